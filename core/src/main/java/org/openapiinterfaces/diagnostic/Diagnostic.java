@@ -1,0 +1,62 @@
+package org.openapiinterfaces.diagnostic;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.openapiinterfaces.tree.Nodes;
+import org.openapiinterfaces.tree.Position;
+
+/**
+ * One mistake at one place. Make it with {@link Problem#at}.
+ *
+ * @param code the stable name of its kind
+ * @param severity whether it stops the output
+ * @param position where the author wrote it
+ * @param message what is wrong
+ * @param remedy what to do about it
+ * @param notes other places that take part
+ */
+public record Diagnostic(
+        String code, Severity severity, Position position, String message, String remedy, List<Note> notes) {
+
+    /**
+     * Another place that takes part in a mistake.
+     *
+     * @param position the place
+     * @param message what stands there
+     */
+    public record Note(Position position, String message) {}
+
+    public Diagnostic {
+        notes = List.copyOf(notes);
+    }
+
+    /** Whether this stops the output. */
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** This diagnostic with a more exact remedy. */
+    public Diagnostic withRemedy(String exact) {
+        return new Diagnostic(code, severity, position, message, exact, notes);
+    }
+
+    /** This diagnostic with the nearest of the valid names as its remedy, or all of them when none is near and they are few. */
+    public Diagnostic suggesting(String written, Collection<String> valid) {
+        return Spelling.advice(written, valid).map(this::withRemedy).orElse(this);
+    }
+
+    /** This diagnostic with a second place, cited at the key of {@code node}. */
+    public Diagnostic withNote(JsonNode node, String note) {
+        List<Note> more = new ArrayList<>(notes);
+        more.add(new Note(Nodes.keyPosition(node), note));
+        return new Diagnostic(code, severity, position, message, remedy, more);
+    }
+
+    /** Gives {@code file:line:column: severity[code]: message}. */
+    @Override
+    public String toString() {
+        return (position.isKnown() ? position + ": " : "") + severity + "[" + code + "]: " + message;
+    }
+}

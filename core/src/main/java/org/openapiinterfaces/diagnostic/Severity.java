@@ -1,0 +1,16 @@
+package org.openapiinterfaces.diagnostic;
+
+import java.util.Locale;
+
+/** How much a diagnostic matters. */
+public enum Severity {
+    /** No output is written. */
+    ERROR,
+    /** Output is written, unless the run is strict. */
+    WARNING;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

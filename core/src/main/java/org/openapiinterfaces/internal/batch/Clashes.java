@@ -1,0 +1,61 @@
+package org.openapiinterfaces.internal.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.internal.read.FilePaths;
+import org.openapiinterfaces.tree.Position;
+
+/** Finds outputs that would destroy something: another output, or a file that the run reads. */
+final class Clashes {
+    static final Problem SAME_OUTPUT =
+            Problem.error("same-output", "rename one input, or convert the two into different folders");
+    static final Problem OVERWRITES_INPUT = Problem.error("overwrites-input", "write the output somewhere else");
+
+    private Clashes() {}
+
+    /** The real path of each file that the inputs read; a skipped fragment reads nothing. */
+    static Set<Path> filesRead(Collection<Outcome> outcomes) {
+        Set<Path> read = new HashSet<>();
+        for (Outcome outcome : outcomes) {
+            for (Path file : outcome.state() == Outcome.State.SKIPPED ? Set.<Path>of() : outcome.files()) {
+                read.add(FilePaths.real(file));
+            }
+        }
+        return read;
+    }
+
+    static List<Diagnostic> find(Collection<Outcome> outcomes, Set<Path> filesRead, Set<Path> configurationFiles) {
+        Set<Path> precious = new HashSet<>(filesRead);
+        for (Path file : configurationFiles) {
+            precious.add(FilePaths.real(file));
+        }
+        List<Diagnostic> clashes = new ArrayList<>();
+        Map<Path, Job> writers = new HashMap<>();
+        for (Outcome outcome : outcomes) {
+            Job job = outcome.job();
+            if (job.output() == null || outcome.state() == Outcome.State.SKIPPED || Delivery.isStream(job.output())) {
+                continue;
+            }
+            Path real = FilePaths.real(job.output());
+            Position at = Position.ofFile(FilePaths.display(job.input()));
+            String output = "`" + FilePaths.display(job.output()) + "`";
+            Job first = writers.putIfAbsent(real, job);
+            if (first != null) {
+                clashes.add(SAME_OUTPUT.at(
+                        at, "this and `" + FilePaths.display(first.input()) + "` would both be written to " + output));
+            } else if (precious.contains(real)) {
+                clashes.add(OVERWRITES_INPUT.at(
+                        at, "the output " + output + " would overwrite an input, or a file that one reads"));
+            }
+        }
+        return clashes;
+    }
+}

@@ -1,0 +1,87 @@
+package org.openapiinterfaces.internal.batch;
+
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.internal.config.PathPattern;
+import org.openapiinterfaces.internal.read.FilePaths;
+import org.openapiinterfaces.internal.read.SourceFiles;
+import org.openapiinterfaces.tree.Position;
+
+/** Finds the files below a folder or a glob's fixed part. */
+final class FileSearch extends SimpleFileVisitor<Path> {
+    private final PathPattern pattern;
+    private final List<PathPattern> exclude;
+    private final @Nullable Path realOutDir;
+    private final Reporter reporter;
+    private final Path top;
+    private final List<Path> found = new ArrayList<>();
+
+    private FileSearch(PathPattern pattern, List<PathPattern> exclude, @Nullable Path outDir, Reporter reporter) {
+        this.pattern = pattern;
+        this.exclude = exclude;
+        this.realOutDir = outDir == null ? null : FilePaths.real(outDir);
+        this.reporter = reporter;
+        this.top = pattern.fixed().toAbsolutePath();
+    }
+
+    /** The paths below the fixed part, sorted. */
+    static List<Path> find(PathPattern pattern, List<PathPattern> exclude, @Nullable Path outDir, Reporter reporter) {
+        FileSearch search = new FileSearch(pattern, exclude, outDir, reporter);
+        try {
+            Files.walkFileTree(search.top, Set.of(FileVisitOption.FOLLOW_LINKS), pattern.depth(), search);
+        } catch (IOException e) {
+            search.report(search.top, e);
+        }
+        Collections.sort(search.found);
+        return search.found;
+    }
+
+    @Override
+    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+        boolean skipped = FilePaths.real(folder).equals(realOutDir) || (!folder.equals(top) && isPassedOver(folder));
+        return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+        // A link that leads nowhere is taken, so that reading it says so.
+        boolean isFile = attributes.isRegularFile() || attributes.isSymbolicLink();
+        if (isFile && pattern.finds(top.relativize(file)) && !isPassedOver(file)) {
+            found.add(top.relativize(file));
+        }
+        return FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFileFailed(Path file, IOException e) {
+        if (!(e instanceof FileSystemLoopException || e instanceof NoSuchFileException)
+                && (file.equals(top) || !isPassedOver(file))) {
+            report(file, e);
+        }
+        return FileVisitResult.CONTINUE;
+    }
+
+    private void report(Path file, IOException e) {
+        String name = FilePaths.display(pattern.fixed().resolve(top.relativize(file)));
+        reporter.report(SourceFiles.UNREADABLE.at(
+                Position.ofFile(name), "cannot search `" + name + "`: " + FilePaths.reason(e)));
+    }
+
+    private boolean isPassedOver(Path path) {
+        return String.valueOf(path.getFileName()).startsWith(".")
+                || exclude.stream().anyMatch(excluded -> excluded.covers(path));
+    }
+}

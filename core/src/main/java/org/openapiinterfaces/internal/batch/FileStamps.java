@@ -1,0 +1,55 @@
+package org.openapiinterfaces.internal.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** Remembers how files looked, to tell which have changed since. */
+final class FileStamps {
+    private static final String ABSENT = "absent";
+    private static final String DOUBTFUL = "doubtful";
+
+    private final Map<Path, String> stamps = new HashMap<>();
+
+    /** Watches exactly these files. One that is new here, and was saved after {@code readFrom}, counts as changed. */
+    void watch(Set<Path> files, long readFrom) {
+        stamps.keySet().retainAll(files);
+        long now = System.currentTimeMillis();
+        for (Path file : files) {
+            stamps.computeIfAbsent(file, added -> {
+                String stamp = stamp(added);
+                long saved = added.toFile().lastModified();
+                return saved >= readFrom && saved <= now ? DOUBTFUL : stamp;
+            });
+        }
+    }
+
+    /** The files that have changed since the last call. */
+    Set<Path> changed() {
+        Set<Path> changed = new HashSet<>();
+        for (Map.Entry<Path, String> entry : stamps.entrySet()) {
+            String now = stamp(entry.getKey());
+            if (!now.equals(entry.setValue(now))) {
+                changed.add(entry.getKey());
+            }
+        }
+        return changed;
+    }
+
+    /** The file key changes when an editor saves by renaming, even if the time and size do not. */
+    private static String stamp(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + attributes.size() + " "
+                    + attributes.fileKey();
+        } catch (IOException e) {
+            return ABSENT;
+        }
+    }
+}

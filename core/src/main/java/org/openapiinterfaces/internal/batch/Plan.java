@@ -1,0 +1,199 @@
+package org.openapiinterfaces.internal.batch;
+
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.internal.config.Configuration;
+import org.openapiinterfaces.internal.config.PathPattern;
+import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.pipeline.ConfigurationException;
+import org.openapiinterfaces.pipeline.Input;
+import org.openapiinterfaces.pipeline.PassCatalog;
+import org.openapiinterfaces.pipeline.Pipeline;
+import org.openapiinterfaces.pipeline.Step;
+import org.openapiinterfaces.tree.Format;
+import org.openapiinterfaces.tree.Position;
+
+/** A request joined with its pipeline file: the chain to run, and how to find the jobs. */
+public final class Plan {
+    public static final Problem USAGE = Problem.error("usage", "`--help` lists the options");
+    static final Problem NO_INPUTS = Problem.error(
+            "no-inputs", "correct the folder or glob; the output folder, hidden files and `exclude` are passed over");
+
+    private static final Path STANDARD_INPUT = Path.of("stdin");
+    private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1");
+
+    private final Request request;
+    private final Configuration configuration;
+    private final Pipeline pipeline;
+    private final Set<Path> configurationFiles;
+    private final List<PathPattern> inputs = new ArrayList<>();
+    private final @Nullable Path outDir;
+
+    private Plan(Request request, Configuration configuration, Set<Path> configurationFiles) {
+        this.request = request;
+        this.configuration = configuration;
+        this.configurationFiles = configurationFiles;
+        this.pipeline = cut(configuration.pipeline(), request.stopAfter());
+        Request.Writing writing = request.writing();
+        this.outDir = writing.outFile() != null || writing.outDir() != null || readsStandardInput()
+                ? writing.outDir()
+                : configuration.outDir().orElse(null);
+        for (String input : request.inputs()) {
+            inputs.add(PathPattern.of(request.folder(), input, Position.UNKNOWN));
+        }
+        inputs.addAll(request.inputs().isEmpty() ? configuration.inputs() : List.of());
+    }
+
+    /** {@code configurationFiles} is filled with the files that the plan depends on, even if there is no plan. */
+    public static Plan make(PassCatalog builtIn, Request request, Set<Path> configurationFiles)
+            throws ConfigurationException {
+        Configuration configuration =
+                Configuration.load(builtIn, request.pipelineFile(), request.passFlags(), configurationFiles::add);
+        try {
+            Plan plan = new Plan(request, configuration, configurationFiles);
+            plan.check();
+            return plan;
+        } catch (Refusal refusal) {
+            throw new ConfigurationException(refusal.diagnostic());
+        }
+    }
+
+    private static Pipeline cut(Pipeline whole, @Nullable String stopAfter) {
+        return stopAfter == null
+                ? whole
+                : whole.upTo(stopAfter)
+                        .orElseThrow(() -> new Refusal(USAGE.at(
+                                        Position.UNKNOWN, "the chain has no pass `" + stopAfter + "`")
+                                .suggesting(
+                                        stopAfter,
+                                        whole.steps().stream().map(Step::name).toList())));
+    }
+
+    private void check() {
+        Path root = request.reading().root();
+        refuseIf(
+                inputs.isEmpty(),
+                "there is no input",
+                "name a file, a folder or a glob, or list `inputs` in the pipeline file");
+        refuseIf(
+                readsStandardInput() && (inputs.size() > 1 || outDir != null),
+                "standard input must be the only input, and has no name for `-d`",
+                "use `-o`");
+        refuseIf(
+                isBatch() && outDir == null,
+                "several inputs need an output folder",
+                "give one with `-d`, or as `outDir` in the pipeline file");
+        refuseIf(
+                request.writing().check() && !writesFiles(),
+                "`--check` needs output to compare with",
+                "add `-o` or `-d`");
+        refuseIf(
+                root != null && !Files.isDirectory(root),
+                "the root `" + root + "` is not a folder",
+                "give a folder that exists");
+    }
+
+    private static void refuseIf(boolean wrong, String message, String remedy) {
+        if (wrong) {
+            throw new Refusal(USAGE.at(Position.UNKNOWN, message).withRemedy(remedy));
+        }
+    }
+
+    private boolean readsStandardInput() {
+        return request.inputs().contains("-");
+    }
+
+    private boolean writesFiles() {
+        Path outFile = request.writing().outFile();
+        return outDir != null || (outFile != null && !STANDARD_OUTPUT.contains(outFile.toString()));
+    }
+
+    /** Whether there can be more than one job. */
+    public boolean isBatch() {
+        return inputs.size() > 1 || (!readsStandardInput() && inputs.get(0).isSearch());
+    }
+
+    public Request request() {
+        return request;
+    }
+
+    public Pipeline pipeline() {
+        return pipeline;
+    }
+
+    Set<Path> configurationFiles() {
+        return configurationFiles;
+    }
+
+    Optional<Format> format() {
+        Path outFile = request.writing().outFile();
+        // `-o api.json` is a flag too, and so beats the file's `format`.
+        return Optional.ofNullable(request.writing().format())
+                .or(() -> Optional.ofNullable(outFile).flatMap(Format::ofExtension))
+                .or(configuration::format);
+    }
+
+    /** The jobs as the folders stand now, each once. A search that fails or finds nothing is reported. */
+    public List<Job> jobs(Reporter reporter) {
+        Map<String, Job> jobs = new LinkedHashMap<>();
+        for (PathPattern input : inputs) {
+            List<Job> found = new ArrayList<>();
+            if (readsStandardInput()) {
+                found.add(new Job(STANDARD_INPUT, Job.Naming.STANDARD_INPUT, output(STANDARD_INPUT)));
+            } else if (input.isSearch()) {
+                for (Path below : FileSearch.find(input, configuration.exclude(), outDir, reporter)) {
+                    found.add(new Job(input.fixed().resolve(below), Job.Naming.FOUND, output(below)));
+                }
+            } else {
+                found.add(new Job(
+                        input.fixed(),
+                        Job.Naming.NAMED,
+                        output(Objects.requireNonNullElse(input.fixed().getFileName(), input.fixed()))));
+            }
+            if (found.isEmpty()) {
+                reporter.report(NO_INPUTS.at(input.position(), "`" + input + "` matches no YAML or JSON file"));
+            }
+            found.forEach(job ->
+                    jobs.putIfAbsent(job.input().toAbsolutePath().normalize().toString(), job));
+        }
+        return List.copyOf(jobs.values());
+    }
+
+    private @Nullable Path output(Path below) {
+        if (outDir == null) {
+            return writesFiles() ? request.writing().outFile() : null;
+        }
+        Optional<Format> format = format();
+        if (format.isEmpty() || format.equals(Format.ofExtension(below))) {
+            return outDir.resolve(below);
+        }
+        String stem = below.toString().replaceFirst("(?i)\\.(json|ya?ml)$", "");
+        return outDir.resolve(stem + (format.get() == Format.JSON ? ".json" : ".yml"));
+    }
+
+    /** How a job's input is to be read and rendered. */
+    public Input input(Job job, InputStream standardInput) {
+        Input input = switch (job.naming()) {
+            case NAMED -> Input.file(job.input());
+            case FOUND -> Input.file(job.input()).skippingFragment();
+            case STANDARD_INPUT -> Input.stream(job.input(), standardInput);
+        };
+        Path root = request.reading().root();
+        input = root == null ? input : input.withRoot(root);
+        input = job.output() == null || Delivery.isStream(job.output()) ? input : input.withOutputFile(job.output());
+        return format().map(input::withFormat)
+                .orElse(input)
+                .withLimits(request.reading().limits());
+    }
+}

@@ -1,0 +1,37 @@
+package org.openapiinterfaces.internal.batch;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.tree.Format;
+import org.openapiinterfaces.tree.Limits;
+
+/**
+ * What the user asked for, on the command line or in a build. It beats the pipeline file.
+ *
+ * @param inputs files, folders and globs relative to {@code folder}, or {@code -}; none for those of the pipeline file
+ * @param passFlags the passes that flags ask for, with their options
+ * @param stopAfter the pass whose document takes the place of the result
+ */
+public record Request(
+        Path folder,
+        List<String> inputs,
+        @Nullable Path pipelineFile,
+        Map<String, Map<String, String>> passFlags,
+        @Nullable String stopAfter,
+        Reading reading,
+        Writing writing,
+        int threads) {
+
+    /** What may be read. */
+    public record Reading(@Nullable Path root, Limits limits) {}
+
+    /** Where results go, and whether warnings or stale files fail the run. */
+    public record Writing(
+            @Nullable Path outFile,
+            @Nullable Path outDir,
+            @Nullable Format format,
+            boolean check,
+            boolean strict) {}
+}

@@ -1,0 +1,202 @@
+package org.openapiinterfaces.internal.config;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Fields;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.internal.chain.OrderCheck;
+import org.openapiinterfaces.internal.options.OptionBinder;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pipeline.PassCatalog;
+import org.openapiinterfaces.pipeline.Pipeline;
+import org.openapiinterfaces.pipeline.Step;
+import org.openapiinterfaces.tree.Nodes;
+import org.openapiinterfaces.tree.Position;
+
+/** Makes the chain from {@code passes}, {@code add}, the flags and {@code configure}, in that order. */
+final class ChainBuilder {
+    static final Problem UNKNOWN_PASS =
+            Problem.error("unknown-pass", "`--list-passes` shows the names; a plugin's jar goes under `plugins`");
+    static final Problem NOT_IN_CHAIN = Problem.error("pass-not-in-chain", "add it under `add` or `passes`");
+    static final Problem BAD_ORDER = Problem.error("bad-order", "move one of the two, or remove a repeat");
+
+    /** {@code written} is the name in the file, or missing; {@code follows} is the pass that an {@code after} names. */
+    private record Link(Step<?> step, JsonNode written, String follows) {}
+
+    private final PassCatalog catalog;
+    private final boolean isCatalogWhole;
+    private final OptionBinder binder;
+    private final Reporter reporter;
+    private final List<Link> chain = new ArrayList<>();
+
+    /** Unless the catalog is whole, an unknown name may belong to a plugin that failed to load. */
+    ChainBuilder(PassCatalog catalog, boolean isCatalogWhole, OptionBinder binder, Reporter reporter) {
+        this.catalog = catalog;
+        this.isCatalogWhole = isCatalogWhole;
+        this.binder = binder;
+        this.reporter = reporter;
+    }
+
+    List<Step<?>> build(PipelineFile file, Map<String, Map<String, String>> flags) {
+        file.fields().list("passes").forEach(this::append);
+        if (!file.root().path("passes").isArray()) {
+            Pipeline.defaults(catalog)
+                    .steps()
+                    .forEach(step -> chain.add(new Link(step, MissingNode.getInstance(), "")));
+        }
+        file.fields().list("add").forEach(this::add);
+        for (String name : flags.keySet()) {
+            if (!names().contains(name)) {
+                insertAtUsualPlace(
+                        new Link(Step.of(catalog.find(name).orElseThrow().pass()), MissingNode.getInstance(), ""));
+            }
+        }
+        file.fields()
+                .object("configure")
+                .ifPresent(configure -> configure.forEachEntry((name, options) -> {
+                    if (isInChain(name, Nodes.keyPosition(options))) {
+                        configure(name, options);
+                    }
+                }));
+        flags.forEach((name, values) -> {
+            ObjectNode options = JsonNodeFactory.instance.objectNode();
+            values.forEach(options::put);
+            configure(name, options);
+        });
+        checkOrder();
+        return chain.stream().<Step<?>>map(Link::step).toList();
+    }
+
+    private void append(JsonNode item) {
+        if (item.isTextual()) {
+            step(item.textValue(), Nodes.position(item), MissingNode.getInstance())
+                    .ifPresent(step -> chain.add(new Link(step, item, "")));
+        } else if (item.isObject() && item.size() == 1) {
+            item.forEachEntry((name, options) -> step(name, Nodes.keyPosition(options), options)
+                    .ifPresent(step -> chain.add(new Link(step, item, ""))));
+        } else {
+            reporter.report(Fields.wrongType(
+                    item, "an item of `passes`", "a pass's name, or one name with its options indented below it"));
+        }
+    }
+
+    private void add(JsonNode item) {
+        if (!item.isObject()) {
+            reporter.report(Fields.wrongType(item, "an item of `add`", "an object such as `{pass: bundle}`"));
+            return;
+        }
+        Fields fields = new Fields(item, reporter);
+        if (fields.allowOnly("an item of `add`", List.of("pass", "before", "after", "options"))
+                && !item.hasNonNull("pass")) {
+            reporter.report(Fields.MISSING_KEY.at(item, "an item of `add` needs the key `pass`"));
+        }
+        if (item.hasNonNull("before") && item.hasNonNull("after")) {
+            reporter.report(Fields.WRONG_VALUE
+                    .atKey(item.get("after"), "give `before` or `after`, not both")
+                    .withRemedy("remove one of them"));
+        }
+        Optional<String> before = anchor(fields, "before");
+        Optional<String> after = anchor(fields, "after");
+        fields.text("pass")
+                .ifPresent(name -> step(name.textValue(), Nodes.position(name), item.path("options"))
+                        .ifPresent(step -> insert(new Link(step, name, after.orElse("")), before)));
+    }
+
+    private Optional<String> anchor(Fields fields, String key) {
+        return fields.text(key)
+                .filter(name -> isInChain(name.textValue(), Nodes.position(name)))
+                .map(JsonNode::textValue);
+    }
+
+    private void insert(Link link, Optional<String> before) {
+        if (before.isPresent()) {
+            chain.add(names().indexOf(before.get()), link);
+        } else if (link.follows().isEmpty()) {
+            insertAtUsualPlace(link);
+        } else {
+            // Passes added after the same one keep their written order.
+            int index = names().lastIndexOf(link.follows()) + 1;
+            while (index < chain.size() && chain.get(index).follows().equals(link.follows())) {
+                index++;
+            }
+            chain.add(index, link);
+        }
+    }
+
+    /** Before the first pass that the catalog lists later or that a constraint puts later, but after all that must precede it. */
+    private void insertAtUsualPlace(Link link) {
+        Pass<?> pass = link.step().pass();
+        int rank = catalog.names().indexOf(pass.name());
+        int index = chain.size();
+        int earliest = 0;
+        for (int i = chain.size() - 1; i >= 0; i--) {
+            Pass<?> other = chain.get(i).step().pass();
+            boolean listedLater = isBuiltIn(other) && catalog.names().indexOf(other.name()) > rank;
+            if (listedLater || OrderCheck.objection(other, pass).isPresent()) {
+                index = i;
+            }
+            if (OrderCheck.objection(pass, other).isPresent()) {
+                earliest = Math.max(earliest, i + 1);
+            }
+        }
+        chain.add(Math.max(index, earliest), link);
+    }
+
+    private boolean isBuiltIn(Pass<?> pass) {
+        return catalog.find(pass.name())
+                .filter(entry -> entry.origin().equals(PassCatalog.BUILT_IN))
+                .isPresent();
+    }
+
+    private void configure(String name, JsonNode options) {
+        chain.replaceAll(link -> link.step().name().equals(name)
+                ? new Link(binder.bind(link.step(), options), link.written(), link.follows())
+                : link);
+    }
+
+    private Optional<Step<?>> step(String name, Position at, JsonNode options) {
+        return pass(name, at).map(pass -> binder.bind(Step.of(pass), options));
+    }
+
+    private Optional<Pass<?>> pass(String name, Position at) {
+        Optional<Pass<?>> pass = catalog.find(name).map(PassCatalog.Entry::pass);
+        if (pass.isEmpty() && isCatalogWhole) {
+            reporter.report(
+                    UNKNOWN_PASS.at(at, "no pass is named `" + name + "`").suggesting(name, catalog.names()));
+        }
+        return pass;
+    }
+
+    private boolean isInChain(String name, Position at) {
+        if (pass(name, at).isPresent() && !names().contains(name)) {
+            reporter.report(NOT_IN_CHAIN.at(at, "`" + name + "` is not in the chain"));
+        }
+        return names().contains(name);
+    }
+
+    private List<String> names() {
+        return chain.stream().map(link -> link.step().name()).toList();
+    }
+
+    private void checkOrder() {
+        Set<JsonNode> cited = Nodes.identitySet();
+        for (OrderCheck.Breach breach : OrderCheck.breaches(
+                chain.stream().<Pass<?>>map(link -> link.step().pass()).toList())) {
+            JsonNode later = chain.get(breach.later()).written();
+            JsonNode written =
+                    later.isMissingNode() ? chain.get(breach.earlier()).written() : later;
+            // One misplaced pass can break many constraints.
+            if (cited.add(written)) {
+                reporter.report(BAD_ORDER.at(written, breach.message()));
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.openapiinterfaces.internal.config;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.internal.read.FilePaths;
+import org.openapiinterfaces.internal.read.SourceFiles;
+import org.openapiinterfaces.internal.report.DiagnosticLog;
+import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pipeline.ConfigurationException;
+import org.openapiinterfaces.pipeline.PassCatalog;
+import org.openapiinterfaces.pipeline.Pipeline;
+import org.openapiinterfaces.pipeline.Step;
+import org.openapiinterfaces.tree.Format;
+import org.openapiinterfaces.tree.Limits;
+
+/** All that a pipeline file and the flags say, checked before any input is read. */
+public record Configuration(
+        Pipeline pipeline,
+        List<PathPattern> inputs,
+        List<PathPattern> exclude,
+        Optional<Path> outDir,
+        Optional<Format> format) {
+
+    /**
+     * Reads the pipeline file, if there is one, and loads its plugins.
+     *
+     * @param flags the passes that flags ask for, with options that beat the file's
+     * @param onRead hears of each file that the configuration depends on, even if loading then fails
+     */
+    public static Configuration load(
+            PassCatalog builtIn, @Nullable Path file, Map<String, Map<String, String>> flags, Consumer<Path> onRead)
+            throws ConfigurationException {
+        if (file == null && flags.isEmpty()) {
+            return new Configuration(
+                    Pipeline.defaults(builtIn), List.of(), List.of(), Optional.empty(), Optional.empty());
+        }
+        return read(file, onRead, (written, log) -> {
+            written.checkOutline();
+            DiagnosticLog pluginLog = new DiagnosticLog("");
+            PassCatalog catalog = Plugins.load(written, builtIn, onRead, pluginLog);
+            pluginLog.sorted().forEach(log::report);
+            ChainBuilder chain = new ChainBuilder(catalog, !pluginLog.hasErrors(), written.binder(), log);
+            List<Step<?>> steps = chain.build(written, flags);
+            return new Configuration(
+                    Pipeline.of(catalog, log.hasErrors() ? List.of() : steps),
+                    written.patterns("inputs"),
+                    written.patterns("exclude"),
+                    written.fields().text("outDir").flatMap(written::path),
+                    written.format());
+        });
+    }
+
+    /** A pass with the options that a file holds. */
+    public static Step<?> step(Pass<?> pass, Path optionsFile) throws ConfigurationException {
+        return read(optionsFile, file -> {}, (written, log) -> written.binder().bind(Step.of(pass), written.root()));
+    }
+
+    private static <T> T read(
+            @Nullable Path file, Consumer<Path> onRead, BiFunction<PipelineFile, DiagnosticLog, T> reader)
+            throws ConfigurationException {
+        DiagnosticLog log = new DiagnosticLog(file == null ? "" : FilePaths.display(file));
+        SourceFiles files = new SourceFiles(Limits.DEFAULT, null, log);
+        try {
+            JsonNode root =
+                    file == null ? MissingNode.getInstance() : files.entry(file).tree();
+            T result = reader.apply(new PipelineFile(file == null ? Path.of("") : file, root, files, log), log);
+            if (!log.hasErrors()) {
+                return result;
+            }
+        } catch (Refusal refusal) {
+            log.report(refusal.diagnostic());
+        } finally {
+            files.asked().forEach(onRead);
+        }
+        throw new ConfigurationException(log.sorted());
+    }
+}

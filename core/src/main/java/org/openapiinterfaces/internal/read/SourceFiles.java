@@ -1,0 +1,136 @@
+package org.openapiinterfaces.internal.read;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.tree.Source;
+import org.openapiinterfaces.tree.Limits;
+import org.openapiinterfaces.tree.Nodes;
+import org.openapiinterfaces.tree.Position;
+
+/** Reads the files of one conversion within the limits and the root, and remembers which were asked for. */
+public final class SourceFiles {
+    public static final Problem UNREADABLE = Problem.error(
+            "unreadable-file",
+            "check the path, which is relative to the file that names it, and the file's permissions");
+    static final Problem OUTSIDE_ROOT =
+            Problem.error("outside-root", "move the file below the root, or widen `--root`");
+    static final Problem TOO_LARGE =
+            Problem.error("file-too-large", "split the file, or raise the limit with `--max-file-size`");
+
+    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
+
+    private final Limits limits;
+    private final @Nullable Path root;
+    private final Reporter reporter;
+    private final Set<Path> asked = new LinkedHashSet<>();
+
+    public SourceFiles(Limits limits, @Nullable Path root, Reporter reporter) {
+        this.limits = limits;
+        this.root = root;
+        this.reporter = reporter;
+    }
+
+    /** Every file asked for, as an absolute path, including those that could not be read. */
+    public Set<Path> asked() {
+        return Collections.unmodifiableSet(asked);
+    }
+
+    /** Reads a file that the user named. It may be a pipe, and may lie outside the root unless a link leads it there. */
+    public TreeParser.Parsed entry(Path file) {
+        Position whole = Position.ofFile(FilePaths.display(file));
+        asked.add(file.toAbsolutePath());
+        if (root != null
+                && file.toAbsolutePath()
+                        .normalize()
+                        .startsWith(root.toAbsolutePath().normalize())) {
+            confine(file, whole);
+        }
+        return TreeParser.parse(load(file, whole), limits, reporter);
+    }
+
+    public TreeParser.Parsed entry(String name, InputStream in) {
+        try {
+            return TreeParser.parse(load(name, in, Position.ofFile(name)), limits, reporter);
+        } catch (IOException e) {
+            throw unreadable(name, Position.ofFile(name), FilePaths.reason(e));
+        }
+    }
+
+    /** Parses a file that {@code referrer} names; empty after reporting why not. */
+    public Optional<JsonNode> tree(Path file, JsonNode referrer) {
+        return referenced(
+                file,
+                referrer,
+                source -> TreeParser.parse(source, limits, reporter).tree());
+    }
+
+    public Optional<String> text(Path file, JsonNode referrer) {
+        return referenced(file, referrer, Source::text);
+    }
+
+    private <T> Optional<T> referenced(Path file, JsonNode referrer, Function<Source, T> content) {
+        Position at = Nodes.position(referrer);
+        try {
+            confine(file, at);
+            asked.add(file.toAbsolutePath());
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                throw unreadable(FilePaths.display(file), at, "it is not a regular file");
+            }
+            return Optional.of(content.apply(load(file, at)));
+        } catch (Refusal refusal) {
+            reporter.report(refusal.diagnostic());
+            return Optional.empty();
+        }
+    }
+
+    private void confine(Path file, Position at) {
+        if (root != null && !FilePaths.real(file).startsWith(FilePaths.real(root))) {
+            throw new Refusal(OUTSIDE_ROOT.at(
+                    at, "`" + FilePaths.display(file) + "` is outside the root `" + FilePaths.display(root) + "`"));
+        }
+    }
+
+    private Source load(Path file, Position at) {
+        String name = FilePaths.display(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            checkSize(name, Files.size(file), at);
+            return load(name, in, at);
+        } catch (IOException e) {
+            throw unreadable(name, at, FilePaths.reason(e));
+        }
+    }
+
+    private Source load(String name, InputStream in, Position at) throws IOException {
+        byte[] bytes = in.readNBytes((int) mostBytes() + 1);
+        checkSize(name, bytes.length, at);
+        return TextDecoder.decode(name, bytes);
+    }
+
+    private long mostBytes() {
+        return Math.min(limits.fileBytes(), LARGEST_ARRAY);
+    }
+
+    private void checkSize(String name, long size, Position at) {
+        long most = mostBytes();
+        if (size > most) {
+            String limit = most % (1 << 20) == 0 ? (most >> 20) + " MiB" : most + " bytes";
+            throw new Refusal(TOO_LARGE.at(at, "`" + name + "` is larger than the limit of " + limit));
+        }
+    }
+
+    private static Refusal unreadable(String name, Position at, String reason) {
+        return new Refusal(UNREADABLE.at(at, "cannot read `" + name + "`: " + reason));
+    }
+}

@@ -1,0 +1,82 @@
+package org.openapiinterfaces.internal.read;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.tree.Source;
+import org.openapiinterfaces.tree.Format;
+import org.openapiinterfaces.tree.Limits;
+import org.openapiinterfaces.tree.Position;
+
+/** Parses text as JSON or YAML, whichever its content is. */
+public final class TreeParser {
+    static final Problem SYNTAX = Problem.error("syntax", "correct the YAML or JSON at this place");
+    static final Problem MERGE_CONFLICT =
+            Problem.error("merge-conflict", "resolve the conflict and remove its markers");
+    static final Problem DUPLICATE_KEY = Problem.error("duplicate-key", "remove one of the two, or rename it");
+    static final Problem SECOND_DOCUMENT = Problem.error("second-document", "keep one document in each file");
+    static final Problem TOO_DEEP =
+            Problem.error("too-deep", "flatten the file, or raise the limit with `--max-depth`");
+
+    /** A file's value, which is a missing node when the file holds none, and the notation that it was in. */
+    public record Parsed(JsonNode tree, Format format) {}
+
+    private TreeParser() {}
+
+    /** Reports the mistakes that leave the file readable, and throws {@link Refusal} for the first that does not. */
+    public static Parsed parse(Source source, Limits limits, Reporter reporter) {
+        refuseConflictMarker(source);
+        if (!startsLikeJson(source.text())) {
+            return new Parsed(YamlReader.read(source, limits, reporter), Format.YAML);
+        }
+        try {
+            return new Parsed(JsonReader.read(source, limits, reporter), Format.JSON);
+        } catch (Refusal notJson) {
+            // Broken JSON is often valid YAML with another meaning, so only a YAML file's name earns a second try.
+            boolean namedYaml = source.name().endsWith(".yml") || source.name().endsWith(".yaml");
+            if (!namedYaml || !notJson.diagnostic().code().equals(SYNTAX.code())) {
+                throw notJson;
+            }
+            return new Parsed(YamlReader.read(source, limits, reporter), Format.YAML);
+        }
+    }
+
+    private static void refuseConflictMarker(Source source) {
+        String marker = "<<<<<<< ";
+        int lineEnd = source.text().indexOf("\n" + marker);
+        if (lineEnd >= 0 || source.text().startsWith(marker)) {
+            int offset = source.text().startsWith(marker) ? 0 : lineEnd + 1;
+            throw new Refusal(MERGE_CONFLICT.at(source.position(offset), "this is a merge conflict marker"));
+        }
+    }
+
+    private static boolean startsLikeJson(String text) {
+        int first = skipSpace(text, 0);
+        if (!text.startsWith("{", first) && !text.startsWith("[", first)) {
+            return text.startsWith("//", first) || text.startsWith("/*", first);
+        }
+        int second = skipSpace(text, first + 1);
+        boolean nested = text.startsWith("[", first) && text.startsWith("{", second);
+        int key = nested ? skipSpace(text, second + 1) : second;
+        return key < text.length() && "\"}]/".indexOf(text.charAt(key)) >= 0;
+    }
+
+    static int skipSpace(String text, int from) {
+        int at = from;
+        while (at < text.length() && " \t\n".indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        return at;
+    }
+
+    static Refusal tooDeep(Position position, Limits limits) {
+        return new Refusal(
+                TOO_DEEP.at(position, "the nesting is deeper than the limit of " + limits.depth() + " levels"));
+    }
+
+    static Diagnostic duplicateKey(String key, Position second, JsonNode first) {
+        return DUPLICATE_KEY.at(second, "the key `" + key + "` is repeated").withNote(first, "first written here");
+    }
+}

@@ -1,0 +1,5 @@
+/** Turns files into located trees, or refuses them with the cause. */
+@NullMarked
+package org.openapiinterfaces.internal.read;
+
+import org.jspecify.annotations.NullMarked;

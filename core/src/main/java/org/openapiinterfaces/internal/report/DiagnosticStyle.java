@@ -1,0 +1,33 @@
+package org.openapiinterfaces.internal.report;
+
+import java.util.List;
+import java.util.Locale;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+
+/** The forms in which diagnostics are printed. */
+public enum DiagnosticStyle {
+    TEXT,
+    JSON,
+    GITHUB,
+    SARIF;
+
+    /** The text for one run, ending with a line end unless it is empty. */
+    public String render(List<Diagnostic> diagnostics, boolean colour) {
+        return switch (this) {
+            case TEXT -> TextReport.render(diagnostics, colour);
+            case JSON -> JsonReports.plain(diagnostics);
+            case GITHUB -> GithubReport.render(diagnostics);
+            case SARIF -> JsonReports.sarif(diagnostics);
+        };
+    }
+
+    /** Whether the form is one document, which other text on the same stream would break. */
+    public boolean isDocument() {
+        return this == JSON || this == SARIF;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,5 @@
+/** Collects diagnostics and prints them for people and for tools. */
+@NullMarked
+package org.openapiinterfaces.internal.report;
+
+import org.jspecify.annotations.NullMarked;

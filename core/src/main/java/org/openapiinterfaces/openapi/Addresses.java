@@ -1,0 +1,106 @@
+package org.openapiinterfaces.openapi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLDecoder;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.openapiinterfaces.internal.read.FilePaths;
+
+/** The part of a reference before its {@code #}. Authors write spaces and braces there, so parsing is lenient. */
+public final class Addresses {
+    private static final String NEVER_IN_A_URI = "\"<>\\^`{|}[]";
+    private static final String HEX = "0123456789ABCDEF";
+
+    private Addresses() {}
+
+    /** The text before the {@code #}; empty for a local reference. */
+    public static String of(String reference) {
+        int hash = reference.indexOf('#');
+        return hash < 0 ? reference : reference.substring(0, hash);
+    }
+
+    /** The percent-decoded text after the {@code #}. */
+    public static String fragment(String reference) {
+        int hash = reference.indexOf('#');
+        return hash < 0 ? "" : decode(reference.substring(hash + 1));
+    }
+
+    /** Resolves the address of a reference against a base; empty if it is no URI. */
+    public static Optional<URI> resolve(URI base, String reference) {
+        String address = of(reference);
+        if (address.isEmpty()) {
+            return Optional.of(base);
+        }
+        try {
+            String strayPercentsEscaped = address.replaceAll("%(?![0-9a-fA-F]{2})", "%25");
+            return Optional.of(
+                    base.resolve(new URI(encode(strayPercentsEscaped, ""))).normalize());
+        } catch (URISyntaxException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The local file that an address names, if it names one. */
+    public static Optional<Path> file(URI address) {
+        try {
+            return "file".equals(address.getScheme()) ? Optional.of(Path.of(address)) : Optional.empty();
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The address of a file. */
+    public static URI ofFile(Path file) {
+        return file.toAbsolutePath().normalize().toUri();
+    }
+
+    /** Respells a relative reference written in the file {@code from} so that it finds the same file from {@code to}. */
+    public static String rebase(String reference, Path from, Path to) {
+        String address = of(reference);
+        Path oldFolder = FilePaths.folderOf(from.toAbsolutePath().normalize());
+        Path newFolder = FilePaths.folderOf(to.toAbsolutePath().normalize());
+        boolean relative =
+                !address.isEmpty() && !address.startsWith("/") && !address.matches("[a-zA-Z][a-zA-Z0-9+.-]*:.*");
+        if (!relative || oldFolder.equals(newFolder)) {
+            return reference;
+        }
+        return resolve(ofFile(from), address)
+                .flatMap(Addresses::file)
+                .map(file -> Objects.equals(file.getRoot(), newFolder.getRoot())
+                        ? spell(newFolder.relativize(file))
+                        : file.toUri().toString())
+                .map(moved -> moved + reference.substring(address.length()))
+                .orElse(reference);
+    }
+
+    private static String spell(Path relative) {
+        return encode(FilePaths.display(relative), "%#?:");
+    }
+
+    static String encode(String text, String also) {
+        StringBuilder encoded = new StringBuilder();
+        for (byte b : text.getBytes(UTF_8)) {
+            if (b <= ' ' || b == 0x7F || NEVER_IN_A_URI.indexOf(b) >= 0 || also.indexOf(b) >= 0) {
+                encoded.append('%').append(HEX.charAt((b >> 4) & 15)).append(HEX.charAt(b & 15));
+            } else {
+                encoded.append((char) b);
+            }
+        }
+        return encoded.toString();
+    }
+
+    private static String decode(String text) {
+        if (text.indexOf('%') < 0) {
+            return text;
+        }
+        try {
+            return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException strayPercent) {
+            return text;
+        }
+    }
+}

@@ -1,0 +1,208 @@
+package org.openapiinterfaces.openapi;
+
+import static java.util.Objects.requireNonNull;
+import static org.openapiinterfaces.openapi.OpenApiVersion.V3_0;
+import static org.openapiinterfaces.openapi.OpenApiVersion.V3_1;
+import static org.openapiinterfaces.openapi.OpenApiVersion.V3_2;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The one table of which kind of object each key holds. The walker takes the keys of every version in any document,
+ * since no version gives another's key a different meaning, and authors often run ahead of the version they declare.
+ */
+final class Grammar {
+    enum Shape {
+        ONE,
+        LIST,
+        MAP
+    }
+
+    record Slot(Kind kind, Shape shape, OpenApiVersion since) {}
+
+    static final Slot OTHER = new Slot(Kind.OTHER, Shape.ONE, V3_0);
+
+    private static final Map<Kind, Map<String, Slot>> SLOTS = new EnumMap<>(Kind.class);
+    private static final Map<Kind, Slot> PATTERNED = new EnumMap<>(Kind.class);
+
+    static {
+        for (Kind kind : Kind.values()) {
+            SLOTS.put(kind, new LinkedHashMap<>());
+        }
+        openApi30();
+        openApi31();
+        openApi32();
+        interfaces();
+    }
+
+    private Grammar() {}
+
+    private static void openApi30() {
+        in(Kind.DOCUMENT, V3_0)
+                .one(Kind.INFO, "info")
+                .list(Kind.SERVER, "servers")
+                .one(Kind.PATHS, "paths")
+                .one(Kind.COMPONENTS, "components")
+                .list(Kind.SECURITY_REQUIREMENT, "security")
+                .list(Kind.TAG, "tags")
+                .one(Kind.EXTERNAL_DOCS, "externalDocs");
+        in(Kind.INFO, V3_0).one(Kind.CONTACT, "contact").one(Kind.LICENSE, "license");
+        in(Kind.SERVER, V3_0).map(Kind.SERVER_VARIABLE, "variables");
+        in(Kind.TAG, V3_0).one(Kind.EXTERNAL_DOCS, "externalDocs");
+        in(Kind.COMPONENTS, V3_0)
+                .map(Kind.SCHEMA, "schemas")
+                .map(Kind.RESPONSE, "responses")
+                .map(Kind.PARAMETER, "parameters")
+                .map(Kind.EXAMPLE, "examples")
+                .map(Kind.REQUEST_BODY, "requestBodies")
+                .map(Kind.HEADER, "headers")
+                .map(Kind.SECURITY_SCHEME, "securitySchemes")
+                .map(Kind.LINK, "links")
+                .map(Kind.CALLBACK, "callbacks");
+        in(Kind.PATHS, V3_0).anyOtherKey(Kind.PATH_ITEM);
+        in(Kind.CALLBACK, V3_0).anyOtherKey(Kind.PATH_ITEM);
+        in(Kind.RESPONSES, V3_0).anyOtherKey(Kind.RESPONSE);
+        in(Kind.PATH_ITEM, V3_0)
+                .one(Kind.OPERATION, "get", "put", "post", "delete", "options", "head", "patch", "trace")
+                .list(Kind.SERVER, "servers")
+                .list(Kind.PARAMETER, "parameters");
+        in(Kind.OPERATION, V3_0)
+                .one(Kind.EXTERNAL_DOCS, "externalDocs")
+                .list(Kind.PARAMETER, "parameters")
+                .one(Kind.REQUEST_BODY, "requestBody")
+                .one(Kind.RESPONSES, "responses")
+                .map(Kind.CALLBACK, "callbacks")
+                .list(Kind.SECURITY_REQUIREMENT, "security")
+                .list(Kind.SERVER, "servers");
+        for (Kind kind : List.of(Kind.PARAMETER, Kind.HEADER, Kind.MEDIA_TYPE)) {
+            in(kind, V3_0).one(Kind.SCHEMA, "schema").one(Kind.DATA, "example").map(Kind.EXAMPLE, "examples");
+        }
+        for (Kind kind : List.of(Kind.PARAMETER, Kind.HEADER, Kind.REQUEST_BODY, Kind.RESPONSE)) {
+            in(kind, V3_0).map(Kind.MEDIA_TYPE, "content");
+        }
+        in(Kind.MEDIA_TYPE, V3_0).map(Kind.ENCODING, "encoding");
+        in(Kind.ENCODING, V3_0).map(Kind.HEADER, "headers");
+        in(Kind.RESPONSE, V3_0).map(Kind.HEADER, "headers").map(Kind.LINK, "links");
+        in(Kind.EXAMPLE, V3_0).one(Kind.DATA, "value");
+        in(Kind.LINK, V3_0).one(Kind.DATA, "parameters", "requestBody").one(Kind.SERVER, "server");
+        in(Kind.DISCRIMINATOR, V3_0).one(Kind.DATA, "mapping");
+        in(Kind.SCHEMA, V3_0)
+                .list(Kind.SCHEMA, "allOf", "anyOf", "oneOf")
+                .one(Kind.SCHEMA, "not", "items", "additionalProperties")
+                .map(Kind.SCHEMA, "properties")
+                .one(Kind.DISCRIMINATOR, "discriminator")
+                .one(Kind.XML, "xml")
+                .one(Kind.EXTERNAL_DOCS, "externalDocs")
+                .one(Kind.DATA, "default", "enum", "example", "required");
+    }
+
+    private static void openApi31() {
+        in(Kind.DOCUMENT, V3_1).map(Kind.PATH_ITEM, "webhooks");
+        in(Kind.COMPONENTS, V3_1).map(Kind.PATH_ITEM, "pathItems");
+        in(Kind.SCHEMA, V3_1)
+                .list(Kind.SCHEMA, "prefixItems")
+                .one(Kind.SCHEMA, "if", "then", "else", "contains", "propertyNames", "contentSchema")
+                .one(Kind.SCHEMA, "unevaluatedItems", "unevaluatedProperties", "additionalItems")
+                .map(Kind.SCHEMA, "$defs", "definitions", "patternProperties", "dependentSchemas", "dependencies")
+                .one(Kind.DATA, "const", "examples", "dependentRequired");
+        // What is written for 3.0 in place of a key that it lacks, or that had to be loosened.
+        for (Map<String, Slot> slots : SLOTS.values()) {
+            for (Map.Entry<String, Slot> entry : new LinkedHashMap<>(slots).entrySet()) {
+                if (entry.getValue().since() == V3_1) {
+                    slots.put("x-" + entry.getKey(), entry.getValue());
+                }
+            }
+        }
+        in(Kind.SCHEMA, V3_1).one(Kind.SCHEMA, "x-not", "x-items", "x-additionalProperties");
+    }
+
+    private static void openApi32() {
+        in(Kind.COMPONENTS, V3_2).map(Kind.MEDIA_TYPE, "mediaTypes");
+        in(Kind.PATH_ITEM, V3_2).one(Kind.OPERATION, "query").map(Kind.OPERATION, "additionalOperations");
+        in(Kind.MEDIA_TYPE, V3_2).one(Kind.SCHEMA, "itemSchema");
+        in(Kind.ENCODING, V3_2).map(Kind.ENCODING, "encoding");
+        for (Kind kind : List.of(Kind.MEDIA_TYPE, Kind.ENCODING)) {
+            in(kind, V3_2).list(Kind.ENCODING, "prefixEncoding").one(Kind.ENCODING, "itemEncoding");
+        }
+        in(Kind.EXAMPLE, V3_2).one(Kind.DATA, "dataValue");
+    }
+
+    private static void interfaces() {
+        in(Kind.COMPONENTS, V3_0).map(Kind.INTERFACE, "interfaces");
+        slots(Kind.INTERFACE).putAll(slots(Kind.PATH_ITEM));
+        in(Kind.INTERFACE, V3_0)
+                .map(Kind.MEMBER, "members")
+                .one(Kind.MEMBER, "additionalMembers")
+                .one(Kind.SCHEMA, "memberNames")
+                .list(Kind.SCHEMA, "oneOf")
+                .one(Kind.DATA, "example", "examples")
+                .one(Kind.EXTERNAL_DOCS, "externalDocs");
+        in(Kind.MEMBER, V3_0).one(Kind.SCHEMA, "schema");
+        in(Kind.SCHEMA, V3_0).one(Kind.PATH_ITEM, "interface", "x-interface");
+    }
+
+    static Slot slot(Kind owner, String key) {
+        Slot slot = slots(owner).get(key);
+        if (slot != null) {
+            return slot;
+        }
+        return key.startsWith("x-") ? OTHER : PATTERNED.getOrDefault(owner, OTHER);
+    }
+
+    static List<String> keysHolding(Kind owner, Kind child) {
+        List<String> keys = new ArrayList<>();
+        for (Map.Entry<String, Slot> entry : slots(owner).entrySet()) {
+            if (entry.getValue().kind() == child) {
+                keys.add(entry.getKey());
+            }
+        }
+        return keys;
+    }
+
+    static Optional<String> componentSection(Kind kind, OpenApiVersion version) {
+        for (String section : keysHolding(Kind.COMPONENTS, kind)) {
+            if (version.isAtLeast(slot(Kind.COMPONENTS, section).since())) {
+                return Optional.of(section);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Map<String, Slot> slots(Kind owner) {
+        return requireNonNull(SLOTS.get(owner));
+    }
+
+    private static Row in(Kind owner, OpenApiVersion since) {
+        return new Row(owner, since);
+    }
+
+    private record Row(Kind owner, OpenApiVersion since) {
+        Row one(Kind kind, String... keys) {
+            return add(kind, Shape.ONE, keys);
+        }
+
+        Row list(Kind kind, String... keys) {
+            return add(kind, Shape.LIST, keys);
+        }
+
+        Row map(Kind kind, String... keys) {
+            return add(kind, Shape.MAP, keys);
+        }
+
+        void anyOtherKey(Kind kind) {
+            PATTERNED.put(owner, new Slot(kind, Shape.ONE, since));
+        }
+
+        private Row add(Kind kind, Shape shape, String... keys) {
+            for (String key : keys) {
+                slots(owner).put(key, new Slot(kind, shape, since));
+            }
+            return this;
+        }
+    }
+}

@@ -1,0 +1,238 @@
+package org.openapiinterfaces.openapi;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.openapi.Grammar.Shape;
+import org.openapiinterfaces.tree.Nodes;
+import org.openapiinterfaces.tree.Position;
+
+/**
+ * A place in a document: its value, the kind of object that belongs there, and the way up to the root. This is the
+ * walker. A list or map of objects, such as {@code properties}, is a site too, called a collection.
+ */
+public final class Site {
+    private final @Nullable Site parent;
+    private final String name;
+    private final JsonNode value;
+    private final Kind kind;
+    private final Shape shape;
+
+    private Site(@Nullable Site parent, String name, JsonNode value, Kind kind, Shape shape) {
+        this.parent = parent;
+        this.name = name;
+        this.value = value;
+        this.kind = kind;
+        // Older drafts of JSON Schema allow a list under `items`.
+        boolean listed = shape == Shape.ONE && value.isArray() && (kind == Kind.SCHEMA || kind == Kind.OTHER);
+        this.shape = listed ? Shape.LIST : shape;
+    }
+
+    /** The top of a tree that holds an object of the given kind. */
+    public static Site root(Kind kind, JsonNode value) {
+        return new Site(null, "", value, kind, Shape.ONE);
+    }
+
+    /** What stands here. */
+    public JsonNode value() {
+        return value;
+    }
+
+    /** The object that stands here. Call it only where {@link #is} holds. */
+    public ObjectNode node() {
+        return (ObjectNode) value;
+    }
+
+    /** The kind that belongs here; for a collection, the kind of its entries. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Whether one object of the given kind stands here. A boolean schema is not an object. */
+    public boolean is(Kind wanted) {
+        return kind == wanted && shape == Shape.ONE && value.isObject();
+    }
+
+    /** Whether a list or map of objects belongs here. */
+    public boolean isCollection() {
+        return shape != Shape.ONE;
+    }
+
+    /** The key or index that holds this value; empty at the root. */
+    public String name() {
+        return name;
+    }
+
+    /** The site whose value holds this one. */
+    public Optional<Site> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    /** The nearest object above, passing over a collection. */
+    public Optional<Site> owner() {
+        return parent != null && parent.isCollection() ? parent.owner() : parent();
+    }
+
+    /** The owner's key that leads here: {@code properties} for a property's schema. */
+    public String keyword() {
+        return parent != null && parent.isCollection() ? parent.keyword() : name;
+    }
+
+    /** The nearest object of a kind, from here upwards. */
+    public Optional<Site> enclosing(Kind wanted) {
+        Site site = this;
+        while (site != null && !site.is(wanted)) {
+            site = site.parent;
+        }
+        return Optional.ofNullable(site);
+    }
+
+    /** This place, taken for one object of another kind. */
+    public Site as(Kind other) {
+        return new Site(parent, name, value, other, Shape.ONE);
+    }
+
+    /** This place, taken for what belongs at {@code other}: the view that a reference there has of its target. */
+    public Site asAt(Site other) {
+        return new Site(parent, name, value, other.kind, other.kind == Kind.OTHER ? Shape.ONE : other.shape);
+    }
+
+    /** The site under a key or index. Its value is a missing node if nothing is there. */
+    public Site child(String key) {
+        boolean isIndex = value.isArray() && key.matches("0|[1-9][0-9]{0,8}");
+        return child(key, isIndex ? value.path(Integer.parseInt(key)) : value.path(key));
+    }
+
+    private Site child(String key, JsonNode held) {
+        if (shape != Shape.ONE || kind == Kind.DATA) {
+            return new Site(this, key, held, kind, Shape.ONE);
+        }
+        Grammar.Slot slot = Grammar.slot(kind, key);
+        return new Site(this, key, held, slot.kind(), slot.shape());
+    }
+
+    /** The objects, lists and boolean schemas directly inside this value, as they stand now. */
+    public List<Site> children() {
+        if (kind == Kind.DATA || value.isEmpty() || (shape == Shape.LIST) != value.isArray()) {
+            return List.of();
+        }
+        List<Site> children = new ArrayList<>();
+        if (value.isArray()) {
+            for (int i = 0; i < value.size(); i++) {
+                if (canBeChild(value.get(i))) {
+                    addChild(children, Integer.toString(i), value.get(i));
+                }
+            }
+        } else {
+            for (Map.Entry<String, JsonNode> entry : value.properties()) {
+                if (canBeChild(entry.getValue())) {
+                    addChild(children, entry.getKey(), entry.getValue());
+                }
+            }
+        }
+        return children;
+    }
+
+    private static boolean canBeChild(JsonNode held) {
+        return held instanceof ObjectNode || held instanceof ArrayNode || held instanceof BooleanNode;
+    }
+
+    private void addChild(List<Site> children, String key, JsonNode held) {
+        Site child = child(key, held);
+        if (!(held instanceof BooleanNode) || (child.kind == Kind.SCHEMA && child.shape == Shape.ONE)) {
+            children.add(child);
+        }
+    }
+
+    /** The objects and boolean schemas of a kind that this one owns, directly or in a collection. */
+    public List<Site> owned(Kind wanted) {
+        List<Site> owned = new ArrayList<>();
+        for (Site child : children()) {
+            if (child.kind == wanted && child.isCollection()) {
+                owned.addAll(child.owned(wanted));
+            } else if (child.kind == wanted && !child.value.isArray()) {
+                owned.add(child);
+            }
+        }
+        return owned;
+    }
+
+    /**
+     * Visits this site and all below it, in document order. The visitor may change the value that it is given, and
+     * returns whether to go into it.
+     */
+    public void walk(Predicate<Site> visitor) {
+        if (visitor.test(this)) {
+            List<Site> children = children();
+            for (int i = 0; i < children.size(); i++) {
+                children.get(i).walk(visitor);
+            }
+        }
+    }
+
+    /** Visits each object of a kind, here or below, parents first. References are not followed. */
+    public void each(Kind wanted, Consumer<Site> visitor) {
+        walk(site -> {
+            if (site.is(wanted)) {
+                visitor.accept(site);
+            }
+            return site.kind != Kind.OTHER;
+        });
+    }
+
+    /** Puts another value at this place. This site goes on showing the old one. */
+    public void replace(JsonNode replacement) {
+        JsonNode holder = requireNonNull(parent, "the root cannot be replaced").value;
+        if (holder instanceof ArrayNode list) {
+            list.set(indexIn(list), replacement);
+        } else {
+            ((ObjectNode) holder).set(name, replacement);
+        }
+    }
+
+    /** Takes this value out of the object or list that holds it. */
+    public void remove() {
+        JsonNode holder = requireNonNull(parent, "the root cannot be removed").value;
+        if (holder instanceof ArrayNode list) {
+            list.remove(indexIn(list));
+        } else {
+            ((ObjectNode) holder).remove(name);
+        }
+    }
+
+    /** Earlier items may have been removed since this site was made. */
+    private int indexIn(ArrayNode list) {
+        for (int i = Math.min(Integer.parseInt(name), list.size() - 1); i >= 0; i--) {
+            if (list.get(i) == value) {
+                return i;
+            }
+        }
+        throw new IllegalStateException("the item at " + pointer() + " is no longer in its list");
+    }
+
+    /** The local reference to this place, such as {@code #/components/schemas/Pet}. */
+    public String pointer() {
+        return parent == null ? "#" : Pointers.child(parent.pointer(), name);
+    }
+
+    /** Where this value was written or, if a pass made it, the nearest one above. */
+    public Position position() {
+        Position own = Nodes.position(value);
+        return own.isKnown() || parent == null ? own : parent.position();
+    }
+
+    @Override
+    public String toString() {
+        return kind + " at " + pointer();
+    }
+}

@@ -1,0 +1,5 @@
+/** The document, the walker that knows what stands at each place in it, and its references. */
+@NullMarked
+package org.openapiinterfaces.openapi;
+
+import org.jspecify.annotations.NullMarked;

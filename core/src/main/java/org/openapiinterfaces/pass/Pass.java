@@ -1,0 +1,45 @@
+package org.openapiinterfaces.pass;
+
+import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.openapi.Document;
+
+/**
+ * One step of the chain. A pass keeps no state, since one instance serves many documents on many threads. Bad input
+ * is reported through the context; an exception means a bug.
+ *
+ * @param <O> its options: a record whose components carry {@link Option}, or {@link NoOptions}
+ */
+public interface Pass<O extends Record> {
+    /** The name in {@code pipeline.yml}, in kebab case. */
+    String name();
+
+    /** One sentence for the list of passes. */
+    String description();
+
+    /** The options that apply where the user gives none. */
+    O defaults();
+
+    /** Changes the document in place. */
+    void run(Document document, O options, PassContext context);
+
+    /** Where this pass must stand among the others in a chain. */
+    default List<Order> order() {
+        return List.of();
+    }
+
+    /** Whether a chain may hold this pass more than once. */
+    default boolean isRepeatable() {
+        return false;
+    }
+
+    /** Whether this pass copes with a document in which earlier passes found errors. If not, it is skipped then. */
+    default boolean runsAfterErrors() {
+        return false;
+    }
+
+    /** The keys that this pass takes out of a document, so that finding one in the output can name the pass. */
+    default Set<String> consumedKeys() {
+        return Set.of();
+    }
+}

@@ -1,0 +1,23 @@
+package org.openapiinterfaces.pass;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.openapiinterfaces.diagnostic.Reporter;
+
+/** What a pass can do beyond changing the document. Only the engine implements this; later releases may add methods. */
+public interface PassContext extends Reporter {
+    /**
+     * Parses a YAML or JSON file, within the user's limits and root. The file is then watched under {@code --watch}.
+     *
+     * @param referrer the node that names the file, where a failure is cited
+     * @return a new tree, which is a missing node for an empty file; empty after an error has been reported
+     */
+    Optional<JsonNode> readTree(Path file, JsonNode referrer);
+
+    /** Like {@link #readTree}, for a file of plain text. Line ends become LF. */
+    Optional<String> readText(Path file, JsonNode referrer);
+
+    /** The one spelling of a file, with links resolved, to tell when two paths are one file. */
+    Path identity(Path file);
+}

@@ -1,0 +1,100 @@
+package org.openapiinterfaces.pipeline;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Fields;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.openapi.OpenApiVersion;
+import org.openapiinterfaces.tree.Nodes;
+import org.openapiinterfaces.tree.Position;
+
+/** Decides whether a tree is a description that the chain can take. */
+final class Descriptions {
+    static final Problem NOT_OPENAPI =
+            Problem.error("not-openapi", "give an OpenAPI description, which starts with `openapi: 3.1.0`");
+    static final Problem SWAGGER = Problem.error("swagger", "convert it to OpenAPI 3.0 or later first");
+    static final Problem VERSION =
+            Problem.error("unsupported-version", "write `openapi: 3.1.0`, or another 3.0, 3.1 or 3.2 version");
+    static final Problem UNUSED_FRAGMENT =
+            Problem.warning("unused-fragment", "add `info` to convert it, include it from an input, or exclude it");
+
+    private Descriptions() {}
+
+    static boolean isFragment(JsonNode tree) {
+        return !tree.has("swagger") && !(tree.has("openapi") && tree.has("info"));
+    }
+
+    /** What to say of a skipped fragment if no input turns out to read it. */
+    static List<Diagnostic> doubtsAboutFragment(JsonNode tree) {
+        return tree.has("openapi")
+                ? List.of(UNUSED_FRAGMENT.atKey(
+                        tree.get("openapi"),
+                        "this file has `openapi` but no `info`, and no input includes it, so it was skipped"))
+                : List.of();
+    }
+
+    /** The root, with its version spelt in full and without sections that have no value; or throws {@link Refusal}. */
+    static ObjectNode admit(JsonNode tree) {
+        if (tree.isMissingNode()) {
+            throw new Refusal(NOT_OPENAPI.at(Position.UNKNOWN, "the file is empty"));
+        }
+        if (!(tree instanceof ObjectNode root)) {
+            throw new Refusal(NOT_OPENAPI.at(
+                    tree, "the file holds " + (tree.isArray() ? "a list" : "a single value") + ", not an object"));
+        }
+        spellVersion(root);
+        if (root.path("paths").isNull()) {
+            root.set("paths", Nodes.object(root.get("paths")));
+        }
+        dropEmpty(root, List.of("components", "webhooks", "tags"));
+        if (root.get("components") instanceof ObjectNode components) {
+            dropEmpty(components, Nodes.keys(components));
+            for (String section : List.of("schemas", "interfaces")) {
+                requireObject(components, section);
+            }
+        }
+        requireObject(root, "components");
+        return root;
+    }
+
+    private static void spellVersion(ObjectNode root) {
+        JsonNode declared = root.path("openapi");
+        if (declared.isMissingNode() && root.has("swagger")) {
+            throw new Refusal(
+                    SWAGGER.atKey(root.get("swagger"), "this is Swagger 2.0; only OpenAPI 3.0, 3.1 and 3.2 are read"));
+        }
+        if (declared.isMissingNode()) {
+            for (String key : Nodes.keys(root)) {
+                if (key.equalsIgnoreCase("openapi")) {
+                    throw new Refusal(NOT_OPENAPI
+                            .atKey(root.get(key), "the file has no key `openapi`")
+                            .suggesting(key, List.of("openapi")));
+                }
+            }
+            throw new Refusal(NOT_OPENAPI.at(root, "the file has no key `openapi`"));
+        }
+        OpenApiVersion version = OpenApiVersion.parse(declared.asText())
+                .orElseThrow(() ->
+                        new Refusal(VERSION.at(declared, "`" + declared.asText() + "` is not a version that is read")));
+        if (declared.asText().equals(version.toString())) {
+            root.set("openapi", Nodes.text(version + ".0", declared));
+        }
+    }
+
+    private static void dropEmpty(ObjectNode object, List<String> keys) {
+        for (String key : keys) {
+            if (object.path(key).isNull() && !key.startsWith("x-")) {
+                object.remove(key);
+            }
+        }
+    }
+
+    private static void requireObject(ObjectNode owner, String key) {
+        if (owner.has(key) && !owner.get(key).isObject()) {
+            throw new Refusal(Fields.wrongType(owner.get(key), "`" + key + "`", "an object"));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.openapiinterfaces.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.tree.Format;
+import org.openapiinterfaces.tree.Limits;
+
+/** One description to convert, and how. Immutable: each {@code with} method gives a changed copy. */
+public final class Input {
+    final Path file;
+    final @Nullable Supplier<InputStream> content;
+
+    @Nullable
+    Format format;
+
+    @Nullable
+    Path outputFile;
+
+    @Nullable
+    Path root;
+
+    Limits limits = Limits.DEFAULT;
+
+    @Nullable
+    PassListener listener;
+
+    boolean mayBeFragment;
+
+    private Input(Path file, @Nullable Supplier<InputStream> content) {
+        this.file = file;
+        this.content = content;
+    }
+
+    /** A YAML or JSON file. */
+    public static Input file(Path file) {
+        return new Input(file, null);
+    }
+
+    /** YAML or JSON text. {@code name} is cited in diagnostics, and relative paths start from it. */
+    public static Input text(Path name, String text) {
+        return new Input(name, () -> new ByteArrayInputStream(text.getBytes(UTF_8)));
+    }
+
+    /** Like {@link #text}, for bytes in any of the encodings that files can have. The stream is not closed. */
+    public static Input stream(Path name, InputStream in) {
+        return new Input(name, () -> in);
+    }
+
+    /** Writes this format, whatever the input's and the output file's. */
+    public Input withFormat(Format wanted) {
+        Input copy = copy();
+        copy.format = wanted;
+        return copy;
+    }
+
+    /** Says where the result will be put: its extension picks the format, and references to files are rebased. */
+    public Input withOutputFile(Path output) {
+        Input copy = copy();
+        copy.outputFile = output;
+        return copy;
+    }
+
+    /** Refuses to read an included or referenced file outside this folder. */
+    public Input withRoot(Path folder) {
+        Input copy = copy();
+        copy.root = folder;
+        return copy;
+    }
+
+    /** Reads within other limits than {@link Limits#DEFAULT}. */
+    public Input withLimits(Limits other) {
+        Input copy = copy();
+        copy.limits = other;
+        return copy;
+    }
+
+    /** Tells a listener of each pass. */
+    public Input withListener(PassListener watcher) {
+        Input copy = copy();
+        copy.listener = watcher;
+        return copy;
+    }
+
+    /** Skips the file if it lacks {@code openapi} or {@code info}, as suits one that a search has found. */
+    public Input skippingFragment() {
+        Input copy = copy();
+        copy.mayBeFragment = true;
+        return copy;
+    }
+
+    private Input copy() {
+        Input copy = new Input(file, content);
+        copy.format = format;
+        copy.outputFile = outputFile;
+        copy.root = root;
+        copy.limits = limits;
+        copy.listener = listener;
+        copy.mayBeFragment = mayBeFragment;
+        return copy;
+    }
+}

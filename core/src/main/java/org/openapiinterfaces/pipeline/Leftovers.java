@@ -1,0 +1,45 @@
+package org.openapiinterfaces.pipeline;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+
+/** Warns of keys in the result that some pass should have taken out. */
+final class Leftovers {
+    static final Problem LEFTOVER =
+            Problem.warning("leftover-key", "add the pass that the message names, after whatever writes the key");
+
+    private Leftovers() {}
+
+    static void warn(Document document, Pipeline pipeline, Reporter reporter) {
+        Map<String, String> consumers = new HashMap<>();
+        for (PassCatalog.Entry entry : pipeline.catalog().entries()) {
+            for (String key : entry.pass().consumedKeys()) {
+                consumers.putIfAbsent(key, entry.pass().name());
+            }
+        }
+        Set<String> named = new HashSet<>();
+        document.site().walk(site -> {
+            boolean isStructure = site.kind() != Kind.DATA && site.kind() != Kind.OTHER;
+            if (isStructure && !site.isCollection()) {
+                for (Map.Entry<String, JsonNode> entry : site.value().properties()) {
+                    String key = entry.getKey();
+                    String pass = key.startsWith("$") || site.is(Kind.COMPONENTS) ? consumers.get(key) : null;
+                    if (pass != null && named.add(pass)) {
+                        boolean ran = pipeline.upTo(pass).isPresent();
+                        String why = ran ? "it was written after `" + pass + "` ran" : "the chain lacks `" + pass + "`";
+                        reporter.report(
+                                LEFTOVER.atKey(entry.getValue(), "`" + key + "` is left in the output: " + why));
+                    }
+                }
+            }
+            return isStructure;
+        });
+    }
+}

@@ -1,0 +1,55 @@
+package org.openapiinterfaces.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.openapiinterfaces.pass.Pass;
+
+/** The passes that a chain can be made from. Immutable. */
+public final class PassCatalog {
+    /** The origin of the passes that come with the tool. */
+    public static final String BUILT_IN = "built-in";
+
+    /**
+     * One available pass.
+     *
+     * @param pass the pass
+     * @param origin {@link #BUILT_IN}, or the plugin that brought it
+     * @param isDefault whether it is in the default chain
+     */
+    public record Entry(Pass<?> pass, String origin, boolean isDefault) {}
+
+    private final List<Entry> entries;
+
+    /** A catalog whose built-in entries are in their usual order. */
+    public PassCatalog(List<Entry> entries) {
+        this.entries = List.copyOf(entries);
+    }
+
+    /** This catalog and one more pass, which is outside the default chain. */
+    public PassCatalog with(Pass<?> pass, String origin) {
+        List<Entry> more = new ArrayList<>(entries);
+        more.add(new Entry(pass, origin, false));
+        return new PassCatalog(more);
+    }
+
+    /** Every pass. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** The name of every pass. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (Entry entry : entries) {
+            names.add(entry.pass().name());
+        }
+        return names;
+    }
+
+    /** The pass of a name. */
+    public Optional<Entry> find(String name) {
+        int index = names().indexOf(name);
+        return index < 0 ? Optional.empty() : Optional.of(entries.get(index));
+    }
+}

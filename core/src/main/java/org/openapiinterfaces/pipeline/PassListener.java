@@ -1,0 +1,12 @@
+package org.openapiinterfaces.pipeline;
+
+import org.openapiinterfaces.openapi.Document;
+
+/** Watches a document go through the chain. It must not change the document. */
+public interface PassListener {
+    /** Called just before a pass runs. */
+    default void before(String pass, Document document) {}
+
+    /** Called when a pass has run. */
+    default void after(String pass, Document document) {}
+}

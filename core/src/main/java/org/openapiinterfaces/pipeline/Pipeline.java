@@ -1,0 +1,67 @@
+package org.openapiinterfaces.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.openapiinterfaces.internal.chain.DeepStack;
+import org.openapiinterfaces.internal.chain.OrderCheck;
+import org.openapiinterfaces.pass.Pass;
+
+/** An ordered chain of passes. Immutable, and safe to share between threads. */
+public final class Pipeline {
+    private final PassCatalog catalog;
+    private final List<Step<?>> steps;
+    private final boolean isWhole;
+
+    private Pipeline(PassCatalog catalog, List<Step<?>> steps, boolean isWhole) {
+        this.catalog = catalog;
+        this.steps = List.copyOf(steps);
+        this.isWhole = isWhole;
+    }
+
+    /** The default chain of a catalog. */
+    public static Pipeline defaults(PassCatalog catalog) {
+        List<Step<?>> steps = new ArrayList<>();
+        for (PassCatalog.Entry entry : catalog.entries()) {
+            if (entry.isDefault()) {
+                steps.add(Step.of(entry.pass()));
+            }
+        }
+        return new Pipeline(catalog, steps, true);
+    }
+
+    /** Exactly these steps. Throws {@link IllegalArgumentException} if they break an order constraint. */
+    public static Pipeline of(PassCatalog catalog, List<Step<?>> steps) {
+        List<OrderCheck.Breach> breaches =
+                OrderCheck.breaches(steps.stream().<Pass<?>>map(Step::pass).toList());
+        if (!breaches.isEmpty()) {
+            throw new IllegalArgumentException(breaches.get(0).message());
+        }
+        return new Pipeline(catalog, steps, true);
+    }
+
+    /** The passes that were available, in the chain or not. */
+    public PassCatalog catalog() {
+        return catalog;
+    }
+
+    /** The chain. */
+    public List<Step<?>> steps() {
+        return steps;
+    }
+
+    /** The chain cut after the last run of a pass, which gives the document at that stage; empty if it has no such pass. */
+    public Optional<Pipeline> upTo(String pass) {
+        int last = steps.stream().map(Step::name).toList().lastIndexOf(pass);
+        return last < 0 ? Optional.empty() : Optional.of(new Pipeline(catalog, steps.subList(0, last + 1), false));
+    }
+
+    /** Reads the input, runs the chain and renders the result. Bad input gives diagnostics, not an exception. */
+    public Conversion convert(Input input) {
+        return DeepStack.call(new Run(this, input)::convert);
+    }
+
+    boolean isWhole() {
+        return isWhole;
+    }
+}

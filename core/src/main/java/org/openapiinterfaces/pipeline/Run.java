@@ -1,0 +1,125 @@
+package org.openapiinterfaces.pipeline;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.internal.read.FilePaths;
+import org.openapiinterfaces.internal.read.SourceFiles;
+import org.openapiinterfaces.internal.read.TreeParser;
+import org.openapiinterfaces.internal.report.DiagnosticLog;
+import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.write.TreeWriter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.pipeline.Conversion.Status;
+import org.openapiinterfaces.tree.Format;
+import org.openapiinterfaces.tree.Position;
+
+/** One input's way through a pipeline: read, run each pass, render. */
+final class Run implements PassContext {
+    static final Problem CRASH =
+            Problem.error("pass-crashed", "report this to the pass's authors, with the input if you can");
+
+    private final Pipeline pipeline;
+    private final Input input;
+    private final String name;
+    private final DiagnosticLog log;
+    private final SourceFiles files;
+
+    Run(Pipeline pipeline, Input input) {
+        this.pipeline = pipeline;
+        this.input = input;
+        this.name = FilePaths.display(input.file);
+        this.log = new DiagnosticLog(name);
+        this.files = new SourceFiles(input.limits, input.root, log);
+    }
+
+    Conversion convert() {
+        try {
+            TreeParser.Parsed parsed =
+                    input.content == null ? files.entry(input.file) : files.entry(name, input.content.get());
+            if (input.mayBeFragment && Descriptions.isFragment(parsed.tree())) {
+                return new Conversion(
+                        Status.SKIPPED, Descriptions.doubtsAboutFragment(parsed.tree()), files.asked(), null);
+            }
+            Document document = new Document(Descriptions.admit(parsed.tree()), input.file);
+            for (Step<?> step : pipeline.steps()) {
+                if ((!log.hasErrors() || step.pass().runsAfterErrors()) && !survives(step, document)) {
+                    return end(Status.CRASHED, null);
+                }
+            }
+            return log.hasErrors()
+                    ? end(Status.FAILED, null)
+                    : end(Status.CONVERTED, render(document, parsed.format()));
+        } catch (Refusal refusal) {
+            log.report(refusal.diagnostic());
+            return end(Status.FAILED, null);
+        }
+    }
+
+    private boolean survives(Step<?> step, Document document) {
+        if (input.listener != null) {
+            input.listener.before(step.name(), document);
+        }
+        try {
+            step.run(document, this);
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (Exception | Error e) {
+            String origin = pipeline.catalog()
+                    .find(step.name())
+                    .map(PassCatalog.Entry::origin)
+                    .orElse("unlisted");
+            String frame = e.getStackTrace().length == 0 ? "" : ", in " + e.getStackTrace()[0];
+            log.report(CRASH.at(
+                    Position.UNKNOWN,
+                    "the pass `" + step.name() + "` (" + origin + ") failed on `" + name + "`: " + e + frame));
+            return false;
+        }
+        if (input.listener != null) {
+            input.listener.after(step.name(), document);
+        }
+        return true;
+    }
+
+    private Conversion.Result render(Document document, Format inputFormat) {
+        if (pipeline.isWhole()) {
+            Leftovers.warn(document, pipeline, log);
+        }
+        Format format = inputFormat;
+        if (input.outputFile != null) {
+            new References(document).rebase(input.outputFile);
+            format = Format.ofExtension(input.outputFile).orElse(inputFormat);
+        }
+        return new Conversion.Result(
+                document, TreeWriter.write(document.root(), input.format == null ? format : input.format));
+    }
+
+    private Conversion end(Status status, Conversion.@Nullable Result result) {
+        return new Conversion(status, log.sorted(), files.asked(), result);
+    }
+
+    @Override
+    public void report(Diagnostic diagnostic) {
+        log.report(diagnostic);
+    }
+
+    @Override
+    public Optional<JsonNode> readTree(Path file, JsonNode referrer) {
+        return files.tree(file, referrer);
+    }
+
+    @Override
+    public Optional<String> readText(Path file, JsonNode referrer) {
+        return files.text(file, referrer);
+    }
+
+    @Override
+    public Path identity(Path file) {
+        return FilePaths.real(file);
+    }
+}

@@ -1,0 +1,28 @@
+package org.openapiinterfaces.pipeline;
+
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pass.PassContext;
+
+/**
+ * A pass with its options, as it stands in a chain.
+ *
+ * @param pass the pass
+ * @param options its options
+ * @param <O> the type of the options
+ */
+public record Step<O extends Record>(Pass<O> pass, O options) {
+    /** A pass with its default options. */
+    public static <O extends Record> Step<O> of(Pass<O> pass) {
+        return new Step<>(pass, pass.defaults());
+    }
+
+    /** The pass's name. */
+    public String name() {
+        return pass.name();
+    }
+
+    void run(Document document, PassContext context) {
+        pass.run(document, options, context);
+    }
+}
