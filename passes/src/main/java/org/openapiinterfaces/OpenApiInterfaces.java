@@ -1,0 +1,42 @@
+package org.openapiinterfaces;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.openapiinterfaces.internal.config.Configuration;
+import org.openapiinterfaces.passes.BuiltInPasses;
+import org.openapiinterfaces.pipeline.ConfigurationException;
+import org.openapiinterfaces.pipeline.Conversion;
+import org.openapiinterfaces.pipeline.Input;
+import org.openapiinterfaces.pipeline.Pipeline;
+
+/**
+ * The entry point for Java programs.
+ *
+ * <pre>{@code
+ * Conversion conversion = OpenApiInterfaces.convert(Path.of("api.yml"));
+ * }</pre>
+ */
+public final class OpenApiInterfaces {
+    private OpenApiInterfaces() {}
+
+    /** Converts a file with the default chain. Nothing is written, and bad input gives diagnostics. */
+    public static Conversion convert(Path file) {
+        return pipeline().convert(Input.file(file));
+    }
+
+    /** The default chain. */
+    public static Pipeline pipeline() {
+        return Pipeline.defaults(BuiltInPasses.catalog());
+    }
+
+    /**
+     * The chain that a {@code pipeline.yml} describes. Its plugins stay loaded, so make it once and share it. They
+     * need {@code openapi-interfaces-plugin-host} on the class path.
+     *
+     * @throws ConfigurationException if the file or a plugin has mistakes
+     */
+    public static Pipeline pipeline(Path pipelineFile) throws ConfigurationException {
+        return Configuration.load(BuiltInPasses.catalog(), pipelineFile, Map.of(), file -> {})
+                .pipeline();
+    }
+}

@@ -1,0 +1,35 @@
+package org.openapiinterfaces.passes;
+
+import java.util.List;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.passes.internal.discriminatornulls.DiscriminatorNulls;
+import org.openapiinterfaces.passes.internal.includefiles.IncludeFiles;
+import org.openapiinterfaces.passes.internal.mergepatch.MergePatch;
+import org.openapiinterfaces.passes.internal.pruneemit.PruneEmit;
+import org.openapiinterfaces.passes.internal.resolveincludes.ResolveIncludes;
+import org.openapiinterfaces.passes.internal.rewriteinterfaces.RewriteInterfaces;
+import org.openapiinterfaces.passes.internal.splitvariants.SplitVariants;
+import org.openapiinterfaces.passes.internal.targetversion.TargetVersion;
+import org.openapiinterfaces.pipeline.PassCatalog;
+
+/** The passes that come with the tool. */
+public final class BuiltInPasses {
+    private BuiltInPasses() {}
+
+    /** Every built-in pass, in its usual place in the chain. */
+    public static PassCatalog catalog() {
+        return new PassCatalog(List.of(
+                byDefault(new IncludeFiles()),
+                byDefault(new ResolveIncludes()),
+                byDefault(new SplitVariants()),
+                byDefault(new MergePatch()),
+                byDefault(new DiscriminatorNulls()),
+                byDefault(new RewriteInterfaces()),
+                byDefault(new TargetVersion()),
+                byDefault(new PruneEmit())));
+    }
+
+    private static PassCatalog.Entry byDefault(Pass<?> pass) {
+        return new PassCatalog.Entry(pass, PassCatalog.BUILT_IN, true);
+    }
+}

@@ -1,0 +1,98 @@
+package org.openapiinterfaces.passes.internal.discriminatornulls;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Reference;
+import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.SchemaTargets;
+import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * A patch with a discriminator, and what the other alternatives of its unions can hold.
+ *
+ * @param names their members that this patch lacks
+ * @param open those of them that have additional members
+ */
+record Siblings(Site patch, Set<String> names, List<JsonNode> open) {
+    /** One for each patch with a discriminator. All are found before any is changed. */
+    static List<Siblings> find(Document document) {
+        SchemaTargets targets = new SchemaTargets(document);
+        List<Siblings> all = new ArrayList<>();
+        IdentityHashMap<JsonNode, Siblings> byPatch = new IdentityHashMap<>();
+        List<Site> unions = new ArrayList<>();
+        Interfaces.eachEmitted(document, site -> {
+            if (site.is(Kind.SCHEMA) && site.node().has(WorkingKeys.DISCRIMINATOR)) {
+                Siblings siblings = new Siblings(site, new LinkedHashSet<>(), new ArrayList<>());
+                all.add(siblings);
+                byPatch.put(site.node(), siblings);
+            }
+            if (site.is(Kind.SCHEMA)
+                    && (site.node().has("oneOf")
+                            || site.node().has("anyOf")
+                            || site.node().has("discriminator"))) {
+                unions.add(site);
+            }
+        });
+        for (Site union : all.isEmpty() ? List.<Site>of() : unions) {
+            List<Site> alternatives = alternatives(union, targets);
+            for (Site alternative : alternatives) {
+                Siblings siblings = byPatch.get(alternative.value());
+                if (siblings != null) {
+                    siblings.add(alternatives, targets);
+                }
+            }
+        }
+        return all;
+    }
+
+    private static List<Site> alternatives(Site union, SchemaTargets targets) {
+        List<Site> alternatives = new ArrayList<>();
+        for (String keyword : Schemas.CHOICES) {
+            for (Site branch : union.child(keyword).children()) {
+                if (SchemaTargets.isReference(branch.value())) {
+                    targets.of(branch).ifPresent(alternatives::add);
+                }
+            }
+        }
+        if (alternatives.isEmpty()) {
+            // A parent lists its `allOf` children only in its mapping.
+            for (Reference mapped : References.at(union.child("discriminator"))) {
+                targets.references().resolve(mapped).ifPresent(alternatives::add);
+            }
+        }
+        return alternatives;
+    }
+
+    private void add(List<Site> alternatives, SchemaTargets targets) {
+        Set<String> own = targets.propertyNames(patch);
+        for (Site other : alternatives) {
+            if (other.value() != patch.value()) {
+                targets.propertyNames(other).stream()
+                        .filter(name -> !own.contains(name))
+                        .forEach(names::add);
+                JsonNode additional = other.value().path("additionalProperties");
+                if (additional.isObject() || additional.booleanValue()) {
+                    open.add(other.value().deepCopy());
+                }
+            }
+        }
+    }
+
+    /** Whether a value of another alternative can have this key, so that a switch must be able to clear it. */
+    boolean mayHave(String name) {
+        return names.contains(name)
+                || open.stream()
+                        .anyMatch(other ->
+                                !Nodes.textsIn(other.path(WorkingKeys.LEFT_OUT)).contains(name));
+    }
+}

@@ -1,0 +1,89 @@
+package org.openapiinterfaces.passes.internal.language;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Pointers;
+import org.openapiinterfaces.openapi.Site;
+
+/** Finds the interfaces of a document and tells their kinds apart. */
+public final class Interfaces {
+    public static final String SECTION = "interfaces";
+    public static final List<String> OPERATION_KEYS = Kind.PATH_ITEM.keysHolding(Kind.OPERATION);
+
+    public static final Problem UNKNOWN =
+            Problem.error("unknown-interface", "declare it under `components.interfaces`, or correct the name");
+    public static final Problem WRONG_KIND = Problem.error(
+            "wrong-kind-of-interface",
+            "use a data interface for a schema, and an operation interface for a path or a link");
+
+    private Interfaces() {}
+
+    /** The map of interfaces by name; a missing node if there is none. */
+    public static JsonNode of(Document document) {
+        return document.components(SECTION).value();
+    }
+
+    public static boolean areDeclaredIn(Document document) {
+        return !of(document).isEmpty();
+    }
+
+    public static boolean isUnion(JsonNode declaration) {
+        return declaration.hasNonNull("oneOf");
+    }
+
+    public static boolean isData(JsonNode declaration) {
+        return declaration.hasNonNull("members") || declaration.hasNonNull("additionalMembers") || isUnion(declaration);
+    }
+
+    public static boolean isOperations(JsonNode declaration) {
+        if (isData(declaration)) {
+            return false;
+        }
+        for (String key : OPERATION_KEYS) {
+            if (declaration.has(key)) {
+                return true;
+            }
+        }
+        return declaration.has("parameters");
+    }
+
+    public static boolean isTemplate(JsonNode declaration) {
+        return !declaration.path("typeParameters").isEmpty();
+    }
+
+    /** The name in a reference such as {@code #/components/interfaces/Name}. */
+    public static Optional<String> namedBy(JsonNode reference) {
+        if (!reference.isTextual() || !reference.textValue().startsWith("#/components/interfaces/")) {
+            return Optional.empty();
+        }
+        return Optional.of(Pointers.keys(reference.textValue()).get(2));
+    }
+
+    /** Reports a name that is not declared, unless a file that might declare it could not be read. */
+    public static void reportUnknown(
+            Document document, JsonNode written, String name, Collection<String> known, Reporter reporter) {
+        if (!document.root().has(WorkingKeys.INCOMPLETE)) {
+            reporter.report(
+                    UNKNOWN.at(written, "no interface is named `" + name + "`").suggesting(name, known));
+        }
+    }
+
+    /** Visits each object that is OpenAPI structure and will be in the output: the declarations are passed over. */
+    public static void eachEmitted(Document document, Consumer<Site> visitor) {
+        document.site().walk(site -> {
+            Kind kind = site.kind();
+            boolean emitted = kind != Kind.INTERFACE && kind != Kind.OTHER && kind != Kind.DATA;
+            if (emitted && site.is(kind)) {
+                visitor.accept(site);
+            }
+            return emitted;
+        });
+    }
+}

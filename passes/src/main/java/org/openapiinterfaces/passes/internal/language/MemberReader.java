@@ -1,0 +1,151 @@
+package org.openapiinterfaces.passes.internal.language;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Fields;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Reads the members of one interface. */
+final class MemberReader {
+    static final Problem IN_NO_VARIANT =
+            Problem.error("member-in-no-variant", "make it `mutable` or `initializable`, or remove `readable: false`");
+    static final Problem BAD_REQUIRED =
+            Problem.error("bad-required", "list only variants that have the member: `Get`, `Post` or `Put`");
+
+    private static final List<String> KEYS = List.of("schema", "required", "mutable", "initializable", "readable");
+
+    private final Reporter reporter;
+    private final boolean isComplete;
+    private final Set<String> mistaken = new HashSet<>();
+
+    /** Unless the interface is complete, a member may lack what a base would have given it. */
+    MemberReader(Reporter reporter, boolean isComplete) {
+        this.reporter = reporter;
+        this.isComplete = isComplete;
+    }
+
+    static boolean isSchema(JsonNode node) {
+        return node.isObject() || node.isBoolean();
+    }
+
+    boolean hadMistakes(Member member) {
+        return mistaken.contains(member.name());
+    }
+
+    Member member(String name, JsonNode written) {
+        Reporter own = diagnostic -> {
+            mistaken.add(name);
+            reporter.report(diagnostic);
+        };
+        if (!written.isObject()) {
+            own.report(Fields.wrongType(written, "the member `" + name + "`", "an object with a `schema`"));
+        }
+        ObjectNode node = written instanceof ObjectNode object ? object : Nodes.object(written);
+        Fields fields = new Fields(node, diagnostic -> own.report(withSchemaHint(diagnostic, node)));
+        fields.allowWithExtensions("a member", KEYS);
+        if (!node.hasNonNull("schema") && isComplete && !mistaken.contains(name)) {
+            own.report(Fields.MISSING_KEY
+                    .at(node, "the member `" + name + "` has no `schema`")
+                    .withRemedy("add one, such as `schema: {type: string}`"));
+        }
+        JsonNode schema =
+                fields.value("schema", "a schema", MemberReader::isSchema).orElse(BooleanNode.FALSE);
+        Member member = new Member(name, node, schema, presentIn(fields), requiredIn(node));
+        if (isComplete && !mistaken.contains(name)) {
+            checkVariants(member);
+        }
+        return member;
+    }
+
+    Member additional(ObjectNode node) {
+        Member member = member("additionalMembers", node);
+        if (!member.requiredIn().isEmpty()) {
+            reporter.report(BAD_REQUIRED
+                    .atKey(node.get("required"), "`additionalMembers` cannot be `required`")
+                    .withRemedy("remove `required`"));
+        }
+        return member;
+    }
+
+    /** The commonest slip is to write the schema's keys straight into the member. */
+    private static Diagnostic withSchemaHint(Diagnostic diagnostic, ObjectNode member) {
+        boolean schemaInPlace = !member.has("schema")
+                && (member.has("type") || member.has("$ref") || member.has(InterfaceReference.KEY));
+        boolean noNearKey = diagnostic.code().equals(Fields.UNKNOWN_KEY.code())
+                && !diagnostic.remedy().startsWith("did you mean");
+        return noNearKey && (schemaInPlace || diagnostic.message().endsWith("`description`"))
+                ? diagnostic.withRemedy("move it under `schema`")
+                : diagnostic;
+    }
+
+    private static Set<Variant> presentIn(Fields fields) {
+        Set<Variant> variants = EnumSet.noneOf(Variant.class);
+        boolean mutable = fields.flag("mutable", false);
+        if (fields.flag("readable", true)) {
+            variants.add(Variant.GET);
+        }
+        if (fields.flag("initializable", mutable)) {
+            variants.add(Variant.POST);
+        }
+        if (mutable) {
+            variants.add(Variant.PUT);
+            variants.add(Variant.MERGE_PATCH);
+        }
+        return variants;
+    }
+
+    private Set<Variant> requiredIn(ObjectNode node) {
+        Set<Variant> variants = variants(node, "required", false);
+        if (variants.contains(Variant.PUT)) {
+            variants.add(Variant.MERGE_PATCH);
+        }
+        return variants;
+    }
+
+    private void checkVariants(Member member) {
+        if (member.presentIn().isEmpty()) {
+            reporter.report(IN_NO_VARIANT.at(member.node(), "the member `" + member.name() + "` is in no variant"));
+        }
+        for (JsonNode listed : member.node().path("required")) {
+            Variant variant = Variant.named(listed.asText()).orElse(null);
+            if (variant == Variant.MERGE_PATCH) {
+                reporter.report(BAD_REQUIRED.at(
+                        listed, "`MergePatch` requires no member: a patch can clear what `Put` does not require"));
+            } else if (variant != null && !member.isIn(variant)) {
+                reporter.report(BAD_REQUIRED.at(
+                        listed, "`" + variant + "` cannot require `" + member.name() + "`, which it does not have"));
+            }
+        }
+    }
+
+    /** Reads a key that is {@code true} for every variant, {@code false} for none, or a list. */
+    Set<Variant> variants(ObjectNode node, String key, boolean otherwise) {
+        JsonNode value = node.path(key);
+        if (!value.isArray()) {
+            if (node.hasNonNull(key) && !value.isBoolean()) {
+                reporter.report(Fields.wrongType(value, "`" + key + "`", "`true`, `false` or a list of variants"));
+            }
+            // After a mistake, "all" raises the fewest further complaints about `emit` and discriminators.
+            boolean all = value.isBoolean() ? value.booleanValue() : otherwise || node.hasNonNull(key);
+            return all ? EnumSet.allOf(Variant.class) : EnumSet.noneOf(Variant.class);
+        }
+        Set<Variant> variants = EnumSet.noneOf(Variant.class);
+        for (JsonNode name : new Fields(node, reporter).texts(key)) {
+            Variant.named(name.textValue())
+                    .ifPresentOrElse(
+                            variants::add,
+                            () -> reporter.report(Fields.WRONG_VALUE
+                                    .at(name, "no variant is named `" + name.textValue() + "`")
+                                    .suggesting(name.textValue(), Variant.NAMES)));
+        }
+        return variants;
+    }
+}

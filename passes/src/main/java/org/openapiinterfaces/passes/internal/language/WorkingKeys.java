@@ -1,0 +1,28 @@
+package org.openapiinterfaces.passes.internal.language;
+
+import java.util.List;
+
+/** The keys that passes leave in the document for later passes. {@code prune-emit} takes them out. */
+public final class WorkingKeys {
+    /** On a generated schema: its interface and variant, such as {@code Ticket#Post}. */
+    public static final String VARIANT = "$variant";
+    /** On a schema that {@code derive-variants} made or changed. */
+    public static final String DERIVED = "$derived";
+    /** On a schema in Put's shape that {@code merge-patch} is to make partial. */
+    public static final String PARTIAL = "$partial";
+    /** On a patch schema: the name of the property that stays required. */
+    public static final String DISCRIMINATOR = "$discriminator";
+    /** On a patch schema: the members that it must not touch. */
+    public static final String LEFT_OUT = "$leftOut";
+    /** On a property of a patch schema: the extensions that belong to the member, not to its schema. */
+    public static final String MEMBER_KEYS = "$memberKeys";
+    /** On the root, once interfaces are split: the template of each variant's name. */
+    public static final String VARIANT_NAMES = "$variantNames";
+    /** On the root or an interface: an error left it partial, so what it lacks is no further mistake. */
+    public static final String INCOMPLETE = "$incomplete";
+
+    public static final List<String> ALL =
+            List.of(VARIANT, DERIVED, PARTIAL, DISCRIMINATOR, LEFT_OUT, MEMBER_KEYS, VARIANT_NAMES, INCOMPLETE);
+
+    private WorkingKeys() {}
+}

@@ -1,0 +1,64 @@
+package org.openapiinterfaces.passes.internal.mergepatch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.SchemaTargets;
+import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.passes.internal.language.Variant;
+import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Two whole values may differ where their patches do not. A {@code oneOf} would then refuse a right patch. */
+final class Overlaps {
+    private Overlaps() {}
+
+    /** Turns {@code oneOf} into {@code anyOf} wherever a patch could match two of its branches. */
+    static void loosen(Site patch, SchemaTargets targets) {
+        patch.each(Kind.SCHEMA, schema -> {
+            if (schema.node().has("oneOf") && overlap(objectBranches(schema, targets))) {
+                Schemas.oneOfToAnyOf(schema.node());
+            }
+        });
+    }
+
+    private static List<JsonNode> objectBranches(Site schema, SchemaTargets targets) {
+        List<JsonNode> objects = new ArrayList<>();
+        for (Site branch : schema.child("oneOf").children()) {
+            JsonNode target = targets.of(branch).orElse(branch).value();
+            if (Schemas.mayBe("object", target) && !target.has("const") && !target.has("enum")) {
+                objects.add(target);
+            }
+        }
+        return objects;
+    }
+
+    private static boolean overlap(List<JsonNode> branches) {
+        for (JsonNode patch : branches) {
+            for (JsonNode other : branches) {
+                if (patch != other && isPatch(patch) && overlap(patch, other)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean overlap(JsonNode patch, JsonNode other) {
+        if (patch.has(WorkingKeys.DISCRIMINATOR)
+                && patch.get(WorkingKeys.DISCRIMINATOR).equals(other.get(WorkingKeys.DISCRIMINATOR))) {
+            return false;
+        }
+        boolean onlyOtherAcceptsEmpty = patch.has("required") && !other.has("required");
+        return !Schemas.isClosed(patch)
+                || !Schemas.isClosed(other)
+                || onlyOtherAcceptsEmpty
+                || Nodes.keys(patch.path("properties")).stream().anyMatch(other.path("properties")::has);
+    }
+
+    private static boolean isPatch(JsonNode schema) {
+        return schema.path(WorkingKeys.VARIANT).asText().endsWith("#" + Variant.MERGE_PATCH);
+    }
+}

@@ -1,0 +1,102 @@
+package org.openapiinterfaces.passes.internal.pruneemit;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.pass.NoOptions;
+import org.openapiinterfaces.pass.Order;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.tree.Position;
+
+/** Leaves plain OpenAPI: the declarations and the working keys go. */
+public final class PruneEmit implements Pass<NoOptions> {
+    static final Problem INTO_INTERFACES =
+            Problem.error("reference-into-interfaces", "write `$interface: Name` in place of the `$ref`");
+    static final Problem UNFINISHED = Problem.warning("unfinished-chain", "add the pass that the message names");
+
+    private static final List<String> READERS = List.of(
+            "resolve-includes",
+            "split-variants",
+            "merge-patch",
+            "discriminator-nulls",
+            "rewrite-interfaces",
+            "target-version");
+
+    @Override
+    public String name() {
+        return "prune-emit";
+    }
+
+    @Override
+    public String description() {
+        return "Drops what is not emitted: `components.interfaces`, and the working keys of other passes.";
+    }
+
+    @Override
+    public NoOptions defaults() {
+        return new NoOptions();
+    }
+
+    @Override
+    public List<Order> order() {
+        return READERS.stream()
+                .map(pass -> Order.after(
+                        pass, "pruning removes the interfaces and the working keys that `" + pass + "` reads"))
+                .toList();
+    }
+
+    @Override
+    public boolean runsAfterErrors() {
+        return true;
+    }
+
+    @Override
+    public Set<String> consumedKeys() {
+        Set<String> keys = new HashSet<>(WorkingKeys.ALL);
+        keys.add(Interfaces.SECTION);
+        return keys;
+    }
+
+    @Override
+    public void run(Document document, NoOptions options, PassContext context) {
+        Site interfaces = document.components(Interfaces.SECTION);
+        if (!document.root().has(WorkingKeys.VARIANT_NAMES)
+                && interfaces.value().valueStream().anyMatch(Interfaces::isData)) {
+            context.report(UNFINISHED.at(
+                    interfaces.value(), "the interfaces give no schemas: the chain lacks `split-variants`"));
+        }
+        if (!interfaces.value().isMissingNode()) {
+            interfaces.remove();
+        }
+        Interfaces.eachEmitted(document, site -> prune(site, context));
+    }
+
+    private static void prune(Site site, Reporter reporter) {
+        ObjectNode node = site.node();
+        Interfaces.namedBy(node.path("$ref"))
+                .ifPresent(name -> reporter.report(INTO_INTERFACES
+                        .at(
+                                node.get("$ref"),
+                                "this reference would dangle: `components.interfaces` is not in the output")
+                        .withRemedy(
+                                site.is(Kind.PATH_ITEM)
+                                        ? "add `expand-operations` to the chain"
+                                        : "write `$interface: " + name + "` in place of the `$ref`")));
+        if (site.is(Kind.SCHEMA) || site.is(Kind.DOCUMENT)) {
+            if (node.has(WorkingKeys.PARTIAL)) {
+                reporter.report(UNFINISHED.at(
+                        Position.UNKNOWN, "the MergePatch schemas are not partial: the chain lacks `merge-patch`"));
+            }
+            node.remove(WorkingKeys.ALL);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.openapiinterfaces.passes.internal.resolveincludes;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Fields;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.tree.MergePatches;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Replaces interfaces by their flattened forms, bases first. */
+final class Flattener {
+    static final Problem CYCLE = Problem.error("includes-cycle", "remove one of these `$includes`");
+    static final Problem UNION_INCLUDES = Problem.error(
+            "union-includes", "include a data interface; to reuse a union, list it in another union's `oneOf`");
+    static final Problem NOTHING_TO_REMOVE =
+            Problem.warning("nothing-to-remove", "remove this line, or give the member a `schema`");
+
+    private static final List<String> NOT_INHERITED = List.of("emit", "typeParameters");
+
+    private final Document document;
+    private final ObjectNode interfaces;
+    private final Reporter reporter;
+    private final Set<String> chain = new LinkedHashSet<>();
+
+    Flattener(Document document, ObjectNode interfaces, Reporter reporter) {
+        this.document = document;
+        this.interfaces = interfaces;
+        this.reporter = reporter;
+    }
+
+    /** Flattening takes the key away, so each interface is worked on once. */
+    JsonNode flatten(String name) {
+        if (interfaces.get(name) instanceof ObjectNode own && own.has(ResolveIncludes.KEY)) {
+            JsonNode includes = own.remove(ResolveIncludes.KEY);
+            if (!includes.isNull() && Interfaces.isUnion(own)) {
+                reporter.report(UNION_INCLUDES.atKey(includes, "a union cannot have `$includes`"));
+            } else if (!includes.isNull()) {
+                chain.add(name);
+                interfaces.set(name, extend(own, includes));
+                chain.remove(name);
+            }
+        }
+        return interfaces.get(name);
+    }
+
+    private ObjectNode extend(ObjectNode own, JsonNode includes) {
+        List<ObjectNode> bases = new ArrayList<>();
+        for (JsonNode name : includes.isArray() ? includes : List.of(includes)) {
+            base(name, own).ifPresentOrElse(bases::add, () -> own.put(WorkingKeys.INCOMPLETE, true));
+        }
+        ObjectNode inherited = bases.stream()
+                .map(Flattener::inheritable)
+                .reduce(MergePatches::overlay)
+                .orElseGet(() -> Nodes.object(own));
+        dropIdleRemovals(own, inherited);
+        return MergePatches.extend(inherited, own);
+    }
+
+    private Optional<ObjectNode> base(JsonNode written, ObjectNode own) {
+        String name = written.asText();
+        if (!written.isTextual()) {
+            reporter.report(Fields.wrongType(written, "`$includes`", "the name of an interface, or a list of names"));
+        } else if (!interfaces.has(name)) {
+            Interfaces.reportUnknown(document, written, name, Nodes.keys(interfaces), reporter);
+        } else if (chain.contains(name)) {
+            List<String> names = new ArrayList<>(chain);
+            String loop = String.join(" -> ", names.subList(names.indexOf(name), names.size())) + " -> " + name;
+            reporter.report(CYCLE.at(written, "interfaces include each other: " + loop));
+        } else if (flatten(name) instanceof ObjectNode base) {
+            if (Interfaces.isUnion(base)) {
+                reporter.report(UNION_INCLUDES.at(written, "`" + name + "` is a union, which cannot be a base"));
+            } else if (Interfaces.isOperations(base)
+                    ? Interfaces.isData(own)
+                    : Interfaces.isData(base) && Interfaces.isOperations(own)) {
+                reporter.report(Interfaces.WRONG_KIND.at(
+                        written,
+                        "an interface cannot have both members and operations, so it cannot include `" + name + "`"));
+            } else {
+                return Optional.of(base);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A shallow copy, which is enough because merging changes neither side. */
+    private static ObjectNode inheritable(ObjectNode base) {
+        ObjectNode copy = Nodes.object(base);
+        for (Map.Entry<String, JsonNode> entry : base.properties()) {
+            if (!entry.getValue().isNull() && !NOT_INHERITED.contains(entry.getKey())) {
+                copy.set(entry.getKey(), entry.getValue());
+            }
+        }
+        return copy;
+    }
+
+    private void dropIdleRemovals(ObjectNode own, ObjectNode inherited) {
+        if (!(own.get("members") instanceof ObjectNode members)) {
+            return;
+        }
+        for (String name : Nodes.keys(members)) {
+            if (members.get(name).isNull() && !inherited.path("members").has(name)) {
+                JsonNode removal = members.remove(name);
+                if (!own.has(WorkingKeys.INCOMPLETE) && !inherited.has(WorkingKeys.INCOMPLETE)) {
+                    reporter.report(NOTHING_TO_REMOVE
+                            .atKey(removal, "no base has a member `" + name + "` to remove")
+                            .suggesting(name, Nodes.keys(inherited.path("members"))));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.openapiinterfaces.passes.internal.rewriteinterfaces;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.pass.NoOptions;
+import org.openapiinterfaces.pass.Order;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.SchemaTargets;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Turns each {@code $interface} in a schema's place into a {@code $ref}. */
+public final class RewriteInterfaces implements Pass<NoOptions> {
+    @Override
+    public String name() {
+        return "rewrite-interfaces";
+    }
+
+    @Override
+    public String description() {
+        return "Turns `$interface` into `$ref`, and refuses one that would dangle.";
+    }
+
+    @Override
+    public NoOptions defaults() {
+        return new NoOptions();
+    }
+
+    @Override
+    public List<Order> order() {
+        return List.of(
+                Order.after("include-files", "included files have references too"),
+                Order.after("split-variants", "the schemas that references will name must exist"));
+    }
+
+    @Override
+    public boolean runsAfterErrors() {
+        return true;
+    }
+
+    @Override
+    public Set<String> consumedKeys() {
+        return Set.of(InterfaceReference.KEY);
+    }
+
+    @Override
+    public void run(Document document, NoOptions options, PassContext context) {
+        SchemaTargets targets = new SchemaTargets(document);
+        ReferenceMistakes mistakes = new ReferenceMistakes(document, context);
+        Interfaces.eachEmitted(document, site -> {
+            JsonNode written = site.node().get(InterfaceReference.KEY);
+            if (written != null && mistakes.isWellFormed(site, written)) {
+                InterfaceReference reference = InterfaceReference.parse(written.textValue());
+                Optional<Site> target = targets.of(reference);
+                if (target.isPresent()) {
+                    Nodes.replaceKey(
+                            site.node(),
+                            InterfaceReference.KEY,
+                            "$ref",
+                            Nodes.text(target.get().pointer(), written));
+                } else {
+                    mistakes.explainDangling(reference, written);
+                }
+            }
+        });
+    }
+}

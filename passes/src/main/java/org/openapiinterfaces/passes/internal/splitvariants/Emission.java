@@ -1,0 +1,119 @@
+package org.openapiinterfaces.passes.internal.splitvariants;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Pointers;
+import org.openapiinterfaces.openapi.Reference;
+import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.Declaration;
+import org.openapiinterfaces.passes.internal.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.Variant;
+import org.openapiinterfaces.passes.internal.language.VariantNames;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Decides which variants are emitted, and has them built: those that the author asks for and that are not empty, and
+ * then all that something emitted refers to. It is settled here because only emitted variants may claim a name.
+ */
+final class Emission {
+    private record Candidate(Declaration declaration, Variant variant) {}
+
+    private final Map<String, Declaration> declarations;
+    private final VariantBuilder builder;
+    private final Map<String, Map<Variant, ObjectNode>> emitted = new HashMap<>();
+    private final Map<String, Candidate> emptyByName = new HashMap<>();
+    private final Deque<Candidate> unbuilt = new ArrayDeque<>();
+
+    Emission(Document document, Map<String, Declaration> declarations, VariantBuilder builder, VariantNames names) {
+        this.declarations = declarations;
+        this.builder = builder;
+        Set<String> taken =
+                new HashSet<>(Nodes.keys(document.components("schemas").value()));
+        boolean anyEmpty = false;
+        for (Declaration declaration : declarations.values()) {
+            for (Variant variant : declaration.emit()) {
+                Candidate candidate = new Candidate(declaration, variant);
+                if (builder.isEmpty(declaration, variant)) {
+                    anyEmpty = true;
+                    emptyByName.putIfAbsent(names.of(declaration.name(), variant), candidate);
+                } else {
+                    taken.add(names.of(declaration.name(), variant));
+                    unbuilt.add(candidate);
+                }
+            }
+        }
+        emptyByName.keySet().removeAll(taken);
+        if (anyEmpty) {
+            Interfaces.eachEmitted(document, this::keepTargetsOf);
+        }
+        while (!unbuilt.isEmpty()) {
+            build(unbuilt.remove(), anyEmpty);
+        }
+    }
+
+    Map<Variant, ObjectNode> of(Declaration declaration) {
+        return emitted.getOrDefault(declaration.name(), Map.of());
+    }
+
+    private void build(Candidate candidate, boolean anyEmpty) {
+        Map<Variant, ObjectNode> family =
+                emitted.computeIfAbsent(candidate.declaration().name(), name -> new EnumMap<>(Variant.class));
+        if (!family.containsKey(candidate.variant())) {
+            ObjectNode schema =
+                    builder.build(candidate.declaration(), candidate.variant(), reached -> keep(reached, true));
+            family.put(candidate.variant(), schema);
+            if (anyEmpty) {
+                Site.root(Kind.SCHEMA, schema).walk(site -> {
+                    keepTargetsOf(site);
+                    return site.kind() != Kind.OTHER;
+                });
+            }
+        }
+    }
+
+    private void keepTargetsOf(Site site) {
+        if (site.is(Kind.SCHEMA)) {
+            InterfaceReference.in(site.value()).ifPresent(reference -> keep(reference, false));
+        }
+        for (Reference reference : References.at(site)) {
+            List<String> keys = Pointers.keys(reference.text());
+            if (reference.text().startsWith("#/components/schemas/")) {
+                keepNamed(keys.get(2));
+            } else if (reference.role() == Reference.Role.MAPPING) {
+                keepNamed(reference.text());
+            }
+        }
+    }
+
+    /** {@code #SameAsInterface} reaches even a variant that an {@code emit} list leaves out. */
+    private void keep(InterfaceReference reference, boolean bySameAsInterface) {
+        Declaration declaration = declarations.get(reference.name());
+        Variant variant = reference.variant().orElse(null);
+        if (declaration == null) {
+            keepNamed(reference.name());
+        } else if (variant != null
+                && (bySameAsInterface
+                        ? !declaration.emit().isEmpty()
+                        : declaration.emit().contains(variant))) {
+            unbuilt.add(new Candidate(declaration, variant));
+        }
+    }
+
+    private void keepNamed(String schemaName) {
+        Candidate empty = emptyByName.remove(schemaName);
+        if (empty != null) {
+            unbuilt.add(empty);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.openapiinterfaces.passes.internal.splitvariants;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.pass.Option;
+import org.openapiinterfaces.pass.Order;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.language.ComponentNames;
+import org.openapiinterfaces.passes.internal.language.Declaration;
+import org.openapiinterfaces.passes.internal.language.DeclarationReader;
+import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.Variant;
+import org.openapiinterfaces.passes.internal.language.VariantNames;
+import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+
+/** Writes the schemas of each interface. MergePatch gets Put's shape, and a mark for {@code merge-patch}. */
+public final class SplitVariants implements Pass<SplitVariants.Options> {
+    static final Problem NAME_TAKEN = Problem.error(
+            "name-taken", "rename one of the two, leave the variant out with `emit`, or set the option `names`");
+    static final Problem BAD_NAME =
+            Problem.warning("bad-component-name", "use only ASCII letters, digits, `.`, `-` and `_`");
+
+    public enum MemberOrder {
+        WRITTEN,
+        ALPHABETICAL
+    }
+
+    public record Options(
+            @Option("The order of `properties` and `required`: as written, included members first, or by name.")
+            MemberOrder memberOrder,
+
+            @Option("The name of each variant's schema; `{name}` is the interface's.")
+            VariantNames names,
+
+            @Option("Whether Put also lists the other Get members, optional and `readOnly`.")
+            boolean roundTripPut) {}
+
+    @Override
+    public String name() {
+        return "split-variants";
+    }
+
+    @Override
+    public String description() {
+        return "Writes the Get, Post, Put and MergePatch schemas of each interface.";
+    }
+
+    @Override
+    public Options defaults() {
+        return new Options(MemberOrder.WRITTEN, VariantNames.USUAL, false);
+    }
+
+    @Override
+    public List<Order> order() {
+        return List.of(
+                Order.after("include-files", "interfaces may be declared in included files"),
+                Order.after("resolve-includes", "an interface needs its included members before it is split"));
+    }
+
+    @Override
+    public boolean runsAfterErrors() {
+        return true;
+    }
+
+    @Override
+    public void run(Document document, Options options, PassContext context) {
+        if (!Interfaces.areDeclaredIn(document)) {
+            return;
+        }
+        Map<String, Declaration> declarations = DeclarationReader.read(document, context);
+        Emission emission = new Emission(
+                document, declarations, new VariantBuilder(document, declarations, options, context), options.names());
+        for (Declaration declaration : declarations.values()) {
+            if (!declaration.emit().isEmpty() && !ComponentNames.isAllowed(declaration.name())) {
+                context.report(BAD_NAME.at(
+                        declaration.node(),
+                        "OpenAPI does not allow `" + declaration.name() + "` as a component's name"));
+            }
+            addFamily(document, declaration, emission, options.names(), context);
+        }
+        options.names().recordIn(document);
+    }
+
+    private static void addFamily(
+            Document document, Declaration declaration, Emission emission, VariantNames names, Reporter reporter) {
+        for (Map.Entry<Variant, ObjectNode> variant : emission.of(declaration).entrySet()) {
+            String name = names.of(declaration.name(), variant.getKey());
+            JsonNode holder = document.editComponents("schemas").putIfAbsent(name, variant.getValue());
+            if (holder != null) {
+                String other = holder.has(WorkingKeys.VARIANT)
+                        ? "it is also the name of `"
+                                + holder.get(WorkingKeys.VARIANT).asText() + "`"
+                        : "a schema of that name is written here";
+                reporter.report(NAME_TAKEN
+                        .at(
+                                declaration.node(),
+                                "the " + variant.getKey() + " variant of `" + declaration.name() + "` needs the name `"
+                                        + name + "`, which is taken")
+                        .withNote(holder, other));
+                document.root().put(WorkingKeys.INCOMPLETE, true);
+            }
+        }
+    }
+}

@@ -1,0 +1,238 @@
+package org.openapiinterfaces.passes.internal.splitvariants;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Pointers;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.Declaration;
+import org.openapiinterfaces.passes.internal.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.language.Member;
+import org.openapiinterfaces.passes.internal.language.Refusals;
+import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.passes.internal.language.Variant;
+import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Builds the schema of one variant of one interface. */
+final class VariantBuilder {
+    private final Map<String, Declaration> declarations;
+    private final SplitVariants.Options options;
+    private final Unions unions;
+
+    VariantBuilder(
+            Document document,
+            Map<String, Declaration> declarations,
+            SplitVariants.Options options,
+            Reporter reporter) {
+        this.declarations = declarations;
+        this.options = options;
+        this.unions = new Unions(declarations, document.components("schemas").value(), reporter);
+    }
+
+    /** Whether a variant matches only {@code {}}. */
+    boolean isEmpty(Declaration declaration, Variant variant) {
+        if (!(declaration instanceof Declaration.Data data)
+                || (data.additional() != null && isListed(data.additional(), variant))) {
+            return false;
+        }
+        for (Member member : data.members().values()) {
+            if (isListed(member, variant)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** {@code reached} hears of each variant that a {@code #SameAsInterface} comes to mean. */
+    ObjectNode build(Declaration declaration, Variant variant, Consumer<InterfaceReference> reached) {
+        ObjectNode written = declaration.node();
+        ObjectNode schema = Nodes.object(written)
+                .put(WorkingKeys.VARIANT, declaration.name() + "#" + variant)
+                .put("type", "object");
+        copy(written, "title", schema);
+        if (written.path("description").isTextual()) {
+            String lead = declaration instanceof Declaration.Data ? purpose(declaration.name(), variant) : "";
+            schema.set(
+                    "description",
+                    Nodes.text(lead + written.get("description").textValue(), written.get("description")));
+        }
+        copy(written, "deprecated", schema);
+        copy(written, "externalDocs", schema);
+        if (declaration instanceof Declaration.Data data) {
+            addMembers(data, variant, schema, reached);
+        } else if (declaration instanceof Declaration.Union union) {
+            addAlternatives(union, variant, schema, reached);
+        }
+        if (variant == Variant.POST) {
+            copy(written, "example", schema);
+        }
+        for (String key : extensions(written)) {
+            copy(written, key, schema);
+        }
+        return schema;
+    }
+
+    private static String purpose(String name, Variant variant) {
+        return switch (variant) {
+            case GET -> "";
+            case POST -> "(What a POST sends to create a `" + name + "`.)\n\n";
+            case PUT -> "(What a PUT sends to replace a `" + name + "`.)\n\n";
+            case MERGE_PATCH -> "(What a PATCH sends to change a `" + name + "`, as a JSON Merge Patch.)\n\n";
+        };
+    }
+
+    private boolean isListed(Member member, Variant variant) {
+        return member.isIn(variant) || (variant == Variant.PUT && options.roundTripPut() && member.isIn(Variant.GET));
+    }
+
+    private void addMembers(
+            Declaration.Data data, Variant variant, ObjectNode schema, Consumer<InterfaceReference> reached) {
+        boolean sorted = options.memberOrder() == SplitVariants.MemberOrder.ALPHABETICAL;
+        ObjectNode properties = Nodes.object(schema);
+        ArrayNode required = Nodes.array(schema);
+        List<String> leftOut = new ArrayList<>();
+        for (Member member : (sorted ? new TreeMap<>(data.members()) : data.members()).values()) {
+            if (isListed(member, variant)) {
+                properties.set(member.name(), property(member, variant, reached));
+            } else {
+                leftOut.add(member.name());
+            }
+            if (member.isRequiredIn(variant)) {
+                required.add(member.name());
+            }
+        }
+        setUnlessEmpty(schema, "required", required);
+        setUnlessEmpty(schema, "properties", properties);
+        if (data.additional() != null && isListed(data.additional(), variant)) {
+            schema.set("additionalProperties", property(data.additional(), variant, reached));
+            leftOut.forEach(name -> Refusals.refuseKey(schema, name));
+        } else {
+            schema.put("additionalProperties", false);
+        }
+        if (data.node().hasNonNull("memberNames")) {
+            schema.set("propertyNames", data.node().get("memberNames").deepCopy());
+        }
+        if (variant == Variant.MERGE_PATCH) {
+            schema.put(WorkingKeys.PARTIAL, true);
+            if (data.discriminator() != null) {
+                schema.put(WorkingKeys.DISCRIMINATOR, data.discriminator().name());
+                setUnlessEmpty(schema, WorkingKeys.LEFT_OUT, Nodes.texts(leftOut, schema));
+            }
+        }
+    }
+
+    private JsonNode property(Member member, Variant variant, Consumer<InterfaceReference> reached) {
+        boolean onlyForRoundTrip = !member.isIn(variant);
+        JsonNode copy = member.schema().deepCopy();
+        Site.root(Kind.SCHEMA, copy)
+                .each(Kind.SCHEMA, site -> concretise(site, onlyForRoundTrip ? Variant.GET : variant, reached));
+        List<String> extensions = extensions(member.node());
+        if (extensions.isEmpty() && !onlyForRoundTrip) {
+            return copy;
+        }
+        ObjectNode property = Schemas.asObject(copy);
+        extensions.forEach(key -> copy(member.node(), key, property));
+        if (variant == Variant.MERGE_PATCH) {
+            property.set(WorkingKeys.MEMBER_KEYS, Nodes.texts(extensions, property));
+        }
+        return onlyForRoundTrip ? property.put("readOnly", true) : property;
+    }
+
+    private void concretise(Site site, Variant variant, Consumer<InterfaceReference> reached) {
+        for (String keyword : Schemas.CHOICES) {
+            if (site.node().get(keyword) instanceof ArrayNode alternatives) {
+                dropEmptyAlternatives(alternatives, meantAt(site, variant));
+            }
+        }
+        InterfaceReference reference = InterfaceReference.in(site.node()).orElse(null);
+        if (reference != null && reference.isSameAsInterface()) {
+            InterfaceReference concrete = reference.within(meantAt(site, variant));
+            concrete.writeTo(site.node());
+            reached.accept(concrete);
+        }
+    }
+
+    private static Variant meantAt(Site site, Variant variant) {
+        return Schemas.isInsideArray(site) ? variant.inArray() : variant;
+    }
+
+    /** An empty variant would match {@code {}} beside every other patch, and so make the {@code oneOf} fail. */
+    private void dropEmptyAlternatives(ArrayNode alternatives, Variant variant) {
+        long left = alternatives
+                .valueStream()
+                .filter(alternative -> !Schemas.isOnlyNull(alternative))
+                .count();
+        for (int i = alternatives.size() - 1; i >= 0 && left > 1; i--) {
+            if (InterfaceReference.in(alternatives.get(i))
+                    .filter(reference -> isEmpty(reference.within(variant)))
+                    .isPresent()) {
+                alternatives.remove(i);
+                left--;
+            }
+        }
+    }
+
+    private boolean isEmpty(InterfaceReference reference) {
+        Declaration declaration = declarations.get(reference.name());
+        return declaration != null
+                && !declaration.emit().isEmpty()
+                && reference
+                        .variant()
+                        .filter(variant -> isEmpty(declaration, variant))
+                        .isPresent();
+    }
+
+    private void addAlternatives(
+            Declaration.Union union, Variant variant, ObjectNode schema, Consumer<InterfaceReference> reached) {
+        ArrayNode branches = Nodes.array(union.node().get("oneOf"));
+        ObjectNode mapping = Nodes.object(schema);
+        ObjectNode discriminator = Nodes.object(schema);
+        for (Unions.Alternative alternative : unions.alternatives(union)) {
+            InterfaceReference concrete = alternative.reference().within(variant);
+            ObjectNode branch = alternative.node().deepCopy();
+            concrete.writeTo(branch);
+            branches.add(branch);
+            if (alternative.reference().isSameAsInterface()) {
+                reached.accept(concrete);
+            }
+            Member tag = alternative.discriminator();
+            if (tag != null && concrete.variant().isPresent()) {
+                String target = Pointers.component(
+                        "schemas",
+                        options.names().of(concrete.name(), concrete.variant().get()));
+                discriminator.put("propertyName", tag.name());
+                tag.constantText().ifPresent(value -> mapping.set(value, Nodes.text(target, branch)));
+            }
+        }
+        schema.set("oneOf", branches);
+        schema.set("discriminator", discriminator.set("mapping", mapping));
+    }
+
+    private static List<String> extensions(ObjectNode written) {
+        List<String> keys = Nodes.keys(written);
+        keys.removeIf(key -> !key.startsWith("x-"));
+        return keys;
+    }
+
+    /** An optional key with no value counts as absent, but an extension is the author's own. */
+    private static void copy(ObjectNode from, String key, ObjectNode to) {
+        if (from.hasNonNull(key) || key.startsWith("x-")) {
+            to.set(key, from.get(key).deepCopy());
+        }
+    }
+
+    private static void setUnlessEmpty(ObjectNode schema, String key, JsonNode value) {
+        if (!value.isEmpty()) {
+            schema.set(key, value);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.openapiinterfaces</groupId>
+    <artifactId>openapi-interfaces-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>openapi-interfaces-testkit</artifactId>
+  <description>Golden-file tests for passes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.openapiinterfaces</groupId>
+      <artifactId>openapi-interfaces-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.approvaltests</groupId>
+      <artifactId>approvaltests</artifactId>
+      <version>32.2.0</version>
+    </dependency>
+  </dependencies>
+</project>
