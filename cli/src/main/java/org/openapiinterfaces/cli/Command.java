@@ -1,0 +1,153 @@
+package org.openapiinterfaces.cli;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.internal.batch.Batch;
+import org.openapiinterfaces.internal.batch.Job;
+import org.openapiinterfaces.internal.batch.Outcome;
+import org.openapiinterfaces.internal.batch.Plan;
+import org.openapiinterfaces.internal.batch.Request;
+import org.openapiinterfaces.internal.batch.Summary;
+import org.openapiinterfaces.internal.batch.Watch;
+import org.openapiinterfaces.internal.config.Configuration;
+import org.openapiinterfaces.internal.report.DiagnosticStyle;
+import org.openapiinterfaces.pass.Version;
+import org.openapiinterfaces.passes.BuiltInPasses;
+import org.openapiinterfaces.passes.internal.explain.Explanation;
+import org.openapiinterfaces.pipeline.ConfigurationException;
+import org.openapiinterfaces.pipeline.Conversion;
+import org.openapiinterfaces.pipeline.PassCatalog;
+import org.openapiinterfaces.tree.Position;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Does what a command line asks, and turns the outcome into diagnostics and an exit status. */
+final class Command {
+    static final Problem BUG = Problem.error(
+            "internal-error", "this is a bug in openapi-interfaces; please report it, with the input if you can");
+
+    private static final int DONE = 0;
+    private static final int BAD_INPUT = 1;
+    private static final int BAD_USAGE = 2;
+    private static final int CRASHED = 3;
+
+    private final Console console;
+    private DiagnosticStyle style = DiagnosticStyle.TEXT;
+
+    Command(Console console) {
+        this.console = console;
+    }
+
+    int run(String... args) {
+        try {
+            Arguments arguments = new Arguments(args);
+            style = arguments.value("--diagnostics", DiagnosticStyle.TEXT);
+            return run(arguments);
+        } catch (ParameterException e) {
+            return fail(BAD_USAGE, List.of(usageError(e)));
+        } catch (ConfigurationException e) {
+            return fail(BAD_USAGE, e.diagnostics());
+        } catch (OutOfMemoryError e) {
+            return fail(BAD_INPUT, List.of(Batch.outOfMemory(Position.UNKNOWN)));
+        } catch (InterruptedException e) {
+            return DONE;
+        } catch (RuntimeException | Error e) {
+            return fail(
+                    CRASHED,
+                    List.of(BUG.at(
+                            Position.UNKNOWN,
+                            e + (e.getStackTrace().length == 0 ? "" : ", in " + e.getStackTrace()[0]))));
+        }
+    }
+
+    private int run(Arguments arguments) throws ConfigurationException, InterruptedException {
+        if (arguments.has("--help") || arguments.has("--version")) {
+            console.print(
+                    arguments.has("--help") ? arguments.help() : "openapi-interfaces " + Version.current() + "\n");
+            return DONE;
+        }
+        Request request = arguments.request();
+        PassCatalog builtIn = BuiltInPasses.catalog();
+        if (arguments.has("--list-passes")) {
+            console.print(
+                    PassList.render(Configuration.load(builtIn, request.pipelineFile(), request.passFlags(), file -> {})
+                            .pipeline()));
+            return DONE;
+        }
+        Progress progress =
+                new Progress(console, console.isTerminal() && !style.isDocument(), arguments.has("--trace"));
+        Function<Plan, Batch> batches = plan -> new Batch(plan, console.in(), console.out(), progress);
+        if (arguments.has("--watch")) {
+            new Watch(builtIn, request, batches, summary -> report(summary, progress, true, "; watching for changes"))
+                    .run();
+            return DONE;
+        }
+        Plan plan = Plan.make(builtIn, request, new HashSet<>());
+        if (arguments.has("--explain")) {
+            return explain(plan, arguments.value("--explain", ""));
+        }
+        return report(batches.apply(plan).run(), progress, plan.isBatch(), "");
+    }
+
+    private int report(Summary summary, Progress progress, boolean withTally, String ending) {
+        progress.printTraces(summary.outcomes());
+        print(summary.diagnostics());
+        if (withTally && !style.isDocument()) {
+            console.err().print(summary.tally() + ending + "\n");
+        }
+        return !summary.failed() ? DONE : summary.count(Outcome.State.CRASHED) > 0 ? CRASHED : BAD_INPUT;
+    }
+
+    /** The table of each input that declares the interface. */
+    private int explain(Plan plan, String name) {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        List<String> tables = new ArrayList<>();
+        Explanation explanation = new Explanation(name);
+        int status = DONE;
+        for (Job job : plan.jobs(diagnostics::add)) {
+            explanation = new Explanation(name);
+            Conversion conversion =
+                    plan.pipeline().convert(plan.input(job, console.in()).withListener(explanation));
+            if (conversion.status() != Conversion.Status.SKIPPED) {
+                diagnostics.addAll(conversion.diagnostics());
+                explanation.text().ifPresent(tables::add);
+            }
+            status = conversion.status() == Conversion.Status.CRASHED ? CRASHED : status;
+        }
+        if (new Summary(List.of(), diagnostics, plan.request().writing().strict()).failed()) {
+            return fail(Math.max(status, BAD_INPUT), diagnostics);
+        }
+        if (tables.isEmpty()) {
+            return fail(BAD_INPUT, List.of(explanation.notFound()));
+        }
+        print(diagnostics);
+        console.print(String.join("\n", tables));
+        return DONE;
+    }
+
+    private static Diagnostic usageError(ParameterException e) {
+        // picocli quotes the Java exception behind a bad value.
+        Diagnostic error =
+                Plan.USAGE.at(Position.UNKNOWN, String.valueOf(e.getMessage()).replaceFirst(" ?\\(?java\\..*", ""));
+        return e instanceof UnmatchedArgumentException unknown
+                        && !unknown.getUnmatched().isEmpty()
+                ? error.suggesting(
+                        unknown.getUnmatched().get(0),
+                        new TreeSet<>(Arguments.spec().optionsMap().keySet()))
+                : error;
+    }
+
+    private int fail(int status, List<Diagnostic> diagnostics) {
+        print(diagnostics);
+        return status;
+    }
+
+    private void print(List<Diagnostic> diagnostics) {
+        console.err().print(style.render(diagnostics, console.hasColour()));
+    }
+}
