@@ -19,6 +19,8 @@
     <module>core</module>
     <module>plugins/testkit</module>
     <module>passes</module>
+    <module>plugins/host</module>
+    <module>plugins/example</module>
     <module>cli</module>
   </modules>
 

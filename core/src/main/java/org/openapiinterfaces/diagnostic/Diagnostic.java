@@ -47,6 +47,11 @@ public record Diagnostic(
         return Spelling.advice(written, valid).map(this::withRemedy).orElse(this);
     }
 
+    /** This diagnostic, put at {@code fallback} if it has no position. */
+    public Diagnostic orAt(Position fallback) {
+        return position.isKnown() ? this : new Diagnostic(code, severity, fallback, message, remedy, notes);
+    }
+
     /** This diagnostic with a second place, cited at the key of {@code node}. */
     public Diagnostic withNote(JsonNode node, String note) {
         List<Note> more = new ArrayList<>(notes);

@@ -2,6 +2,7 @@ package org.openapiinterfaces.pass;
 
 import java.util.List;
 import java.util.Set;
+import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 
 /**
@@ -22,6 +23,9 @@ public interface Pass<O extends Record> {
 
     /** Changes the document in place. */
     void run(Document document, O options, PassContext context);
+
+    /** Reports options that cannot work, before any input is read. An unknown position is put down to the pass's entry. */
+    default void checkOptions(O options, Reporter reporter) {}
 
     /** Where this pass must stand among the others in a chain. */
     default List<Order> order() {

@@ -1,5 +1,6 @@
 package org.openapiinterfaces.pipeline;
 
+import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
@@ -22,7 +23,14 @@ public record Step<O extends Record>(Pass<O> pass, O options) {
         return pass.name();
     }
 
+    /** Has the pass check these options. */
+    public void check(Reporter reporter) {
+        pass.checkOptions(options, reporter);
+    }
+
     void run(Document document, PassContext context) {
+        // A plugin's libraries look for their services here. The thread is the engine's own.
+        Thread.currentThread().setContextClassLoader(pass.getClass().getClassLoader());
         pass.run(document, options, context);
     }
 }

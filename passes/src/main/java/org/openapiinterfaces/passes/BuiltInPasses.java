@@ -4,6 +4,7 @@ import java.util.List;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.passes.internal.discriminatornulls.DiscriminatorNulls;
 import org.openapiinterfaces.passes.internal.includefiles.IncludeFiles;
+import org.openapiinterfaces.passes.internal.jsonpatch.JsonPatchPass;
 import org.openapiinterfaces.passes.internal.mergepatch.MergePatch;
 import org.openapiinterfaces.passes.internal.pruneemit.PruneEmit;
 import org.openapiinterfaces.passes.internal.resolveincludes.ResolveIncludes;
@@ -26,7 +27,12 @@ public final class BuiltInPasses {
                 byDefault(new DiscriminatorNulls()),
                 byDefault(new RewriteInterfaces()),
                 byDefault(new TargetVersion()),
-                byDefault(new PruneEmit())));
+                byDefault(new PruneEmit()),
+                optional(new JsonPatchPass())));
+    }
+
+    private static PassCatalog.Entry optional(Pass<?> pass) {
+        return new PassCatalog.Entry(pass, PassCatalog.BUILT_IN, false);
     }
 
     private static PassCatalog.Entry byDefault(Pass<?> pass) {

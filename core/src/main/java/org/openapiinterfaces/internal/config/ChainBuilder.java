@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.chain.OrderCheck;
 import org.openapiinterfaces.internal.options.OptionBinder;
+import org.openapiinterfaces.internal.report.DiagnosticLog;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pipeline.PassCatalog;
 import org.openapiinterfaces.pipeline.Pipeline;
@@ -34,11 +34,11 @@ final class ChainBuilder {
     private final PassCatalog catalog;
     private final boolean isCatalogWhole;
     private final OptionBinder binder;
-    private final Reporter reporter;
+    private final DiagnosticLog reporter;
     private final List<Link> chain = new ArrayList<>();
 
     /** Unless the catalog is whole, an unknown name may belong to a plugin that failed to load. */
-    ChainBuilder(PassCatalog catalog, boolean isCatalogWhole, OptionBinder binder, Reporter reporter) {
+    ChainBuilder(PassCatalog catalog, boolean isCatalogWhole, OptionBinder binder, DiagnosticLog reporter) {
         this.catalog = catalog;
         this.isCatalogWhole = isCatalogWhole;
         this.binder = binder;
@@ -72,6 +72,11 @@ final class ChainBuilder {
             configure(name, options);
         });
         checkOrder();
+        // Options that failed to bind would only be found missing again.
+        if (!reporter.hasErrors()) {
+            chain.forEach(link ->
+                    link.step().check(found -> reporter.report(found.orAt(Nodes.position(link.written())))));
+        }
         return chain.stream().<Step<?>>map(Link::step).toList();
     }
 

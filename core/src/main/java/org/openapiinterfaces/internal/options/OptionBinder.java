@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.pass.InlineOrFile;
-import org.openapiinterfaces.pass.InvalidOptions;
 import org.openapiinterfaces.pipeline.Step;
 
 /** Lays written options over a pass's current ones. Each mistake is reported, and leaves that option as it was. */
@@ -116,12 +115,8 @@ public final class OptionBinder {
             return Optional.of(constructor.newInstance(values.toArray()));
         } catch (InvocationTargetException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            if (cause instanceof InvalidOptions located) {
-                located.diagnostics().forEach(reporter::report);
-            } else {
-                reporter.report(Fields.WRONG_VALUE.at(
-                        written, Objects.requireNonNullElse(cause.getMessage(), "these options are refused")));
-            }
+            reporter.report(Fields.WRONG_VALUE.at(
+                    written, Objects.requireNonNullElse(cause.getMessage(), "these options are refused")));
             return Optional.empty();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("every record has a canonical constructor", e);

@@ -22,9 +22,7 @@ public final class DiagnosticLog implements Reporter {
 
     @Override
     public void report(Diagnostic found) {
-        Position position = found.position().isKnown() ? found.position() : Position.ofFile(mainFile);
-        Diagnostic placed = new Diagnostic(
-                found.code(), found.severity(), position, found.message(), found.remedy(), found.notes());
+        Diagnostic placed = found.orAt(Position.ofFile(mainFile));
         byHeadline.putIfAbsent(placed.toString(), placed);
         hasErrors |= placed.isError();
     }

@@ -1,0 +1,88 @@
+package org.openapiinterfaces.passes.internal.jsonpatch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.github.fge.jackson.jsonpointer.JsonPointer;
+import com.github.fge.jackson.jsonpointer.JsonPointerException;
+import com.github.fge.jsonpatch.AddOperation;
+import com.github.fge.jsonpatch.CopyOperation;
+import com.github.fge.jsonpatch.JsonPatchOperation;
+import com.github.fge.jsonpatch.MoveOperation;
+import com.github.fge.jsonpatch.RemoveOperation;
+import com.github.fge.jsonpatch.ReplaceOperation;
+import com.github.fge.jsonpatch.TestOperation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.openapiinterfaces.diagnostic.Fields;
+import org.openapiinterfaces.diagnostic.Reporter;
+
+/** One RFC 6902 operation. It is built by hand because the library's own reader would round numbers and drop positions. */
+record PatchOperation(JsonNode written, JsonPatchOperation parsed) {
+    private static final List<String> OPS = List.of("add", "remove", "replace", "move", "copy", "test");
+
+    static List<PatchOperation> readAll(JsonNode patch, Reporter reporter) {
+        List<PatchOperation> operations = new ArrayList<>();
+        if (!patch.isArray()) {
+            reporter.report(Fields.wrongType(patch, "`patch`", "a list of operations"));
+            return operations;
+        }
+        for (JsonNode written : patch) {
+            if (written.isObject()) {
+                read(written, reporter).ifPresent(parsed -> operations.add(new PatchOperation(written, parsed)));
+            } else {
+                reporter.report(Fields.wrongType(written, "an operation", "an object"));
+            }
+        }
+        return operations;
+    }
+
+    private static Optional<JsonPatchOperation> read(JsonNode written, Reporter reporter) {
+        Optional<JsonPointer> path = pointer(written, "path", reporter);
+        return needed(written, "op", reporter).flatMap(op -> switch (op.asText()) {
+            case "remove" -> path.map(RemoveOperation::new);
+            case "add" ->
+                needed(written, "value", reporter).flatMap(value -> path.map(at -> new AddOperation(at, value)));
+            case "replace" ->
+                needed(written, "value", reporter).flatMap(value -> path.map(at -> new ReplaceOperation(at, value)));
+            case "test" ->
+                needed(written, "value", reporter).flatMap(value -> path.map(at -> new TestOperation(at, value)));
+            case "move" ->
+                pointer(written, "from", reporter).flatMap(from -> path.map(at -> new MoveOperation(from, at)));
+            case "copy" ->
+                pointer(written, "from", reporter).flatMap(from -> path.map(at -> new CopyOperation(from, at)));
+            default -> {
+                reporter.report(Fields.WRONG_VALUE
+                        .at(op, "no operation is named `" + op.asText() + "`")
+                        .suggesting(op.asText(), OPS));
+                yield Optional.empty();
+            }
+        });
+    }
+
+    private static Optional<JsonNode> needed(JsonNode written, String key, Reporter reporter) {
+        if (!written.has(key)) {
+            reporter.report(Fields.MISSING_KEY.at(written, "this operation needs the key `" + key + "`"));
+            return Optional.empty();
+        }
+        return Optional.of(written.get(key).deepCopy());
+    }
+
+    private static Optional<JsonPointer> pointer(JsonNode written, String key, Reporter reporter) {
+        return needed(written, key, reporter).flatMap(text -> {
+            try {
+                return Optional.of(new JsonPointer(text.isTextual() ? text.textValue() : "?"));
+            } catch (JsonPointerException e) {
+                reporter.report(Fields.WRONG_VALUE
+                        .at(text, "`" + key + "` is not a JSON Pointer")
+                        .withRemedy("start it with `/`, and write `/` in a key as `~1` and `~` as `~0`"));
+                return Optional.empty();
+            }
+        });
+    }
+
+    @Override
+    public String toString() {
+        return "`" + written.path("op").asText() + "` at `"
+                + written.path("path").asText() + "`";
+    }
+}

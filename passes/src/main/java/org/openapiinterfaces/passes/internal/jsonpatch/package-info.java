@@ -1,0 +1,5 @@
+/** The pass {@code json-patch}. */
+@NullMarked
+package org.openapiinterfaces.passes.internal.jsonpatch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package org.openapiinterfaces.example;
+
+import java.util.List;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.pass.NoOptions;
+import org.openapiinterfaces.pass.Order;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pass.PassContext;
+
+/** Warns of each member that has no description. It changes nothing; {@code --strict} makes it a gate. */
+public final class RequireDescriptions implements Pass<NoOptions> {
+    private static final Problem UNDESCRIBED =
+            Problem.warning("undescribed-member", "add a `description` to its schema");
+
+    @Override
+    public String name() {
+        return "require-descriptions";
+    }
+
+    @Override
+    public String description() {
+        return "Warns of members that have no description.";
+    }
+
+    @Override
+    public NoOptions defaults() {
+        return new NoOptions();
+    }
+
+    @Override
+    public List<Order> order() {
+        return List.of(
+                Order.after("resolve-includes", "a member can inherit its description"),
+                Order.before("prune-emit", "pruning removes the interfaces"));
+    }
+
+    @Override
+    public void run(Document document, NoOptions options, PassContext context) {
+        document.each(Kind.MEMBER, member -> {
+            if (member.node().path("schema").path("description").asText().isBlank()) {
+                context.report(
+                        UNDESCRIBED.at(member.position(), "the member `" + member.name() + "` has no description"));
+            }
+        });
+    }
+}
