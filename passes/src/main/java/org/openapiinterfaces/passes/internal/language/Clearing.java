@@ -11,8 +11,8 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Lets a property of a patch be null, which clears it. */
 public final class Clearing {
-    public static final String OVERWRITE = "Overwrite";
-    public static final String CLEAR = "Clear";
+    private static final String OVERWRITE = "Overwrite";
+    private static final String CLEAR = "Clear";
 
     private static final JsonNode OVERWRITE_SENTENCE =
             TextNode.valueOf("A value here takes the place of the current one.");
@@ -22,12 +22,19 @@ public final class Clearing {
 
     /** Whether a branch is the one that {@link #allow} adds. */
     public static boolean isClear(JsonNode branch) {
-        return CLEAR_SENTENCE.equals(branch.get("description")) && Schemas.isOnlyNull(branch);
+        return branch.path("title").asText().equals(CLEAR) && Schemas.isOnlyNull(branch);
     }
 
     /** Whether a branch is one that {@link #allow} has titled. */
     public static boolean isOverwrite(JsonNode branch) {
-        return OVERWRITE_SENTENCE.equals(branch.get("description"));
+        return branch.path("title").asText().equals(OVERWRITE);
+    }
+
+    /** Takes our title and sentence off a branch, for a form in which the two branches no longer stand side by side. */
+    public static void removeTitles(JsonNode branch) {
+        if (isClear(branch) || isOverwrite(branch)) {
+            ((ObjectNode) branch).remove(List.of("title", "description"));
+        }
     }
 
     public static void titleOverwrite(ObjectNode branch) {

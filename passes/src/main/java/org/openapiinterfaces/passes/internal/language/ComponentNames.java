@@ -1,6 +1,8 @@
 package org.openapiinterfaces.passes.internal.language;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Names for new components, in the characters that OpenAPI allows. */
 public final class ComponentNames {
@@ -16,6 +18,28 @@ public final class ComponentNames {
             }
         }
         return !name.isEmpty();
+    }
+
+    /** The wanted name or, if it is taken, that name with the lowest free number from 2. */
+    public static String free(String wanted, Predicate<String> isTaken) {
+        String name = wanted;
+        for (int number = 2; isTaken.test(name); number++) {
+            name = wanted + number;
+        }
+        return name;
+    }
+
+    /** A name after the last key of a pointer, and after the keys before it for as long as they say nothing. */
+    public static String after(List<String> keys) {
+        int from = keys.size() - 1;
+        while (from > 0
+                && keys.get(from).matches("[0-9]*|schema|items|allOf|anyOf|oneOf|prefixItems|additionalProperties")) {
+            from--;
+        }
+        String plain = Normalizer.normalize(String.join("_", keys.subList(from, keys.size())), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "");
+        String name = plain.replaceAll("^[^\\w.-]+|[^\\w.-]+$", "").replaceAll("[^\\w.-]+", "_");
+        return name.isEmpty() ? "Component" : name;
     }
 
     public static String fill(String template, String name) {

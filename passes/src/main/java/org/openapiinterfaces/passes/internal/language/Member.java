@@ -1,8 +1,8 @@
 package org.openapiinterfaces.passes.internal.language;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -18,7 +18,7 @@ public record Member(String name, ObjectNode node, JsonNode schema, Set<Variant>
 
     /** The one text that the schema allows, as a discriminator needs. */
     public Optional<String> constantText() {
-        JsonNode only = schema.path("enum").size() == 1 ? schema.path("enum").path(0) : MissingNode.getInstance();
-        return Optional.ofNullable((schema.has("const") ? schema.get("const") : only).textValue());
+        List<JsonNode> values = Schemas.values(schema);
+        return values.size() == 1 ? Optional.ofNullable(values.get(0).textValue()) : Optional.empty();
     }
 }

@@ -1,6 +1,5 @@
 package org.openapiinterfaces.passes.internal.language;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,11 +82,9 @@ public final class PartialForm {
             schema.remove(CONDITIONALS);
             Refusals.remove(
                     schema,
-                    clause -> Schemas.mayBe("object", clause) && !Refusals.refusesKey(clause) && !listsValues(clause));
+                    clause -> Schemas.mayBe("object", clause)
+                            && !Refusals.refusesKey(clause)
+                            && Schemas.values(clause).isEmpty());
         }
-    }
-
-    private static boolean listsValues(JsonNode clause) {
-        return clause.has("const") || clause.has("enum");
     }
 }

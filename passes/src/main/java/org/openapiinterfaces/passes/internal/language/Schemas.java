@@ -2,6 +2,7 @@ package org.openapiinterfaces.passes.internal.language;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
@@ -25,15 +26,20 @@ public final class Schemas {
         return type.isTextual() ? List.of(type.textValue()) : Nodes.textsIn(type);
     }
 
+    /** The values that a schema's {@code const} or {@code enum} allows; none if it has neither. */
+    public static List<JsonNode> values(JsonNode schema) {
+        return schema.has("const")
+                ? List.of(schema.get("const"))
+                : schema.path("enum").valueStream().toList();
+    }
+
     public static boolean mayBe(String type, JsonNode schema) {
         return !schema.has("type") || types(schema).contains(type);
     }
 
     /** Whether a schema's {@code type} allows null and nothing else. */
     public static boolean isOnlyNull(JsonNode schema) {
-        return types(schema).equals(List.of("null"))
-                || (schema.path("enum").size() == 1
-                        && schema.path("enum").path(0).isNull());
+        return types(schema).equals(List.of("null")) || values(schema).equals(List.of(NullNode.instance));
     }
 
     public static boolean isClosed(JsonNode schema) {

@@ -1,21 +1,19 @@
 package org.openapiinterfaces.passes.internal.mergepatch;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.NullAcceptance;
 import org.openapiinterfaces.passes.internal.language.PartialForm;
+import org.openapiinterfaces.passes.internal.language.SchemaGraph;
 import org.openapiinterfaces.passes.internal.language.SchemaTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.tree.Nodes;
@@ -54,12 +52,7 @@ public final class MergePatch implements Pass<NoOptions> {
     public void run(Document document, NoOptions options, PassContext context) {
         SchemaTargets targets = new SchemaTargets(document);
         NullAcceptance nulls = new NullAcceptance(document, targets);
-        List<Site> patches = new ArrayList<>();
-        Interfaces.eachEmitted(document, site -> {
-            if (site.is(Kind.SCHEMA) && site.node().has(WorkingKeys.PARTIAL)) {
-                patches.add(site);
-            }
-        });
+        List<Site> patches = SchemaGraph.schemas(document, schema -> schema.has(WorkingKeys.PARTIAL));
         // These two look at other patches, so they come before any has lost Put's shape.
         for (Site patch : patches) {
             if (patch.node().has(WorkingKeys.VARIANT)) {

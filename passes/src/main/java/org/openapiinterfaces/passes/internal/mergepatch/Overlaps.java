@@ -28,7 +28,7 @@ final class Overlaps {
         List<JsonNode> objects = new ArrayList<>();
         for (Site branch : schema.child("oneOf").children()) {
             JsonNode target = targets.of(branch).orElse(branch).value();
-            if (Schemas.mayBe("object", target) && !target.has("const") && !target.has("enum")) {
+            if (Schemas.mayBe("object", target) && Schemas.values(target).isEmpty()) {
                 objects.add(target);
             }
         }

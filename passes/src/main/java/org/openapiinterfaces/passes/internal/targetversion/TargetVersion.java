@@ -1,16 +1,46 @@
 package org.openapiinterfaces.passes.internal.targetversion;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.OpenApiVersion;
-import org.openapiinterfaces.pass.NoOptions;
+import org.openapiinterfaces.pass.Option;
+import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.SchemaGraph;
 import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.tree.Nodes;
 
-/** Writes what the document's version can say. */
-public final class TargetVersion implements Pass<NoOptions> {
+/** Writes what the document's version, or an older one, can say. */
+public final class TargetVersion implements Pass<TargetVersion.Options> {
+    static final Problem CANNOT_LOWER =
+            Problem.error("cannot-lower", "declare `openapi: 3.1.0` if it uses nothing newer, or leave out `--target`");
+
+    public enum Target {
+        SAME,
+        V3_0;
+
+        @Override
+        public String toString() {
+            return this == SAME ? "same" : "3.0";
+        }
+    }
+
+    public enum NullableRef {
+        ANY_OF,
+        SIBLING
+    }
+
+    public record Options(
+            @Option("The version to write: that of the input, or 3.0.")
+            Target target,
+
+            @Option("How 3.0 says \"a reference or null\": `anyOf` with a null schema, or `nullable` beside `oneOf`.")
+            NullableRef nullableRef) {}
+
     @Override
     public String name() {
         return "target-version";
@@ -18,22 +48,44 @@ public final class TargetVersion implements Pass<NoOptions> {
 
     @Override
     public String description() {
-        return "Writes schemas in the form that the document's OpenAPI version has.";
+        return "Writes generated schemas in the document's OpenAPI version, or lowers the whole document to 3.0.";
     }
 
     @Override
-    public NoOptions defaults() {
-        return new NoOptions();
+    public Options defaults() {
+        return new Options(Target.SAME, NullableRef.ANY_OF);
     }
 
     @Override
-    public void run(Document document, NoOptions options, PassContext context) {
-        if (document.version() != OpenApiVersion.V3_0 && Interfaces.areDeclaredIn(document)) {
-            Interfaces.eachEmitted(document, site -> {
-                if (site.is(Kind.SCHEMA)) {
-                    Schemas.nullableToType(site.node());
-                }
-            });
+    public List<Order> order() {
+        return Stream.of("split-variants", "merge-patch", "discriminator-nulls", "rewrite-interfaces")
+                .map(pass -> Order.after(pass, "`" + pass + "` writes in the forms of 3.1"))
+                .toList();
+    }
+
+    @Override
+    public void run(Document document, Options options, PassContext context) {
+        boolean lowers = options.target() == Target.V3_0;
+        Losses losses = new Losses(context);
+        SchemaLowering schemas = new SchemaLowering(document, options.nullableRef(), losses);
+        if (document.version() == OpenApiVersion.V3_0) {
+            schemas.lowerGenerated();
+            if (lowers || Interfaces.areDeclaredIn(document)) {
+                Nodes.objectAt(document.root(), "paths");
+            }
+            return;
+        }
+        if (Interfaces.areDeclaredIn(document)) {
+            SchemaGraph.schemas(document, schema -> schema.has("nullable"))
+                    .forEach(schema -> Schemas.nullableToType(schema.node()));
+        }
+        if (lowers && document.version() == OpenApiVersion.V3_1) {
+            schemas.lowerAll();
+            new DocumentLowering(document, losses).lower();
+        } else if (lowers) {
+            context.report(CANNOT_LOWER.at(
+                    document.root().get("openapi"),
+                    "OpenAPI " + document.version() + " cannot be lowered to 3.0; only 3.1 can"));
         }
     }
 }

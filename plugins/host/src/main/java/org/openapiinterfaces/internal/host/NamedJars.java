@@ -59,7 +59,9 @@ final class NamedJars extends JarPluginManager {
     List<Pass<?>> passes(PluginWrapper plugin) {
         ClassLoader loader = plugin.getPluginClassLoader();
         Set<Class<?>> types = new LinkedHashSet<>();
-        ServiceLoader.load(Pass.class, loader).stream().forEach(provider -> types.add(provider.type()));
+        ServiceLoader.load(Pass.class, loader).stream()
+                .map(ServiceLoader.Provider::type)
+                .forEach(types::add);
         for (String name : new TreeSet<>(getExtensionClassNames(plugin.getPluginId()))) {
             try {
                 types.add(loader.loadClass(name));

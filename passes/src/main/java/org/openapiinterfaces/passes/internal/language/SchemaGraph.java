@@ -1,0 +1,64 @@
+package org.openapiinterfaces.passes.internal.language;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Reachability among schemas, along the edges that a pass chooses, in time that grows with the edges. */
+public final class SchemaGraph {
+    private SchemaGraph() {}
+
+    /** Every schema object that will be in the output, parents first. */
+    public static List<Site> allSchemas(Document document) {
+        return schemas(document, schema -> true);
+    }
+
+    /** Those of {@link #allSchemas} that pass a test. */
+    public static List<Site> schemas(Document document, Predicate<JsonNode> test) {
+        List<Site> schemas = new ArrayList<>();
+        Interfaces.eachEmitted(document, site -> {
+            if (site.is(Kind.SCHEMA) && test.test(site.value())) {
+                schemas.add(site);
+            }
+        });
+        return schemas;
+    }
+
+    /** The starts, and all that they lead to. */
+    public static Set<JsonNode> reachedFrom(Collection<Site> starts, Function<Site, List<Site>> edges) {
+        Set<JsonNode> reached = Nodes.identitySet();
+        Deque<Site> todo = new ArrayDeque<>(starts);
+        while (!todo.isEmpty()) {
+            Site next = todo.remove();
+            if (reached.add(next.value())) {
+                todo.addAll(edges.apply(next));
+            }
+        }
+        return reached;
+    }
+
+    /** The schemas that are a goal, or lead to one. */
+    public static Set<JsonNode> reaching(Predicate<Site> isGoal, List<Site> schemas, Function<Site, List<Site>> edges) {
+        List<Site> goals = schemas.stream().filter(isGoal).toList();
+        IdentityHashMap<JsonNode, List<Site>> referrers = new IdentityHashMap<>();
+        for (Site schema : goals.isEmpty() ? goals : schemas) {
+            for (Site target : edges.apply(schema)) {
+                referrers
+                        .computeIfAbsent(target.value(), unused -> new ArrayList<>())
+                        .add(schema);
+            }
+        }
+        return reachedFrom(goals, site -> referrers.getOrDefault(site.value(), List.of()));
+    }
+}

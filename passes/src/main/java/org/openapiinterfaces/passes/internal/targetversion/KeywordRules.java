@@ -1,0 +1,107 @@
+package org.openapiinterfaces.passes.internal.targetversion;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.NumericNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.tree.Nodes;
+
+/** The keywords that 3.0 can say exactly, in another way. */
+final class KeywordRules {
+    private KeywordRules() {}
+
+    static void apply(ObjectNode schema) {
+        constToEnum(schema);
+        emptyLists(schema);
+        examplesToExample(schema);
+        exclusiveBound(schema, "exclusiveMinimum", "minimum", 1);
+        exclusiveBound(schema, "exclusiveMaximum", "maximum", -1);
+        base64ToFormat(schema);
+    }
+
+    static void constToEnum(ObjectNode schema) {
+        JsonNode only = schema.get("const");
+        if (only != null) {
+            boolean allowed =
+                    !schema.has("enum") || schema.get("enum").valueStream().anyMatch(only::equals);
+            Nodes.replaceKey(
+                    schema, "const", "enum", allowed ? Nodes.array(only).add(only) : Nodes.array(only));
+        }
+    }
+
+    private static void emptyLists(ObjectNode schema) {
+        if (schema.get("required") instanceof ArrayNode names && names.isEmpty()) {
+            schema.remove("required");
+        }
+        if (schema.get("enum") instanceof ArrayNode values && values.isEmpty()) {
+            schema.remove("enum");
+            refuseEverything(schema);
+        }
+    }
+
+    static void refuseEverything(ObjectNode schema) {
+        if (schema.has("not")) {
+            Schemas.addToAllOf(schema, Nodes.object(schema).set("not", Nodes.object(schema)));
+        } else {
+            schema.set("not", Nodes.object(schema));
+        }
+    }
+
+    /** The whole list stays as an extension when one example cannot stand for it. */
+    private static void examplesToExample(ObjectNode schema) {
+        if (!(schema.get("examples") instanceof ArrayNode examples)) {
+            return;
+        }
+        if (examples.isEmpty()) {
+            schema.remove("examples");
+        } else if (examples.size() == 1 && !schema.has("example")) {
+            Nodes.replaceKey(schema, "examples", "example", examples.get(0));
+        } else {
+            schema.putIfAbsent("example", examples.get(0).deepCopy());
+            Losses.moveToExtension(schema, "examples");
+        }
+    }
+
+    /** {@code tighter} is the sign of a comparison whose first bound allows less. */
+    private static void exclusiveBound(ObjectNode schema, String exclusive, String inclusive, int tighter) {
+        if (!(schema.get(exclusive) instanceof NumericNode bound)) {
+            return;
+        }
+        if (schema.get(inclusive) instanceof NumericNode other && compare(other, bound) == tighter) {
+            schema.remove(exclusive);
+        } else {
+            Nodes.replaceKey(schema, exclusive, inclusive, bound);
+            schema.put(exclusive, true);
+        }
+    }
+
+    private static int compare(NumericNode a, NumericNode b) {
+        return Integer.signum(
+                a.isNaN() || b.isNaN()
+                        ? Double.compare(a.doubleValue(), b.doubleValue())
+                        : a.decimalValue().compareTo(b.decimalValue()));
+    }
+
+    private static void base64ToFormat(ObjectNode schema) {
+        if (schema.path("contentEncoding").asText().equals("base64")
+                && schema.path("format").asText("byte").equals("byte")) {
+            Nodes.replaceKey(schema, "contentEncoding", "format", Nodes.text("byte", schema.get("contentEncoding")));
+        }
+    }
+
+    /** In 3.0, the keys beside {@code $ref} are ignored. */
+    static void wrapReference(ObjectNode schema) {
+        if (schema.has("$ref")
+                && Nodes.keys(schema).stream().anyMatch(key -> !key.equals("$ref") && !WorkingKeys.ALL.contains(key))) {
+            ObjectNode bare = Nodes.object(schema).set("$ref", schema.get("$ref"));
+            if (schema.has("allOf")) {
+                schema.remove("$ref");
+                Schemas.addToAllOf(schema, bare);
+            } else {
+                Nodes.replaceKey(schema, "$ref", "allOf", Nodes.array(schema).add(bare));
+            }
+        }
+    }
+}

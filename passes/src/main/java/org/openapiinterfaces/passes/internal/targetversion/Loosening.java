@@ -1,0 +1,137 @@
+package org.openapiinterfaces.passes.internal.targetversion;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.OpenApiVersion;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.SchemaGraph;
+import org.openapiinterfaces.passes.internal.language.SchemaTargets;
+import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * A looser branch can make a {@code oneOf} match twice, and a looser {@code not} refuses more. Either would refuse a
+ * value that was valid, so these are loosened in turn, wherever a loss reaches them through references.
+ */
+final class Loosening {
+    private static final Set<String> KEPT_APPLICATORS =
+            Set.of("allOf", "anyOf", "oneOf", "not", "items", "properties", "additionalProperties");
+
+    private final SchemaTargets targets;
+    private final Losses losses;
+    private final OpenApiVersion source;
+
+    Loosening(SchemaTargets targets, Losses losses, OpenApiVersion source) {
+        this.targets = targets;
+        this.losses = losses;
+        this.source = source;
+    }
+
+    void protect(List<Site> schemas) {
+        Set<JsonNode> looser = SchemaGraph.reaching(
+                schema -> Unsayable.loosens(schema.node()) || wakesNullable(schema.node()), schemas, this::applied);
+        // All are judged before any is changed.
+        List<Site> ambiguous = schemas.stream()
+                .filter(schema -> looser.contains(schema.value())
+                        && mayMatchTwice(schema.child("oneOf").children(), looser))
+                .toList();
+        for (Site schema : ambiguous) {
+            losses.warn(
+                    Losses.LOOSENED,
+                    schema.node().get("oneOf"),
+                    "a branch of this `oneOf` is looser in 3.0, so it becomes `anyOf`");
+            Schemas.oneOfToAnyOf(schema.node());
+        }
+        for (Site schema : schemas) {
+            if (looser.contains(schema.node().get("not"))) {
+                losses.warn(
+                        Losses.LOOSENED,
+                        schema.node().get("not"),
+                        "the schema in this `not` is looser in 3.0, so it is kept as `x-not`");
+                Losses.moveToExtension(schema.node(), "not");
+            }
+            if (wakesNullable(schema.node())) {
+                losses.warn(
+                        Losses.LOOSENED,
+                        schema.node().get("nullable"),
+                        "`nullable` means nothing in 3.1, but allows null in 3.0");
+            }
+        }
+    }
+
+    private boolean wakesNullable(JsonNode schema) {
+        return source != OpenApiVersion.V3_0
+                && schema.path("nullable").booleanValue()
+                && !Schemas.mayBe("null", schema);
+    }
+
+    private List<Site> applied(Site schema) {
+        List<Site> applied = new ArrayList<>(schema.owned(Kind.SCHEMA));
+        applied.removeIf(child -> !KEPT_APPLICATORS.contains(child.keyword()));
+        targets.of(schema).ifPresent(applied::add);
+        return applied;
+    }
+
+    private boolean mayMatchTwice(List<Site> branches, Set<JsonNode> looser) {
+        for (Site loose : branches) {
+            for (Site other : branches) {
+                if (loose != other
+                        && looser.contains(loose.value())
+                        && !areDisjoint(loose, other)
+                        && !differInTag(loose, other)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Judged only by {@code type}, {@code const} and {@code enum}, which 3.0 keeps. */
+    private boolean areDisjoint(Site a, Site b) {
+        for (Site first : targets.parts(a)) {
+            for (Site second : targets.parts(b)) {
+                if (areDisjoint(types(first.value()), types(second.value()))
+                        || areDisjoint(Schemas.values(first.value()), Schemas.values(second.value()))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** An empty list stands for no restriction. */
+    private static boolean areDisjoint(List<?> a, List<?> b) {
+        return !a.isEmpty() && !b.isEmpty() && Collections.disjoint(a, b);
+    }
+
+    private static List<String> types(JsonNode schema) {
+        List<String> types = new ArrayList<>(Schemas.types(schema));
+        types.replaceAll(type -> type.equals("integer") ? "number" : type);
+        if (!types.isEmpty() && schema.path("nullable").booleanValue()) {
+            types.add("null");
+        }
+        return types;
+    }
+
+    /** Whether one branch is an object with a required property whose values the other refuses, as in a union. */
+    private boolean differInTag(Site a, Site b) {
+        for (Site first : targets.parts(a)) {
+            for (String name : types(first.value()).equals(List.of("object"))
+                    ? Nodes.textsIn(first.value().path("required"))
+                    : List.<String>of()) {
+                for (Site second : targets.parts(b)) {
+                    if (areDisjoint(
+                            first.child("properties").child(name),
+                            second.child("properties").child(name))) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,52 @@
+package org.openapiinterfaces.passes.internal.targetversion;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.passes.internal.language.ComponentNames;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Keeps what 3.0 cannot say under an {@code x-} key, and warns once for each kind of loss. */
+final class Losses {
+    static final Problem NOT_IN_3_0 =
+            Problem.warning("not-in-3-0", "tools that read the 3.0 output ignore it, here and wherever else it stands");
+    static final Problem LOOSENED = Problem.warning(
+            "loosened", "the 3.0 output accepts more than the source, here and in like places; check it in the server");
+
+    private final Reporter reporter;
+    private final Set<String> warned = new HashSet<>();
+
+    Losses(Reporter reporter) {
+        this.reporter = reporter;
+    }
+
+    /** The message names the kind. */
+    void warn(Problem problem, JsonNode cited, String message) {
+        if (warned.add(message)) {
+            reporter.report(problem.atKey(cited, message));
+        }
+    }
+
+    /** Moves a key, if it is there. {@code label} is what the warning calls it. */
+    void keepAsExtension(ObjectNode owner, String key, String label) {
+        if (owner.has(key)) {
+            warn(NOT_IN_3_0, owner.get(key), "OpenAPI 3.0 has no `" + label + "`; it is kept as `x-" + key + "`");
+            moveToExtension(owner, key);
+        }
+    }
+
+    /** An extension of that name that the author wrote is joined if both are maps of other names, and else left as it is. */
+    static void moveToExtension(ObjectNode owner, String key) {
+        if (owner.get("x-" + key) instanceof ObjectNode written
+                && owner.get(key) instanceof ObjectNode moved
+                && Nodes.keys(moved).stream().noneMatch(written::has)) {
+            written.setAll(moved);
+            owner.remove(key);
+        } else {
+            Nodes.renameKey(owner, key, ComponentNames.free("x-" + key, owner::has));
+        }
+    }
+}

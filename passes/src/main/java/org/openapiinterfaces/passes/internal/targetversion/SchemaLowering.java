@@ -1,0 +1,107 @@
+package org.openapiinterfaces.passes.internal.targetversion;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.Hoisting;
+import org.openapiinterfaces.passes.internal.language.NullAcceptance;
+import org.openapiinterfaces.passes.internal.language.SchemaGraph;
+import org.openapiinterfaces.passes.internal.language.SchemaTargets;
+import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+
+/** Lowers schemas from JSON Schema 2020-12 to the subset of 3.0, in steps that each leave the meaning the same or looser. */
+final class SchemaLowering {
+    private static final Set<String> DEFINITIONS = Set.of("$defs", "definitions");
+    /** The keywords whose schemas stay where they are, unless another keyword beside them moves them. */
+    private static final Set<String> STAYING = Set.of("properties", "allOf", "items", "additionalProperties");
+
+    private final Document document;
+    private final TargetVersion.NullableRef nullableRef;
+    private final Losses losses;
+
+    SchemaLowering(Document document, TargetVersion.NullableRef nullableRef, Losses losses) {
+        this.document = document;
+        this.nullableRef = nullableRef;
+        this.losses = losses;
+    }
+
+    void lowerAll() {
+        Hoisting.usePointers(document);
+        hoistMovingTargets(schema -> true);
+        lower(schema -> true);
+    }
+
+    /** For a 3.0 input, whose author's schemas are in 3.0 already. */
+    void lowerGenerated() {
+        if (SchemaGraph.allSchemas(document).stream().anyMatch(SchemaLowering::isGenerated)) {
+            hoistMovingTargets(SchemaLowering::isGenerated);
+            lower(SchemaLowering::isGenerated);
+        }
+    }
+
+    private static boolean isGenerated(Site schema) {
+        return schema.value().has(WorkingKeys.VARIANT)
+                || schema.value().has(WorkingKeys.DERIVED)
+                || schema.owner().filter(SchemaLowering::isGenerated).isPresent();
+    }
+
+    private void hoistMovingTargets(Predicate<Site> inScope) {
+        List<Site> hoisted = Hoisting.hoist(document, target -> inScope.test(target) && mayMove(target));
+        for (Site target : hoisted) {
+            if (DEFINITIONS.contains(target.keyword())) {
+                target.remove();
+                target.parent()
+                        .filter(definitions -> definitions.value().isEmpty())
+                        .ifPresent(Site::remove);
+            }
+        }
+    }
+
+    private static boolean mayMove(Site schema) {
+        Site owner = schema.owner().filter(above -> above.is(Kind.SCHEMA)).orElse(null);
+        if (owner == null) {
+            return false;
+        }
+        boolean movedByNeighbour =
+                Schemas.types(owner.node()).size() > 1 || Unsayable.leansOnUnsayable(owner.node(), schema.keyword());
+        return !STAYING.contains(schema.keyword())
+                || movedByNeighbour
+                || schema.value().isBoolean()
+                || mayMove(owner);
+    }
+
+    private void lower(Predicate<Site> inScope) {
+        List<Site> schemas =
+                SchemaGraph.allSchemas(document).stream().filter(inScope).toList();
+        SchemaTargets targets = new SchemaTargets(document);
+        new Loosening(targets, losses, document.version()).protect(schemas);
+        schemas.forEach(schema -> Schemas.nullableToType(schema.node()));
+        NullChoices choices = new NullChoices(new NullAcceptance(document, targets), nullableRef);
+        choices.simplify(schemas);
+        // A fresh walk, which also meets the schemas that each rule makes.
+        document.site().walk(site -> {
+            if (site.kind() == Kind.SCHEMA && !site.isCollection() && inScope.test(site)) {
+                lowerKeywords(site);
+            }
+            return site.kind() != Kind.INTERFACE && site.kind() != Kind.OTHER;
+        });
+    }
+
+    private void lowerKeywords(Site site) {
+        if (site.value() instanceof ObjectNode schema) {
+            KeywordRules.apply(schema);
+            Unsayable.moveAside(schema, losses);
+            TypeLists.lower(schema);
+            KeywordRules.wrapReference(schema);
+        } else if (site.value().isBoolean()
+                && !site.keyword().equals("additionalProperties")
+                && !site.keyword().startsWith("x-")) {
+            site.replace(Schemas.asObject(site.value()));
+        }
+    }
+}
