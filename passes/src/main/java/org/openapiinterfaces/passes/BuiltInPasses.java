@@ -3,6 +3,8 @@ package org.openapiinterfaces.passes;
 import java.util.List;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.passes.internal.discriminatornulls.DiscriminatorNulls;
+import org.openapiinterfaces.passes.internal.expandoperations.ExpandOperations;
+import org.openapiinterfaces.passes.internal.foldenums.FoldEnums;
 import org.openapiinterfaces.passes.internal.includefiles.IncludeFiles;
 import org.openapiinterfaces.passes.internal.jsonpatch.JsonPatchPass;
 import org.openapiinterfaces.passes.internal.mergepatch.MergePatch;
@@ -22,10 +24,12 @@ public final class BuiltInPasses {
         return new PassCatalog(List.of(
                 byDefault(new IncludeFiles()),
                 byDefault(new ResolveIncludes()),
+                byDefault(new ExpandOperations()),
                 byDefault(new SplitVariants()),
                 byDefault(new MergePatch()),
                 byDefault(new DiscriminatorNulls()),
                 byDefault(new RewriteInterfaces()),
+                optional(new FoldEnums()),
                 byDefault(new TargetVersion()),
                 byDefault(new PruneEmit()),
                 optional(new JsonPatchPass())));

@@ -3,12 +3,23 @@ package org.openapiinterfaces.passes.internal.language;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.function.Predicate;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
 
 /** Names for new components, in the characters that OpenAPI allows. */
 public final class ComponentNames {
     public static final String PLACEHOLDER = "{name}";
 
+    public static final Problem TAKEN = Problem.error(
+            "name-taken", "rename one of the two, leave the variant out with `emit`, or set the option `names`");
+
     private ComponentNames() {}
+
+    /** The section that holds path items, which in 3.0 is an extension. */
+    public static String pathItemSection(Document document) {
+        return Kind.PATH_ITEM.componentSection(document.version()).orElse("x-pathItems");
+    }
 
     public static boolean isAllowed(String name) {
         for (int i = 0; i < name.length(); i++) {

@@ -94,6 +94,7 @@ public final class DeclarationReader {
             isWhole = false;
         }
         checkAnnotations(fields);
+        fields.texts(Template.PARAMETERS);
         fields.value("memberNames", "a schema", MemberReader::isSchema);
         Set<Variant> emit = emit(node);
         MemberReader reader =

@@ -23,6 +23,9 @@ public final class Interfaces {
             "wrong-kind-of-interface",
             "use a data interface for a schema, and an operation interface for a path or a link");
 
+    public static final Problem NOTHING_TO_REMOVE =
+            Problem.warning("nothing-to-remove", "remove this line, or give the key a value");
+
     private Interfaces() {}
 
     /** The map of interfaces by name; a missing node if there is none. */
@@ -55,7 +58,7 @@ public final class Interfaces {
     }
 
     public static boolean isTemplate(JsonNode declaration) {
-        return !declaration.path("typeParameters").isEmpty();
+        return !declaration.path(Template.PARAMETERS).isEmpty();
     }
 
     /** The name in a reference such as {@code #/components/interfaces/Name}. */

@@ -1,11 +1,12 @@
 package org.openapiinterfaces.passes.internal.resolveincludes;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Fields;
@@ -13,6 +14,7 @@ import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.Template;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.tree.MergePatches;
 import org.openapiinterfaces.tree.Nodes;
@@ -22,10 +24,6 @@ final class Flattener {
     static final Problem CYCLE = Problem.error("includes-cycle", "remove one of these `$includes`");
     static final Problem UNION_INCLUDES = Problem.error(
             "union-includes", "include a data interface; to reuse a union, list it in another union's `oneOf`");
-    static final Problem NOTHING_TO_REMOVE =
-            Problem.warning("nothing-to-remove", "remove this line, or give the member a `schema`");
-
-    private static final List<String> NOT_INHERITED = List.of("emit", "typeParameters");
 
     private final Document document;
     private final ObjectNode interfaces;
@@ -40,11 +38,13 @@ final class Flattener {
 
     /** Flattening takes the key away, so each interface is worked on once. */
     JsonNode flatten(String name) {
-        if (interfaces.get(name) instanceof ObjectNode own && own.has(ResolveIncludes.KEY)) {
-            JsonNode includes = own.remove(ResolveIncludes.KEY);
-            if (!includes.isNull() && Interfaces.isUnion(own)) {
+        if (interfaces.get(name) instanceof ObjectNode own) {
+            JsonNode includes = Objects.requireNonNullElse(own.remove(ResolveIncludes.KEY), NullNode.instance);
+            if (includes.isNull()) {
+                Template.refuseStrayWith(own, ResolveIncludes.KEY, reporter);
+            } else if (Interfaces.isUnion(own)) {
                 reporter.report(UNION_INCLUDES.atKey(includes, "a union cannot have `$includes`"));
-            } else if (!includes.isNull()) {
+            } else {
                 chain.add(name);
                 interfaces.set(name, extend(own, includes));
                 chain.remove(name);
@@ -58,8 +58,10 @@ final class Flattener {
         for (JsonNode name : includes.isArray() ? includes : List.of(includes)) {
             base(name, own).ifPresentOrElse(bases::add, () -> own.put(WorkingKeys.INCOMPLETE, true));
         }
+        Template template = new Template(own, includes, bases, reporter);
+        template.fillOwn(own);
         ObjectNode inherited = bases.stream()
-                .map(Flattener::inheritable)
+                .map(template::instantiate)
                 .reduce(MergePatches::overlay)
                 .orElseGet(() -> Nodes.object(own));
         dropIdleRemovals(own, inherited);
@@ -92,17 +94,6 @@ final class Flattener {
         return Optional.empty();
     }
 
-    /** A shallow copy, which is enough because merging changes neither side. */
-    private static ObjectNode inheritable(ObjectNode base) {
-        ObjectNode copy = Nodes.object(base);
-        for (Map.Entry<String, JsonNode> entry : base.properties()) {
-            if (!entry.getValue().isNull() && !NOT_INHERITED.contains(entry.getKey())) {
-                copy.set(entry.getKey(), entry.getValue());
-            }
-        }
-        return copy;
-    }
-
     private void dropIdleRemovals(ObjectNode own, ObjectNode inherited) {
         if (!(own.get("members") instanceof ObjectNode members)) {
             return;
@@ -111,7 +102,7 @@ final class Flattener {
             if (members.get(name).isNull() && !inherited.path("members").has(name)) {
                 JsonNode removal = members.remove(name);
                 if (!own.has(WorkingKeys.INCOMPLETE) && !inherited.has(WorkingKeys.INCOMPLETE)) {
-                    reporter.report(NOTHING_TO_REMOVE
+                    reporter.report(Interfaces.NOTHING_TO_REMOVE
                             .atKey(removal, "no base has a member `" + name + "` to remove")
                             .suggesting(name, Nodes.keys(inherited.path("members"))));
                 }

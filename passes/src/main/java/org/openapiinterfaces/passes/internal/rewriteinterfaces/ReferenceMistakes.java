@@ -39,8 +39,8 @@ final class ReferenceMistakes {
 
     /** Whether the reference is one to rewrite; if not, its mistake is reported. */
     boolean isWellFormed(Site site, JsonNode written) {
-        if (site.is(Kind.PATH_ITEM) || site.is(Kind.SECURITY_REQUIREMENT)) {
-            // The first is for `expand-operations`, and the keys of the second are names.
+        if (site.is(Kind.SECURITY_REQUIREMENT)) {
+            // Its keys are names.
             return false;
         }
         Diagnostic mistake = mistakeOfForm(site, written);
@@ -51,9 +51,14 @@ final class ReferenceMistakes {
     }
 
     private static @Nullable Diagnostic mistakeOfForm(Site site, JsonNode written) {
+        if (site.is(Kind.PATH_ITEM)) {
+            return MISPLACED
+                    .atKey(written, "this path item is not expanded: the chain lacks `expand-operations`")
+                    .withRemedy("add `expand-operations` to the chain");
+        }
         if (!site.is(Kind.SCHEMA)) {
             return MISPLACED.atKey(
-                    written, "`$interface` stands for a schema, but this is the place of a " + site.kind());
+                    written, "`$interface` stands for a schema or a path item, not for this " + site.kind());
         }
         if (!written.isTextual()) {
             return Fields.wrongType(written, "`$interface`", "the name of an interface");

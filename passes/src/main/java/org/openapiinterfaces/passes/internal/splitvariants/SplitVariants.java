@@ -21,8 +21,7 @@ import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 
 /** Writes the schemas of each interface. MergePatch gets Put's shape, and a mark for {@code merge-patch}. */
 public final class SplitVariants implements Pass<SplitVariants.Options> {
-    static final Problem NAME_TAKEN = Problem.error(
-            "name-taken", "rename one of the two, leave the variant out with `emit`, or set the option `names`");
+
     static final Problem BAD_NAME =
             Problem.warning("bad-component-name", "use only ASCII letters, digits, `.`, `-` and `_`");
 
@@ -97,7 +96,7 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
                         ? "it is also the name of `"
                                 + holder.get(WorkingKeys.VARIANT).asText() + "`"
                         : "a schema of that name is written here";
-                reporter.report(NAME_TAKEN
+                reporter.report(ComponentNames.TAKEN
                         .at(
                                 declaration.node(),
                                 "the " + variant.getKey() + " variant of `" + declaration.name() + "` needs the name `"

@@ -27,6 +27,7 @@ final class VariantBuilder {
     private final Map<String, Declaration> declarations;
     private final SplitVariants.Options options;
     private final Unions unions;
+    private final Examples examples;
 
     VariantBuilder(
             Document document,
@@ -36,6 +37,7 @@ final class VariantBuilder {
         this.declarations = declarations;
         this.options = options;
         this.unions = new Unions(declarations, document.components("schemas").value(), reporter);
+        this.examples = new Examples(declarations, unions, this::isListed, reporter);
     }
 
     /** Whether a variant matches only {@code {}}. */
@@ -75,6 +77,7 @@ final class VariantBuilder {
         if (variant == Variant.POST) {
             copy(written, "example", schema);
         }
+        setUnlessEmpty(schema, "examples", examples.of(declaration, variant));
         for (String key : extensions(written)) {
             copy(written, key, schema);
         }

@@ -2,6 +2,7 @@ package org.openapiinterfaces.passes.internal.targetversion;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
@@ -55,6 +56,13 @@ final class DocumentLowering {
             case OPERATION -> {
                 requireResponse(node);
                 lowerSecurity(node);
+            }
+            case PARAMETER -> {
+                dropKeysBesideReference(node);
+                if (node.path("in").asText().equals("path")) {
+                    // Only the schema of 3.0 insists on what the text of both versions says.
+                    node.putIfAbsent("required", BooleanNode.TRUE);
+                }
             }
             case SCHEMA, PATH_ITEM -> {}
             default -> dropKeysBesideReference(node);

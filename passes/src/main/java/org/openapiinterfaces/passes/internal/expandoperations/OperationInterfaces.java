@@ -1,0 +1,117 @@
+package org.openapiinterfaces.passes.internal.expandoperations;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.openapiinterfaces.diagnostic.Fields;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.Endpoints;
+import org.openapiinterfaces.passes.internal.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.Template;
+import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.tree.Nodes;
+
+/** The operation interfaces of a document: their checks, and finding one by name. */
+final class OperationInterfaces {
+    static final Problem HAS_PATH =
+            Problem.error("interface-has-path", "move it to the path item that implements the interface");
+
+    private static final List<String> OTHER_KEYS = List.of(
+            "parameters",
+            "summary",
+            "description",
+            "$includes",
+            "emit",
+            Template.PARAMETERS,
+            Template.WITH,
+            WorkingKeys.INCOMPLETE);
+
+    private final Document document;
+    private final Reporter reporter;
+
+    OperationInterfaces(Document document, Reporter reporter) {
+        this.document = document;
+        this.reporter = reporter;
+    }
+
+    void check(Endpoints endpoints) {
+        for (Site declaration : document.components(Interfaces.SECTION).children()) {
+            if (Interfaces.isOperations(declaration.value())) {
+                checkKeys(declaration.node());
+                checkPathless(declaration, endpoints);
+                declaration.owned(Kind.OPERATION).forEach(operation -> checkPathless(operation, endpoints));
+            }
+        }
+    }
+
+    private void checkKeys(ObjectNode declaration) {
+        List<String> keys = new ArrayList<>(Interfaces.OPERATION_KEYS);
+        keys.addAll(OTHER_KEYS);
+        if (declaration.has("servers")) {
+            // It gets an error of its own.
+            keys.add("servers");
+        }
+        Fields fields = new Fields(declaration, reporter);
+        fields.allowWithExtensions("an operation interface", keys);
+        Interfaces.OPERATION_KEYS.forEach(fields::object);
+        fields.list("parameters");
+        fields.text("summary");
+        fields.text("description");
+        fields.texts(Template.PARAMETERS);
+        fields.flag("emit", false);
+    }
+
+    private void checkPathless(Site owner, Endpoints endpoints) {
+        if (owner.value().hasNonNull("servers")) {
+            reporter.report(HAS_PATH.atKey(
+                    owner.value().get("servers"),
+                    "an operation interface has no address, so it cannot have `servers`"));
+        }
+        for (Site parameter : owner.owned(Kind.PARAMETER)) {
+            JsonNode cited = parameter.value().has("in") ? parameter.value().get("in") : parameter.value();
+            endpoints
+                    .pathParameterName(parameter)
+                    .ifPresent(name -> reporter.report(HAS_PATH.at(
+                            cited,
+                            "an operation interface has no path, so it cannot have the path parameter `" + name
+                                    + "`")));
+        }
+    }
+
+    /** The key by which an object names an interface, if it does. */
+    static Optional<String> referenceKey(JsonNode object) {
+        if (object.has(InterfaceReference.KEY)) {
+            return Optional.of(InterfaceReference.KEY);
+        }
+        return Interfaces.namedBy(object.path("$ref")).map(name -> "$ref");
+    }
+
+    static String nameIn(JsonNode reference) {
+        return Interfaces.namedBy(reference).orElse(reference.asText());
+    }
+
+    /** The interface that a name or a pointer stands for; empty after reporting why there is none. */
+    Optional<ObjectNode> find(JsonNode reference) {
+        String name = nameIn(reference);
+        JsonNode declaration = Interfaces.of(document).path(name);
+        if (!reference.isTextual()) {
+            reporter.report(Fields.wrongType(reference, "the reference to an interface", "its name"));
+        } else if (declaration.isMissingNode()) {
+            Interfaces.reportUnknown(document, reference, name, Nodes.keys(Interfaces.of(document)), reporter);
+        } else if (Interfaces.isOperations(declaration)) {
+            return Optional.of((ObjectNode) declaration);
+        } else if (!declaration.has(WorkingKeys.INCOMPLETE)) {
+            reporter.report(Interfaces.WRONG_KIND
+                    .at(reference, "`" + name + "` is a data interface, not a set of operations")
+                    .withNote(declaration, "declared here"));
+        }
+        return Optional.empty();
+    }
+}

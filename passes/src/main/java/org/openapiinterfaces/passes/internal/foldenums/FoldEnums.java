@@ -1,0 +1,147 @@
+package org.openapiinterfaces.passes.internal.foldenums;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.pass.NoOptions;
+import org.openapiinterfaces.pass.Order;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.language.Clearing;
+import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Writes annotated enums in the form that code generators read. */
+public final class FoldEnums implements Pass<NoOptions> {
+    static final Problem REPEATED = Problem.error("repeated-enum-value", "give each branch a value of its own");
+
+    private static final Set<String> BRANCH_KEYS = Set.of("const", "enum", "type", "title", "description");
+
+    @Override
+    public String name() {
+        return "fold-enums";
+    }
+
+    @Override
+    public String description() {
+        return "Turns a choice of titled `const` values into `enum`, `x-enum-varnames` and `x-enum-descriptions`.";
+    }
+
+    @Override
+    public NoOptions defaults() {
+        return new NoOptions();
+    }
+
+    @Override
+    public List<Order> order() {
+        return List.of(Order.before("target-version", "the folded enums may need lowering"));
+    }
+
+    @Override
+    public void run(Document document, NoOptions options, PassContext context) {
+        document.each(Kind.SCHEMA, schema -> {
+            for (String keyword : Schemas.CHOICES) {
+                if (schema.node().get(keyword) instanceof ArrayNode branches
+                        && Schemas.values(schema.node()).isEmpty()) {
+                    fold(schema.node(), keyword, branches, context);
+                }
+            }
+        });
+    }
+
+    private static void fold(ObjectNode schema, String keyword, ArrayNode branches, Reporter reporter) {
+        List<JsonNode> constants = branches.valueStream()
+                .filter(branch -> !Schemas.isOnlyNull(branch))
+                .toList();
+        boolean isAnnotated = constants.stream().anyMatch(branch -> branch.has("title") || branch.has("description"));
+        if (!isAnnotated || !constants.stream().allMatch(FoldEnums::isConstant) || hasRepeat(constants, reporter)) {
+            return;
+        }
+        if (constants.size() == branches.size()) {
+            schema.remove(keyword);
+            writeEnum(schema, constants);
+        } else {
+            // Null has no name in generated code, so it stays a branch of its own.
+            ObjectNode folded = writeEnum(Nodes.object(branches), constants);
+            Nodes.removeItems(branches, branch -> !Schemas.isOnlyNull(branch));
+            if (Clearing.isClear(branches.get(0))) {
+                Clearing.titleOverwrite(folded);
+            }
+            branches.insert(0, folded);
+        }
+    }
+
+    private static boolean isConstant(JsonNode branch) {
+        List<JsonNode> values = Schemas.values(branch);
+        return values.size() == 1
+                && values.get(0).isValueNode()
+                && BRANCH_KEYS.containsAll(Nodes.keys(branch))
+                && !Clearing.isOverwrite(branch);
+    }
+
+    private static boolean hasRepeat(List<JsonNode> constants, Reporter reporter) {
+        Map<JsonNode, JsonNode> seen = new HashMap<>();
+        for (JsonNode branch : constants) {
+            JsonNode first = seen.putIfAbsent(value(branch), value(branch));
+            if (first != null) {
+                reporter.report(REPEATED.at(value(branch), "the value `" + first.asText() + "` is repeated")
+                        .withNote(first, "first written here"));
+            }
+        }
+        return seen.size() < constants.size();
+    }
+
+    private static ObjectNode writeEnum(ObjectNode schema, List<JsonNode> constants) {
+        Set<String> types = constants.stream()
+                .map(branch -> typeOf(value(branch)))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        if (types.contains("number")) {
+            types.remove("integer");
+        }
+        schema.putIfAbsent(
+                "type", types.size() == 1 ? Nodes.text(types.iterator().next(), schema) : Nodes.texts(types, schema));
+        schema.set(
+                "enum",
+                Nodes.array(schema)
+                        .addAll(constants.stream().map(FoldEnums::value).toList()));
+        if (constants.stream().anyMatch(branch -> branch.has("title"))) {
+            schema.set(
+                    "x-enum-varnames",
+                    Nodes.texts(
+                            constants.stream()
+                                    .map(branch -> branch.path("title")
+                                            .asText(value(branch).asText()))
+                                    .toList(),
+                            schema));
+        }
+        if (constants.stream().anyMatch(branch -> branch.has("description"))) {
+            schema.set(
+                    "x-enum-descriptions",
+                    Nodes.texts(
+                            constants.stream()
+                                    .map(branch -> branch.path("description").asText())
+                                    .toList(),
+                            schema));
+        }
+        return schema;
+    }
+
+    private static JsonNode value(JsonNode branch) {
+        return Schemas.values(branch).get(0);
+    }
+
+    private static String typeOf(JsonNode value) {
+        return value.isIntegralNumber() ? "integer" : value.getNodeType().name().toLowerCase(Locale.ROOT);
+    }
+}
