@@ -2,6 +2,9 @@ package org.openapiinterfaces.passes;
 
 import java.util.List;
 import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.passes.internal.bundle.Bundle;
+import org.openapiinterfaces.passes.internal.checkreferences.CheckReferences;
+import org.openapiinterfaces.passes.internal.derivevariants.DeriveVariants;
 import org.openapiinterfaces.passes.internal.discriminatornulls.DiscriminatorNulls;
 import org.openapiinterfaces.passes.internal.expandoperations.ExpandOperations;
 import org.openapiinterfaces.passes.internal.foldenums.FoldEnums;
@@ -9,6 +12,7 @@ import org.openapiinterfaces.passes.internal.includefiles.IncludeFiles;
 import org.openapiinterfaces.passes.internal.jsonpatch.JsonPatchPass;
 import org.openapiinterfaces.passes.internal.mergepatch.MergePatch;
 import org.openapiinterfaces.passes.internal.pruneemit.PruneEmit;
+import org.openapiinterfaces.passes.internal.pruneunused.PruneUnused;
 import org.openapiinterfaces.passes.internal.resolveincludes.ResolveIncludes;
 import org.openapiinterfaces.passes.internal.rewriteinterfaces.RewriteInterfaces;
 import org.openapiinterfaces.passes.internal.splitvariants.SplitVariants;
@@ -23,16 +27,20 @@ public final class BuiltInPasses {
     public static PassCatalog catalog() {
         return new PassCatalog(List.of(
                 byDefault(new IncludeFiles()),
+                optional(new Bundle()),
                 byDefault(new ResolveIncludes()),
                 byDefault(new ExpandOperations()),
                 byDefault(new SplitVariants()),
+                optional(new DeriveVariants()),
                 byDefault(new MergePatch()),
                 byDefault(new DiscriminatorNulls()),
                 byDefault(new RewriteInterfaces()),
                 optional(new FoldEnums()),
                 byDefault(new TargetVersion()),
                 byDefault(new PruneEmit()),
-                optional(new JsonPatchPass())));
+                optional(new JsonPatchPass()),
+                optional(new PruneUnused()),
+                byDefault(new CheckReferences())));
     }
 
     private static PassCatalog.Entry optional(Pass<?> pass) {

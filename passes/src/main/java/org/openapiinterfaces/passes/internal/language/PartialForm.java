@@ -1,8 +1,9 @@
 package org.openapiinterfaces.passes.internal.language;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
@@ -12,7 +13,6 @@ public final class PartialForm {
     private static final List<String> ABOUT_ALL_KEYS =
             List.of("dependentRequired", "minProperties", "maxProperties", "dependentSchemas", "dependencies");
     private static final List<String> CONDITIONALS = List.of("if", "then", "else");
-    private static final List<String> MAP_VALUES = List.of("additionalProperties", "unevaluatedProperties");
 
     private final NullAcceptance nulls;
 
@@ -23,6 +23,25 @@ public final class PartialForm {
     public void apply(Site schema) {
         removeDefaults(schema);
         makePartial(schema);
+    }
+
+    /** Whether {@link #apply} would change this schema's own keys, or how its properties treat null. */
+    public boolean changes(Site site) {
+        JsonNode schema = site.value();
+        if (schema.has("default") || !Schemas.mayBe("object", schema)) {
+            return schema.has("default");
+        }
+        return Stream.concat(ABOUT_ALL_KEYS.stream(), Stream.of("required", "if"))
+                        .anyMatch(schema::has)
+                || values(site).stream()
+                        .anyMatch(value -> value.value().isObject() && nulls.of(value) != NullAcceptance.Answer.YES);
+    }
+
+    /** The schemas of the properties, and of the values under other keys. */
+    private static List<Site> values(Site schema) {
+        List<Site> values = schema.owned(Kind.SCHEMA);
+        values.removeIf(value -> !Schemas.VALUE_KEYWORDS.contains(value.keyword()));
+        return values;
     }
 
     /** Generated clients send defaults, which would reset members that the caller never touched. */
@@ -43,22 +62,16 @@ public final class PartialForm {
         }
         removeWholeObjectRules(schema);
         List<String> required = Nodes.textsIn(schema.path("required"));
-        for (Site property : site.child("properties").children()) {
-            makePartial(property);
-            if (!required.contains(property.name())) {
-                Clearing.allow(property, nulls);
+        String discriminator = schema.path(WorkingKeys.DISCRIMINATOR).textValue();
+        for (Site value : values(site)) {
+            makePartial(value);
+            boolean cannotGo = required.contains(value.name()) || value.name().equals(discriminator);
+            if (!(cannotGo && value.keyword().equals("properties"))) {
+                Clearing.allow(value, nulls);
             }
         }
-        List<Site> mapValues = new ArrayList<>(site.child("patternProperties").children());
-        for (String keyword : MAP_VALUES) {
-            mapValues.add(site.child(keyword));
-        }
-        for (Site value : mapValues) {
-            makePartial(value);
-            Clearing.allow(value, nulls);
-        }
         for (String name : required) {
-            if (!schema.path("properties").has(name)) {
+            if (!schema.path("properties").has(name) && !name.equals(discriminator)) {
                 Refusals.refuseNull(schema, name);
             }
         }

@@ -16,6 +16,10 @@ public final class Schemas {
     public static final Set<String> ARRAY_KEYWORDS =
             Set.of("items", "prefixItems", "contains", "additionalItems", "unevaluatedItems");
 
+    /** The keywords whose schemas judge the values of an object. */
+    public static final Set<String> VALUE_KEYWORDS =
+            Set.of("properties", "patternProperties", "additionalProperties", "unevaluatedProperties");
+
     public static final List<String> CHOICES = List.of("oneOf", "anyOf");
 
     private Schemas() {}

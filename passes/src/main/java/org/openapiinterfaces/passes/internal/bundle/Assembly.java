@@ -1,0 +1,162 @@
+package org.openapiinterfaces.passes.internal.bundle;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Reference;
+import org.openapiinterfaces.openapi.Reference.Role;
+import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.tree.Nodes;
+import org.openapiinterfaces.tree.Position;
+
+/** Redirects the references, and copies their targets into the document. */
+final class Assembly {
+    static final Problem KEYS_DROPPED = Problem.warning("keys-beside-text", "remove the keys beside this `$ref`");
+
+    private static final List<String> IDENTIFIERS = List.of("$id", "$anchor");
+
+    private final Document document;
+    private final Graph graph;
+    private final Placement placement;
+    private final Reporter reporter;
+    private final IdentityHashMap<JsonNode, Graph.Edge> inlined = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, Position> linkedOperations = new IdentityHashMap<>();
+    private final Set<JsonNode> beingInlined = Nodes.identitySet();
+
+    Assembly(Document document, Graph graph, Placement placement, Reporter reporter) {
+        this.document = document;
+        this.graph = graph;
+        this.placement = placement;
+        this.reporter = reporter;
+    }
+
+    void assemble() {
+        // Below an `$id`, a pointer would start from that schema. So if one is written there, the entry's identifiers
+        // go too.
+        boolean dropsEntryIds = graph.edges().stream()
+                .anyMatch(edge -> edge.startsInEntry()
+                        && !edge.endsInEntry()
+                        && isBelowId(edge.reference().site()));
+        graph.edges().forEach(edge -> redirect(edge, dropsEntryIds));
+        graph.movedSchemas().forEach(schema -> schema.remove(IDENTIFIERS));
+        if (dropsEntryIds) {
+            document.each(Kind.SCHEMA, schema -> schema.node().remove(IDENTIFIERS));
+        }
+        if (!inlined.isEmpty()) {
+            JsonNode whole = copy(document.root());
+            document.root().removeAll().setAll((ObjectNode) whole);
+        }
+        for (int i = 0; i < placement.added().size(); i++) {
+            Placement.Component component = placement.added().get(i);
+            document.editComponents(component.section())
+                    .set(component.name(), copy(component.target().value()));
+        }
+        redirectOperationLinks();
+    }
+
+    private static boolean isBelowId(Site site) {
+        return (site.is(Kind.SCHEMA) && site.node().has("$id"))
+                || site.parent().filter(Assembly::isBelowId).isPresent();
+    }
+
+    private void redirect(Graph.Edge edge, boolean dropsEntryIds) {
+        Reference reference = edge.reference();
+        Graph.Edge last = graph.last(edge);
+        Optional<Placement.Component> component = placement.componentFor(edge);
+        if (last.endsInEntry()) {
+            boolean stillWorks =
+                    edge.startsInEntry() && reference.text().startsWith("#") && !dropsEntryIds && edge == last;
+            if (!stillWorks) {
+                reference.redirect(last.target().pointer());
+            }
+        } else if (reference.role() == Role.OPERATION) {
+            linkedOperations.put(reference.value(), Nodes.position(last.target().value()));
+        } else if (component.isPresent() && !placement.isReplaced(reference.holder())) {
+            reference.redirect(component.get().pointer());
+        } else {
+            inlined.put(reference.holder(), last);
+        }
+    }
+
+    private JsonNode copy(JsonNode node) {
+        if (node.isArray()) {
+            ArrayNode list = Nodes.array(node);
+            node.forEach(item -> list.add(copy(item)));
+            return list;
+        }
+        if (!node.isObject()) {
+            return node;
+        }
+        ObjectNode object = Nodes.object(node);
+        node.forEachEntry((key, value) -> object.set(key, copy(value)));
+        Graph.Edge edge = inlined.get(node);
+        return edge == null ? object : inline(edge, object);
+    }
+
+    /** The keys beside a reference beat its target's. */
+    private JsonNode inline(Graph.Edge edge, ObjectNode holder) {
+        JsonNode target = edge.target().value();
+        if (!beingInlined.add(target)) {
+            return pointBack(edge, holder);
+        }
+        JsonNode content = copy(target);
+        beingInlined.remove(target);
+        JsonNode reference = holder.remove("$ref");
+        if (content instanceof ObjectNode object) {
+            return object.setAll(holder);
+        }
+        if (!holder.isEmpty()) {
+            reporter.report(KEYS_DROPPED.at(
+                    reference, "the target is not an object, so the keys beside this reference are dropped"));
+        }
+        return content;
+    }
+
+    /** What holds itself cannot be inlined. In an extension that is a recursive schema, and in 3.0 a path item with callbacks. */
+    private JsonNode pointBack(Graph.Edge edge, ObjectNode holder) {
+        Kind kind = edge.target().kind();
+        if (kind == Kind.OTHER || kind == Kind.PATH_ITEM) {
+            return holder.put(
+                    "$ref",
+                    placement
+                            .place(edge.target().as(kind == Kind.OTHER ? Kind.SCHEMA : kind))
+                            .pointer());
+        }
+        reporter.report(Graph.LOOP.at(
+                edge.reference().value(), "the target holds this reference, so it cannot be put in its place"));
+        return holder;
+    }
+
+    /** An operation is found again by where it was written, since copies keep that. */
+    private void redirectOperationLinks() {
+        if (linkedOperations.isEmpty()) {
+            return;
+        }
+        Map<Position, String> pointers = new HashMap<>();
+        document.each(
+                Kind.OPERATION,
+                operation -> pointers.putIfAbsent(Nodes.position(operation.value()), operation.pointer()));
+        for (Reference reference : new References(document).all()) {
+            Position operation = linkedOperations.get(reference.value());
+            if (operation != null) {
+                Optional.ofNullable(pointers.get(operation))
+                        .ifPresentOrElse(
+                                reference::redirect,
+                                () -> reporter.report(Discovery.UNRESOLVED.at(
+                                        reference.value(),
+                                        "`" + reference.text() + "` is not an operation of any path item")));
+            }
+        }
+    }
+}

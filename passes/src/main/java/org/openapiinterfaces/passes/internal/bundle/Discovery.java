@@ -1,0 +1,197 @@
+package org.openapiinterfaces.passes.internal.bundle;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.openapi.Addresses;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Pointers;
+import org.openapiinterfaces.openapi.Reference;
+import org.openapiinterfaces.openapi.Reference.Role;
+import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.language.ComponentNames;
+import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.tree.Format;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Follows references from the entry document through other files, changing nothing but those that stay remote. */
+final class Discovery {
+    static final Problem UNRESOLVED = Problem.error("unresolved-reference", "correct the pointer, or add its target");
+    static final Problem REMOTE = Problem.warning(
+            "remote-reference", "nothing is fetched from a network; to bundle it, save a copy and refer to that");
+
+    private final Document document;
+    private final Sources sources;
+    private final References references;
+    private final PassContext context;
+    private final Graph graph = new Graph();
+    private final Set<JsonNode> scanned = Nodes.identitySet();
+    /** References to OpenAPI objects go first, so that a target is first seen as the kind that it is. */
+    private final Deque<Reference> typed = new ArrayDeque<>();
+
+    private final Deque<Reference> untyped = new ArrayDeque<>();
+    private final List<Reference> waiting = new ArrayList<>();
+
+    Discovery(Document document, Sources sources, PassContext context) {
+        this.document = document;
+        this.sources = sources;
+        this.references = sources.references();
+        this.context = context;
+    }
+
+    Graph explore() {
+        scan(document.site(), true);
+        int known = -1;
+        // A file that is parsed later may claim an address, so what waits is tried again while anything new turns up.
+        while (graph.edges().size() > known) {
+            known = graph.edges().size();
+            typed.addAll(waiting);
+            waiting.clear();
+            while (!typed.isEmpty() || !untyped.isEmpty()) {
+                follow(typed.isEmpty() ? untyped.remove() : typed.remove());
+            }
+        }
+        waiting.forEach(this::giveUp);
+        return graph;
+    }
+
+    private void scan(Site top, boolean isEntry) {
+        top.walk(site -> {
+            if (!scanned.add(site.value())) {
+                return false;
+            }
+            if (site.is(Kind.SCHEMA) && !isEntry) {
+                graph.movedSchemas().add(site.node());
+            }
+            for (Reference reference : References.at(site)) {
+                boolean isUntyped = reference.expected() == Kind.OTHER
+                        || reference.expected() == Kind.DATA
+                        || reference.role() == Role.OPERATION;
+                if (!staysAsWritten(reference)) {
+                    (isUntyped ? untyped : typed).add(reference);
+                }
+            }
+            return true;
+        });
+    }
+
+    private boolean staysAsWritten(Reference reference) {
+        String text = reference.text();
+        if (reference.role() == Role.MAPPING && ComponentNames.isAllowed(text)) {
+            boolean isFile = Format.ofExtension(Path.of(text)).isPresent()
+                    || sources.fileFor(reference).filter(Files::isRegularFile).isPresent();
+            return document.components("schemas").value().has(text) || !isFile;
+        }
+        return Interfaces.namedBy(reference.value()).isPresent()
+                || (reference.key().equals("$dynamicRef") && text.startsWith("#") && !text.startsWith("#/"));
+    }
+
+    private void follow(Reference reference) {
+        Optional<Path> file = isKnown(reference)
+                ? Optional.empty()
+                : sources.fileFor(reference).filter(Files::exists);
+        if (file.isPresent() && sources.isText(reference, file.get())) {
+            sources.text(reference, file.get())
+                    .ifPresent(text ->
+                            graph.add(new Graph.Edge(reference, text, sources.isInEntry(reference.site()), false)));
+        } else if (file.isEmpty() || sources.load(file.get(), reference)) {
+            target(reference, reference.text())
+                    .ifPresentOrElse(target -> connect(reference, target), () -> waiting.add(reference));
+        }
+    }
+
+    private boolean isKnown(Reference reference) {
+        return reference.text().startsWith("#")
+                || references
+                        .address(reference.site(), reference.text())
+                        .filter(references::knows)
+                        .isPresent();
+    }
+
+    /** What {@code text} names when it stands in place of the reference's own. */
+    private Optional<Site> target(Reference reference, String text) {
+        Optional<Site> direct = isKnown(reference)
+                ? references.resolve(reference.site(), text)
+                : sources.fileFor(reference).flatMap(file -> references.resolve(Addresses.ofFile(file), text));
+        if (direct.isPresent() || Pointers.keys(text).isEmpty()) {
+            return direct;
+        }
+        // A pointer may run on through a reference, as `#/paths/~1pets/get` does where that path is a file.
+        String key = Pointers.keys(text).get(Pointers.keys(text).size() - 1);
+        int slash = text.lastIndexOf('/');
+        return (slash > text.indexOf('#') ? target(reference, text.substring(0, slash)) : Optional.<Site>empty())
+                .map(parent -> graph.from(parent.value())
+                        .map(Graph.Edge::target)
+                        .orElse(parent)
+                        .child(key))
+                .filter(child -> !child.value().isMissingNode());
+    }
+
+    private void connect(Reference reference, Site found) {
+        Site target = sameInEntry(found).orElse(found);
+        boolean endsInEntry = sources.isInEntry(target);
+        Site seen = reference.role() == Role.MAPPING || reference.role() == Role.OPERATION
+                ? target.as(reference.expected())
+                : target.asAt(reference.site());
+        graph.add(new Graph.Edge(reference, seen, sources.isInEntry(reference.site()), endsInEntry));
+        if (endsInEntry) {
+            return;
+        }
+        if (reference.role() != Role.OPERATION) {
+            scan(seen, false);
+        } else if (!scanned.contains(seen.value())) {
+            Site item = seen.parent()
+                    .orElseGet(() -> Site.root(Kind.PATH_ITEM, Nodes.object(seen.value())))
+                    .as(Kind.PATH_ITEM);
+            graph.extraPathItems().add(item);
+            scan(item, false);
+        }
+    }
+
+    /** A file that `$includeFiles` has merged is in the entry document already. */
+    private Optional<Site> sameInEntry(Site target) {
+        return sources.isInEntry(target)
+                ? Optional.empty()
+                : references
+                        .resolve(document.site(), target.pointer())
+                        .filter(twin -> Nodes.position(twin.value()).equals(Nodes.position(target.value())));
+    }
+
+    private void giveUp(Reference reference) {
+        String text = reference.text();
+        Optional<URI> address = references.address(reference.site(), text);
+        Optional<Path> file = sources.fileFor(reference);
+        // An example that does not resolve is data, and a local reference is for `check-references`.
+        if (reference.role() == Role.EXAMPLE || (text.startsWith("#") && sources.isInEntry(reference.site()))) {
+            return;
+        }
+        if (address.flatMap(known -> references.resolve(known, ""))
+                .filter(top -> top.value() == document.root())
+                .isPresent()) {
+            // The target may be a schema that a later pass generates; if not, `check-references` will say so.
+            reference.redirect(text.substring(Addresses.of(text).length()));
+        } else if (isKnown(reference)
+                || address.isEmpty()
+                || file.filter(Files::exists).isPresent()) {
+            context.report(UNRESOLVED.at(reference.value(), "nothing is at `" + text + "`"));
+        } else if (file.isPresent()) {
+            // Reading it says why it cannot be read, and has it watched.
+            sources.load(file.get(), reference);
+        } else {
+            context.report(
+                    REMOTE.at(reference.value(), "`" + address.get() + "` is no local file, so the reference stays"));
+            reference.redirect(address.get() + text.substring(Addresses.of(text).length()));
+        }
+    }
+}

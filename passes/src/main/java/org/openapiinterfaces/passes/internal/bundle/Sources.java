@@ -1,0 +1,91 @@
+package org.openapiinterfaces.passes.internal.bundle;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.openapiinterfaces.openapi.Addresses;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Reference;
+import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.tree.Format;
+import org.openapiinterfaces.tree.Nodes;
+
+/** The files that references lead to, each parsed once. */
+final class Sources {
+
+    private final Document document;
+    private final PassContext context;
+    private final References references;
+    private final Map<Path, Optional<JsonNode>> byIdentity = new HashMap<>();
+
+    Sources(Document document, PassContext context) {
+        this.document = document;
+        this.context = context;
+        this.references = new References(document);
+        byIdentity.put(context.identity(document.file()), Optional.of(document.root()));
+    }
+
+    References references() {
+        return references;
+    }
+
+    boolean isInEntry(Site site) {
+        return site.parent().map(this::isInEntry).orElseGet(() -> site.value() == document.root());
+    }
+
+    /**
+     * The file that a reference names, spelt from where the entry file is. Under an {@code $id} or {@code $self} on
+     * the web, that is the file which the same text names on the disk, if there is one.
+     */
+    Optional<Path> fileFor(Reference reference) {
+        Optional<Path> beside = Addresses.resolve(
+                        Addresses.ofFile(references.fileOf(reference.site())), reference.text())
+                .flatMap(Addresses::file);
+        return references
+                .address(reference.site(), reference.text())
+                .flatMap(Addresses::file)
+                .or(() -> beside.filter(Files::exists))
+                .map(this::spelt);
+    }
+
+    Path spelt(Path absolute) {
+        Path folder =
+                requireNonNull(document.file().toAbsolutePath().normalize().getParent());
+        return Objects.equals(folder.getRoot(), absolute.getRoot())
+                ? document.file().resolveSibling(folder.relativize(absolute)).normalize()
+                : absolute;
+    }
+
+    /** Whether the target is a file's whole text: prose or a code sample. */
+    boolean isText(Reference reference, Path file) {
+        boolean holdsNoObject = reference.expected() == Kind.OTHER || reference.expected() == Kind.DATA;
+        // The `source` of a code sample is text even when the sample is JSON.
+        boolean wantsText =
+                Format.ofExtension(file).isEmpty() || reference.site().name().equals("source");
+        return holdsNoObject
+                && wantsText
+                && Addresses.fragment(reference.text()).isEmpty();
+    }
+
+    Optional<Site> text(Reference reference, Path file) {
+        return context.readText(file, reference.value())
+                .map(text -> Site.root(Kind.DATA, Nodes.text(text, reference.value())));
+    }
+
+    /** Makes a file known to {@link #references}, and says whether it could be read. A failure is reported once. */
+    boolean load(Path file, Reference referrer) {
+        Optional<JsonNode> tree =
+                byIdentity.computeIfAbsent(context.identity(file), unused -> context.readTree(file, referrer.value()));
+        tree.ifPresent(root -> references.addFile(file, root));
+        return tree.isPresent();
+    }
+}

@@ -1,0 +1,117 @@
+package org.openapiinterfaces.passes.internal.derivevariants;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.SchemaGraph;
+import org.openapiinterfaces.passes.internal.language.SchemaTargets;
+import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+
+/** Which properties are {@code readOnly} or {@code writeOnly}, and how schemas lead to one another. */
+final class Flags {
+    private static final List<String> FLAGS = List.of("readOnly", "writeOnly");
+
+    private final SchemaTargets targets;
+    private final Discriminators discriminators;
+    private final List<Site> schemas;
+    private final Map<String, IdentityHashMap<JsonNode, Set<String>>> lostByFlag = new HashMap<>();
+    private final Set<JsonNode> reachingAny;
+
+    Flags(Document document) {
+        targets = new SchemaTargets(document);
+        schemas = SchemaGraph.allSchemas(document).stream()
+                .filter(schema -> !isGenerated(schema))
+                .toList();
+        discriminators = new Discriminators(document, targets, schemas);
+        reachingAny = SchemaGraph.reaching(
+                schema -> FLAGS.stream().anyMatch(flag -> hasFlagged(schema, flag)), schemas, this::next);
+    }
+
+    static boolean isGenerated(Site schema) {
+        return schema.value().has(WorkingKeys.VARIANT)
+                || schema.owner().filter(Flags::isGenerated).isPresent();
+    }
+
+    SchemaTargets targets() {
+        return targets;
+    }
+
+    Discriminators discriminators() {
+        return discriminators;
+    }
+
+    /** The schemas that the author wrote. */
+    List<Site> schemas() {
+        return schemas;
+    }
+
+    /** The schemas that have, or lead to, a flagged property. */
+    Set<JsonNode> reachingAny() {
+        return reachingAny;
+    }
+
+    /** The target of a reference, unless an interface generated it. */
+    Optional<Site> target(Site schema) {
+        return targets.of(schema).filter(target -> !isGenerated(target));
+    }
+
+    /** The schemas that a value of this one can be judged by: those in it, its target, and its discriminator's. */
+    List<Site> next(Site schema) {
+        List<Site> next = new ArrayList<>(schema.owned(Kind.SCHEMA));
+        target(schema).ifPresent(next::add);
+        next.addAll(discriminators.alternatives(schema).values());
+        return next;
+    }
+
+    boolean isFlagged(Site property, String flag) {
+        return targets.parts(property).stream()
+                .anyMatch(part -> part.value().path(flag).booleanValue());
+    }
+
+    boolean hasFlagged(Site schema, String flag) {
+        return schema.child("properties").children().stream().anyMatch(property -> isFlagged(property, flag));
+    }
+
+    boolean isInFlaggedProperty(Site schema) {
+        boolean isOne =
+                schema.keyword().equals("properties") && FLAGS.stream().anyMatch(flag -> isFlagged(schema, flag));
+        return isOne || schema.owner().filter(this::isInFlaggedProperty).isPresent();
+    }
+
+    /** Works out {@link #lost} for every schema while all are still whole. */
+    void remember(String flag) {
+        schemas.forEach(schema -> lost(schema, flag));
+    }
+
+    /** The flagged properties of a schema and of all that always apply with it. A discriminator is never lost. */
+    Set<String> lost(Site schema, String flag) {
+        IdentityHashMap<JsonNode, Set<String>> known =
+                lostByFlag.computeIfAbsent(flag, unused -> new IdentityHashMap<>());
+        Set<String> lost = known.get(schema.value());
+        if (lost == null) {
+            lost = new LinkedHashSet<>();
+            known.put(schema.value(), lost);
+            for (Site property : schema.child("properties").children()) {
+                if (isFlagged(property, flag)) {
+                    lost.add(property.name());
+                }
+            }
+            for (Site part : Stream.concat(target(schema).stream(), schema.child("allOf").children().stream())
+                    .toList()) {
+                lost.addAll(lost(part, flag));
+            }
+            discriminators.tag(schema).ifPresent(lost::remove);
+        }
+        return lost;
+    }
+}

@@ -1,0 +1,40 @@
+package org.openapiinterfaces.passes.internal.derivevariants;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Takes properties out of one schema object, wherever it names them. */
+final class LostProperties {
+    private LostProperties() {}
+
+    /** Returns the lost properties that the schema declared. Those in {@code noLongerRequired} only leave {@code required}. */
+    static List<String> remove(ObjectNode schema, Set<String> lost, Set<String> noLongerRequired) {
+        List<String> declared = Nodes.keys(schema.path("properties")).stream()
+                .filter(lost::contains)
+                .toList();
+        if (Nodes.removeItems(
+                        schema.path("required"),
+                        name -> lost.contains(name.asText()) || noLongerRequired.contains(name.asText()))
+                && schema.get("required").isEmpty()) {
+            schema.remove("required");
+        }
+        schema.path("dependentRequired")
+                .forEach(names -> Nodes.removeItems(names, name -> lost.contains(name.asText())));
+        Stream<JsonNode> keyed = Stream.of("properties", "dependentRequired", "dependentSchemas", "example")
+                .map(schema::path);
+        Stream.concat(keyed, schema.path("examples").valueStream())
+                .filter(JsonNode::isObject)
+                .forEach(object -> ((ObjectNode) object).remove(lost));
+        return declared;
+    }
+
+    static boolean mentionsAny(JsonNode schema, Set<String> names) {
+        return !Collections.disjoint(names, Nodes.textsIn(schema.path("required")))
+                || !Collections.disjoint(names, Nodes.keys(schema.path("properties")));
+    }
+}
