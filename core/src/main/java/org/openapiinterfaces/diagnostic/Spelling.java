@@ -18,7 +18,7 @@ final class Spelling {
         for (String candidate : valid) {
             if (Math.abs(candidate.length() - wanted.length()) < best && !candidate.equals(written)) {
                 int distance = distance(wanted, candidate.toLowerCase(Locale.ROOT));
-                if (distance < best && distance < Math.max(candidate.length(), wanted.length())) {
+                if (distance < best && distance * 2 <= Math.max(candidate.length(), wanted.length())) {
                     best = distance;
                     nearest = candidate;
                 }

@@ -15,6 +15,9 @@ final class YamlCharacters extends StreamReader {
     private int index;
     private int line;
     private int lineStart;
+    // The last run of blanks that was measured.
+    private int blankStart;
+    private int blankEnd;
 
     YamlCharacters(String text) {
         super("");
@@ -23,17 +26,39 @@ final class YamlCharacters extends StreamReader {
 
     @Override
     public int peek() {
-        return peek(0);
+        return classify(index);
     }
 
+    /** The scanner skips the space between tokens through this method, and would refuse a tab there. */
     @Override
     public int peek(int ahead) {
-        if (index + ahead >= text.length()) {
-            return 0;
-        }
-        char c = text.charAt(index + ahead);
-        // The scanner only classifies what it peeks at; it takes the content from prefix().
+        int c = classify(index + ahead);
+        return c == '\t' && !indents(index + ahead) ? ' ' : c;
+    }
+
+    /** The scanner only classifies what it peeks at; it takes the content from {@link #prefix}. */
+    private int classify(int at) {
+        char c = at < text.length() ? text.charAt(at) : 0;
         return c == '\u0085' || c == '\u2028' || c == '\u2029' ? '\uFFFD' : c;
+    }
+
+    /** Whether a tab stands before the content of its line, rather than after some or on a line with none. */
+    private boolean indents(int tab) {
+        if (tab < blankStart || tab >= blankEnd) {
+            blankStart = tab;
+            blankEnd = tab;
+            while (blankStart > 0 && isBlank(classify(blankStart - 1))) {
+                blankStart--;
+            }
+            while (isBlank(classify(blankEnd))) {
+                blankEnd++;
+            }
+        }
+        return (blankStart == 0 || classify(blankStart - 1) == '\n') && "\0\n#".indexOf(classify(blankEnd)) < 0;
+    }
+
+    private static boolean isBlank(int c) {
+        return c == ' ' || c == '\t';
     }
 
     @Override

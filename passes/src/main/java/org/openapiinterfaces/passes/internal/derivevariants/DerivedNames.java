@@ -4,9 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.passes.internal.language.ComponentNames;
+import org.openapiinterfaces.passes.internal.language.Hoisting;
 
 /** The template of each derived schema's name. */
 public record DerivedNames(
@@ -24,10 +27,13 @@ public record DerivedNames(
         return ComponentNames.fill(form == Form.PATCH ? mergePatch : input, name);
     }
 
-    /** Matches the names that patches get, with the number that a taken one is given. */
-    Pattern patchNames() {
-        return Pattern.compile(Arrays.stream(mergePatch.split(Pattern.quote(ComponentNames.PLACEHOLDER), -1))
-                .map(Pattern::quote)
-                .collect(joining(".+", "", "[0-9]*")));
+    /** Whether a schema is a component with the name of a form, perhaps with the number that a taken one is given. */
+    Predicate<Site> isNamedAs(Form form) {
+        Pattern names = Pattern.compile(
+                Arrays.stream(of(ComponentNames.PLACEHOLDER, form).split(Pattern.quote(ComponentNames.PLACEHOLDER), -1))
+                        .map(Pattern::quote)
+                        .collect(joining(".+", "", "_?[0-9]*")));
+        return schema ->
+                Hoisting.isComponent(schema) && names.matcher(schema.name()).matches();
     }
 }

@@ -101,7 +101,13 @@ final class Deriver {
 
     /** Takes the write-only properties out of every written schema, but for those that requests use as they are. */
     void stripOutputs(List<Use> uses) {
+        // What an earlier run derived is for requests, even where none uses it now.
+        written.stream()
+                .filter(names.isNamedAs(Form.INPUT).or(names.isNamedAs(Form.PATCH)))
+                .filter(schema -> needs.of(schema, Form.INPUT).isEmpty())
+                .forEach(sharedByRequests::add);
         Set<JsonNode> shared = SchemaGraph.reachedFrom(sharedByRequests, flags::next);
+
         Stream<Site> inline =
                 uses.stream().filter(use -> use.form() == Form.OUTPUT).map(Use::schema);
         Stream.concat(written.stream(), inline)

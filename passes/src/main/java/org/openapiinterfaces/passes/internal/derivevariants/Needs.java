@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Hoisting;
 import org.openapiinterfaces.passes.internal.language.NullAcceptance;
 import org.openapiinterfaces.passes.internal.language.PartialForm;
 import org.openapiinterfaces.passes.internal.language.SchemaGraph;
 
 /** Which schemas need a form of their own. The others are shared as they are, which makes a second run change nothing. */
 final class Needs {
+
     private final Set<JsonNode> input;
     private final Set<JsonNode> patch;
 
@@ -31,9 +30,7 @@ final class Needs {
                 flags.schemas(),
                 flags::next);
         PartialForm partial = new PartialForm(new NullAcceptance(document, flags.targets()));
-        Pattern patchNames = names.patchNames();
-        Predicate<Site> isPatchAlready = schema -> Hoisting.isComponent(schema)
-                && patchNames.matcher(schema.name()).matches();
+        Predicate<Site> isPatchAlready = names.isNamedAs(Form.PATCH);
         patch = SchemaGraph.reaching(
                 schema -> !isPatchAlready.test(schema)
                         && (partial.changes(schema) || flags.hasFlagged(schema, "readOnly")),

@@ -42,7 +42,8 @@ final class Reshaper {
     void reshape(Site schema, Site original, Form form) {
         if (schema.value().isObject()) {
             reshape(schema, original, form, Set.of(), true);
-            if (form != Form.OUTPUT) {
+            // A body that is only a reference stays the author's, and is not lowered.
+            if (form != Form.OUTPUT && (schema != original || !schema.node().has("$ref"))) {
                 schema.node().put(WorkingKeys.DERIVED, true);
             }
         }

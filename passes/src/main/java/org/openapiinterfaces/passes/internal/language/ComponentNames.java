@@ -35,7 +35,7 @@ public final class ComponentNames {
     public static String free(String wanted, Predicate<String> isTaken) {
         String name = wanted;
         for (int number = 2; isTaken.test(name); number++) {
-            name = wanted + number;
+            name = wanted + (Character.isDigit(wanted.charAt(wanted.length() - 1)) ? "_" : "") + number;
         }
         return name;
     }

@@ -1,5 +1,6 @@
 package org.openapiinterfaces.passes.internal.targetversion;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.openapiinterfaces.passes.internal.language.SchemaGraph;
 import org.openapiinterfaces.passes.internal.language.SchemaTargets;
 import org.openapiinterfaces.passes.internal.language.Schemas;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.tree.Nodes;
 
 /** Lowers schemas from JSON Schema 2020-12 to the subset of 3.0, in steps that each leave the meaning the same or looser. */
 final class SchemaLowering {
@@ -33,15 +35,34 @@ final class SchemaLowering {
     void lowerAll() {
         Hoisting.usePointers(document);
         hoistMovingTargets(schema -> true);
-        lower(schema -> true);
+        lower(schema -> true, schema -> true);
     }
 
     /** For a 3.0 input, whose author's schemas are in 3.0 already. */
     void lowerGenerated() {
         if (SchemaGraph.allSchemas(document).stream().anyMatch(SchemaLowering::isGenerated)) {
             hoistMovingTargets(SchemaLowering::isGenerated);
-            lower(SchemaLowering::isGenerated);
+            lower(SchemaLowering::isGenerated, SchemaLowering::isGenerated);
         }
+    }
+
+    /** For a 3.0 input that must come out valid, though it may have taken in a 3.1 file. What is 3.0 already stays. */
+    void lowerGeneratedAndNewer() {
+        Predicate<Site> inScope = schema -> isGenerated(schema) || isNewer(schema.value());
+        hoistMovingTargets(
+                target -> isGenerated(target) || target.owner().filter(inScope).isPresent());
+        lower(inScope, schema -> true);
+    }
+
+    private static boolean isNewer(JsonNode schema) {
+        JsonNode type = schema.path("type");
+        return schema.isBoolean()
+                || type.isArray()
+                || type.asText().equals("null")
+                || (type.asText().equals("array") && !schema.has("items"))
+                || schema.path("exclusiveMinimum").isNumber()
+                || schema.path("exclusiveMaximum").isNumber()
+                || (!schema.has("$ref") && Nodes.keys(schema).stream().anyMatch(Unsayable::isUnsayable));
     }
 
     private static boolean isGenerated(Site schema) {
@@ -75,11 +96,13 @@ final class SchemaLowering {
                 || mayMove(owner);
     }
 
-    private void lower(Predicate<Site> inScope) {
-        List<Site> schemas =
-                SchemaGraph.allSchemas(document).stream().filter(inScope).toList();
+    /** {@code mayLoosen} holds where a {@code oneOf} or {@code not} can be changed for the sake of a schema in scope. */
+    private void lower(Predicate<Site> inScope, Predicate<Site> mayLoosen) {
+        List<Site> all = SchemaGraph.allSchemas(document);
+        List<Site> schemas = all.stream().filter(inScope).toList();
         SchemaTargets targets = new SchemaTargets(document);
-        new Loosening(targets, losses, document.version()).protect(schemas);
+        new Loosening(targets, losses, document.version())
+                .protect(all.stream().filter(mayLoosen).toList());
         schemas.forEach(schema -> Schemas.nullableToType(schema.node()));
         NullChoices choices = new NullChoices(new NullAcceptance(document, targets), nullableRef);
         choices.simplify(schemas);

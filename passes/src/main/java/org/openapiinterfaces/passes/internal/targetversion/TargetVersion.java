@@ -69,7 +69,11 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
         Losses losses = new Losses(context);
         SchemaLowering schemas = new SchemaLowering(document, options.nullableRef(), losses);
         if (document.version() == OpenApiVersion.V3_0) {
-            schemas.lowerGenerated();
+            if (lowers) {
+                schemas.lowerGeneratedAndNewer();
+            } else {
+                schemas.lowerGenerated();
+            }
             if (lowers || Interfaces.areDeclaredIn(document)) {
                 Nodes.objectAt(document.root(), "paths");
             }

@@ -80,6 +80,11 @@ final class Unsayable {
         };
     }
 
+    static boolean isUnsayable(String keyword) {
+        boolean isOurs = WorkingKeys.ALL.contains(keyword) || keyword.equals(InterfaceReference.KEY);
+        return !IN_3_0.contains(keyword) && !keyword.startsWith("x-") && !isOurs;
+    }
+
     static void moveAside(ObjectNode schema, Losses losses) {
         for (String keyword : Nodes.keys(schema)) {
             if (leansOnUnsayable(schema, keyword)) {
@@ -91,8 +96,7 @@ final class Unsayable {
             }
         }
         for (String keyword : Nodes.keys(schema)) {
-            boolean isOurs = WorkingKeys.ALL.contains(keyword) || keyword.equals(InterfaceReference.KEY);
-            if (!IN_3_0.contains(keyword) && !keyword.startsWith("x-") && !isOurs) {
+            if (isUnsayable(keyword)) {
                 losses.keepAsExtension(schema, keyword, keyword);
             }
         }
