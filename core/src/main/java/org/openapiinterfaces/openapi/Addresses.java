@@ -82,6 +82,9 @@ public final class Addresses {
     }
 
     static String encode(String text, String also) {
+        if (isPlainName(text)) {
+            return text;
+        }
         StringBuilder encoded = new StringBuilder();
         for (byte b : text.getBytes(UTF_8)) {
             if (b <= ' ' || b == 0x7F || NEVER_IN_A_URI.indexOf(b) >= 0 || also.indexOf(b) >= 0) {
@@ -91,6 +94,16 @@ public final class Addresses {
             }
         }
         return encoded.toString();
+    }
+
+    private static boolean isPlainName(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < 'a' || c > 'z') && (c < 'A' || c > 'Z') && (c < '0' || c > '9')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String decode(String text) {

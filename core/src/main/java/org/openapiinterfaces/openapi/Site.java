@@ -8,11 +8,11 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.internal.tree.LocatedObject;
 import org.openapiinterfaces.openapi.Grammar.Shape;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
@@ -34,7 +34,8 @@ public final class Site {
         this.value = value;
         this.kind = kind;
         // Older drafts of JSON Schema allow a list under `items`.
-        boolean listed = shape == Shape.ONE && value.isArray() && (kind == Kind.SCHEMA || kind == Kind.OTHER);
+        boolean listed =
+                shape == Shape.ONE && value instanceof ArrayNode && (kind == Kind.SCHEMA || kind == Kind.OTHER);
         this.shape = listed ? Shape.LIST : shape;
     }
 
@@ -60,7 +61,7 @@ public final class Site {
 
     /** Whether one object of the given kind stands here. A boolean schema is not an object. */
     public boolean is(Kind wanted) {
-        return kind == wanted && shape == Shape.ONE && value.isObject();
+        return kind == wanted && shape == Shape.ONE && value instanceof ObjectNode;
     }
 
     /** Whether a list or map of objects belongs here. */
@@ -123,10 +124,12 @@ public final class Site {
 
     /** The objects, lists and boolean schemas directly inside this value, as they stand now. */
     public List<Site> children() {
-        if (kind == Kind.DATA || value.isEmpty() || (shape == Shape.LIST) != value.isArray()) {
+        boolean isLeaf =
+                kind == Kind.DATA || (value instanceof LocatedObject object ? object.isLeaf() : value.isEmpty());
+        if (isLeaf || (shape == Shape.LIST) != (value instanceof ArrayNode)) {
             return List.of();
         }
-        List<Site> children = new ArrayList<>();
+        List<Site> children = new ArrayList<>(value.size());
         if (value.isArray()) {
             for (int i = 0; i < value.size(); i++) {
                 if (canBeChild(value.get(i))) {
@@ -134,11 +137,11 @@ public final class Site {
                 }
             }
         } else {
-            for (Map.Entry<String, JsonNode> entry : value.properties()) {
-                if (canBeChild(entry.getValue())) {
-                    addChild(children, entry.getKey(), entry.getValue());
+            value.forEachEntry((key, held) -> {
+                if (canBeChild(held)) {
+                    addChild(children, key, held);
                 }
-            }
+            });
         }
         return children;
     }

@@ -1,6 +1,5 @@
 package org.openapiinterfaces.pipeline;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -28,16 +27,14 @@ final class Leftovers {
         document.site().walk(site -> {
             boolean isStructure = site.kind() != Kind.DATA && site.kind() != Kind.OTHER;
             if (isStructure && !site.isCollection()) {
-                for (Map.Entry<String, JsonNode> entry : site.value().properties()) {
-                    String key = entry.getKey();
+                site.value().forEachEntry((key, value) -> {
                     String pass = key.startsWith("$") || site.is(Kind.COMPONENTS) ? consumers.get(key) : null;
                     if (pass != null && named.add(pass)) {
                         boolean ran = pipeline.upTo(pass).isPresent();
                         String why = ran ? "it was written after `" + pass + "` ran" : "the chain lacks `" + pass + "`";
-                        reporter.report(
-                                LEFTOVER.atKey(entry.getValue(), "`" + key + "` is left in the output: " + why));
+                        reporter.report(LEFTOVER.atKey(value, "`" + key + "` is left in the output: " + why));
                     }
-                }
+                });
             }
             return isStructure;
         });

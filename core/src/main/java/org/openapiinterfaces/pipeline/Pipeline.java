@@ -11,12 +11,12 @@ import org.openapiinterfaces.pass.Pass;
 public final class Pipeline {
     private final PassCatalog catalog;
     private final List<Step<?>> steps;
-    private final boolean isWhole;
+    private final boolean mayLeaveKeys;
 
-    private Pipeline(PassCatalog catalog, List<Step<?>> steps, boolean isWhole) {
+    private Pipeline(PassCatalog catalog, List<Step<?>> steps, boolean mayLeaveKeys) {
         this.catalog = catalog;
         this.steps = List.copyOf(steps);
-        this.isWhole = isWhole;
+        this.mayLeaveKeys = mayLeaveKeys;
     }
 
     /** The default chain of a catalog. */
@@ -27,7 +27,7 @@ public final class Pipeline {
                 steps.add(Step.of(entry.pass()));
             }
         }
-        return new Pipeline(catalog, steps, true);
+        return new Pipeline(catalog, steps, false);
     }
 
     /** Exactly these steps. Throws {@link IllegalArgumentException} if they break an order constraint. */
@@ -61,7 +61,8 @@ public final class Pipeline {
         return DeepStack.call(new Run(this, input)::convert);
     }
 
-    boolean isWhole() {
-        return isWhole;
+    /** The default chain leaves no working key, and a cut one is meant to. */
+    boolean mayLeaveKeys() {
+        return mayLeaveKeys;
     }
 }

@@ -87,7 +87,7 @@ final class Run implements PassContext {
     }
 
     private Conversion.Result render(Document document, Format inputFormat) {
-        if (pipeline.isWhole()) {
+        if (pipeline.mayLeaveKeys()) {
             Leftovers.warn(document, pipeline, log);
         }
         Format format = inputFormat;

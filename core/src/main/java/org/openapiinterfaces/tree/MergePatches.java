@@ -8,14 +8,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.fge.jsonpatch.JsonPatchException;
 import com.github.fge.jsonpatch.mergepatch.JsonMergePatch;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * JSON Merge Patch (RFC 7396) for located trees. The arguments are never changed.
  *
- * <p>The json-patch library reorders keys, rewrites numbers and drops positions. So it merges outlines, in which a
- * number stands for each value, and the result is then filled with the original nodes in the original order.
+ * <p>The json-patch library reorders keys, rewrites numbers and drops positions. So it merges outlines of the keys
+ * that are in question, in which a number stands for each value, and the result is then filled with the original
+ * nodes in the original order.
  */
 public final class MergePatches {
     private enum Nulls {
@@ -47,12 +50,39 @@ public final class MergePatches {
     }
 
     private JsonNode merge(JsonNode target, JsonNode patch) {
+        JsonNode patchOutline = patchOutline(target, patch);
+        // Where the patch only adds keys, no value is in question, and starting the library would take 70 ms.
+        if (values.isEmpty()) {
+            return fill(patchOutline, target, patch);
+        }
         try {
-            JsonMergePatch outline = JsonMergePatch.fromJson(patchOutline(patch, target));
-            return fill(outline.apply(targetOutline(target, patch)), target, patch);
+            return fill(JsonMergePatch.fromJson(patchOutline).apply(targetOutline(target, patch)), target, patch);
         } catch (JsonPatchException e) {
             throw new IllegalStateException("every JSON value is a valid merge patch", e);
         }
+    }
+
+    private boolean isInQuestion(JsonNode old, JsonNode patch) {
+        return !patch.isMissingNode() && (!old.isMissingNode() || nulls == Nulls.REMOVE || removes(patch));
+    }
+
+    private boolean removes(JsonNode patch) {
+        return patch.isNull() && nulls != Nulls.ARE_VALUES;
+    }
+
+    private JsonNode patchOutline(JsonNode target, JsonNode patch) {
+        if (!patch.isObject() || (nulls != Nulls.REMOVE && !target.isObject())) {
+            return standIn(patch);
+        }
+        ObjectNode outline = JsonNodeFactory.instance.objectNode();
+        for (Map.Entry<String, JsonNode> entry : patch.properties()) {
+            JsonNode old = target.path(entry.getKey());
+            if (isInQuestion(old, entry.getValue())) {
+                JsonNode change = patchOutline(old, entry.getValue());
+                outline.set(entry.getKey(), removes(entry.getValue()) ? NullNode.instance : change);
+            }
+        }
+        return outline;
     }
 
     private JsonNode targetOutline(JsonNode target, JsonNode patch) {
@@ -61,20 +91,9 @@ public final class MergePatches {
         }
         ObjectNode outline = JsonNodeFactory.instance.objectNode();
         for (Map.Entry<String, JsonNode> entry : target.properties()) {
-            outline.set(entry.getKey(), targetOutline(entry.getValue(), patch.path(entry.getKey())));
-        }
-        return outline;
-    }
-
-    private JsonNode patchOutline(JsonNode patch, JsonNode target) {
-        if (!patch.isObject() || (nulls != Nulls.REMOVE && !target.isObject())) {
-            return standIn(patch);
-        }
-        ObjectNode outline = JsonNodeFactory.instance.objectNode();
-        for (Map.Entry<String, JsonNode> entry : patch.properties()) {
-            JsonNode value = entry.getValue();
-            boolean removes = value.isNull() && nulls != Nulls.ARE_VALUES;
-            outline.set(entry.getKey(), removes ? NullNode.instance : patchOutline(value, target.path(entry.getKey())));
+            if (patch.has(entry.getKey())) {
+                outline.set(entry.getKey(), targetOutline(entry.getValue(), patch.get(entry.getKey())));
+            }
         }
         return outline;
     }
@@ -89,11 +108,13 @@ public final class MergePatches {
             return values.get(outline.intValue()).deepCopy();
         }
         ObjectNode merged = Nodes.object(patch);
-        for (JsonNode side : List.of(target, patch)) {
-            for (String key : Nodes.keys(side)) {
-                if (outline.has(key) && !merged.has(key)) {
-                    merged.set(key, fill(outline.get(key), target.path(key), patch.path(key)));
-                }
+        Set<String> keys = new LinkedHashSet<>(Nodes.keys(target));
+        keys.addAll(Nodes.keys(patch));
+        for (String key : keys) {
+            if (!isInQuestion(target.path(key), patch.path(key))) {
+                merged.set(key, (patch.has(key) ? patch : target).get(key).deepCopy());
+            } else if (outline.has(key)) {
+                merged.set(key, fill(outline.get(key), target.path(key), patch.path(key)));
             }
         }
         return merged;

@@ -75,9 +75,7 @@ public final class Nodes {
     /** A copy of an object's keys, in order, so the object can be changed in a loop over them. */
     public static List<String> keys(JsonNode object) {
         List<String> keys = new ArrayList<>(object.size());
-        for (Map.Entry<String, JsonNode> entry : object.properties()) {
-            keys.add(entry.getKey());
-        }
+        object.forEachEntry((key, value) -> keys.add(key));
         return keys;
     }
 
@@ -93,6 +91,11 @@ public final class Nodes {
 
     /** Puts a new key and value at the place of an old key. */
     public static void replaceKey(ObjectNode object, String oldKey, String newKey, JsonNode value) {
+        if (object.size() == 1) {
+            object.remove(oldKey);
+            object.set(newKey, value);
+            return;
+        }
         Map<String, JsonNode> entries = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> entry : object.properties()) {
             if (entry.getKey().equals(oldKey)) {

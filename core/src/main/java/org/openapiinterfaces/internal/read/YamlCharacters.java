@@ -11,7 +11,9 @@ import org.yaml.snakeyaml.reader.StreamReader;
 final class YamlCharacters extends StreamReader {
     private static final int[] NO_SNIPPET = {};
 
-    private final String text;
+    // The scanner looks at each character several times, and an array is much the fastest way to serve it.
+    private final char[] text;
+    private Mark mark = new Mark("", 0, 0, 0, NO_SNIPPET, 0);
     private int index;
     private int line;
     private int lineStart;
@@ -19,7 +21,7 @@ final class YamlCharacters extends StreamReader {
     private int blankStart;
     private int blankEnd;
 
-    YamlCharacters(String text) {
+    YamlCharacters(char[] text) {
         super("");
         this.text = text;
     }
@@ -32,13 +34,21 @@ final class YamlCharacters extends StreamReader {
     /** The scanner skips the space between tokens through this method, and would refuse a tab there. */
     @Override
     public int peek(int ahead) {
-        int c = classify(index + ahead);
-        return c == '\t' && !indents(index + ahead) ? ' ' : c;
+        int at = index + ahead;
+        char c = at < text.length ? text[at] : 0;
+        if (c == '\t') {
+            return indents(at) ? c : ' ';
+        }
+        return c < 0x80 ? c : hideLineEnd(c);
     }
 
     /** The scanner only classifies what it peeks at; it takes the content from {@link #prefix}. */
     private int classify(int at) {
-        char c = at < text.length() ? text.charAt(at) : 0;
+        char c = at < text.length ? text[at] : 0;
+        return c < 0x80 ? c : hideLineEnd(c);
+    }
+
+    private static int hideLineEnd(char c) {
         return c == '\u0085' || c == '\u2028' || c == '\u2029' ? '\uFFFD' : c;
     }
 
@@ -63,7 +73,7 @@ final class YamlCharacters extends StreamReader {
 
     @Override
     public String prefix(int length) {
-        return text.substring(index, Math.min(text.length(), index + length));
+        return new String(text, index, Math.min(text.length - index, length));
     }
 
     @Override
@@ -75,22 +85,27 @@ final class YamlCharacters extends StreamReader {
 
     @Override
     public void forward() {
-        if (index < text.length() && text.charAt(index++) == '\n') {
-            line++;
-            lineStart = index;
-        }
+        forward(1);
     }
 
     @Override
     public void forward(int length) {
-        for (int i = 0; i < length; i++) {
-            forward();
+        int end = Math.min(text.length, index + length);
+        for (int i = index; i < end; i++) {
+            if (text[i] == '\n') {
+                line++;
+                lineStart = i + 1;
+            }
         }
+        index = end;
     }
 
     @Override
     public Mark getMark() {
-        return new Mark("", index, line, getColumn(), NO_SNIPPET, 0);
+        if (mark.getIndex() != index) {
+            mark = new Mark("", index, line, getColumn(), NO_SNIPPET, 0);
+        }
+        return mark;
     }
 
     @Override

@@ -16,10 +16,9 @@ final class YamlMistakes {
 
     private YamlMistakes() {}
 
-    static void refuseControlCharacters(Source source) {
-        String text = source.text();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+    static void refuseControlCharacters(Source source, char[] text) {
+        for (int i = 0; i < text.length; i++) {
+            char c = text[i];
             if (c < ' ' && c != '\n' && c != '\t') {
                 throw new Refusal(
                         INVISIBLE.at(source.position(i), "YAML does not allow the control character " + name(c)));

@@ -52,13 +52,15 @@ final class YamlReader {
         this.reporter = reporter;
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
-        this.characters = new YamlCharacters(source.text());
+        char[] text = source.text().toCharArray();
+        YamlMistakes.refuseControlCharacters(source, text);
+        this.characters = new YamlCharacters(text);
         this.parser = new ParserImpl(characters, options);
         this.aliases = new Aliases(limits);
     }
 
     static JsonNode read(Source source, Limits limits, Reporter reporter) {
-        YamlMistakes.refuseControlCharacters(source);
+
         return new YamlReader(source, limits, reporter).document();
     }
 

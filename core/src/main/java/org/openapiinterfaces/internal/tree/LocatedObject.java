@@ -1,18 +1,18 @@
 package org.openapiinterfaces.internal.tree;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 @SuppressWarnings("unchecked") // ObjectNode narrows the generic result of deepCopy.
 public final class LocatedObject extends ObjectNode implements Located {
     private final transient Origin origin;
 
     public LocatedObject(Origin origin) {
-        // Most objects have two or three keys.
-        super(JsonNodeFactory.instance, new LinkedHashMap<>(4));
+        this(new CompactMap(), origin);
+    }
+
+    private LocatedObject(CompactMap entries, Origin origin) {
+        super(JsonNodeFactory.instance, entries);
         this.origin = origin;
     }
 
@@ -21,13 +21,14 @@ public final class LocatedObject extends ObjectNode implements Located {
         return origin;
     }
 
+    /** Whether the values are surely all texts and numbers, so that a walk need not look at them. */
+    public boolean isLeaf() {
+        return !((CompactMap) _children).mayHaveBranches();
+    }
+
     @Override
     public ObjectNode copyAt(Origin at) {
-        LocatedObject copy = new LocatedObject(at);
-        for (Map.Entry<String, JsonNode> entry : _children.entrySet()) {
-            copy._children.put(entry.getKey(), entry.getValue().deepCopy());
-        }
-        return copy;
+        return new LocatedObject(((CompactMap) _children).deepCopy(), at);
     }
 
     @Override

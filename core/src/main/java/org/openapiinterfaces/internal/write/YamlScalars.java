@@ -20,12 +20,13 @@ final class YamlScalars {
         if (text.isEmpty() || INDICATORS.indexOf(text.charAt(0)) >= 0 || isBlank(text.charAt(0))) {
             return false;
         }
-        int last = text.length() - 1;
+        char[] chars = text.toCharArray();
+        int last = chars.length - 1;
         for (int i = 0; i <= last; i++) {
-            char c = text.charAt(i);
+            char c = chars[i];
             boolean special = c == ':'
-                    ? i == last || text.charAt(i + 1) == ' '
-                    : c == ' ' ? i == last || text.charAt(i + 1) == '#' : !isPrintable(text, i);
+                    ? i == last || chars[i + 1] == ' '
+                    : c == ' ' ? i == last || chars[i + 1] == '#' : (c < ' ' || c > '~') && !isPrintable(text, i);
             if (special) {
                 return false;
             }

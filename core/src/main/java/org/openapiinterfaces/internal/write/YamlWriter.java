@@ -3,8 +3,12 @@ package org.openapiinterfaces.internal.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NumericNode;
-import java.io.ByteArrayOutputStream;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Writes block-style YAML without anchors or folded lines, so that a change to the input is a small diff. */
@@ -12,37 +16,37 @@ final class YamlWriter {
     /** YAML finds a key's colon only within 1,024 characters. */
     private static final int LONGEST_SIMPLE_KEY = 1000;
 
-    private static final int CHUNK = 1 << 16;
+    private static final int MOST_REMEMBERED = 4096;
 
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    private final StringBuilder out = new StringBuilder();
+    /** The variants of an interface repeat its texts, and working out a spelling costs more than looking it up. */
+    private final Map<String, byte[]> recentSpellings = new HashMap<>();
+
+    private byte[] out = new byte[1 << 16];
+    private int length;
 
     private YamlWriter() {}
 
     static byte[] write(String comment, JsonNode tree) {
         YamlWriter writer = new YamlWriter();
-        writer.out.append(comment);
+        writer.put(comment);
         writer.value(tree, 0);
-        writer.flush();
-        return writer.bytes.toByteArray();
+        return Arrays.copyOf(writer.out, writer.length);
     }
 
     /** Writes from the current column; further lines start at {@code indent}. */
     private void value(JsonNode node, int indent) {
-        if (node.isObject() && !node.isEmpty()) {
-            int lead = 0;
-            for (Map.Entry<String, JsonNode> entry : node.properties()) {
-                spaces(lead);
-                entry(entry.getKey(), entry.getValue(), indent);
-                lead = indent;
-            }
-        } else if (node.isArray() && !node.isEmpty()) {
-            int lead = 0;
-            for (JsonNode item : node) {
-                spaces(lead);
-                out.append("- ");
-                value(item, indent + 2);
-                lead = indent;
+        int start = length;
+        if (node instanceof ObjectNode object && !object.isEmpty()) {
+            object.forEachEntry((key, value) -> {
+                spaces(length == start ? 0 : indent);
+                entry(key, value, indent);
+            });
+        } else if (node instanceof ArrayNode list && !list.isEmpty()) {
+            for (int i = 0; i < list.size(); i++) {
+                spaces(i == 0 ? 0 : indent);
+                put('-');
+                put(' ');
+                value(list.get(i), indent + 2);
             }
         } else {
             scalar(node, indent);
@@ -50,17 +54,20 @@ final class YamlWriter {
     }
 
     private void entry(String key, JsonNode value, int indent) {
-        String spelt = YamlScalars.canBePlain(key) ? key : YamlScalars.quoted(key);
-        if (spelt.length() > LONGEST_SIMPLE_KEY) {
-            out.append("? ").append(spelt).append('\n');
+        byte[] spelt = spelling(key);
+        if (spelt.length > LONGEST_SIMPLE_KEY) {
+            put("? ");
+            put(spelt);
+            put('\n');
             spaces(indent);
         } else {
-            out.append(spelt);
+            put(spelt);
         }
-        if (value.isEmpty()) {
-            out.append(": ");
+        put(':');
+        if (value instanceof TextNode || value.isEmpty()) {
+            put(' ');
         } else {
-            out.append(":\n");
+            put('\n');
             spaces(indent + 2);
         }
         value(value, indent + 2);
@@ -68,48 +75,76 @@ final class YamlWriter {
 
     private void scalar(JsonNode node, int indent) {
         switch (node.getNodeType()) {
-            case OBJECT -> out.append("{}\n");
-            case ARRAY -> out.append("[]\n");
-            case NULL, MISSING -> out.append("null\n");
-            case BOOLEAN -> out.append(node.booleanValue()).append('\n');
-            case NUMBER -> out.append(YamlScalars.number((NumericNode) node)).append('\n');
+            case OBJECT -> put("{}");
+            case ARRAY -> put("[]");
+            case NULL, MISSING -> put("null");
+            case BOOLEAN -> put(node.asText());
+            case NUMBER -> put(YamlScalars.number((NumericNode) node));
             default -> text(node.asText(), indent);
         }
-        if (out.length() > CHUNK) {
-            flush();
-        }
+        put('\n');
     }
 
     private void text(String text, int indent) {
-        if (YamlScalars.canBePlain(text)) {
-            out.append(text).append('\n');
+        byte[] recent = recentSpellings.get(text);
+        if (recent != null && recent[0] != '"') {
+            put(recent);
         } else if (YamlScalars.canBeLiteral(text)) {
             literal(text, indent);
         } else {
-            out.append(YamlScalars.quoted(text)).append('\n');
+            put(spelling(text));
         }
     }
 
+    private byte[] spelling(String text) {
+        byte[] spelt = recentSpellings.get(text);
+        if (spelt == null) {
+            if (recentSpellings.size() == MOST_REMEMBERED) {
+                recentSpellings.clear();
+            }
+            spelt = (YamlScalars.canBePlain(text) ? text : YamlScalars.quoted(text)).getBytes(UTF_8);
+            recentSpellings.put(text, spelt);
+        }
+        return spelt;
+    }
+
     private void literal(String text, int indent) {
-        out.append(text.charAt(0) <= ' ' ? "|2" : "|");
-        out.append(text.endsWith("\n\n") ? "+\n" : text.endsWith("\n") ? "\n" : "-\n");
+        put(text.charAt(0) <= ' ' ? "|2" : "|");
+        put(text.endsWith("\n\n") ? "+" : text.endsWith("\n") ? "" : "-");
         for (int start = 0; start < text.length(); ) {
             int lineEnd = text.indexOf('\n', start);
             int end = lineEnd < 0 ? text.length() : lineEnd;
+            put('\n');
             spaces(end > start ? indent : 0);
-            out.append(text.substring(start, end)).append('\n');
+            put(text.substring(start, end));
             start = end + 1;
         }
     }
 
     private void spaces(int count) {
-        for (int i = 0; i < count; i++) {
-            out.append(' ');
-        }
+        reserve(count);
+        Arrays.fill(out, length, length + count, (byte) ' ');
+        length += count;
     }
 
-    private void flush() {
-        bytes.writeBytes(out.toString().getBytes(UTF_8));
-        out.setLength(0);
+    private void put(char ascii) {
+        reserve(1);
+        out[length++] = (byte) ascii;
+    }
+
+    private void put(String text) {
+        put(text.getBytes(UTF_8));
+    }
+
+    private void put(byte[] bytes) {
+        reserve(bytes.length);
+        System.arraycopy(bytes, 0, out, length, bytes.length);
+        length += bytes.length;
+    }
+
+    private void reserve(int more) {
+        if (more > out.length - length) {
+            out = Arrays.copyOf(out, (int) Math.min(Integer.MAX_VALUE, 2L * out.length + more));
+        }
     }
 }

@@ -2,6 +2,8 @@ package org.openapiinterfaces.passes.internal.checkreferences;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -25,6 +27,7 @@ final class TargetCheck {
     private final Document document;
     private final References references;
     private final Reporter reporter;
+    private final Map<String, Optional<Site>> components = new HashMap<>();
 
     TargetCheck(Document document, References references, Reporter reporter) {
         this.document = document;
@@ -39,7 +42,10 @@ final class TargetCheck {
                     .withRemedy("put the reference in quotes: an unquoted `#` starts a YAML comment"));
         }
         for (Reference reference : References.at(site)) {
-            Optional<Site> target = references.resolve(reference);
+            // A component is the same from everywhere, and most are referred to many times.
+            Optional<Site> target = reference.text().startsWith("#/components/")
+                    ? components.computeIfAbsent(reference.text(), unused -> references.resolve(reference))
+                    : references.resolve(reference);
             if (target.isPresent()) {
                 checkKind(reference, target.get());
             } else if (!reference.key().equals("$dynamicRef")) {

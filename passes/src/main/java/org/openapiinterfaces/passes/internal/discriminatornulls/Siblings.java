@@ -7,11 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.SchemaGraph;
 import org.openapiinterfaces.passes.internal.language.SchemaTargets;
 import org.openapiinterfaces.passes.internal.language.Schemas;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
@@ -29,21 +28,17 @@ record Siblings(Site patch, Set<String> names, List<JsonNode> open) {
         SchemaTargets targets = new SchemaTargets(document);
         List<Siblings> all = new ArrayList<>();
         IdentityHashMap<JsonNode, Siblings> byPatch = new IdentityHashMap<>();
-        List<Site> unions = new ArrayList<>();
-        Interfaces.eachEmitted(document, site -> {
-            if (site.is(Kind.SCHEMA) && site.node().has(WorkingKeys.DISCRIMINATOR)) {
-                Siblings siblings = new Siblings(site, new LinkedHashSet<>(), new ArrayList<>());
+        List<Site> candidates = SchemaGraph.schemasInPatches(
+                document,
+                schema -> schema.has(WorkingKeys.DISCRIMINATOR) || schema.has("oneOf") || schema.has("anyOf"));
+        for (Site patch : candidates) {
+            if (patch.node().has(WorkingKeys.DISCRIMINATOR)) {
+                Siblings siblings = new Siblings(patch, new LinkedHashSet<>(), new ArrayList<>());
                 all.add(siblings);
-                byPatch.put(site.node(), siblings);
+                byPatch.put(patch.node(), siblings);
             }
-            if (site.is(Kind.SCHEMA)
-                    && (site.node().has("oneOf")
-                            || site.node().has("anyOf")
-                            || site.node().has("discriminator"))) {
-                unions.add(site);
-            }
-        });
-        for (Site union : all.isEmpty() ? List.<Site>of() : unions) {
+        }
+        for (Site union : all.isEmpty() ? List.<Site>of() : candidates) {
             List<Site> alternatives = alternatives(union, targets);
             for (Site alternative : alternatives) {
                 Siblings siblings = byPatch.get(alternative.value());

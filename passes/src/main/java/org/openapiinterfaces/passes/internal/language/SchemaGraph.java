@@ -35,6 +35,23 @@ public final class SchemaGraph {
         return schemas;
     }
 
+    /** Like {@link #schemas}, but passes over the generated variants that are no patches, which are most of a document. */
+    public static List<Site> schemasInPatches(Document document, Predicate<JsonNode> test) {
+        List<Site> schemas = new ArrayList<>();
+        document.site().walk(site -> {
+            boolean skipped = site.kind() == Kind.INTERFACE
+                    || site.kind() == Kind.OTHER
+                    || (site.is(Kind.SCHEMA)
+                            && site.node().has(WorkingKeys.VARIANT)
+                            && !Schemas.isPatchVariant(site.node()));
+            if (!skipped && site.is(Kind.SCHEMA) && test.test(site.value())) {
+                schemas.add(site);
+            }
+            return !skipped;
+        });
+        return schemas;
+    }
+
     /** The starts, and all that they lead to. */
     public static Set<JsonNode> reachedFrom(Collection<Site> starts, Function<Site, List<Site>> edges) {
         Set<JsonNode> reached = Nodes.identitySet();

@@ -46,6 +46,10 @@ public final class Schemas {
         return types(schema).equals(List.of("null")) || values(schema).equals(List.of(NullNode.instance));
     }
 
+    public static boolean isPatchVariant(JsonNode schema) {
+        return schema.path(WorkingKeys.VARIANT).asText().endsWith("#" + Variant.MERGE_PATCH);
+    }
+
     public static boolean isClosed(JsonNode schema) {
         return isFalse(schema.path("additionalProperties"));
     }

@@ -52,7 +52,7 @@ public final class MergePatch implements Pass<NoOptions> {
     public void run(Document document, NoOptions options, PassContext context) {
         SchemaTargets targets = new SchemaTargets(document);
         NullAcceptance nulls = new NullAcceptance(document, targets);
-        List<Site> patches = SchemaGraph.schemas(document, schema -> schema.has(WorkingKeys.PARTIAL));
+        List<Site> patches = SchemaGraph.schemasInPatches(document, schema -> schema.has(WorkingKeys.PARTIAL));
         // These two look at other patches, so they come before any has lost Put's shape.
         for (Site patch : patches) {
             if (patch.node().has(WorkingKeys.VARIANT)) {

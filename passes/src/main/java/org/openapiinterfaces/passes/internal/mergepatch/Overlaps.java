@@ -7,7 +7,6 @@ import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.SchemaTargets;
 import org.openapiinterfaces.passes.internal.language.Schemas;
-import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -38,7 +37,7 @@ final class Overlaps {
     private static boolean overlap(List<JsonNode> branches) {
         for (JsonNode patch : branches) {
             for (JsonNode other : branches) {
-                if (patch != other && isPatch(patch) && overlap(patch, other)) {
+                if (patch != other && Schemas.isPatchVariant(patch) && overlap(patch, other)) {
                     return true;
                 }
             }
@@ -56,9 +55,5 @@ final class Overlaps {
                 || !Schemas.isClosed(other)
                 || onlyOtherAcceptsEmpty
                 || Nodes.keys(patch.path("properties")).stream().anyMatch(other.path("properties")::has);
-    }
-
-    private static boolean isPatch(JsonNode schema) {
-        return schema.path(WorkingKeys.VARIANT).asText().endsWith("#" + Variant.MERGE_PATCH);
     }
 }

@@ -3,6 +3,7 @@ package org.openapiinterfaces.passes.internal.pruneemit;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
@@ -82,21 +83,21 @@ public final class PruneEmit implements Pass<NoOptions> {
 
     private static void prune(Site site, Reporter reporter) {
         ObjectNode node = site.node();
-        Interfaces.namedBy(node.path("$ref"))
-                .ifPresent(name -> reporter.report(INTO_INTERFACES
-                        .at(
-                                node.get("$ref"),
-                                "this reference would dangle: `components.interfaces` is not in the output")
-                        .withRemedy(
-                                site.is(Kind.PATH_ITEM)
-                                        ? "add `expand-operations` to the chain"
-                                        : "write `$interface: " + name + "` in place of the `$ref`")));
+        Optional<String> name = Interfaces.namedBy(node.path("$ref"));
+        if (name.isPresent()) {
+            reporter.report(INTO_INTERFACES
+                    .at(node.get("$ref"), "this reference would dangle: `components.interfaces` is not in the output")
+                    .withRemedy(
+                            site.is(Kind.PATH_ITEM)
+                                    ? "add `expand-operations` to the chain"
+                                    : "write `$interface: " + name.get() + "` in place of the `$ref`"));
+        }
         if (site.is(Kind.SCHEMA) || site.is(Kind.DOCUMENT)) {
             if (node.has(WorkingKeys.PARTIAL)) {
                 reporter.report(UNFINISHED.at(
                         Position.UNKNOWN, "the MergePatch schemas are not partial: the chain lacks `merge-patch`"));
             }
-            node.remove(WorkingKeys.ALL);
+            WorkingKeys.ALL.forEach(node::remove);
         }
     }
 }

@@ -1,7 +1,9 @@
 package org.openapiinterfaces.passes.internal.rewriteinterfaces;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Document;
@@ -53,19 +55,17 @@ public final class RewriteInterfaces implements Pass<NoOptions> {
     public void run(Document document, NoOptions options, PassContext context) {
         SchemaTargets targets = new SchemaTargets(document);
         ReferenceMistakes mistakes = new ReferenceMistakes(document, context);
+        Map<String, Optional<String>> pointers = new HashMap<>();
         Interfaces.eachEmitted(document, site -> {
             JsonNode written = site.node().get(InterfaceReference.KEY);
             if (written != null && mistakes.isWellFormed(site, written)) {
-                InterfaceReference reference = InterfaceReference.parse(written.textValue());
-                Optional<Site> target = targets.of(reference);
+                Optional<String> target = pointers.computeIfAbsent(
+                        written.textValue(),
+                        text -> targets.of(InterfaceReference.parse(text)).map(Site::pointer));
                 if (target.isPresent()) {
-                    Nodes.replaceKey(
-                            site.node(),
-                            InterfaceReference.KEY,
-                            "$ref",
-                            Nodes.text(target.get().pointer(), written));
+                    Nodes.replaceKey(site.node(), InterfaceReference.KEY, "$ref", Nodes.text(target.get(), written));
                 } else {
-                    mistakes.explainDangling(reference, written);
+                    mistakes.explainDangling(InterfaceReference.parse(written.textValue()), written);
                 }
             }
         });

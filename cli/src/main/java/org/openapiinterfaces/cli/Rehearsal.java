@@ -1,0 +1,46 @@
+package org.openapiinterfaces.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Converts a sample in the usual ways, so that the start script can list the classes for its class-data archive. */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    /** The one argument is a scratch folder. */
+    public static void main(String[] args) throws IOException {
+        Path scratch = Path.of(args[0]);
+        Path inputs = Files.createDirectories(scratch.resolve("in"));
+        String api = inputs.resolve("api.yml").toString();
+        String pipeline = Files.writeString(
+                        scratch.resolve("pipeline.yml"), "configure: {split-variants: {roundTripPut: true}}")
+                .toString();
+        try (InputStream sample = Rehearsal.class.getResourceAsStream("rehearsal.yml")) {
+            Files.copy(requireNonNull(sample), Path.of(api));
+        }
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        Console console = new Console(
+                InputStream.nullInputStream(), nowhere, new PrintStream(nowhere, false, UTF_8), false, false);
+        String out = scratch.resolve("out").toString();
+        new Command(console)
+                .run(
+                        api,
+                        "--bundle",
+                        "--derive-variants",
+                        "--target",
+                        "3.0",
+                        "-o",
+                        inputs.resolve("api.json").toString());
+        new Command(console).run(inputs.toString(), "-d", out, "-p", pipeline);
+        new Command(console).run(inputs.toString(), "-d", out);
+        new Command(console).run(api, "--strict");
+        Main.main(new String[] {api});
+    }
+}
