@@ -21,6 +21,7 @@
     <module>passes</module>
     <module>plugins/host</module>
     <module>plugins/example</module>
+    <module>plugins/maven</module>
     <module>cli</module>
   </modules>
 
@@ -141,7 +142,8 @@
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <properties>
               <configurationParameters>
-                jqwik.database=
+                jqwik.database=${project.build.directory}/jqwik-database
+                jqwik.failures.after.default=RANDOM_SEED
                 jqwik.reporting.onlyFailures=true
               </configurationParameters>
             </properties>

@@ -9,12 +9,17 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>src/main/distribution/share</directory>
-      <outputDirectory>share</outputDirectory>
+      <directory>${project.build.directory}/completions</directory>
+      <outputDirectory>share/bash-completion/completions</outputDirectory>
       <fileMode>0644</fileMode>
     </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>../docs/pipeline.schema.json</source>
+      <outputDirectory>share</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
     <file>
       <source>../LICENSE</source>
       <fileMode>0644</fileMode>

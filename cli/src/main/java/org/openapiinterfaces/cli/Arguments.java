@@ -168,6 +168,7 @@ final class Arguments {
                 new Request.Writing(
                         valueOrNull("-o", Path.class),
                         valueOrNull("-d", Path.class),
+                        null,
                         valueOrNull("--format", Format.class),
                         has("--check"),
                         has("--strict")),

@@ -48,7 +48,7 @@ public final class Plan {
         Request.Writing writing = request.writing();
         this.outDir = writing.outFile() != null || writing.outDir() != null || readsStandardInput()
                 ? writing.outDir()
-                : configuration.outDir().orElse(null);
+                : configuration.outDir().orElse(writing.usualOutDir());
         for (String input : request.inputs()) {
             inputs.add(PathPattern.of(request.folder(), input, Position.UNKNOWN));
         }

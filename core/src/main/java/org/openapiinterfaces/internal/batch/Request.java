@@ -27,10 +27,15 @@ public record Request(
     /** What may be read. */
     public record Reading(@Nullable Path root, Limits limits) {}
 
-    /** Where results go, and whether warnings or stale files fail the run. */
+    /**
+     * Where results go, and whether warnings or stale files fail the run.
+     *
+     * @param usualOutDir serves in place of standard output when nothing else says where
+     */
     public record Writing(
             @Nullable Path outFile,
             @Nullable Path outDir,
+            @Nullable Path usualOutDir,
             @Nullable Format format,
             boolean check,
             boolean strict) {}

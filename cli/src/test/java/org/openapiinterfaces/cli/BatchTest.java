@@ -1,0 +1,134 @@
+package org.openapiinterfaces.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.openapiinterfaces.cli.Sandbox.HEAD;
+import static org.openapiinterfaces.cli.Sandbox.PLAIN;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BatchTest {
+    private Sandbox box;
+
+    @BeforeEach
+    void open(@TempDir Path folder) throws IOException {
+        box = new Sandbox(folder);
+        box.write("apis/top.yml", PLAIN);
+        box.write("apis/shop/api.yml", HEAD + "$includeFiles: [part.yml]");
+        box.write("apis/shop/part.yml", "openapi: 3.1.0\npaths: {}");
+    }
+
+    @Test
+    void foldersAreKeptAndFragmentsCounted() throws IOException {
+        box.write("apis/notes.md", "no description");
+        box.write("apis/drafts/new.yml", PLAIN);
+        box.write("p.yml", "{inputs: ['apis/**/*.yml'], exclude: ['**/drafts/**'], outDir: apis/out}");
+        assertThat(box.run("-p @p.yml").err()).isEqualTo("2 written, 0 unchanged, 0 failed, 1 fragment skipped\n");
+        assertThat(box.files())
+                .filteredOn(name -> name.contains("out/"))
+                .containsExactly("apis/out/shop/api.yml", "apis/out/top.yml");
+
+        Path output = Files.setLastModifiedTime(box.folder().resolve("apis/out/top.yml"), FileTime.fromMillis(0));
+        assertThat(box.run("-p @p.yml").err()).startsWith("0 written, 2 unchanged");
+        assertThat(Files.getLastModifiedTime(output).toMillis()).isZero();
+    }
+
+    @Test
+    void badFilesStopNoOthersAndAreReportedInOrder() throws IOException {
+        box.write("apis/orphan.yml", "openapi: 3.1.0");
+        box.write("apis/old.yml", "swagger: '2.0'");
+        for (int i = 10; i < 30; i++) {
+            box.write("apis/bad" + i + ".yml", HEAD + "x-pad: [" + "1,".repeat((30 - i) * 500) + "]\npaths: [");
+        }
+        String serial = box.refusal(1, "@apis -d @one -j 1");
+        assertThat(box.refusal(1, "@apis -d @many -j 8")).isEqualTo(serial);
+        assertThat(serial)
+                .containsSubsequence(
+                        "bad10.yml",
+                        "bad29.yml",
+                        "error[swagger]",
+                        "orphan.yml:1:1: warning[unused-fragment]",
+                        "2 written, 0 unchanged, 21 failed, 2 fragments skipped");
+        assertThat(box.files()).contains("many/top.yml", "many/shop/api.yml");
+    }
+
+    @Test
+    void twoInputsThatWantOneOutputWriteNothing() throws IOException {
+        box.write("apis/top.yaml", PLAIN);
+        assertThat(box.refusal(2, "@apis -d @out --format json")).contains("top.yml", "top.yaml", "same-output");
+        assertThat(box.files()).allMatch(name -> name.startsWith("apis/"));
+        assertThat(box.folder().resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aGlobThatMatchesNothingFails() {
+        assertThat(box.refusal(1, "@apis/*.json -d @out")).contains("no-inputs");
+    }
+
+    @Test
+    void aTerminalGetsColourAndABarThatIsWipedAfterwards() throws IOException {
+        box.write("apis/old.yml", "swagger: '2.0'");
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        box.run("@apis -d @out", OutputStream.nullOutputStream(), err, true);
+        assertThat(err.toString(UTF_8)).contains("Converting", " \r\u001B[1m");
+    }
+
+    @Test
+    void watchRerunsOnlyWhatAChangeAffects() throws IOException, InterruptedException {
+        box.write("p.yml", "{inputs: [apis], outDir: out}");
+        BlockingQueue<String> rounds = new LinkedBlockingQueue<>();
+        OutputStream err = new ByteArrayOutputStream() {
+            @Override
+            public void flush() {
+                if (toString(UTF_8).endsWith("watching for changes\n")) {
+                    rounds.add(toString(UTF_8));
+                    reset();
+                }
+            }
+        };
+        Thread watcher = new Thread(() -> box.run("-p @p.yml --watch", OutputStream.nullOutputStream(), err, false));
+        watcher.start();
+        try {
+            awaitRound(rounds, "2 written");
+            save("apis/shop/part.yml", "paths: [");
+            awaitRound(rounds, "0 written, 0 unchanged, 2 failed;");
+            save("apis/shop/part.yml", "paths: {/new: {}}");
+            awaitRound(rounds, "1 written, 0 unchanged, 0 failed, 1 fragment");
+            assertThat(box.read("out/shop/api.yml")).contains("/new");
+            save("apis/added.yml", PLAIN);
+            awaitRound(rounds, "1 written, 0 unchanged, 0 failed;");
+            save("p.yml", "inpts: []");
+            awaitRound(rounds, "did you mean `inputs`?");
+            save("p.yml", "{inputs: [apis], outDir: out, format: json}");
+            awaitRound(rounds, "3 written");
+        } finally {
+            watcher.interrupt();
+            watcher.join();
+        }
+    }
+
+    /** As editors do it: write another file, and rename it. */
+    private void save(String name, String text) throws IOException {
+        Files.move(box.write("saving.tmp", text), box.folder().resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static void awaitRound(BlockingQueue<String> rounds, String expected) throws InterruptedException {
+        String round = "";
+        while (!round.contains(expected)) {
+            round = rounds.poll(1, TimeUnit.MINUTES);
+            assertThat(round).as("a round that says: " + expected).isNotNull();
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.openapiinterfaces.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openapiinterfaces.pass.Version;
+
+/** Unpacks the built archive into a path with a space, and runs it as a process, through a link, from another folder. */
+class DistributionIT {
+    @TempDir
+    static Path folder;
+
+    private static Sandbox box;
+
+    @BeforeAll
+    static void unpack() throws IOException, InterruptedException {
+        box = new Sandbox(Files.createDirectory(folder.resolve("work")));
+        box.write("api.yml", Sandbox.NOTE);
+        shell(
+                "mkdir '../my tools' ../path && tar -xzf \"$BUILD\"/openapi-interfaces-*.tar.gz -C '../my tools' && chmod -R a-w '../my tools'"
+                        + " && ln -s ../'my tools'/*/bin/openapi-interfaces ../path/");
+    }
+
+    private static String shell(String script) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder("sh", "-c", script)
+                .directory(box.folder().toFile())
+                .redirectErrorStream(true);
+        builder.environment()
+                .putAll(Map.of(
+                        "PATH", folder.resolve("path") + ":" + System.getenv("PATH"),
+                        "JAVA_HOME", System.getProperty("java.home"),
+                        "OPENAPI_INTERFACES_CACHE", folder.resolve("cache").toString(),
+                        "BUILD", Path.of("target").toAbsolutePath().toString()));
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
+    }
+
+    @Test
+    void bothArchivesHoldTheSameFilesInOneFolder() throws IOException, InterruptedException {
+        String top = "openapi-interfaces-" + Version.current();
+        List<String> tar = shell("tar -tzf \"$BUILD/" + top + ".tar.gz\"")
+                .lines()
+                .filter(name -> !name.endsWith("/"))
+                .toList();
+        assertThat(tar)
+                .allMatch(name -> name.startsWith(top + "/"))
+                .contains(
+                        top + "/bin/openapi-interfaces.cmd",
+                        top + "/share/bash-completion/completions/openapi-interfaces",
+                        top + "/share/pipeline.schema.json");
+        try (JarFile zip = new JarFile("target/" + top + ".zip")) {
+            assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(JarEntry::getName))
+                    .containsExactlyInAnyOrderElementsOf(tar);
+        }
+    }
+
+    @Test
+    void anyLocaleReadsAccentsAndWritesUtf8() throws IOException, InterruptedException {
+        box.write("accents.yml", Sandbox.NOTE.replace("Case", "İı é"));
+        String script =
+                "name=$(printf 'caf\\303\\251 1.yml'); cp accents.yml \"$name\"; LC_ALL=C JAVA_OPTS=-Duser.language=tr openapi-interfaces \"$name\" --bundle --diagnostics GITHUB; rm \"$name\"";
+        assertThat(shell(script)).isEqualTo(box.run("@accents.yml").out());
+    }
+
+    @Test
+    void aDamagedOrUnusableCacheChangesNothing() throws IOException, InterruptedException {
+        String expected = box.run("@api.yml").out();
+        assertThat(shell("openapi-interfaces api.yml")).isEqualTo(expected);
+        assertThat(
+                        shell(
+                                "find ../cache -name classes.jsa -exec sh -c 'rm -f \"$1\"; echo junk >\"$1\"; echo damaged' - {} \\; && openapi-interfaces api.yml"))
+                .isEqualTo("damaged\n" + expected);
+        assertThat(shell("OPENAPI_INTERFACES_CACHE=api.yml/cache openapi-interfaces api.yml"))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void standardOutputCanBeNamedAndClosed() throws IOException, InterruptedException {
+        assertThat(shell("echo first >log; openapi-interfaces api.yml -o /dev/stdout >>log; cat log"))
+                .isEqualTo("first\n" + box.run("@api.yml").out());
+        box.write("long.yml", Sandbox.PLAIN + "x-list: [" + "item,".repeat(100_000) + "]");
+        assertThat(shell("openapi-interfaces long.yml | head -n 1")).hasLineCount(1);
+    }
+
+    @Test
+    void aWriteThatCannotFinishLeavesTheOldOutput() throws IOException, InterruptedException {
+        box.write("long.yml", Sandbox.PLAIN + "x-list: [" + "item,".repeat(100_000) + "]");
+        String output = shell(
+                "openapi-interfaces -V >/dev/null; mkdir full; echo old >full/out.yml; (trap '' XFSZ; ulimit -f 64; openapi-interfaces long.yml -o full/out.yml); ls -A full; cat full/out.yml");
+        assertThat(output).contains("error[write-failed]").endsWith("\nout.yml\nold\n");
+    }
+
+    @Test
+    void runningOutOfMemoryIsOneLine() throws IOException, InterruptedException {
+        box.write("huge.yml", Sandbox.PLAIN + "x-list: [" + "{a: b},".repeat(1_000_000) + "]");
+        assertThat(shell("JAVA_OPTS=-Xmx40m openapi-interfaces huge.yml; [ $? = 1 ]"))
+                .hasLineCount(1)
+                .contains("JAVA_OPTS=-Xmx");
+    }
+
+    @Test
+    void theExamplePluginLoadsQuietlyAndOnlyWhenNamed() throws IOException, InterruptedException {
+        box.write("marked.yml", Sandbox.NOTE.replace("text: {", "cost: {x-internal: true, schema: true}, text: {"));
+        box.write("p.yml", "{plugins: [example.jar], add: [{pass: hide-internal}]}");
+        assertThat(
+                        shell(
+                                "cp \"$BUILD\"/../../plugins/example/target/*.jar example.jar && openapi-interfaces marked.yml -p p.yml"))
+                .isEqualTo(box.run("@api.yml").out());
+        assertThat(shell("JAVA_OPTS=-Xlog:class+load openapi-interfaces api.yml"))
+                .contains("picocli")
+                .doesNotContain("pf4j", "ObjectMapper");
+    }
+}

@@ -1,0 +1,131 @@
+package org.openapiinterfaces.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import com.tngtech.archunit.core.domain.JavaField;
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.internal.chain.OrderCheck;
+import org.openapiinterfaces.internal.config.PipelineFile;
+import org.openapiinterfaces.internal.options.OptionRow;
+import org.openapiinterfaces.internal.read.TreeParser;
+import org.openapiinterfaces.internal.tree.Source;
+import org.openapiinterfaces.internal.write.TreeWriter;
+import org.openapiinterfaces.pass.Order;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.passes.BuiltInPasses;
+import org.openapiinterfaces.pipeline.PassCatalog;
+import org.openapiinterfaces.testkit.Approval;
+import org.openapiinterfaces.tree.Format;
+import org.openapiinterfaces.tree.Limits;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Fails when a generated page is stale. {@code -Dapprove} rewrites them. */
+class GeneratedDocsTest {
+    private static final Path DOCS = Path.of("../docs");
+    private static final String NOTICE = "<!-- Generated from the code. To update it, run: mvn test -Dapprove -->\n\n";
+
+    private final Approval approval = Approval.ofEnvironment();
+    private final PassCatalog catalog = BuiltInPasses.catalog();
+
+    @Test
+    void passes() throws IOException {
+        StringBuilder page = new StringBuilder(
+                NOTICE
+                        + "# Passes\n\nThe built-in passes, in their usual order. [pipeline.md](pipeline.md) says how to choose and configure them.\n");
+        for (PassCatalog.Entry entry : catalog.entries()) {
+            Pass<?> pass = entry.pass();
+            page.append("\n## %s\n\n%s %s\n"
+                    .formatted(
+                            pass.name(),
+                            pass.description(),
+                            entry.isDefault() ? "It is in the default chain." : "It runs only when added."));
+            page.append(
+                    OptionRow.of(pass).isEmpty()
+                            ? ""
+                            : "\n| Option | Value | Default | Meaning |\n|---|---|---|---|\n");
+            OptionRow.of(pass)
+                    .forEach(row -> page.append("| `%s` | %s | %s | %s |\n"
+                            .formatted(row.name(), row.type(), row.defaultValue(), row.description())));
+            page.append(pass.order().isEmpty() ? "" : "\n");
+            pass.order()
+                    .forEach(order -> page.append("- %s `%s`, because %s.\n"
+                            .formatted(
+                                    order.side() == Order.Side.AFTER ? "After" : "Before",
+                                    order.other(),
+                                    order.reason())));
+        }
+        approval.verify(DOCS.resolve("passes.md"), page.toString());
+    }
+
+    @Test
+    void codes() throws IOException, IllegalAccessException {
+        Map<String, Problem> byCode = new TreeMap<>();
+        for (JavaField field : ArchitectureTest.PRODUCT.stream()
+                .flatMap(type -> type.getFields().stream())
+                .toList()) {
+            if (field.getRawType().isEquivalentTo(Problem.class)) {
+                Field constant = field.reflect();
+                constant.setAccessible(true);
+                Problem problem = (Problem) constant.get(null);
+                assertThat(byCode.put(problem.code(), problem))
+                        .as("another problem with the code %s", problem.code())
+                        .isNull();
+            }
+        }
+        String rows = byCode.values().stream()
+                .map(problem -> "| `%s` | %s | %s |\n".formatted(problem.code(), problem.severity(), problem.remedy()))
+                .collect(joining());
+        approval.verify(
+                DOCS.resolve("diagnostics.md"),
+                NOTICE
+                        + "# Diagnostic codes\n\nEach code with its usual remedy; a message often gives a more exact one. [command.md](command.md#diagnostics) has the forms.\n\n"
+                        + "| Code | Severity | Remedy |\n|---|---|---|\n" + rows);
+    }
+
+    @Test
+    void pipelineSchema() throws IOException {
+        ObjectNode generated = PipelineSchema.of(catalog);
+        approval.verify(
+                DOCS.resolve("pipeline.schema.json"), new String(TreeWriter.write(generated, Format.JSON), UTF_8));
+        assertThat(Nodes.keys(generated.get("properties"))).isEqualTo(PipelineFile.KEYS);
+
+        Schema schema =
+                SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(generated);
+        Predicate<String> accepts =
+                yaml -> schema.validate(TreeParser.parse(new Source("p.yml", yaml), Limits.DEFAULT, diagnostic -> {})
+                                .tree())
+                        .isEmpty();
+        assertThat(accepts)
+                .accepts(
+                        Files.readString(Path.of("../fixtures/examples/library/pipeline.yml")),
+                        "add: [{pass: from-a-plugin, options: {any: 1}}]");
+        assertThat(accepts)
+                .rejects(
+                        "configure: {discriminator-nulls: {mood: any-key}}",
+                        "add: [{pass: prune-unused, options: {keep: A}}]");
+    }
+
+    @Test
+    void everyOrderConstraintNamesAPassAndTheUsualOrderKeepsIt() {
+        List<Pass<?>> passes =
+                catalog.entries().stream().<Pass<?>>map(PassCatalog.Entry::pass).toList();
+        assertThat(OrderCheck.breaches(passes)).isEmpty();
+        assertThat(passes.stream().flatMap(pass -> pass.order().stream()).map(Order::other))
+                .isSubsetOf(catalog.names());
+    }
+}

@@ -1,0 +1,82 @@
+package org.openapiinterfaces.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PipelineFileTest {
+    private Sandbox box;
+
+    @BeforeEach
+    void open(@TempDir Path folder) throws IOException {
+        box = new Sandbox(folder);
+        box.write("api.yml", Sandbox.NOTE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ouDir: out                                              | p.yml:1:1: error[unknown-key]   | did you mean `outDir`?
+            version: 2                                              | p.yml:1:10: error[pipeline-version] | version 1
+            inputs: a.yml                                           | p.yml:1:9: error[wrong-type]    | a list
+            format: yml                                             | p.yml:1:9: error[wrong-value]   | did you mean `yaml`?
+            passes: [split-varients]                                | p.yml:1:10: error[unknown-pass] | did you mean `split-variants`?
+            passes: [merge-patch, split-variants]                   | p.yml:1:23: error[bad-order]    | because it works on
+            add: [{pass: bundle, after: split-variants}]            | p.yml:1:14: error[bad-order]    | must come before
+            add: [{pass: prune-emit}]                               | p.yml:1:14: error[bad-order]    | only once
+            add: [{pass: json-patch}]                               | p.yml:1:14: error[wrong-value]  | either `patch` or `merge`
+            add: [{pass: json-patch, options: {patch: [{op: ad, path: /a}]}}] | p.yml:1:49: error[wrong-value] | did you mean `add`?
+            add: [{pass: json-patch, options: {merge: absent.yml}}] | p.yml:1:43: error[unreadable-file] | absent.yml
+            configure: {bundle: {}}                                 | p.yml:1:13: error[pass-not-in-chain] | `add`
+            configure: {discriminator-nulls: {describe: yes}}       | p.yml:1:45: error[wrong-type]   | write `true`
+            configure: {split-variants: {names: {Post: New}}}       | p.yml:1:30: error[wrong-value]  | must hold `{name}`
+            """)
+    void aMistakeExitsTwoBeforeAnyInputIsRead(String text, String headline, String detail) throws IOException {
+        box.write("p.yml", text);
+        assertThat(box.refusal(2, "@absent-input.yml -p @p.yml"))
+                .startsWith(headline)
+                .contains(detail)
+                .doesNotContain("absent-input");
+    }
+
+    @Test
+    void passesTakeTheirUsualPlacesOrTheOnesGiven() throws IOException {
+        box.write("p.yml", """
+                passes: [resolve-includes, split-variants, prune-emit]
+                add:
+                  - {pass: prune-unused}
+                  - {pass: merge-patch}
+                  - {pass: fold-enums, after: resolve-includes}
+                  - {pass: check-references, before: prune-unused}
+                """);
+        assertThat(box.run("--list-passes -p @p.yml --bundle").out())
+                .startsWith(
+                        "The chain: bundle, resolve-includes, fold-enums, split-variants, merge-patch, prune-emit, check-references, prune-unused\n");
+    }
+
+    @Test
+    void patchesRunInTheOrderWrittenFromFilesBesideThePipeline() throws IOException {
+        box.write("ci/first.json", "{\"x-step\": 1.0}");
+        box.write("ci/p.yml", """
+                add:
+                  - {pass: json-patch, after: prune-emit, options: {merge: first.json}}
+                  - {pass: json-patch, after: prune-emit, options: {patch: [{op: move, from: /x-step, path: /x-moved}]}}
+                """);
+        assertThat(box.run("@api.yml -p @ci/p.yml").out()).endsWith("\nx-moved: 1.0\n");
+    }
+
+    @Test
+    void flagsBeatTheFile() throws IOException {
+        box.write(
+                "p.yml", "{inputs: [api.yml], outDir: out, format: json, configure: {target-version: {target: same}}}");
+        box.run("-p @p.yml");
+        box.run("-p @p.yml -d @other --format yaml --target 3.0");
+        assertThat(box.read("out/api.json")).contains("\"openapi\": \"3.1.0\"");
+        assertThat(box.read("other/api.yml")).contains("openapi: 3.0.0");
+    }
+}

@@ -1,0 +1,109 @@
+package org.openapiinterfaces.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.math.BigDecimal;
+import org.openapiinterfaces.internal.options.OptionType;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pipeline.PassCatalog;
+
+/** The JSON Schema of {@code pipeline.yml}, made from the passes' option records. */
+final class PipelineSchema {
+    private static final String OUTLINE = """
+            {
+              "$schema": "http://json-schema.org/draft-07/schema#",
+              "title": "pipeline.yml of openapi-interfaces",
+              "type": "object",
+              "additionalProperties": false,
+              "properties": {
+                "version": {"description": "The version of this file's format.", "const": 1},
+                "plugins": {"description": "Jars, or folders of jars. A plugin is trusted code.", "$ref": "#/definitions/texts"},
+                "passes": {
+                  "description": "The whole chain, in place of the default one.",
+                  "type": "array",
+                  "items": {"anyOf": [{"$ref": "#/definitions/name"}, {"allOf": [{"$ref": "#/definitions/options"}], "minProperties": 1, "maxProperties": 1}]}
+                },
+                "configure": {"description": "Options for passes that are in the chain.", "$ref": "#/definitions/options"},
+                "add": {
+                  "description": "More passes.",
+                  "type": "array",
+                  "items": {
+                    "type": "object",
+                    "required": ["pass"],
+                    "not": {"required": ["before", "after"]},
+                    "additionalProperties": false,
+                    "properties": {
+                      "pass": {"$ref": "#/definitions/name"},
+                      "before": {"$ref": "#/definitions/name"},
+                      "after": {"$ref": "#/definitions/name"},
+                      "options": {"type": ["object", "null"]}
+                    }
+                  }
+                },
+                "inputs": {"description": "Files, folders and globs.", "$ref": "#/definitions/texts"},
+                "exclude": {"description": "What a search passes over.", "$ref": "#/definitions/texts"},
+                "outDir": {"description": "Where results go.", "type": "string"},
+                "format": {"description": "The format of the results.", "enum": ["yaml", "json"]}
+              },
+              "definitions": {
+                "texts": {"type": "array", "items": {"type": "string"}},
+                "name": {"description": "A built-in pass, or a plugin's.", "type": "string"},
+                "options": {"type": "object", "additionalProperties": {"type": ["object", "null"]}}
+              }
+            }
+            """;
+
+    private PipelineSchema() {}
+
+    static ObjectNode of(PassCatalog catalog) throws IOException {
+        ObjectNode schema = (ObjectNode) new ObjectMapper().readTree(OUTLINE);
+        catalog.names().forEach(schema.withArray("/definitions/name/examples")::add);
+        for (PassCatalog.Entry entry : catalog.entries()) {
+            Pass<?> pass = entry.pass();
+            ObjectNode options =
+                    of(OptionType.ofRecord(pass.defaults().getClass())).put("description", pass.description());
+            options.putArray("type").add("object").add("null");
+            schema.withObject("/definitions/options/properties").set(pass.name(), options);
+            ObjectNode rule = schema.withArray("/properties/add/items/allOf").addObject();
+            rule.withObject("/if/properties/pass").put("const", pass.name());
+            rule.withObject("/then/properties/options").put("$ref", "#/definitions/options/properties/" + pass.name());
+        }
+        return schema;
+    }
+
+    private static ObjectNode of(OptionType type) {
+        ObjectNode schema = JsonNodeFactory.instance.objectNode();
+        if (type instanceof OptionType.Maybe maybe) {
+            return of(maybe.inner());
+        } else if (type instanceof OptionType.Choice choice) {
+            ArrayNode names = schema.putArray("enum");
+            choice.byName().keySet().forEach(names::add);
+            // An unquoted 3.0 is a number to an editor.
+            choice.byName().keySet().stream()
+                    .filter(name -> name.matches("[0-9.]+"))
+                    .map(BigDecimal::new)
+                    .forEach(names::add);
+        } else if (type instanceof OptionType.Content) {
+            schema.putArray("type").add("object").add("array").add("string");
+        } else if (type instanceof OptionType.ListOf list) {
+            schema.put("type", "array").set("items", of(list.item()));
+        } else if (type instanceof OptionType.MapOf map) {
+            schema.put("type", "object").set("additionalProperties", of(map.value()));
+        } else if (type instanceof OptionType.Group group) {
+            schema.put("type", "object").put("additionalProperties", false);
+            group.keys()
+                    .forEach(key -> schema.withObjectProperty("properties")
+                            .set(key.name(), of(key.type()).put("description", key.description())));
+        } else {
+            schema.put(
+                    "type",
+                    type instanceof OptionType.Flag
+                            ? "boolean"
+                            : type instanceof OptionType.Whole ? "integer" : "string");
+        }
+        return schema;
+    }
+}

@@ -1,0 +1,198 @@
+package org.openapiinterfaces.passes;
+
+import static org.openapiinterfaces.passes.Shape.pick;
+import static org.openapiinterfaces.passes.Validators.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** A random description whose interface `Root` has a known shape. It stays inside the documented limits of the law. */
+final class RandomApi {
+    private static final List<Shape.Leaf> LEAVES = List.of(
+            leaf("{'type': 'string', 'default': 'a', 'title': 'Text'}", "['a', 'b']", "1"),
+            leaf("{'type': 'integer', 'exclusiveMinimum': 0}", "[1, 2]", "0"),
+            leaf("{'type': 'string', 'enum': ['a', 'b']}", "['a', 'b']", "'c'"),
+            leaf("{'type': ['string', 'integer']}", "['a', 1]", "true"),
+            leaf("{'type': ['string', 'integer'], 'enum': ['a', 1]}", "['a', 1]", "2"),
+            leaf("{'enum': ['a', true]}", "['a', true]", "'c'"),
+            leaf("{'const': 'a'}", "['a']", "'b'"),
+            leaf("{'oneOf': [{'const': 'a', 'title': 'A'}, {'const': 'b', 'title': 'B'}]}", "['a', 'b']", "'c'"),
+            leaf("{'anyOf': [{'type': 'string'}, {'type': 'boolean'}]}", "['a', true]", "1"),
+            leaf("{'type': 'string', 'allOf': [{'minLength': 1}]}", "['a', 'bb']", "''"),
+            leaf("{'$ref': '#/components/schemas/Text'}", "['a', 'b']", "1"));
+    private static final List<Shape.Leaf> ACCEPTING_NULL = List.of(
+            leaf("{'$ref': '#/components/schemas/MaybeText'}", "['a', 'b']", "1"),
+            leaf("{'type': 'string', 'nullable': true}", "['a', 'b']", "1"),
+            leaf("{'oneOf': [{'type': 'string'}, {'type': 'null'}]}", "['a', 'b']", "1"));
+
+    private record Typed(Shape shape, JsonNode schema) {}
+
+    final ObjectNode document = (ObjectNode)
+            json(
+                    "{'info': {}, 'components': {'schemas': {'Text': {'type': 'string'}, 'MaybeText': {'type': 'string', 'nullable': true}}}}");
+    final Shape root;
+
+    private final ObjectNode interfaces = document.withObject("/components/interfaces");
+    private final Random random;
+    private final boolean openAlternatives;
+    private int names;
+
+    RandomApi(Random random, String version, boolean openAlternatives) {
+        this.random = random;
+        this.openAlternatives = openAlternatives;
+        document.put("openapi", version);
+        Typed member = typed(3, true);
+        root = new Shape.Struct(List.of(new Shape.Slot("top", member.shape(), true, true)), null, null);
+        interfaces
+                .putObject("Root")
+                .putObject("members")
+                .putObject("top")
+                .put("required", true)
+                .put("mutable", true)
+                .set("schema", member.schema());
+    }
+
+    private static Shape.Leaf leaf(String schema, String values, String wrong) {
+        return new Shape.Leaf(json(schema), json(values).valueStream().toList(), json(wrong));
+    }
+
+    private Typed typed(int depth, boolean required) {
+        int kind = depth == 0 ? 0 : depth == 3 ? 2 + random.nextInt(5) : random.nextInt(10) - 3;
+        if (kind <= 0) {
+            Shape.Leaf leaf = pick(random, !required && random.nextInt(5) == 0 ? ACCEPTING_NULL : LEAVES);
+            return new Typed(leaf, leaf.schema().deepCopy());
+        }
+        if (kind == 1) {
+            Typed item = typed(depth - 1, true);
+            return new Typed(
+                    new Shape.ListOf(item.shape()),
+                    object().put("type", "array").set("items", item.schema()));
+        }
+        String name = "I" + names++;
+        return switch (kind) {
+            case 2 -> inline(depth);
+            case 3 -> fromTemplate(name, depth);
+            case 4 -> new Typed(data(name, depth, null), same(name));
+            default -> new Typed(union(name, depth), same(name));
+        };
+    }
+
+    private Typed inline(int depth) {
+        ObjectNode schema = object().put("type", "object");
+        List<Shape.Slot> slots = new ArrayList<>();
+        for (int i = random.nextInt(4); i > 0; i--) {
+            boolean required = random.nextBoolean();
+            Typed property = typed(depth - 1, required);
+            slots.add(new Shape.Slot("m" + names++, property.shape(), required, true));
+            String name = slots.get(slots.size() - 1).name();
+            schema.withObjectProperty("properties").set(name, property.schema());
+            if (required) {
+                schema.put(
+                        "minProperties",
+                        schema.withArrayProperty("required").add(name).size());
+            }
+        }
+        Typed additional = random.nextBoolean() ? typed(depth - 1, false) : null;
+        schema.set("additionalProperties", additional == null ? BooleanNode.FALSE : additional.schema());
+        return new Typed(new Shape.Struct(slots, additional == null ? null : additional.shape(), null), schema);
+    }
+
+    private Typed fromTemplate(String name, int depth) {
+        Shape.Struct argument = data(name + "Argument", depth, null);
+        interfaces.set(
+                name + "Box",
+                json(
+                        "{'typeParameters': ['T'], 'members': {'held': {'mutable': true, 'schema': {'$interface': 'T#SameAsInterface'}}}}"));
+        interfaces
+                .putObject(name)
+                .put("$includes", name + "Box")
+                .putObject("with")
+                .put("T", name + "Argument");
+        return new Typed(
+                new Shape.Struct(List.of(new Shape.Slot("held", argument, false, true)), null, null), same(name));
+    }
+
+    private Shape union(String name, int depth) {
+        List<Shape.Struct> alternatives = new ArrayList<>();
+        ArrayNode listed = interfaces.putObject(name).putArray("oneOf");
+        for (int i = 2 + random.nextInt(2); i > 0; i--) {
+            alternatives.add(data(name + "A" + i, depth, "tag" + i));
+            listed.add(same(name + "A" + i));
+            if (i > 1 && random.nextInt(3) == 0) {
+                listed.add(same(name + "Inner" + i));
+                listed = interfaces
+                        .putObject(name + "Inner" + i)
+                        .put("emit", false)
+                        .putArray("oneOf");
+            }
+        }
+        return new Shape.Choice(alternatives);
+    }
+
+    private Shape.Struct data(String name, int depth, String tag) {
+        ObjectNode own = interfaces.putObject(name);
+        List<ObjectNode> holders = new ArrayList<>(List.of(own));
+        for (int i = random.nextInt(3); i > 0; i--) {
+            own.withArrayProperty("$includes").add(name + "Base" + i);
+            holders.add(interfaces.putObject(name + "Base" + i).put("emit", false));
+        }
+        if (tag != null) {
+            own.put("discriminatorMemberName", "kind")
+                    .withObjectProperty("members")
+                    .set("kind", json("{'required': true, 'initializable': true, 'schema': {'const': '" + tag + "'}}"));
+        }
+        List<Shape.Slot> slots = new ArrayList<>();
+        for (int i = random.nextInt(5); i > 0; i--) {
+            // Alternatives share the names of plain members only: two object types under one name are outside the law.
+            boolean shared = random.nextBoolean();
+            slots.add(member(pick(random, holders), shared ? "shared" + i : "m" + names++, shared ? 0 : depth - 1));
+        }
+        Typed additional = (tag == null || openAlternatives) && random.nextInt(3) == 0
+                ? typed(tag == null ? depth - 1 : 0, false)
+                : null;
+        if (additional != null) {
+            own.putObject("additionalMembers").put("mutable", true).set("schema", additional.schema());
+        }
+        if (random.nextInt(4) == 0) {
+            ArrayNode allowed = own.putObject("memberNames")
+                    .putArray("enum")
+                    .add("kind")
+                    .add("extra")
+                    .add("more");
+            slots.forEach(slot -> allowed.add(slot.name()));
+        }
+        if (random.nextInt(4) == 0) {
+            own.putArray("emit").add("Get");
+        }
+        return new Shape.Struct(slots, additional == null ? null : additional.shape(), tag);
+    }
+
+    private Shape.Slot member(ObjectNode holder, String name, int depth) {
+        boolean mutable = random.nextInt(4) > 0;
+        boolean required = random.nextBoolean();
+        Typed typed = typed(depth, required);
+        ObjectNode member = holder.withObjectProperty("members")
+                .putObject(name)
+                .put("mutable", mutable)
+                .put("required", required)
+                .set("schema", typed.schema());
+        if (mutable && random.nextInt(3) == 0) {
+            member.putArray("required").add(required ? "Put" : "Post");
+            member.put("readable", random.nextBoolean());
+        }
+        return new Shape.Slot(name, typed.shape(), required, mutable);
+    }
+
+    private static ObjectNode same(String name) {
+        return object().put("$interface", name + "#SameAsInterface");
+    }
+
+    private static ObjectNode object() {
+        return Validators.JSON.createObjectNode();
+    }
+}

@@ -1,0 +1,123 @@
+package org.openapiinterfaces.maven;
+
+import java.io.File;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.internal.batch.Batch;
+import org.openapiinterfaces.internal.batch.Observer;
+import org.openapiinterfaces.internal.batch.Plan;
+import org.openapiinterfaces.internal.batch.Request;
+import org.openapiinterfaces.internal.batch.Summary;
+import org.openapiinterfaces.internal.report.DiagnosticStyle;
+import org.openapiinterfaces.passes.BuiltInPasses;
+import org.openapiinterfaces.pipeline.ConfigurationException;
+import org.openapiinterfaces.tree.Limits;
+
+/** What both goals share. Like the command's flags, the parameters beat the pipeline file. */
+public abstract class ConversionMojo extends AbstractMojo {
+    /** The pipeline file. By default, the project's {@code pipeline.yml} when no inputs are given. */
+    @Parameter(property = "openapi-interfaces.pipeline")
+    private @Nullable File pipeline;
+
+    /** Files, folders and globs, relative to the project. */
+    @Parameter
+    private List<String> inputs = List.of();
+
+    /** Where results go. By default, the pipeline file's {@code outDir}, or else {@code target/generated-sources/openapi-interfaces}. */
+    @Parameter
+    private @Nullable File outDir;
+
+    /** Whether warnings fail the build. */
+    @Parameter(property = "openapi-interfaces.strict")
+    private boolean strict;
+
+    /** The folder outside which no included or referenced file is read. */
+    @Parameter
+    private @Nullable File root;
+
+    /** The largest file, in MiB. */
+    @Parameter
+    private long maxFileSize = Limits.DEFAULT.fileBytes() >> 20;
+
+    /** The deepest nesting. */
+    @Parameter
+    private int maxDepth = Limits.DEFAULT.depth();
+
+    /** The most nodes that YAML aliases may add. */
+    @Parameter
+    private long maxAliasNodes = Limits.DEFAULT.aliasNodes();
+
+    /** Whether to do nothing. */
+    @Parameter(property = "openapi-interfaces.skip")
+    private boolean skip;
+
+    @Parameter(defaultValue = "${project.basedir}", readonly = true)
+    private File basedir = new File("");
+
+    @Parameter(defaultValue = "${project.build.directory}/generated-sources/openapi-interfaces", readonly = true)
+    private File usualOutDir = new File("");
+
+    abstract boolean onlyChecks();
+
+    @Override
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        if (skip) {
+            return;
+        }
+        // PF4J would announce each plugin in Maven's log.
+        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.org.pf4j", "off");
+        Summary summary;
+        try {
+            Plan plan = Plan.make(BuiltInPasses.catalog(), request(), new HashSet<>());
+            summary = new Batch(plan, InputStream.nullInputStream(), OutputStream.nullOutputStream(), new Observer() {})
+                    .run();
+        } catch (ConfigurationException e) {
+            e.diagnostics().forEach(this::log);
+            throw new MojoExecutionException("openapi-interfaces is not configured correctly; see above", e);
+        }
+        summary.diagnostics().forEach(this::log);
+        if (summary.failed()) {
+            throw new MojoFailureException("openapi-interfaces: " + summary.tally() + "; see above");
+        }
+        getLog().info(summary.tally());
+    }
+
+    private Request request() {
+        File usualPipeline = new File(basedir, "pipeline.yml");
+        File chosen = pipeline == null && inputs.isEmpty() && usualPipeline.exists() ? usualPipeline : pipeline;
+        return new Request(
+                basedir.toPath(),
+                inputs,
+                path(chosen),
+                Map.of(),
+                null,
+                new Request.Reading(path(root), new Limits(maxFileSize << 20, maxDepth, maxAliasNodes)),
+                new Request.Writing(null, path(outDir), usualOutDir.toPath(), null, onlyChecks(), strict),
+                Runtime.getRuntime().availableProcessors());
+    }
+
+    private static @Nullable Path path(@Nullable File file) {
+        return file == null ? null : file.toPath();
+    }
+
+    private void log(Diagnostic diagnostic) {
+        for (String line :
+                DiagnosticStyle.TEXT.render(List.of(diagnostic), false).lines().toList()) {
+            if (diagnostic.isError()) {
+                getLog().error(line);
+            } else {
+                getLog().warn(line);
+            }
+        }
+    }
+}
