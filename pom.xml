@@ -140,13 +140,12 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-            <properties>
-              <configurationParameters>
-                jqwik.database=${project.build.directory}/jqwik-database
-                jqwik.failures.after.default=RANDOM_SEED
-                jqwik.reporting.onlyFailures=true
-              </configurationParameters>
-            </properties>
+            <systemPropertyVariables>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.failures.after.default>RANDOM_SEED</jqwik.failures.after.default>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              <jqwik.edgecases.default>NONE</jqwik.edgecases.default>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -31,6 +31,13 @@ final class Arguments {
         commandLine = new CommandLine(spec()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         parsed = commandLine.parseArgs(args);
         refuseIf(has("-o") && has("-d"), "give `-o` or `-d`, not both");
+        refuseIf(
+                has("-o")
+                        && parsed.matchedOption("-o")
+                                .originalStringValues()
+                                .get(0)
+                                .endsWith("/"),
+                "`-o` takes a file; for a folder, use `-d`");
         refuseIf(has("--target") && !value("--target", "").equals("3.0"), "`--target` can only be `3.0`");
         refuseIf(
                 value("-j", 1) < 1

@@ -28,7 +28,7 @@ final class Progress implements Observer {
     private final boolean traces;
     private final Map<Job, Trace> running = new HashMap<>();
     private final Map<Job, String> finished = new HashMap<>();
-    private @Nullable ProgressBar bar;
+    private volatile @Nullable ProgressBar bar;
 
     Progress(Console console, boolean showsBar, boolean traces) {
         this.console = console;
@@ -44,14 +44,19 @@ final class Progress implements Observer {
                     .setInitialMax(jobs)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(REDRAW_MILLIS)
+                    .continuousUpdate()
                     .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                     .build();
+            bar.refresh();
         }
     }
 
-    private synchronized void draw(String line) {
-        if (bar != null) {
-            console.err().print("\r" + line);
+    /** The bar's own thread calls this while closing waits for it, so it takes another lock. */
+    private void draw(String line) {
+        synchronized (console.err()) {
+            if (bar != null) {
+                console.err().print("\r" + line);
+            }
         }
     }
 
@@ -67,10 +72,13 @@ final class Progress implements Observer {
         if (traces) {
             finished.put(job, requireNonNull(running.remove(job)).finish());
         }
-        if (bar != null && bar.step().getCurrent() == bar.getMax()) {
-            bar.close();
-            bar = null;
-            console.err().print("\r" + " ".repeat(WIDTH) + "\r");
+        ProgressBar shown = bar;
+        if (shown != null && shown.step().getCurrent() == shown.getMax()) {
+            synchronized (console.err()) {
+                bar = null;
+                console.err().print("\r" + " ".repeat(WIDTH) + "\r");
+            }
+            shown.close();
         }
     }
 

@@ -76,6 +76,13 @@ class CommandTest {
     }
 
     @Test
+    void aReferencedFileIsNeverOverwritten() throws IOException {
+        box.write("api.yml", HEAD + "components: {schemas: {A: {$ref: a.yml}}}");
+        box.write("a.yml", "type: string");
+        assertThat(box.refusal(2, "@api.yml -o @a.yml")).contains("overwrites-input");
+    }
+
+    @Test
     void aWriteGoesThroughALinkAndKeepsPermissions() throws IOException {
         Path real = Files.setPosixFilePermissions(
                 box.write("real.yml", "old"), PosixFilePermissions.fromString("rw-r-----"));

@@ -2,6 +2,8 @@ package org.openapiinterfaces.openapi;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLDecoder;
@@ -9,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.openapiinterfaces.internal.read.FilePaths;
+import org.openapiinterfaces.tree.Nodes;
 
 /** The part of a reference before its {@code #}. Authors write spaces and braces there, so parsing is lenient. */
 public final class Addresses {
@@ -75,6 +78,13 @@ public final class Addresses {
                         : file.toUri().toString())
                 .map(moved -> moved + reference.substring(address.length()))
                 .orElse(reference);
+    }
+
+    /** Does {@link #rebase} for the {@code externalValue} of an Example Object, if it has one. */
+    public static void rebaseExternalValue(ObjectNode example, Path from, Path to) {
+        if (example.get("externalValue") instanceof TextNode address) {
+            example.set("externalValue", Nodes.text(rebase(address.textValue(), from, to), address));
+        }
     }
 
     private static String spell(Path relative) {

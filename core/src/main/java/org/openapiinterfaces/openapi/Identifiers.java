@@ -85,9 +85,12 @@ final class Identifiers {
         if (hasId(schema)) {
             resources.putIfAbsent(base(schema), schema);
         }
-        for (String key : List.of("$anchor", "$dynamicAnchor")) {
+        // Older drafts write an anchor as `$id: "#name"`.
+        for (String key :
+                hasId(schema) ? List.of("$anchor", "$dynamicAnchor") : List.of("$anchor", "$dynamicAnchor", "$id")) {
             if (schema.value().get(key) instanceof TextNode name) {
-                anchors.computeIfAbsent(base(schema), unused -> new HashMap<>()).putIfAbsent(name.textValue(), schema);
+                anchors.computeIfAbsent(base(schema), unused -> new HashMap<>())
+                        .putIfAbsent(name.textValue().replace("#", ""), schema);
             }
         }
     }

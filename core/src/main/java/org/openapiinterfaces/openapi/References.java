@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Reference.Role;
@@ -174,18 +173,24 @@ public final class References {
     /** Respells the relative references to files, so that they find the same files from the file {@code to}. */
     public void rebase(Path to) {
         Path from = document.file();
-        if (Objects.equals(
-                Addresses.ofFile(from).resolve("."), Addresses.ofFile(to).resolve("."))) {
+        URI folder = Addresses.ofFile(from).resolve(".");
+        if (folder.equals(Addresses.ofFile(to).resolve("."))) {
             return;
         }
-        for (Reference reference : all()) {
-            String text = reference.text();
-            boolean startsFromFile =
-                    !text.startsWith("#") && identifiers.base(reference.site()).equals(Addresses.ofFile(from));
-            if (startsFromFile && namesFile(reference)) {
-                reference.redirect(Addresses.rebase(text, from, to));
+        document.site().walk(site -> {
+            if (site.is(Kind.EXAMPLE)) {
+                Addresses.rebaseExternalValue(site.node(), from, to);
             }
-        }
+            for (Reference reference : at(site)) {
+                String text = reference.text();
+                if (!text.startsWith("#")
+                        && identifiers.base(site).resolve(".").equals(folder)
+                        && namesFile(reference)) {
+                    reference.redirect(Addresses.rebase(text, from, to));
+                }
+            }
+            return true;
+        });
     }
 
     private boolean namesFile(Reference reference) {

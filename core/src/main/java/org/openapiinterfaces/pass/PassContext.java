@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.tree.Limits;
 
 /** What a pass can do beyond changing the document. Only the engine implements this; later releases may add methods. */
 public interface PassContext extends Reporter {
@@ -17,6 +18,9 @@ public interface PassContext extends Reporter {
 
     /** Like {@link #readTree}, for a file of plain text. Line ends become LF. */
     Optional<String> readText(Path file, JsonNode referrer);
+
+    /** The limits that the user has set. */
+    Limits limits();
 
     /** The one spelling of a file, with links resolved, to tell when two paths are one file. */
     Path identity(Path file);

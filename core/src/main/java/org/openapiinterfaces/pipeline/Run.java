@@ -1,6 +1,7 @@
 package org.openapiinterfaces.pipeline;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,13 @@ import org.openapiinterfaces.internal.read.TreeParser;
 import org.openapiinterfaces.internal.report.DiagnosticLog;
 import org.openapiinterfaces.internal.report.Refusal;
 import org.openapiinterfaces.internal.write.TreeWriter;
+import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.pipeline.Conversion.Status;
 import org.openapiinterfaces.tree.Format;
+import org.openapiinterfaces.tree.Limits;
 import org.openapiinterfaces.tree.Position;
 
 /** One input's way through a pipeline: read, run each pass, render. */
@@ -92,11 +95,26 @@ final class Run implements PassContext {
         }
         Format format = inputFormat;
         if (input.outputFile != null) {
-            new References(document).rebase(input.outputFile);
+            References references = new References(document);
+            noteIfReferenced(input.outputFile, references);
+            references.rebase(input.outputFile);
             format = Format.ofExtension(input.outputFile).orElse(inputFormat);
         }
         return new Conversion.Result(
                 document, TreeWriter.write(document.root(), input.format == null ? format : input.format));
+    }
+
+    /** A file that the document refers to must not be overwritten, even though it was not read. */
+    private void noteIfReferenced(Path output, References references) {
+        if (Files.exists(output) && files.mention(String.valueOf(output.getFileName()))) {
+            Path real = FilePaths.real(output);
+            references.all().stream()
+                    .filter(reference -> !reference.text().startsWith("#"))
+                    .flatMap(reference ->
+                            references.address(reference.site(), reference.text()).flatMap(Addresses::file).stream())
+                    .filter(file -> FilePaths.real(file).equals(real))
+                    .forEach(files::note);
+        }
     }
 
     private Conversion end(Status status, Conversion.@Nullable Result result) {
@@ -116,6 +134,11 @@ final class Run implements PassContext {
     @Override
     public Optional<String> readText(Path file, JsonNode referrer) {
         return files.text(file, referrer);
+    }
+
+    @Override
+    public Limits limits() {
+        return input.limits;
     }
 
     @Override

@@ -84,6 +84,12 @@ final class RandomApi {
 
     private Typed inline(int depth) {
         ObjectNode schema = object().put("type", "object");
+        if (random.nextInt(4) == 0) {
+            // True of every value, but not of every patch.
+            schema.set(
+                    "not",
+                    json("{'type': 'object', 'required': ['extra'], 'properties': {'extra': {'type': 'null'}}}"));
+        }
         List<Shape.Slot> slots = new ArrayList<>();
         for (int i = random.nextInt(4); i > 0; i--) {
             boolean required = random.nextBoolean();

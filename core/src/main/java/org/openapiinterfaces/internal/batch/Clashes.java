@@ -53,7 +53,9 @@ final class Clashes {
                         at, "this and `" + FilePaths.display(first.input()) + "` would both be written to " + output));
             } else if (precious.contains(real)) {
                 clashes.add(OVERWRITES_INPUT.at(
-                        at, "the output " + output + " would overwrite an input, or a file that one reads"));
+                        at,
+                        "the output " + output
+                                + " would overwrite an input, or a file that one includes or refers to"));
             }
         }
         return clashes;

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -36,6 +38,8 @@ public final class SourceFiles {
     private final Reporter reporter;
     private final Set<Path> asked = new LinkedHashSet<>();
 
+    private final List<Source> loaded = new ArrayList<>();
+
     public SourceFiles(Limits limits, @Nullable Path root, Reporter reporter) {
         this.limits = limits;
         this.root = root;
@@ -45,6 +49,16 @@ public final class SourceFiles {
     /** Every file asked for, as an absolute path, including those that could not be read. */
     public Set<Path> asked() {
         return Collections.unmodifiableSet(asked);
+    }
+
+    /** Counts a file as asked for, without reading it. */
+    public void note(Path file) {
+        asked.add(file.toAbsolutePath());
+    }
+
+    /** Whether the text of any file that was read holds a word. It spares most runs a search of the tree. */
+    public boolean mention(String word) {
+        return loaded.stream().anyMatch(source -> source.text().contains(word));
     }
 
     /** Reads a file that the user named. It may be a pipe, and may lie outside the root unless a link leads it there. */
@@ -115,7 +129,9 @@ public final class SourceFiles {
     private Source load(String name, InputStream in, Position at) throws IOException {
         byte[] bytes = in.readNBytes((int) mostBytes() + 1);
         checkSize(name, bytes.length, at);
-        return TextDecoder.decode(name, bytes);
+        Source source = TextDecoder.decode(name, bytes);
+        loaded.add(source);
+        return source;
     }
 
     private long mostBytes() {

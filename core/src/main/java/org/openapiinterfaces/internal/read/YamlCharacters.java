@@ -39,7 +39,15 @@ final class YamlCharacters extends StreamReader {
         if (c == '\t') {
             return indents(at) ? c : ' ';
         }
+        if (c == '?' || c == '.' || c == '/') {
+            return ahead > 0 && isInWord(c, at) ? 'x' : c;
+        }
         return c < 0x80 ? c : hideLineEnd(c);
+    }
+
+    /** YAML 1.2 allows {@code ?} inside text in brackets, as in a URL, and {@code .} and {@code /} in an anchor's name. */
+    private boolean isInWord(char c, int at) {
+        return c == '?' ? text[at - 1] > ' ' : index > 0 && (text[index - 1] == '&' || text[index - 1] == '*');
     }
 
     /** The scanner only classifies what it peeks at; it takes the content from {@link #prefix}. */

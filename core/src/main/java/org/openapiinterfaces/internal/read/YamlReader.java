@@ -29,12 +29,19 @@ import org.yaml.snakeyaml.events.MappingStartEvent;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.scanner.ScannerImpl;
 
 /** Builds a located tree from SnakeYAML's events. Jackson's YAML parser hides the quoting and anchors that this needs. */
 final class YamlReader {
     static final Problem UNKNOWN_TAG = Problem.error("unknown-tag", "remove the tag, or put the text in quotes");
 
     private static final String CORE_TAG = "tag:yaml.org,2002:";
+
+    static {
+        // The two escapes that YAML 1.2 added. The table is SnakeYAML's own, and this only makes it accept more.
+        ScannerImpl.ESCAPE_REPLACEMENTS.putIfAbsent('/', "/");
+        ScannerImpl.ESCAPE_REPLACEMENTS.putIfAbsent('\t', "\t");
+    }
 
     private final Source source;
     private final Limits limits;

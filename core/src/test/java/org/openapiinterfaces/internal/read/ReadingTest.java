@@ -102,6 +102,12 @@ class ReadingTest {
     }
 
     @Test
+    void whatYaml12AddedIsRead() {
+        assertThat(read("a: {url: https://x.test/a?b=c}\nb: &x.y \"a\\/b\"\nc: *x.y"))
+                .hasToString("{\"a\":{\"url\":\"https://x.test/a?b=c\"},\"b\":\"a/b\",\"c\":\"a/b\"}");
+    }
+
+    @Test
     void tabsAreAllowedWhereTheyDoNotIndent() {
         assertThat(read("a:\t1\t# note\n\t\nb: |\n  \tx\n  \t\nc: [1,\t2]\t\n"))
                 .hasToString("{\"a\":1,\"b\":\"\\tx\\n\\t\\n\",\"c\":[1,2]}");

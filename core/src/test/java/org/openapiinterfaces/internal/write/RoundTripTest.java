@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -119,7 +118,7 @@ class RoundTripTest {
                 3));
     }
 
-    @Property(seed = "11", tries = 2000, edgeCases = EdgeCasesMode.NONE)
+    @Property(seed = "11", tries = 2000)
     void ourReaderGetsBackWhatWeWrite(@ForAll("trees") JsonNode tree, @ForAll Format format) {
         JsonNode read = new SourceFiles(Limits.DEFAULT, null, diagnostic -> {
                     throw new AssertionError(diagnostic);
@@ -130,7 +129,7 @@ class RoundTripTest {
         assertThat(Nodes.keys(read)).isEqualTo(Nodes.keys(tree));
     }
 
-    @Property(seed = "12", tries = 2000, edgeCases = EdgeCasesMode.NONE)
+    @Property(seed = "12", tries = 2000)
     void aYaml11ReaderGetsBackWhatWeWrite(@ForAll("trees") JsonNode tree) {
         Object loaded = new Yaml().load(new String(TreeWriter.write(tree, Format.YAML), UTF_8));
         assertThat(plain(loaded)).isEqualTo(plain(new ObjectMapper().convertValue(tree, Object.class)));

@@ -10,13 +10,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.Reference.Role;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.language.Hoisting;
+import org.openapiinterfaces.passes.internal.language.Inlining;
+import org.openapiinterfaces.passes.internal.language.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
 
@@ -29,16 +32,16 @@ final class Assembly {
     private final Document document;
     private final Graph graph;
     private final Placement placement;
-    private final Reporter reporter;
+    private final PassContext context;
     private final IdentityHashMap<JsonNode, Graph.Edge> inlined = new IdentityHashMap<>();
     private final IdentityHashMap<JsonNode, Position> linkedOperations = new IdentityHashMap<>();
     private final Set<JsonNode> beingInlined = Nodes.identitySet();
 
-    Assembly(Document document, Graph graph, Placement placement, Reporter reporter) {
+    Assembly(Document document, Graph graph, Placement placement, PassContext context) {
         this.document = document;
         this.graph = graph;
         this.placement = placement;
-        this.reporter = reporter;
+        this.context = context;
     }
 
     void assemble() {
@@ -47,9 +50,13 @@ final class Assembly {
         boolean dropsEntryIds = graph.edges().stream()
                 .anyMatch(edge -> edge.startsInEntry()
                         && !edge.endsInEntry()
-                        && isBelowId(edge.reference().site()));
+                        && Hoisting.isBelowId(edge.reference().site()));
+        graph.edges().forEach(this::keepImplicitValue);
         graph.edges().forEach(edge -> redirect(edge, dropsEntryIds));
-        graph.movedSchemas().forEach(schema -> schema.remove(IDENTIFIERS));
+        if (!InlinedSize.isWithinLimit(graph.edges(), inlined, context)) {
+            return;
+        }
+        graph.movedSchemas().forEach(schema -> schema.remove(IDENTIFIERS).remove("$dynamicAnchor"));
         if (dropsEntryIds) {
             document.each(Kind.SCHEMA, schema -> schema.node().remove(IDENTIFIERS));
         }
@@ -65,9 +72,23 @@ final class Assembly {
         redirectOperationLinks();
     }
 
-    private static boolean isBelowId(Site site) {
-        return (site.is(Kind.SCHEMA) && site.node().has("$id"))
-                || site.parent().filter(Assembly::isBelowId).isPresent();
+    /** A discriminator's implicit value is a schema's name. If an alternative is renamed, a mapping keeps the old value. */
+    private void keepImplicitValue(Graph.Edge edge) {
+        Site branch = edge.reference().site();
+        Placement.Component component = placement.componentFor(edge).orElse(null);
+        if (component != null
+                && Schemas.CHOICES.contains(branch.keyword())
+                && Hoisting.isComponent(edge.target())
+                && !component.name().equals(edge.target().name())
+                && branch.owner().orElseThrow().value().get("discriminator") instanceof ObjectNode discriminator
+                && graph.edges().stream()
+                        .noneMatch(other -> other.reference().site().value() == discriminator
+                                && other.target().value() == edge.target().value())) {
+            Nodes.objectAt(discriminator, "mapping")
+                    .putIfAbsent(
+                            edge.target().name(),
+                            Nodes.text(component.pointer(), edge.reference().value()));
+        }
     }
 
     private void redirect(Graph.Edge edge, boolean dropsEntryIds) {
@@ -114,10 +135,12 @@ final class Assembly {
         beingInlined.remove(target);
         JsonNode reference = holder.remove("$ref");
         if (content instanceof ObjectNode object) {
-            return object.setAll(holder);
+            // The result keeps the target's position, by which an operation is found again.
+            ObjectNode joined = Inlining.fill(holder, object);
+            return Nodes.object(object).setAll(joined);
         }
         if (!holder.isEmpty()) {
-            reporter.report(KEYS_DROPPED.at(
+            context.report(KEYS_DROPPED.at(
                     reference, "the target is not an object, so the keys beside this reference are dropped"));
         }
         return content;
@@ -133,7 +156,7 @@ final class Assembly {
                             .place(edge.target().as(kind == Kind.OTHER ? Kind.SCHEMA : kind))
                             .pointer());
         }
-        reporter.report(Graph.LOOP.at(
+        context.report(Graph.LOOP.at(
                 edge.reference().value(), "the target holds this reference, so it cannot be put in its place"));
         return holder;
     }
@@ -153,7 +176,7 @@ final class Assembly {
                 Optional.ofNullable(pointers.get(operation))
                         .ifPresentOrElse(
                                 reference::redirect,
-                                () -> reporter.report(Discovery.UNRESOLVED.at(
+                                () -> context.report(Discovery.UNRESOLVED.at(
                                         reference.value(),
                                         "`" + reference.text() + "` is not an operation of any path item")));
             }

@@ -22,6 +22,7 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.language.ComponentNames;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.SchemaGraph;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -74,6 +75,9 @@ final class Discovery {
             if (site.is(Kind.SCHEMA) && !isEntry) {
                 graph.movedSchemas().add(site.node());
             }
+            if (site.is(Kind.EXAMPLE) && !isEntry) {
+                Addresses.rebaseExternalValue(site.node(), references.fileOf(site), document.file());
+            }
             for (Reference reference : References.at(site)) {
                 boolean isUntyped = reference.expected() == Kind.OTHER
                         || reference.expected() == Kind.DATA
@@ -93,8 +97,17 @@ final class Discovery {
                     || sources.fileFor(reference).filter(Files::isRegularFile).isPresent();
             return document.components("schemas").value().has(text) || !isFile;
         }
-        return Interfaces.namedBy(reference.value()).isPresent()
-                || (reference.key().equals("$dynamicRef") && text.startsWith("#") && !text.startsWith("#/"));
+        return Interfaces.isPointedInto(reference.value())
+                || (reference.key().equals("$dynamicRef") && isOverriddenInEntry(text));
+    }
+
+    /** A dynamic anchor of the entry document is the outermost, and so still wins. Any other gets its static target. */
+    private boolean isOverriddenInEntry(String text) {
+        return text.startsWith("#")
+                && !SchemaGraph.schemas(
+                                document,
+                                schema -> schema.path("$dynamicAnchor").asText().equals(text.substring(1)))
+                        .isEmpty();
     }
 
     private void follow(Reference reference) {
@@ -184,7 +197,12 @@ final class Discovery {
         } else if (isKnown(reference)
                 || address.isEmpty()
                 || file.filter(Files::exists).isPresent()) {
-            context.report(UNRESOLVED.at(reference.value(), "nothing is at `" + text + "`"));
+            context.report(UNRESOLVED.at(
+                    reference.value(),
+                    "nothing is at `" + text + "`"
+                            + (address.isPresent() && Addresses.fragment(text).isEmpty()
+                                    ? ": the file is empty"
+                                    : "")));
         } else if (file.isPresent()) {
             // Reading it says why it cannot be read, and has it watched.
             sources.load(file.get(), reference);

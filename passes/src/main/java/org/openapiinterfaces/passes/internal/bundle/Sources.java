@@ -69,8 +69,9 @@ final class Sources {
     boolean isText(Reference reference, Path file) {
         boolean holdsNoObject = reference.expected() == Kind.OTHER || reference.expected() == Kind.DATA;
         // The `source` of a code sample is text even when the sample is JSON.
-        boolean wantsText =
-                Format.ofExtension(file).isEmpty() || reference.site().name().equals("source");
+        boolean wantsText = Format.ofExtension(file).isEmpty()
+                || (reference.site().name().equals("source")
+                        && reference.site().parent().orElseThrow().value().has("lang"));
         return holdsNoObject
                 && wantsText
                 && Addresses.fragment(reference.text()).isEmpty();

@@ -56,7 +56,16 @@ final class TargetCheck {
 
     private void checkKind(Reference reference, Site target) {
         boolean couldBeAnything = target.kind() == Kind.OTHER || target.kind() == Kind.DATA;
-        if (!couldBeAnything && (target.kind() != reference.expected() || target.isCollection())) {
+        Site end = references.follow(target);
+        if (end.value().size() == 1 && references.target(end).isPresent()) {
+            reporter.report(
+                    DANGLING.at(reference.value(), "`" + reference.text() + "` leads only to a loop of references"));
+        } else if (!target.value().isObject() && !target.value().isBoolean() && !target.isCollection()) {
+            reporter.report(WRONG_KIND.at(
+                    reference.value(),
+                    "`" + reference.text() + "` is not an object, but " + withArticle(reference.expected())
+                            + " belongs here"));
+        } else if (!couldBeAnything && (target.kind() != reference.expected() || target.isCollection())) {
             String found = target.isCollection() ? "the whole of `" + target.name() + "`" : withArticle(target.kind());
             reporter.report(WRONG_KIND.at(
                     reference.value(),

@@ -41,8 +41,7 @@ final class Deriver {
         this.reporter = reporter;
         this.reshaper = new Reshaper(flags, needs, this::pointerTo);
         this.written = document.components("schemas").children();
-        flags.remember("readOnly");
-        flags.remember("writeOnly");
+        flags.remember();
     }
 
     void derive(Use use) {

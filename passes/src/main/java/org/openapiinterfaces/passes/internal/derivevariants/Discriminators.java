@@ -1,6 +1,10 @@
 package org.openapiinterfaces.passes.internal.derivevariants;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
@@ -24,7 +30,8 @@ final class Discriminators {
     private final Inheritance inheritance;
     private final IdentityHashMap<JsonNode, Map<String, Site>> byOwner = new IdentityHashMap<>();
     private final IdentityHashMap<JsonNode, String> tags = new IdentityHashMap<>();
-    private final IdentityHashMap<JsonNode, Set<String>> values = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, String> declaredTags = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, Set<String>> mappedValues = new IdentityHashMap<>();
 
     Discriminators(Document document, SchemaTargets targets, List<Site> schemas) {
         this.targets = targets;
@@ -33,11 +40,10 @@ final class Discriminators {
             ownTag(schema.value()).ifPresent(tag -> {
                 Map<String, Site> alternatives = find(schema);
                 byOwner.put(schema.value(), alternatives);
-                alternatives.forEach((value, alternative) -> {
-                    tags.putIfAbsent(alternative.value(), tag);
-                    values.computeIfAbsent(alternative.value(), unused -> new LinkedHashSet<>())
-                            .add(value);
-                });
+                alternatives.forEach((value, alternative) -> mappedValues
+                        .computeIfAbsent(alternative.value(), unused -> new LinkedHashSet<>())
+                        .add(value));
+                Stream.concat(Stream.of(schema), alternatives.values().stream()).forEach(tagged -> spread(tag, tagged));
             });
         }
     }
@@ -45,6 +51,24 @@ final class Discriminators {
     static Optional<String> ownTag(JsonNode schema) {
         return Optional.ofNullable(
                 schema.path("discriminator").path("propertyName").textValue());
+    }
+
+    private static List<Site> branches(Site schema) {
+        return Schemas.CHOICES.stream()
+                .flatMap(keyword -> schema.child(keyword).children().stream())
+                .toList();
+    }
+
+    /** The tag holds for the inline branches of a schema too. A base, which others may share, only keeps the property. */
+    private void spread(String tag, Site schema) {
+        if (tags.putIfAbsent(schema.value(), tag) != null) {
+            return;
+        }
+        targets.parts(schema).forEach(part -> declaredTags.putIfAbsent(part.value(), tag));
+        branches(schema).forEach(branch -> spread(tag, targets.of(branch).orElse(branch)));
+        schema.child("allOf").children().stream()
+                .filter(part -> Schemas.closingKeyword(part.value()).isPresent())
+                .forEach(part -> spread(tag, part));
     }
 
     private Map<String, Site> find(Site owner) {
@@ -58,8 +82,7 @@ final class Discriminators {
                 });
             }
         }
-        List<Site> listed = Schemas.CHOICES.stream()
-                .flatMap(keyword -> owner.child(keyword).children().stream())
+        List<Site> listed = branches(owner).stream()
                 .flatMap(branch -> targets.of(branch).stream())
                 .toList();
         for (Site implicit : listed.isEmpty() ? inheritance.descendants(owner) : listed) {
@@ -83,18 +106,58 @@ final class Discriminators {
         return ownTag(schema.value()).or(() -> Optional.ofNullable(tags.get(schema.value())));
     }
 
-    /** Whether an alternative's own schema limits its discriminator to certain values. */
-    boolean statesValue(Site alternative, String tag) {
-        return targets.parts(alternative).stream()
-                .filter(part -> !part.value().has("discriminator") || part.value() == alternative.value())
-                .flatMap(part -> targets.parts(part.child("properties").child(tag)).stream())
-                .anyMatch(property -> Schemas.values(property.value()).size() == 1);
+    /** Like {@link #tag}, but also for any part of such a schema. No form loses this property. */
+    Optional<String> keptProperty(Site schema) {
+        return tag(schema).or(() -> Optional.ofNullable(declaredTags.get(schema.value())));
     }
 
-    /** The only values that select an alternative; none if other schemas extend it, and so add theirs. */
-    Set<String> onlyValues(Site alternative) {
+    /** The values that select an alternative, where its own schema allows those and more; otherwise none. */
+    Set<String> valuesToPin(Site alternative, String tag) {
+        // Other schemas that extend it, or that it lists, have values of their own.
         boolean isLeaf = !inheritance.hasChildren(alternative.value())
-                && !alternative.value().has("discriminator");
-        return isLeaf ? values.getOrDefault(alternative.value(), Set.of()) : Set.of();
+                && !alternative.value().has("discriminator")
+                && branches(alternative).isEmpty();
+        Set<String> mapped = mappedValues.getOrDefault(alternative.value(), Set.of());
+        boolean narrows = statedValues(alternative, tag)
+                .map(stated -> stated.containsAll(mapped) && !stated.equals(mapped) && isShared(alternative, tag))
+                .orElse(true);
+        return isLeaf && narrows ? mapped : Set.of();
+    }
+
+    /** Whether the list of values comes from a base, and so names the siblings too. */
+    private boolean isShared(Site alternative, String tag) {
+        return targets.parts(alternative).stream()
+                .filter(part -> part != alternative && Hoisting.isComponent(part))
+                .anyMatch(base -> statedValues(base, tag).equals(statedValues(alternative, tag)));
+    }
+
+    private Optional<Set<String>> statedValues(Site schema, String tag) {
+        return targets.parts(schema).stream()
+                .flatMap(part -> targets.parts(part.child("properties").child(tag)).stream())
+                .map(property -> Schemas.values(property.value()).stream()
+                        .map(JsonNode::asText)
+                        .collect(Collectors.toSet()))
+                .filter(values -> !values.isEmpty())
+                .reduce((a, b) -> a.stream().filter(b::contains).collect(Collectors.toSet()));
+    }
+
+    /** Whether the patches of a union's branches accept values of the discriminator that no other does. */
+    boolean tellsPatchesApart(Site union, String tag) {
+        Set<String> taken = new HashSet<>();
+        Set<JsonNode> seen = Nodes.identitySet();
+        Deque<Site> todo = new ArrayDeque<>(branches(union));
+        while (!todo.isEmpty()) {
+            Site branch = todo.remove();
+            Site alternative = targets.of(branch).orElse(branch);
+            Set<String> pinned = valuesToPin(alternative, tag);
+            Set<String> values =
+                    pinned.isEmpty() ? statedValues(alternative, tag).orElse(Set.of()) : pinned;
+            if (!seen.add(alternative.value())
+                    || !Collections.disjoint(taken, values)
+                    || !(taken.addAll(values) || todo.addAll(branches(alternative)))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

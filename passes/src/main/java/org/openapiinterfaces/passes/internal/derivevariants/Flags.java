@@ -1,8 +1,8 @@
 package org.openapiinterfaces.passes.internal.derivevariants;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,11 +20,13 @@ import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 /** Which properties are {@code readOnly} or {@code writeOnly}, and how schemas lead to one another. */
 final class Flags {
     private static final List<String> FLAGS = List.of("readOnly", "writeOnly");
+    private static final Set<String> TESTS = Set.of("not", "if", "x-not", "x-if");
 
     private final SchemaTargets targets;
     private final Discriminators discriminators;
     private final List<Site> schemas;
     private final Map<String, IdentityHashMap<JsonNode, Set<String>>> lostByFlag = new HashMap<>();
+    private final IdentityHashMap<JsonNode, Set<String>> required = new IdentityHashMap<>();
     private final Set<JsonNode> reachingAny;
 
     Flags(Document document) {
@@ -65,9 +67,16 @@ final class Flags {
         return targets.of(schema).filter(target -> !isGenerated(target));
     }
 
+    /** The schemas in one that take a form. A test, under {@code not} or {@code if}, would change its meaning. */
+    static List<Site> shaped(Site schema) {
+        List<Site> inner = schema.owned(Kind.SCHEMA);
+        inner.removeIf(child -> TESTS.contains(child.keyword()));
+        return inner;
+    }
+
     /** The schemas that a value of this one can be judged by: those in it, its target, and its discriminator's. */
     List<Site> next(Site schema) {
-        List<Site> next = new ArrayList<>(schema.owned(Kind.SCHEMA));
+        List<Site> next = shaped(schema);
         target(schema).ifPresent(next::add);
         next.addAll(discriminators.alternatives(schema).values());
         return next;
@@ -79,7 +88,12 @@ final class Flags {
     }
 
     boolean hasFlagged(Site schema, String flag) {
-        return schema.child("properties").children().stream().anyMatch(property -> isFlagged(property, flag));
+        // A discriminator stays. It counts only if it has the flag itself, which a request's form takes off.
+        String kept = discriminators.keptProperty(schema).orElse(null);
+        return schema.child("properties").children().stream()
+                .anyMatch(property -> property.name().equals(kept)
+                        ? flag.equals("readOnly") && property.value().path(flag).booleanValue()
+                        : isFlagged(property, flag));
     }
 
     boolean isInFlaggedProperty(Site schema) {
@@ -88,9 +102,16 @@ final class Flags {
         return isOne || schema.owner().filter(this::isInFlaggedProperty).isPresent();
     }
 
-    /** Works out {@link #lost} for every schema while all are still whole. */
-    void remember(String flag) {
-        schemas.forEach(schema -> lost(schema, flag));
+    /** Works out {@link #lost} and {@link #requiredNames} while all schemas are still whole. */
+    void remember() {
+        for (Site schema : schemas) {
+            FLAGS.forEach(flag -> lost(schema, flag));
+            schema.child("oneOf").children().forEach(this::requiredNames);
+        }
+    }
+
+    Set<String> requiredNames(Site schema) {
+        return new HashSet<>(required.computeIfAbsent(schema.value(), unused -> targets.requiredNames(schema)));
     }
 
     /** The flagged properties of a schema and of all that always apply with it. A discriminator is never lost. */
@@ -110,7 +131,7 @@ final class Flags {
                     .toList()) {
                 lost.addAll(lost(part, flag));
             }
-            discriminators.tag(schema).ifPresent(lost::remove);
+            discriminators.keptProperty(schema).ifPresent(lost::remove);
         }
         return lost;
     }

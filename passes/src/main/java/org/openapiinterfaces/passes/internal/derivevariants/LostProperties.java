@@ -23,13 +23,16 @@ final class LostProperties {
                 && schema.get("required").isEmpty()) {
             schema.remove("required");
         }
-        schema.path("dependentRequired")
-                .forEach(names -> Nodes.removeItems(names, name -> lost.contains(name.asText())));
-        Stream<JsonNode> keyed = Stream.of("properties", "dependentRequired", "dependentSchemas", "example")
-                .map(schema::path);
-        Stream.concat(keyed, schema.path("examples").valueStream())
+        for (String keyword : List.of("dependentRequired", "dependencies")) {
+            schema.path(keyword).forEach(names -> Nodes.removeItems(names, name -> lost.contains(name.asText())));
+        }
+        Stream.of("properties", "dependentRequired", "dependentSchemas", "dependencies")
+                .map(schema::path)
                 .filter(JsonNode::isObject)
                 .forEach(object -> ((ObjectNode) object).remove(lost));
+        if (!declared.isEmpty() && schema.path("minProperties").isIntegralNumber()) {
+            schema.put("minProperties", Math.max(0, schema.get("minProperties").longValue() - declared.size()));
+        }
         return declared;
     }
 

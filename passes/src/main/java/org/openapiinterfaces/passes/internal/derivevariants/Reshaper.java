@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.ExampleMatcher;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.SchemaTargets;
 import org.openapiinterfaces.passes.internal.language.Schemas;
@@ -23,12 +25,14 @@ import org.openapiinterfaces.tree.Nodes;
  * walks a tree beside its original, about which the analysis knows; the two are one for a change in place.
  */
 final class Reshaper {
-    private static final Set<String> SAME_VALUE = Set.of("allOf", "anyOf", "oneOf", "then", "else");
+    private static final Set<String> SAME_VALUE =
+            Set.of("allOf", "anyOf", "oneOf", "then", "else", "dependentSchemas", "dependencies");
 
     private final Flags flags;
     private final Needs needs;
     private final BiFunction<Site, Form, Optional<String>> pointerTo;
-    private final PatchMarks marks;
+    private final Ambiguity ambiguity;
+    private final ExampleMatcher examples;
     private final Set<JsonNode> beingInlined = Nodes.identitySet();
 
     /** {@code pointerTo} gives the reference to a schema's form, or nothing if the schema serves as it is. */
@@ -36,11 +40,15 @@ final class Reshaper {
         this.flags = flags;
         this.needs = needs;
         this.pointerTo = pointerTo;
-        this.marks = new PatchMarks(flags, needs);
+        this.ambiguity = new Ambiguity(flags, needs);
+        this.examples = new ExampleMatcher(flags.targets().references(), (value, schema) -> 0);
     }
 
     void reshape(Site schema, Site original, Form form) {
         if (schema.value().isObject()) {
+            schema.owner()
+                    .filter(owner -> !owner.is(Kind.COMPONENTS))
+                    .ifPresent(body -> cutExamples(body.value(), original, form));
             reshape(schema, original, form, Set.of(), true);
             // A body that is only a reference stays the author's, and is not lowered.
             if (form != Form.OUTPUT && (schema != original || !schema.node().has("$ref"))) {
@@ -56,8 +64,10 @@ final class Reshaper {
         }
         Set<String> lost = new LinkedHashSet<>(lostAround);
         lost.addAll(flags.lost(original, form.lostFlag()));
-        Optional<String> tag = flags.discriminators().tag(original);
+        Optional<String> tag = flags.discriminators().keptProperty(original);
         tag.ifPresent(lost::remove);
+        boolean needsAnyOf = ambiguity.arises(original, form, lost);
+        cutExamples(node, original, form);
         List<String> removed = LostProperties.remove(node, lost, lostInChoices(original, form));
         if (form != Form.OUTPUT
                 && tag.isPresent()
@@ -67,8 +77,7 @@ final class Reshaper {
         if (node != original.value()) {
             node.remove(List.of("$id", "$anchor", "$dynamicAnchor"));
         }
-        boolean needsAnyOf = form == Form.PATCH && marks.mayMatchTwice(original);
-        for (Site child : schema.owned(Kind.SCHEMA)) {
+        for (Site child : Flags.shaped(schema)) {
             String keyword = child.keyword();
             boolean sameValue = SAME_VALUE.contains(keyword) && (keyword.equals("allOf") || !node.has("discriminator"));
             Site twin = child.parent().orElseThrow().isCollection()
@@ -79,18 +88,30 @@ final class Reshaper {
         redirectMapping(node, original, form);
         flags.target(original).ifPresent(target -> redirectOrInline(schema, target, form, lost));
         if (form == Form.PATCH) {
-            marks.mark(node, original, removed, isWhole);
+            PatchMarks.mark(node, original, removed, isWhole, flags.discriminators());
         }
         if (needsAnyOf) {
             Schemas.oneOfToAnyOf(node);
         }
     }
 
+    /** A schema lists its examples; a body or a parameter has them by name, each under {@code value}. */
+    private void cutExamples(JsonNode holder, Site original, Form form) {
+        JsonNode several = holder.path("examples");
+        Stream.concat(
+                        Stream.of(holder.path("example")),
+                        several.valueStream().map(example -> several.isArray() ? example : example.path("value")))
+                .forEach(example -> examples.match(
+                        example,
+                        original,
+                        (value, schema, isInArray) -> value.remove(flags.lost(schema, form.lostFlag()))));
+    }
+
     private Set<String> lostInChoices(Site original, Form form) {
         Set<String> lost = new HashSet<>();
         Schemas.CHOICES.forEach(keyword ->
                 original.child(keyword).children().forEach(branch -> lost.addAll(flags.lost(branch, form.lostFlag()))));
-        flags.discriminators().tag(original).ifPresent(lost::remove);
+        flags.discriminators().keptProperty(original).ifPresent(lost::remove);
         return lost;
     }
 
@@ -160,7 +181,7 @@ final class Reshaper {
             return false;
         }
         boolean overlaps = false;
-        for (Site child : schema.owned(Kind.SCHEMA)) {
+        for (Site child : Flags.shaped(schema)) {
             boolean staysWhole = Form.isComposition(child.keyword()) && !SchemaTargets.isReference(child.value());
             overlaps |= redirectMember(child, staysWhole ? Form.INPUT : form.below(child.keyword()))
                     && child.keyword().equals("oneOf");

@@ -1,7 +1,6 @@
 package org.openapiinterfaces.passes.internal.derivevariants;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.Inlining;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.SchemaGraph;
 import org.openapiinterfaces.passes.internal.language.Variant;
@@ -114,10 +114,7 @@ final class Uses {
         Way first = claimed.get(target.value());
         if (first != null && !first.equals(way) && isAffected(target, way) && open.add(target.value())) {
             // One component cannot have two forms, so this use gets a copy.
-            ObjectNode own = referrer.node();
-            own.remove("$ref");
-            ObjectNode merged = target.node().deepCopy().setAll(own);
-            own.removeAll().setAll(merged);
+            Inlining.fill(referrer.node(), target.node().deepCopy());
             referrer.children().forEach(child -> visit(child, way));
             open.remove(target.value());
         } else {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
@@ -82,7 +83,8 @@ public final class DiscriminatorNulls implements Pass<DiscriminatorNulls.Options
 
     private static void allowSwitch(ObjectNode patch, Siblings siblings, Options options, Reporter reporter) {
         List<String> leftOut = Nodes.textsIn(patch.path(WorkingKeys.LEFT_OUT));
-        if (!Schemas.isClosed(patch)) {
+        Optional<String> closing = Schemas.closingKeyword(patch);
+        if (closing.isEmpty()) {
             // Other keys accept null here already; only the refused ones need a way to be cleared.
             for (String name : leftOut) {
                 if (siblings.mayHave(name) && Refusals.allowKey(patch, name)) {
@@ -90,7 +92,7 @@ public final class DiscriminatorNulls implements Pass<DiscriminatorNulls.Options
                 }
             }
         } else if (options.mode() == Mode.ANY_KEY) {
-            patch.set("additionalProperties", onlyNull(patch, options));
+            patch.set(closing.get(), onlyNull(patch, options));
             leftOut.stream().filter(name -> !siblings.mayHave(name)).forEach(name -> Refusals.refuseKey(patch, name));
         } else {
             for (String name : siblings.names()) {

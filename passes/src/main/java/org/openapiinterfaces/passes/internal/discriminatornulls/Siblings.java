@@ -39,7 +39,7 @@ record Siblings(Site patch, Set<String> names, List<JsonNode> open) {
             }
         }
         for (Site union : all.isEmpty() ? List.<Site>of() : candidates) {
-            List<Site> alternatives = alternatives(union, targets);
+            List<Site> alternatives = alternatives(union, targets, Nodes.identitySet());
             for (Site alternative : alternatives) {
                 Siblings siblings = byPatch.get(alternative.value());
                 if (siblings != null) {
@@ -50,13 +50,15 @@ record Siblings(Site patch, Set<String> names, List<JsonNode> open) {
         return all;
     }
 
-    private static List<Site> alternatives(Site union, SchemaTargets targets) {
+    /** The alternatives of an inner union stand in its place. */
+    private static List<Site> alternatives(Site union, SchemaTargets targets, Set<JsonNode> seen) {
         List<Site> alternatives = new ArrayList<>();
-        for (String keyword : Schemas.CHOICES) {
+        for (String keyword : seen.add(union.value()) ? Schemas.CHOICES : List.<String>of()) {
             for (Site branch : union.child(keyword).children()) {
-                if (SchemaTargets.isReference(branch.value())) {
-                    targets.of(branch).ifPresent(alternatives::add);
-                }
+                Site alternative = targets.of(branch).orElse(branch);
+                boolean isUnion = Schemas.CHOICES.stream().anyMatch(alternative.value()::has)
+                        && !alternative.value().has("properties");
+                alternatives.addAll(isUnion ? alternatives(alternative, targets, seen) : List.of(alternative));
             }
         }
         if (alternatives.isEmpty()) {

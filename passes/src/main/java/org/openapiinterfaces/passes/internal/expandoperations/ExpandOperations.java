@@ -60,8 +60,8 @@ public final class ExpandOperations implements Pass<NoOptions> {
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
         Endpoints endpoints = new Endpoints(document, new References(document));
-        OperationInterfaces interfaces = new OperationInterfaces(document, context);
-        interfaces.check(endpoints);
+        OperationInterfaces interfaces = new OperationInterfaces(document, endpoints, context);
+        interfaces.checkDeclared();
         Implementations implementations = new Implementations(document, interfaces, context);
         Links links = new Links(document, interfaces, context);
         Consumer<Site> expand = top -> top.walk(site -> {

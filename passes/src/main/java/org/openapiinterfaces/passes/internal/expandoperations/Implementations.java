@@ -3,18 +3,17 @@ package org.openapiinterfaces.passes.internal.expandoperations;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.Inlining;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.Template;
@@ -107,23 +106,16 @@ final class Implementations {
     private void mergeParameters(Site item, JsonNode inherited, ObjectNode own) {
         if (own.get("parameters") instanceof ArrayNode written
                 && inherited.get("parameters") instanceof ArrayNode base) {
-            Map<String, JsonNode> merged = new LinkedHashMap<>();
-            Stream.concat(base.valueStream(), written.valueStream())
-                    .forEach(parameter -> merged.put(identity(item, parameter), parameter));
-            written.removeAll().addAll(merged.values());
+            Inlining.joinParameters(
+                    base,
+                    written,
+                    parameter -> parameter.get("$ref") instanceof TextNode reference
+                            ? references
+                                    .resolve(item, reference.textValue())
+                                    .map(references::follow)
+                                    .map(Site::value)
+                                    .orElse(parameter)
+                            : parameter);
         }
-    }
-
-    private String identity(Site item, JsonNode parameter) {
-        JsonNode reference = parameter.path("$ref");
-        JsonNode target = reference.isTextual()
-                ? references
-                        .resolve(item, reference.textValue())
-                        .map(references::follow)
-                        .map(Site::value)
-                        .orElse(parameter)
-                : parameter;
-        return target.path("in").asText() + " " + target.path("name").asText() + " "
-                + target.path("$ref").asText();
     }
 }

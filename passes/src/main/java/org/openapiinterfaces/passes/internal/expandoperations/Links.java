@@ -14,11 +14,11 @@ import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Pointers;
-import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.ComponentNames;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.SchemaTargets;
 import org.openapiinterfaces.passes.internal.language.Schemas;
 import org.openapiinterfaces.passes.internal.language.Template;
 import org.openapiinterfaces.tree.Nodes;
@@ -35,6 +35,7 @@ final class Links {
     private final Document document;
     private final OperationInterfaces interfaces;
     private final Reporter reporter;
+    private final SchemaTargets targets;
     private final String section;
     private final Set<String> named = new HashSet<>();
     private final Deque<Target> unemitted = new ArrayDeque<>();
@@ -43,6 +44,7 @@ final class Links {
         this.document = document;
         this.interfaces = interfaces;
         this.reporter = reporter;
+        this.targets = new SchemaTargets(document);
         this.section = ComponentNames.pathItemSection(document);
     }
 
@@ -56,10 +58,7 @@ final class Links {
         }
         if (written.isNull()) {
             schema.node().remove(KEY);
-        } else if (!Schemas.mayBe(
-                        "string", new References(document).follow(schema).value())
-                || !Schemas.mayBe("string", schema.node())
-                || schema.node().has(InterfaceReference.KEY)) {
+        } else if (!isString(schema)) {
             reporter.report(NOT_A_STRING.atKey(
                     schema.node().remove(KEY), "only a string can be a link, so only its schema can have `interface`"));
         } else if (written.isTextual()
@@ -70,12 +69,24 @@ final class Links {
                     written.isTextual() ? written : written.iterator().next());
         } else if (looksLikeOurs || written.has("$ref")) {
             Nodes.renameKey(schema.node(), KEY, EMITTED_KEY);
+            interfaces.check(schema.child(EMITTED_KEY));
         } else {
             reporter.report(Fields.wrongType(
                     schema.node().remove(KEY),
                     "`interface`",
                     "the name of an operation interface, a reference to one, or operations"));
         }
+    }
+
+    private boolean isString(Site schema) {
+        return targets.parts(schema).stream()
+                .map(Site::value)
+                .allMatch(part -> Schemas.mayBe("string", part)
+                        && (Schemas.values(part).isEmpty()
+                                || Schemas.values(part).stream().anyMatch(JsonNode::isTextual))
+                        && InterfaceReference.in(part)
+                                .filter(reference -> Interfaces.of(document).has(reference.name()))
+                                .isEmpty());
     }
 
     private void link(ObjectNode schema, JsonNode reference) {

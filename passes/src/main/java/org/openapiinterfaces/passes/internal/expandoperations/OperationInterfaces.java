@@ -23,37 +23,36 @@ final class OperationInterfaces {
     static final Problem HAS_PATH =
             Problem.error("interface-has-path", "move it to the path item that implements the interface");
 
-    private static final List<String> OTHER_KEYS = List.of(
-            "parameters",
-            "summary",
-            "description",
-            "$includes",
-            "emit",
-            Template.PARAMETERS,
-            Template.WITH,
-            WorkingKeys.INCOMPLETE);
+    private static final List<String> DECLARATION_KEYS =
+            List.of("$includes", "emit", Template.PARAMETERS, WorkingKeys.INCOMPLETE);
 
     private final Document document;
+    private final Endpoints endpoints;
     private final Reporter reporter;
 
-    OperationInterfaces(Document document, Reporter reporter) {
+    OperationInterfaces(Document document, Endpoints endpoints, Reporter reporter) {
         this.document = document;
+        this.endpoints = endpoints;
         this.reporter = reporter;
     }
 
-    void check(Endpoints endpoints) {
-        for (Site declaration : document.components(Interfaces.SECTION).children()) {
-            if (Interfaces.isOperations(declaration.value())) {
-                checkKeys(declaration.node());
-                checkPathless(declaration, endpoints);
-                declaration.owned(Kind.OPERATION).forEach(operation -> checkPathless(operation, endpoints));
-            }
-        }
+    void checkDeclared() {
+        document.components(Interfaces.SECTION).children().stream()
+                .filter(declaration -> Interfaces.isOperations(declaration.value()))
+                .forEach(this::check);
     }
 
-    private void checkKeys(ObjectNode declaration) {
+    /** Checks a declaration, or the operations that a link has inline. */
+    void check(Site operations) {
+        checkKeys(operations.node(), operations.is(Kind.PATH_ITEM));
+        checkPathless(operations);
+        operations.owned(Kind.OPERATION).forEach(this::checkPathless);
+    }
+
+    private void checkKeys(ObjectNode declaration, boolean isInline) {
         List<String> keys = new ArrayList<>(Interfaces.OPERATION_KEYS);
-        keys.addAll(OTHER_KEYS);
+        keys.addAll(List.of("parameters", "summary", "description", Template.WITH));
+        keys.addAll(isInline ? List.of(InterfaceReference.KEY, "$ref") : DECLARATION_KEYS);
         if (declaration.has("servers")) {
             // It gets an error of its own.
             keys.add("servers");
@@ -68,7 +67,7 @@ final class OperationInterfaces {
         fields.flag("emit", false);
     }
 
-    private void checkPathless(Site owner, Endpoints endpoints) {
+    private void checkPathless(Site owner) {
         if (owner.value().hasNonNull("servers")) {
             reporter.report(HAS_PATH.atKey(
                     owner.value().get("servers"),

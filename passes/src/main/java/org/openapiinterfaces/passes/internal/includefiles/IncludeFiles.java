@@ -38,7 +38,9 @@ public final class IncludeFiles implements Pass<NoOptions> {
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
         if (document.root().has(KEY)) {
-            new Inclusion(document, context).includeFrom(document);
+            Inclusion inclusion = new Inclusion(document, context);
+            inclusion.includeFrom(document);
+            inclusion.localiseReferences();
             document.root().remove(KEY);
         }
     }

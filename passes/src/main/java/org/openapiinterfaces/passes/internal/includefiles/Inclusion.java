@@ -13,7 +13,9 @@ import java.util.Set;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
@@ -40,6 +42,7 @@ final class Inclusion {
 
     void includeFrom(Document includer) {
         Path identity = context.identity(includer.file());
+        seen.add(identity);
         chain.put(identity, Nodes.position(includer.root()).file());
         for (JsonNode name : new Fields(includer.root(), this::reportLoss).texts(IncludeFiles.KEY)) {
             try {
@@ -49,6 +52,28 @@ final class Inclusion {
             }
         }
         chain.remove(identity);
+    }
+
+    /** An interface, and the schemas that it gives, are in no file of the output. So references to them become local. */
+    void localiseReferences() {
+        References references = new References(entry);
+        for (Reference reference : references.all()) {
+            String address = Addresses.of(reference.text());
+            String local = reference.text().substring(address.length());
+            boolean isOurs = local.startsWith("#/components/interfaces/")
+                    || (local.startsWith("#/components/schemas/")
+                            && references.resolve(entry.site(), local).isEmpty());
+            if (!address.isEmpty()
+                    && isOurs
+                    && references
+                            .address(reference.site(), address)
+                            .flatMap(Addresses::file)
+                            .map(context::identity)
+                            .filter(seen::contains)
+                            .isPresent()) {
+                reference.redirect(local);
+            }
+        }
     }
 
     private void include(Path file, JsonNode name) {

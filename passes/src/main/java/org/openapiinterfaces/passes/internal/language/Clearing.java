@@ -22,12 +22,12 @@ public final class Clearing {
 
     /** Whether a branch is the one that {@link #allow} adds. */
     public static boolean isClear(JsonNode branch) {
-        return branch.path("title").asText().equals(CLEAR) && Schemas.isOnlyNull(branch);
+        return CLEAR_SENTENCE.equals(branch.get("description")) && Schemas.isOnlyNull(branch);
     }
 
     /** Whether a branch is one that {@link #allow} has titled. */
     public static boolean isOverwrite(JsonNode branch) {
-        return branch.path("title").asText().equals(OVERWRITE);
+        return OVERWRITE_SENTENCE.equals(branch.get("description"));
     }
 
     /** Takes our title and sentence off a branch, for a form in which the two branches no longer stand side by side. */

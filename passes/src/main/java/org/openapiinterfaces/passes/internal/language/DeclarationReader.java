@@ -87,7 +87,9 @@ public final class DeclarationReader {
 
     private Declaration data(String name, ObjectNode node) {
         Fields fields = new Fields(node, reporter);
-        boolean isWhole = fields.allowWithExtensions("an interface", DATA_KEYS) && !node.has(WorkingKeys.INCOMPLETE);
+        fields.allowWithExtensions("an interface", DATA_KEYS);
+        boolean isWhole = !node.has(WorkingKeys.INCOMPLETE)
+                && Nodes.keys(node).stream().noneMatch(key -> mayHideMembers(key, node.get(key)));
         if (node.hasNonNull("$includes")) {
             reporter.report(UNRESOLVED.atKey(
                     node.get("$includes"), "`$includes` is not resolved: the chain lacks `resolve-includes`"));
@@ -97,8 +99,7 @@ public final class DeclarationReader {
         fields.texts(Template.PARAMETERS);
         fields.value("memberNames", "a schema", MemberReader::isSchema);
         Set<Variant> emit = emit(node);
-        MemberReader reader =
-                new MemberReader(reporter, !node.has(WorkingKeys.INCOMPLETE) && !node.hasNonNull("$includes"));
+        MemberReader reader = new MemberReader(reporter, isWhole);
         Map<String, Member> members = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> entry :
                 fields.object("members").map(JsonNode::properties).orElse(Set.of())) {
@@ -124,6 +125,11 @@ public final class DeclarationReader {
             members.put(discriminator.name(), discriminator);
         }
         return new Declaration.Data(name, node, emit, members, additional, discriminator);
+    }
+
+    /** Whether a key looks like a misspelt {@code members} or {@code $includes}. */
+    private static boolean mayHideMembers(String key, JsonNode value) {
+        return !DATA_KEYS.contains(key) && !key.startsWith("x-") && (value.isObject() || key.contains("nclud"));
     }
 
     private static void checkAnnotations(Fields fields) {

@@ -23,6 +23,16 @@ public final class Hoisting {
         return site.owner().filter(owner -> owner.is(Kind.COMPONENTS)).isPresent() && !site.isCollection();
     }
 
+    /** Whether a pointer written here starts from a schema with an {@code $id}, not from the root. */
+    public static boolean isBelowId(Site site) {
+        for (Site above = site; above != null; above = above.parent().orElse(null)) {
+            if (above.is(Kind.SCHEMA) && above.node().has("$id")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Respells references by {@code $id} or anchor as pointers from the root, which survive a copy or a move. */
     public static void usePointers(Document document) {
         References references = new References(document);

@@ -3,6 +3,7 @@ package org.openapiinterfaces.passes.internal.language;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -11,6 +12,7 @@ import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.tree.Nodes;
 
 /** Finds the interfaces of a document and tells their kinds apart. */
 public final class Interfaces {
@@ -25,6 +27,10 @@ public final class Interfaces {
 
     public static final Problem NOTHING_TO_REMOVE =
             Problem.warning("nothing-to-remove", "remove this line, or give the key a value");
+
+    public static final Problem IDENTIFIER = Problem.warning(
+            "identifier-in-interface",
+            "keep `$id` and `$anchor` to plain schemas under `components.schemas` that hold no `$interface`");
 
     private Interfaces() {}
 
@@ -49,24 +55,28 @@ public final class Interfaces {
         if (isData(declaration)) {
             return false;
         }
-        for (String key : OPERATION_KEYS) {
-            if (declaration.has(key)) {
-                return true;
-            }
-        }
-        return declaration.has("parameters");
+        // A misspelt `Get` should be answered as a mistake in operations, not in members.
+        return Nodes.keys(declaration).stream()
+                .anyMatch(key -> OPERATION_KEYS.contains(key)
+                        || OPERATION_KEYS.contains(key.toLowerCase(Locale.ROOT))
+                        || key.equals("parameters")
+                        || key.equals("summary"));
     }
 
     public static boolean isTemplate(JsonNode declaration) {
-        return !declaration.path(Template.PARAMETERS).isEmpty();
+        return declaration.has(Template.PARAMETERS)
+                && !Template.parametersOf(declaration).isEmpty();
+    }
+
+    /** Whether a node is the text of a reference to an interface, or to a part of one. */
+    public static boolean isPointedInto(JsonNode reference) {
+        return reference.isTextual() && reference.textValue().startsWith("#/components/interfaces/");
     }
 
     /** The name in a reference such as {@code #/components/interfaces/Name}. */
     public static Optional<String> namedBy(JsonNode reference) {
-        if (!reference.isTextual() || !reference.textValue().startsWith("#/components/interfaces/")) {
-            return Optional.empty();
-        }
-        return Optional.of(Pointers.keys(reference.textValue()).get(2));
+        List<String> keys = isPointedInto(reference) ? Pointers.keys(reference.textValue()) : List.of();
+        return keys.size() == 3 ? Optional.of(keys.get(2)) : Optional.empty();
     }
 
     /** Reports a name that is not declared, unless a file that might declare it could not be read. */

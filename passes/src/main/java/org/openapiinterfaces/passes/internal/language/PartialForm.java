@@ -3,17 +3,12 @@ package org.openapiinterfaces.passes.internal.language;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Turns a schema in Put's shape into the schema of its JSON Merge Patches. */
 public final class PartialForm {
-    private static final List<String> ABOUT_ALL_KEYS =
-            List.of("dependentRequired", "minProperties", "maxProperties", "dependentSchemas", "dependencies");
-    private static final List<String> CONDITIONALS = List.of("if", "then", "else");
-
     private final NullAcceptance nulls;
 
     public PartialForm(NullAcceptance nulls) {
@@ -31,8 +26,8 @@ public final class PartialForm {
         if (schema.has("default") || !Schemas.mayBe("object", schema)) {
             return schema.has("default");
         }
-        return Stream.concat(ABOUT_ALL_KEYS.stream(), Stream.of("required", "if"))
-                        .anyMatch(schema::has)
+        return schema.has("required")
+                || WholeObjectRules.areIn(schema)
                 || values(site).stream()
                         .anyMatch(value -> value.value().isObject() && nulls.of(value) != NullAcceptance.Answer.YES);
     }
@@ -60,7 +55,7 @@ public final class PartialForm {
         if (!(site.value() instanceof ObjectNode schema) || !Schemas.mayBe("object", schema)) {
             return;
         }
-        removeWholeObjectRules(schema);
+        WholeObjectRules.remove(schema);
         List<String> required = Nodes.textsIn(schema.path("required"));
         String discriminator = schema.path(WorkingKeys.DISCRIMINATOR).textValue();
         for (Site value : values(site)) {
@@ -85,19 +80,6 @@ public final class PartialForm {
             schema.set("required", Nodes.texts(List.of(marked != null ? marked : own), schema));
         } else {
             schema.remove("required");
-        }
-    }
-
-    /** A patch shows only some keys, so a rule about the keys together cannot be judged on it. */
-    private static void removeWholeObjectRules(ObjectNode schema) {
-        schema.remove(ABOUT_ALL_KEYS);
-        if (schema.has("type") || schema.has("properties") || schema.has("required")) {
-            schema.remove(CONDITIONALS);
-            Refusals.remove(
-                    schema,
-                    clause -> Schemas.mayBe("object", clause)
-                            && !Refusals.refusesKey(clause)
-                            && Schemas.values(clause).isEmpty());
         }
     }
 }

@@ -24,12 +24,21 @@ public final class Refusals {
 
     /** Takes back {@link #refuseKey}, and says whether the key was refused. */
     public static boolean allowKey(ObjectNode schema, String name) {
-        return remove(schema, hasKey(name, schema)::equals);
+        return remove(
+                schema,
+                clause -> refusesKey(clause)
+                        && clause.path("required").path(0).asText().equals(name));
     }
 
     /** Whether a clause only refuses one key, whatever its value. */
     public static boolean refusesKey(JsonNode clause) {
-        return clause.size() == 1 && clause.path("required").size() == 1;
+        return clause.size() == (clause.has("type") ? 2 : 1)
+                && clause.path("required").size() == 1;
+    }
+
+    public static List<JsonNode> clauses(JsonNode schema) {
+        JsonNode not = schema.path("not");
+        return isList(not) ? not.get("anyOf").valueStream().toList() : not.isObject() ? List.of(not) : List.of();
     }
 
     /** Removes the clauses that pass a test, and says whether there were any. */
@@ -60,7 +69,12 @@ public final class Refusals {
         return not.size() == 1 && not.path("anyOf").isArray();
     }
 
-    private static ObjectNode hasKey(String name, JsonNode origin) {
-        return Nodes.object(origin).set("required", Nodes.texts(List.of(name), origin));
+    /** Any value that is no object satisfies {@code required}, so where one is allowed the clause names its type. */
+    private static ObjectNode hasKey(String name, JsonNode schema) {
+        boolean onlyObjects = Schemas.types(schema).equals(List.of("object"))
+                && !schema.path("nullable").booleanValue();
+        ObjectNode clause =
+                onlyObjects ? Nodes.object(schema) : Nodes.object(schema).put("type", "object");
+        return clause.set("required", Nodes.texts(List.of(name), schema));
     }
 }

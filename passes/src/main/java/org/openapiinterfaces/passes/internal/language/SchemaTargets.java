@@ -85,6 +85,13 @@ public final class SchemaTargets {
         }
     }
 
+    /** The names that a schema and its parts require. */
+    public Set<String> requiredNames(Site schema) {
+        Set<String> required = new LinkedHashSet<>();
+        parts(schema).forEach(part -> required.addAll(Nodes.textsIn(part.value().path("required"))));
+        return required;
+    }
+
     /** The names of the properties that a schema and its parts declare. */
     public Set<String> propertyNames(Site schema) {
         Set<String> properties = new LinkedHashSet<>();

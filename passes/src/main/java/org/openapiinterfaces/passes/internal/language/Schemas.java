@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
@@ -50,8 +52,11 @@ public final class Schemas {
         return schema.path(WorkingKeys.VARIANT).asText().endsWith("#" + Variant.MERGE_PATCH);
     }
 
-    public static boolean isClosed(JsonNode schema) {
-        return isFalse(schema.path("additionalProperties"));
+    /** The keyword by which a schema refuses every key that it does not declare, if it does. */
+    public static Optional<String> closingKeyword(JsonNode schema) {
+        return Stream.of("additionalProperties", "unevaluatedProperties")
+                .filter(keyword -> isFalse(schema.path(keyword)))
+                .findFirst();
     }
 
     public static boolean isFalse(JsonNode schema) {

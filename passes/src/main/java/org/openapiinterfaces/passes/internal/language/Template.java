@@ -16,6 +16,7 @@ import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -83,8 +84,10 @@ public final class Template {
         }
     }
 
-    private static Set<String> parametersOf(JsonNode declaration) {
-        return new LinkedHashSet<>(Nodes.textsIn(declaration.path(PARAMETERS)));
+    /** A lone name in place of the list is reported elsewhere, and taken as meant. */
+    static Set<String> parametersOf(JsonNode declaration) {
+        JsonNode written = declaration.path(PARAMETERS);
+        return new LinkedHashSet<>(written.isTextual() ? List.of(written.textValue()) : Nodes.textsIn(written));
     }
 
     /** What a base, a path or a link gets of an interface. The result shares its nodes with it. */
@@ -121,6 +124,13 @@ public final class Template {
             if (isStructure && site.is(site.kind())) {
                 fillName(site.node(), InterfaceReference.KEY, used);
                 fillName(site.node(), "interface", used);
+                Interfaces.namedBy(site.node().path("$ref"))
+                        .map(used::get)
+                        .ifPresent(argument -> site.node()
+                                .set(
+                                        "$ref",
+                                        Nodes.text(
+                                                Pointers.component(Interfaces.SECTION, argument.asText()), argument)));
                 if (site.node().get(WITH) instanceof ObjectNode inner) {
                     Nodes.keys(inner).forEach(key -> fillName(inner, key, used));
                 }

@@ -51,8 +51,8 @@ final class Overlaps {
             return false;
         }
         boolean onlyOtherAcceptsEmpty = patch.has("required") && !other.has("required");
-        return !Schemas.isClosed(patch)
-                || !Schemas.isClosed(other)
+        return Schemas.closingKeyword(patch).isEmpty()
+                || Schemas.closingKeyword(other).isEmpty()
                 || onlyOtherAcceptsEmpty
                 || Nodes.keys(patch.path("properties")).stream().anyMatch(other.path("properties")::has);
     }

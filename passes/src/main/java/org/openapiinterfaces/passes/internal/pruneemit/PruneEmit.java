@@ -3,7 +3,6 @@ package org.openapiinterfaces.passes.internal.pruneemit;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
@@ -20,8 +19,11 @@ import org.openapiinterfaces.tree.Position;
 
 /** Leaves plain OpenAPI: the declarations and the working keys go. */
 public final class PruneEmit implements Pass<NoOptions> {
-    static final Problem INTO_INTERFACES =
-            Problem.error("reference-into-interfaces", "write `$interface: Name` in place of the `$ref`");
+    static final Problem INTO_INTERFACES = Problem.error(
+            "reference-into-interfaces",
+            "name a whole interface with `$interface: Name`; a path item needs `expand-operations` in the chain");
+    static final Problem STRAY_INCLUDES =
+            Problem.warning("stray-includes", "declare this under `components.interfaces`, or use `allOf`");
     static final Problem UNFINISHED = Problem.warning("unfinished-chain", "add the pass that the message names");
 
     private static final List<String> READERS = List.of(
@@ -83,14 +85,13 @@ public final class PruneEmit implements Pass<NoOptions> {
 
     private static void prune(Site site, Reporter reporter) {
         ObjectNode node = site.node();
-        Optional<String> name = Interfaces.namedBy(node.path("$ref"));
-        if (name.isPresent()) {
-            reporter.report(INTO_INTERFACES
-                    .at(node.get("$ref"), "this reference would dangle: `components.interfaces` is not in the output")
-                    .withRemedy(
-                            site.is(Kind.PATH_ITEM)
-                                    ? "add `expand-operations` to the chain"
-                                    : "write `$interface: " + name.get() + "` in place of the `$ref`"));
+        if (Interfaces.isPointedInto(node.path("$ref"))) {
+            reporter.report(INTO_INTERFACES.at(
+                    node.get("$ref"), "this reference would dangle: `components.interfaces` is not in the output"));
+        }
+        if (node.has("$includes")) {
+            reporter.report(
+                    STRAY_INCLUDES.atKey(node.get("$includes"), "`$includes` does nothing in this " + site.kind()));
         }
         if (site.is(Kind.SCHEMA) || site.is(Kind.DOCUMENT)) {
             if (node.has(WorkingKeys.PARTIAL)) {

@@ -12,6 +12,7 @@ import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.language.Hoisting;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.SchemaTargets;
@@ -63,6 +64,12 @@ public final class RewriteInterfaces implements Pass<NoOptions> {
                         written.textValue(),
                         text -> targets.of(InterfaceReference.parse(text)).map(Site::pointer));
                 if (target.isPresent()) {
+                    if (Hoisting.isBelowId(site)) {
+                        context.report(
+                                Interfaces.IDENTIFIER.at(
+                                        written,
+                                        "below an `$id`, strict tools look for this reference's target in that schema, not in the document"));
+                    }
                     Nodes.replaceKey(site.node(), InterfaceReference.KEY, "$ref", Nodes.text(target.get(), written));
                 } else {
                     mistakes.explainDangling(InterfaceReference.parse(written.textValue()), written);

@@ -5,14 +5,20 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.Declaration;
+import org.openapiinterfaces.passes.internal.language.ExampleMatcher;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.Member;
-import org.openapiinterfaces.passes.internal.language.Schemas;
 import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.tree.Nodes;
@@ -22,12 +28,17 @@ final class Examples {
     static final Problem UNKNOWN_MEMBER =
             Problem.warning("example-unknown-member", "correct the key or remove it; no variant's example has it");
 
+    private static final int OTHER_KIND = 1000;
+
     private final Map<String, Declaration> declarations;
     private final Unions unions;
     private final BiPredicate<Member, Variant> isListed;
     private final Reporter reporter;
+    private final Site declared;
+    private final ExampleMatcher matcher;
 
     Examples(
+            Document document,
             Map<String, Declaration> declarations,
             Unions unions,
             BiPredicate<Member, Variant> isListed,
@@ -36,6 +47,8 @@ final class Examples {
         this.unions = unions;
         this.isListed = isListed;
         this.reporter = reporter;
+        this.declared = document.components(Interfaces.SECTION);
+        this.matcher = new ExampleMatcher(new References(document), this::misfit);
     }
 
     ArrayNode of(Declaration declaration, Variant variant) {
@@ -57,10 +70,7 @@ final class Examples {
         if (declaration instanceof Declaration.Data data) {
             cutMembers(value, data, variant);
         } else if (declaration instanceof Declaration.Union union) {
-            unions.alternatives(union).stream()
-                    .filter(alternative ->
-                            alternative.discriminator() == null || hasTag(value, alternative.discriminator()))
-                    .findFirst()
+            alternativeOf(value, union)
                     .ifPresentOrElse(
                             alternative -> cut(value, alternative.reference(), variant),
                             () -> reporter.report(UNKNOWN_MEMBER
@@ -68,6 +78,12 @@ final class Examples {
                                     .withRemedy(
                                             "give its discriminator the value of one; until then it is not cut down")));
         }
+    }
+
+    private Optional<Unions.Alternative> alternativeOf(JsonNode value, Declaration.Union union) {
+        return unions.alternatives(union).stream()
+                .filter(alternative -> hasTag(value, alternative.discriminator()))
+                .findFirst();
     }
 
     private void cut(ObjectNode value, InterfaceReference reference, Variant variant) {
@@ -78,6 +94,7 @@ final class Examples {
     }
 
     private void cutMembers(ObjectNode value, Declaration.Data data, Variant variant) {
+        Site site = declared.child(data.name());
         for (String key : Nodes.keys(value)) {
             Member member = data.members().getOrDefault(key, data.additional());
             if (member == null && !data.node().has(WorkingKeys.INCOMPLETE)) {
@@ -85,65 +102,44 @@ final class Examples {
                         .atKey(value.get(key), "this example has the key `" + key + "`, which is no member")
                         .suggesting(key, data.members().keySet()));
             }
-            if (member != null && isListed.test(member, variant)) {
-                cutBySchema(value.get(key), member.schema(), member.isIn(variant) ? variant : Variant.GET);
-            } else {
+            if (member == null || !isListed.test(member, variant)) {
                 value.remove(key);
+                continue;
             }
+            Variant meant = member.isIn(variant) ? variant : Variant.GET;
+            Site written = member == data.additional()
+                    ? site.child("additionalMembers")
+                    : site.child("members").child(key);
+            matcher.match(
+                    value.get(key),
+                    written.child("schema"),
+                    (inner, schema, isInArray) -> InterfaceReference.in(schema.value())
+                            .ifPresent(reference -> cut(inner, reference, isInArray ? meant.inArray() : meant)));
         }
     }
 
-    private void cutBySchema(JsonNode value, JsonNode schema, Variant variant) {
-        if (!value.isContainerNode() || !schema.isObject()) {
-            return;
-        }
-        for (int i = 0; value.isArray() && i < value.size(); i++) {
-            cutBySchema(
-                    value.get(i),
-                    schema.path("prefixItems").has(i)
-                            ? schema.get("prefixItems").get(i)
-                            : schema.path("items"),
-                    variant.inArray());
-        }
-        value.forEachEntry((key, held) -> cutBySchema(
-                held,
-                schema.path("properties").has(key)
-                        ? schema.get("properties").get(key)
-                        : schema.path("additionalProperties"),
-                variant));
-        schema.path("allOf").forEach(branch -> cutBySchema(value, branch, variant));
-        for (String keyword : Schemas.CHOICES) {
-            schema.path(keyword)
-                    .valueStream()
-                    .filter(branch -> fits(value, branch))
-                    .findFirst()
-                    .ifPresent(branch -> cutBySchema(value, branch, variant));
-        }
-        if (value instanceof ObjectNode object) {
-            InterfaceReference.in(schema).ifPresent(reference -> cut(object, reference, variant));
-        }
-    }
-
-    /** Whether a branch of a member's own {@code oneOf} or {@code anyOf} is the one that a value follows. */
-    private boolean fits(JsonNode value, JsonNode branch) {
-        Declaration target = InterfaceReference.in(branch)
+    private int misfit(JsonNode value, JsonNode schema) {
+        Declaration target = InterfaceReference.in(schema)
                 .map(reference -> declarations.get(reference.name()))
                 .orElse(null);
-        if (target instanceof Declaration.Data data) {
-            boolean knowsKeys =
-                    data.additional() != null || data.members().keySet().containsAll(Nodes.keys(value));
-            return value.isObject() && (data.discriminator() == null ? knowsKeys : hasTag(value, data.discriminator()));
+        if (value.isObject() && target instanceof Declaration.Data data && hasTag(value, data.discriminator())) {
+            return data.additional() != null
+                    ? 0
+                    : (int) Nodes.keys(value).stream()
+                            .filter(key -> !data.members().containsKey(key))
+                            .count();
         }
-        if (target instanceof Declaration.Union union) {
-            return unions.alternatives(union).stream().anyMatch(alternative -> fits(value, alternative.node()));
-        }
-        return Schemas.types(branch).contains(value.isArray() ? "array" : "object");
+        return target instanceof Declaration.Union union
+                        && alternativeOf(value, union).isPresent()
+                ? 0
+                : OTHER_KIND;
     }
 
-    private static boolean hasTag(JsonNode value, Member discriminator) {
-        return discriminator
-                .constantText()
-                .filter(value.path(discriminator.name()).asText()::equals)
-                .isPresent();
+    private static boolean hasTag(JsonNode value, @Nullable Member discriminator) {
+        return discriminator == null
+                || discriminator
+                        .constantText()
+                        .filter(value.path(discriminator.name()).asText()::equals)
+                        .isPresent();
     }
 }

@@ -10,14 +10,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Pointers;
-import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.Declaration;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Member;
 import org.openapiinterfaces.passes.internal.language.Refusals;
-import org.openapiinterfaces.passes.internal.language.Schemas;
 import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.tree.Nodes;
@@ -28,6 +25,7 @@ final class VariantBuilder {
     private final SplitVariants.Options options;
     private final Unions unions;
     private final Examples examples;
+    private final MemberSchemas memberSchemas;
 
     VariantBuilder(
             Document document,
@@ -37,7 +35,8 @@ final class VariantBuilder {
         this.declarations = declarations;
         this.options = options;
         this.unions = new Unions(declarations, document.components("schemas").value(), reporter);
-        this.examples = new Examples(declarations, unions, this::isListed, reporter);
+        this.examples = new Examples(document, declarations, unions, this::isListed, reporter);
+        this.memberSchemas = new MemberSchemas(options.names(), this::isEmpty, reporter);
     }
 
     /** Whether a variant matches only {@code {}}. */
@@ -78,7 +77,7 @@ final class VariantBuilder {
             copy(written, "example", schema);
         }
         setUnlessEmpty(schema, "examples", examples.of(declaration, variant));
-        for (String key : extensions(written)) {
+        for (String key : MemberSchemas.extensions(written)) {
             copy(written, key, schema);
         }
         return schema;
@@ -105,7 +104,7 @@ final class VariantBuilder {
         List<String> leftOut = new ArrayList<>();
         for (Member member : (sorted ? new TreeMap<>(data.members()) : data.members()).values()) {
             if (isListed(member, variant)) {
-                properties.set(member.name(), property(member, variant, reached));
+                properties.set(member.name(), memberSchemas.property(member, variant, reached));
             } else {
                 leftOut.add(member.name());
             }
@@ -116,7 +115,7 @@ final class VariantBuilder {
         setUnlessEmpty(schema, "required", required);
         setUnlessEmpty(schema, "properties", properties);
         if (data.additional() != null && isListed(data.additional(), variant)) {
-            schema.set("additionalProperties", property(data.additional(), variant, reached));
+            schema.set("additionalProperties", memberSchemas.property(data.additional(), variant, reached));
             leftOut.forEach(name -> Refusals.refuseKey(schema, name));
         } else {
             schema.put("additionalProperties", false);
@@ -129,57 +128,6 @@ final class VariantBuilder {
             if (data.discriminator() != null) {
                 schema.put(WorkingKeys.DISCRIMINATOR, data.discriminator().name());
                 setUnlessEmpty(schema, WorkingKeys.LEFT_OUT, Nodes.texts(leftOut, schema));
-            }
-        }
-    }
-
-    private JsonNode property(Member member, Variant variant, Consumer<InterfaceReference> reached) {
-        boolean onlyForRoundTrip = !member.isIn(variant);
-        JsonNode copy = member.schema().deepCopy();
-        Site.root(Kind.SCHEMA, copy)
-                .each(Kind.SCHEMA, site -> concretise(site, onlyForRoundTrip ? Variant.GET : variant, reached));
-        List<String> extensions = extensions(member.node());
-        if (extensions.isEmpty() && !onlyForRoundTrip) {
-            return copy;
-        }
-        ObjectNode property = Schemas.asObject(copy);
-        extensions.forEach(key -> copy(member.node(), key, property));
-        if (variant == Variant.MERGE_PATCH) {
-            property.set(WorkingKeys.MEMBER_KEYS, Nodes.texts(extensions, property));
-        }
-        return onlyForRoundTrip ? property.put("readOnly", true) : property;
-    }
-
-    private void concretise(Site site, Variant variant, Consumer<InterfaceReference> reached) {
-        for (String keyword : Schemas.CHOICES) {
-            if (site.node().get(keyword) instanceof ArrayNode alternatives) {
-                dropEmptyAlternatives(alternatives, meantAt(site, variant));
-            }
-        }
-        InterfaceReference reference = InterfaceReference.in(site.node()).orElse(null);
-        if (reference != null && reference.isSameAsInterface()) {
-            InterfaceReference concrete = reference.within(meantAt(site, variant));
-            concrete.writeTo(site.node());
-            reached.accept(concrete);
-        }
-    }
-
-    private static Variant meantAt(Site site, Variant variant) {
-        return Schemas.isInsideArray(site) ? variant.inArray() : variant;
-    }
-
-    /** An empty variant would match {@code {}} beside every other patch, and so make the {@code oneOf} fail. */
-    private void dropEmptyAlternatives(ArrayNode alternatives, Variant variant) {
-        long left = alternatives
-                .valueStream()
-                .filter(alternative -> !Schemas.isOnlyNull(alternative))
-                .count();
-        for (int i = alternatives.size() - 1; i >= 0 && left > 1; i--) {
-            if (InterfaceReference.in(alternatives.get(i))
-                    .filter(reference -> isEmpty(reference.within(variant)))
-                    .isPresent()) {
-                alternatives.remove(i);
-                left--;
             }
         }
     }
@@ -218,12 +166,6 @@ final class VariantBuilder {
         }
         schema.set("oneOf", branches);
         schema.set("discriminator", discriminator.set("mapping", mapping));
-    }
-
-    private static List<String> extensions(ObjectNode written) {
-        List<String> keys = Nodes.keys(written);
-        keys.removeIf(key -> !key.startsWith("x-"));
-        return keys;
     }
 
     /** An optional key with no value counts as absent, but an extension is the author's own. */

@@ -2,16 +2,15 @@ package org.openapiinterfaces.passes.internal.targetversion;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.Disjointness;
 import org.openapiinterfaces.passes.internal.language.SchemaGraph;
 import org.openapiinterfaces.passes.internal.language.SchemaTargets;
 import org.openapiinterfaces.passes.internal.language.Schemas;
-import org.openapiinterfaces.tree.Nodes;
 
 /**
  * A looser branch can make a {@code oneOf} match twice, and a looser {@code not} refuses more. Either would refuse a
@@ -81,54 +80,8 @@ final class Loosening {
             for (Site other : branches) {
                 if (loose != other
                         && looser.contains(loose.value())
-                        && !areDisjoint(loose, other)
-                        && !differInTag(loose, other)) {
+                        && !new Disjointness(targets).holdsFor(loose, other)) {
                     return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    /** Judged only by {@code type}, {@code const} and {@code enum}, which 3.0 keeps. */
-    private boolean areDisjoint(Site a, Site b) {
-        for (Site first : targets.parts(a)) {
-            for (Site second : targets.parts(b)) {
-                if (areDisjoint(types(first.value()), types(second.value()))
-                        || areDisjoint(Schemas.values(first.value()), Schemas.values(second.value()))) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    /** An empty list stands for no restriction. */
-    private static boolean areDisjoint(List<?> a, List<?> b) {
-        return !a.isEmpty() && !b.isEmpty() && Collections.disjoint(a, b);
-    }
-
-    private static List<String> types(JsonNode schema) {
-        List<String> types = new ArrayList<>(Schemas.types(schema));
-        types.replaceAll(type -> type.equals("integer") ? "number" : type);
-        if (!types.isEmpty() && schema.path("nullable").booleanValue()) {
-            types.add("null");
-        }
-        return types;
-    }
-
-    /** Whether one branch is an object with a required property whose values the other refuses, as in a union. */
-    private boolean differInTag(Site a, Site b) {
-        for (Site first : targets.parts(a)) {
-            for (String name : types(first.value()).equals(List.of("object"))
-                    ? Nodes.textsIn(first.value().path("required"))
-                    : List.<String>of()) {
-                for (Site second : targets.parts(b)) {
-                    if (areDisjoint(
-                            first.child("properties").child(name),
-                            second.child("properties").child(name))) {
-                        return true;
-                    }
                 }
             }
         }

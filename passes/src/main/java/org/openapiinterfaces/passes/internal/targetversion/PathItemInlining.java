@@ -12,6 +12,7 @@ import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.Inlining;
 import org.openapiinterfaces.tree.Nodes;
 
 /** 3.0 has no {@code components.pathItems}. Paths get a copy; what links or nothing refer to becomes an extension. */
@@ -75,10 +76,7 @@ final class PathItemInlining {
                 return site.kind() != Kind.OTHER;
             }
             if (references.target(site).map(Site::value).orElse(null) instanceof ObjectNode target) {
-                ObjectNode own = site.node();
-                own.remove("$ref");
-                ObjectNode merged = target.deepCopy().setAll(own);
-                own.removeAll().setAll(merged);
+                Inlining.fill(site.node(), target.deepCopy());
                 inlined.add(Pointers.keys(reference).get(2));
                 inlineBelow(
                         site, Stream.concat(open.stream(), Stream.of(reference)).collect(Collectors.toSet()));
