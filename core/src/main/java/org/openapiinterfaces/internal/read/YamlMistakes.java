@@ -48,7 +48,16 @@ final class YamlMistakes {
         if (tab >= 0 && tab < indented) {
             return TAB.at(source.position(tab), "there is a tab in the indentation");
         }
-        for (int i = lineStart; i <= at && i < text.length(); i++) {
+        if (text.startsWith("```", lineStart)) {
+            return syntax(
+                    source,
+                    lineStart,
+                    "this is a Markdown code fence, not YAML",
+                    "remove the lines that start with backticks");
+        }
+        // A key with a false space after its colon runs on as text, so the scanner may complain only on the next line.
+        int from = text.lastIndexOf('\n', lineStart - 2) + 1;
+        for (int i = Math.max(1, from); i <= at && i < text.length(); i++) {
             if (looksLikeSpace(text.charAt(i)) && (i == indented || text.charAt(i - 1) == ':')) {
                 return falseSpace(source, i);
             }

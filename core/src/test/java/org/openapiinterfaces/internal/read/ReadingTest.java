@@ -153,6 +153,8 @@ class ReadingTest {
             a: &b [*b]                   | in:1:8: error[unknown-alias]
             a:¶\u00A0\u00A0b: 1          | in:2:1: error[invisible-character]: U+00A0
             a: b\u001Bc                  | in:1:5: error[invisible-character]
+            ```yaml¶a: 1¶```             | Markdown code fence
+            a:\u00A01¶b: 2               | in:1:3: error[invisible-character]
             a: {{b}}                     | a key must be text
             a: 1e99999999999             | out of range
             """)

@@ -3,6 +3,7 @@ package org.openapiinterfaces.passes.internal.checkreferences;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.openapiinterfaces.diagnostic.Diagnostic;
@@ -27,6 +28,7 @@ final class TargetCheck {
     private final Document document;
     private final References references;
     private final Reporter reporter;
+    private final IdentityHashMap<JsonNode, Boolean> looping = new IdentityHashMap<>();
     private final Map<String, Optional<Site>> components = new HashMap<>();
 
     TargetCheck(Document document, References references, Reporter reporter) {
@@ -56,8 +58,7 @@ final class TargetCheck {
 
     private void checkKind(Reference reference, Site target) {
         boolean couldBeAnything = target.kind() == Kind.OTHER || target.kind() == Kind.DATA;
-        Site end = references.follow(target);
-        if (end.value().size() == 1 && references.target(end).isPresent()) {
+        if (loops(target)) {
             reporter.report(
                     DANGLING.at(reference.value(), "`" + reference.text() + "` leads only to a loop of references"));
         } else if (!target.value().isObject() && !target.value().isBoolean() && !target.isCollection()) {
@@ -72,6 +73,19 @@ final class TargetCheck {
                     "`" + reference.text() + "` is " + found + ", but " + withArticle(reference.expected())
                             + " belongs here"));
         }
+    }
+
+    /** Whether a chain of bare references never ends. Each link is judged once, however many lead to it. */
+    private boolean loops(Site target) {
+        if (target.value().size() != 1 || !target.value().has("$ref")) {
+            return false;
+        }
+        Boolean known = looping.putIfAbsent(target.value(), true);
+        boolean loops = known != null
+                ? known
+                : references.target(target).filter(this::loops).isPresent();
+        looping.put(target.value(), loops);
+        return loops;
     }
 
     private static String withArticle(Kind kind) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -76,8 +77,9 @@ public final class Explanation implements PassListener {
                 ? "operations"
                 : Interfaces.isUnion(declared) ? "union" : "data interface";
         List<String> parameters = Nodes.textsIn(declared.path("typeParameters"));
-        List<String> bases =
-                lineage(name, new LinkedHashSet<>()).stream().skip(1).toList();
+        List<String> bases = new ArrayList<>(lineage(name, new LinkedHashSet<>()));
+        bases.remove(name);
+        Collections.reverse(bases);
         StringJoiner lines = new StringJoiner("\n", "", "\n")
                 .add(SafeText.line(name + " (" + kind + ", " + Nodes.position(declared) + ")"));
         addLine(lines, "template of", parameters);

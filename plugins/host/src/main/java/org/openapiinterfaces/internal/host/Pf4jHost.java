@@ -1,5 +1,7 @@
 package org.openapiinterfaces.internal.host;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
