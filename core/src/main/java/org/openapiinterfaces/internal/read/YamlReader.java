@@ -35,6 +35,7 @@ import org.yaml.snakeyaml.scanner.ScannerImpl;
 final class YamlReader {
     static final Problem UNKNOWN_TAG = Problem.error("unknown-tag", "remove the tag, or put the text in quotes");
 
+    private static final int LARGE_FILE = 1 << 19;
     private static final String CORE_TAG = "tag:yaml.org,2002:";
 
     static {
@@ -47,6 +48,7 @@ final class YamlReader {
     private final Limits limits;
     private final Reporter reporter;
     private final YamlCharacters characters;
+    private final TokenBuffer tokens;
     private final ParserImpl parser;
     private final Aliases aliases;
     private final Map<String, String> sharedKeys = new HashMap<>();
@@ -62,13 +64,17 @@ final class YamlReader {
         char[] text = source.text().toCharArray();
         YamlMistakes.refuseControlCharacters(source, text);
         this.characters = new YamlCharacters(text);
-        this.parser = new ParserImpl(characters, options);
+        this.tokens = new TokenBuffer(new ScannerImpl(characters, options), text.length > LARGE_FILE);
+        this.parser = new ParserImpl(tokens);
         this.aliases = new Aliases(limits);
     }
 
     static JsonNode read(Source source, Limits limits, Reporter reporter) {
 
-        return new YamlReader(source, limits, reporter).document();
+        YamlReader reader = new YamlReader(source, limits, reporter);
+        try (reader.tokens) {
+            return reader.document();
+        }
     }
 
     private JsonNode document() {

@@ -164,6 +164,17 @@ class ReadingTest {
     }
 
     @Test
+    void aLargeFileIsReadWholeAndItsFirstMistakeIsTheOneReported() {
+        String large = IntStream.range(0, 50_000)
+                .mapToObj(i -> "key" + i + ": value\n")
+                .collect(joining());
+        assertThat(Nodes.position(read(large).get("key49999"))).hasToString("in:50000:11");
+        assertThat(mistake((large + "a: *b\nc: 1\nd: @").getBytes(UTF_8), Limits.DEFAULT))
+                .startsWith("in:50001:4: error[unknown-alias]");
+        assertThat(mistake((large + "d: @").getBytes(UTF_8), Limits.DEFAULT)).startsWith("in:50001:4: error[syntax]");
+    }
+
+    @Test
     void aLegacyCodePageIsNamed() {
         assertThat(mistake("a: 1\nb: Café".getBytes(StandardCharsets.ISO_8859_1), Limits.DEFAULT))
                 .contains("in:2:7: error[encoding]", "0xE9", "Windows-1252");

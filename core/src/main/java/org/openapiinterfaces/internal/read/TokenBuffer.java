@@ -1,0 +1,98 @@
+package org.openapiinterfaces.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.internal.chain.DeepStack;
+import org.yaml.snakeyaml.scanner.Scanner;
+import org.yaml.snakeyaml.tokens.Token;
+
+/**
+ * Stands between SnakeYAML's scanner and its parser, and takes tokens in runs. The parser asks about each token several
+ * times, which the scanner answers slowly; and for a large file, another core can scan the next run meanwhile.
+ */
+final class TokenBuffer implements Scanner, AutoCloseable {
+    private static final int RUN_LENGTH = 4096;
+
+    /** The scanner's failure is thrown only when the parser gets that far, so that the first mistake is the one reported. */
+    private record Run(List<Token> tokens, @Nullable RuntimeException failure) {}
+
+    private final Scanner scanner;
+    private final @Nullable ExecutorService background;
+    private Run current = new Run(List.of(), null);
+    private @Nullable Future<Run> ahead;
+    private @Nullable Token next;
+    private int taken;
+
+    TokenBuffer(Scanner scanner, boolean scansAhead) {
+        this.scanner = scanner;
+        this.background = scansAhead ? Executors.newSingleThreadExecutor(DeepStack::thread) : null;
+    }
+
+    private Run scan() {
+        List<Token> tokens = new ArrayList<>();
+        try {
+            while (tokens.size() < RUN_LENGTH && scanner.checkToken()) {
+                tokens.add(scanner.getToken());
+            }
+            return new Run(tokens, null);
+        } catch (RuntimeException e) {
+            return new Run(tokens, e);
+        }
+    }
+
+    @Override
+    public Token peekToken() {
+        if (next == null) {
+            if (taken == current.tokens().size() && current.failure() == null) {
+                current = ahead == null ? scan() : DeepStack.await(ahead);
+                ahead = background == null || current.failure() != null ? null : background.submit(this::scan);
+                taken = 0;
+            }
+            if (taken == current.tokens().size()) {
+                throw requireNonNull(current.failure(), "the parser stops at the end of the stream");
+            }
+            next = current.tokens().get(taken++);
+        }
+        return next;
+    }
+
+    @Override
+    public Token getToken() {
+        Token token = peekToken();
+        next = null;
+        return token;
+    }
+
+    @Override
+    public boolean checkToken(Token.ID choice) {
+        return peekToken().getTokenId() == choice;
+    }
+
+    @Override
+    public boolean checkToken(Token.ID... choices) {
+        Token.ID found = peekToken().getTokenId();
+        for (Token.ID choice : choices) {
+            if (choice == found) {
+                return true;
+            }
+        }
+        return choices.length == 0;
+    }
+
+    /** That index serves only SnakeYAML's limit on size, in place of which we have our own. */
+    @Override
+    public void resetDocumentIndex() {}
+
+    @Override
+    public void close() {
+        if (background != null) {
+            background.shutdownNow();
+        }
+    }
+}
