@@ -1,7 +1,5 @@
 package org.openapiinterfaces.internal.host;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

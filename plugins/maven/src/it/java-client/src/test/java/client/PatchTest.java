@@ -24,13 +24,16 @@ class PatchTest {
     }
 
     /** A limit of the generator, which the manual states. If this fails, it has gone. */
-@Test
-void aSwitchLacksItsNulls() throws IOException {
-Object patch = new current.model.DebitMergePatch().kind(current.model.DebitMergePatch.KindEnum.DEBIT).number(null);
-assertSends("{'kind': 'debit'}", patch, new current.ApiClient().getObjectMapper());
-}
+    @Test
+    void aSwitchLacksItsNulls() throws IOException {
+        Object patch = new current.model.DebitMergePatch()
+                .kind(current.model.DebitMergePatch.KindEnum.DEBIT)
+                .number(null);
+        assertSends("{'kind': 'debit'}", patch, new current.ApiClient().getObjectMapper());
+    }
 
-@Test void from30() throws IOException {
+    @Test
+    void from30() throws IOException {
         ObjectMapper mapper = new lowered.ApiClient().getObjectMapper();
         assertSends("{}", new lowered.model.BookMergePatch(), mapper);
         assertSends(
