@@ -39,4 +39,13 @@ public final class OpenApiInterfaces {
         return Configuration.load(BuiltInPasses.catalog(), pipelineFile, Map.of(), file -> {})
                 .pipeline();
     }
+
+    /**
+     * Like {@link #pipeline(Path)}, for the text of such a file, as in {@code "add: [{pass: bundle}]"}. Its paths are relative to the working folder.
+     *
+     * @throws ConfigurationException if the text or a plugin has mistakes
+     */
+    public static Pipeline parsePipeline(String yaml) throws ConfigurationException {
+        return Configuration.parse(BuiltInPasses.catalog(), yaml).pipeline();
+    }
 }

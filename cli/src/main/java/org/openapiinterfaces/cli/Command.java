@@ -1,6 +1,7 @@
 package org.openapiinterfaces.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.TreeSet;
@@ -15,8 +16,9 @@ import org.openapiinterfaces.internal.batch.Request;
 import org.openapiinterfaces.internal.batch.Summary;
 import org.openapiinterfaces.internal.batch.Watch;
 import org.openapiinterfaces.internal.config.Configuration;
+import org.openapiinterfaces.internal.report.Crashes;
 import org.openapiinterfaces.internal.report.DiagnosticStyle;
-import org.openapiinterfaces.pass.Version;
+import org.openapiinterfaces.pass.ToolVersion;
 import org.openapiinterfaces.passes.BuiltInPasses;
 import org.openapiinterfaces.passes.internal.explain.Explanation;
 import org.openapiinterfaces.pipeline.ConfigurationException;
@@ -49,6 +51,7 @@ final class Command {
             style = arguments.value("--diagnostics", DiagnosticStyle.TEXT);
             return run(arguments);
         } catch (ParameterException e) {
+            style = styleAskedIn(args);
             return fail(BAD_USAGE, List.of(usageError(e)));
         } catch (ConfigurationException e) {
             return fail(BAD_USAGE, e.diagnostics());
@@ -57,18 +60,14 @@ final class Command {
         } catch (InterruptedException e) {
             return DONE;
         } catch (RuntimeException | Error e) {
-            return fail(
-                    CRASHED,
-                    List.of(BUG.at(
-                            Position.UNKNOWN,
-                            e + (e.getStackTrace().length == 0 ? "" : ", in " + e.getStackTrace()[0]))));
+            return fail(CRASHED, List.of(BUG.at(Position.UNKNOWN, Crashes.describe(e))));
         }
     }
 
     private int run(Arguments arguments) throws ConfigurationException, InterruptedException {
         if (arguments.has("--help") || arguments.has("--version")) {
             console.print(
-                    arguments.has("--help") ? arguments.help() : "openapi-interfaces " + Version.current() + "\n");
+                    arguments.has("--help") ? arguments.help() : "openapi-interfaces " + ToolVersion.current() + "\n");
             return DONE;
         }
         Request request = arguments.request();
@@ -128,6 +127,15 @@ final class Command {
         print(diagnostics);
         console.print(String.join("\n", tables));
         return DONE;
+    }
+
+    /** A program that asked for JSON needs it even when the rest of its command line cannot be parsed. */
+    private static DiagnosticStyle styleAskedIn(String... args) {
+        String line = String.join("=", args) + "=";
+        return Arrays.stream(DiagnosticStyle.values())
+                .filter(each -> line.contains("--diagnostics=" + each + "="))
+                .findFirst()
+                .orElse(DiagnosticStyle.TEXT);
     }
 
     private static Diagnostic usageError(ParameterException e) {

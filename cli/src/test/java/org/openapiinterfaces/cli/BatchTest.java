@@ -73,6 +73,19 @@ class BatchTest {
     }
 
     @Test
+    void aMisspeltVersionKeyIsNotSkippedSilently() throws IOException {
+        box.write("apis/top.yml", PLAIN.replace("openapi", "opnapi"));
+        assertThat(box.refusal(1, "@apis -d @out --strict"))
+                .contains("top.yml:1:1: warning[unused-fragment]", "did you mean `openapi`?");
+    }
+
+    @Test
+    void explainSearchesAFolder() throws IOException {
+        box.write("apis/notes.yml", Sandbox.NOTE);
+        assertThat(box.run("@apis --explain Note").out()).contains("notes.yml:3:", "set or clear");
+    }
+
+    @Test
     void aGlobThatMatchesNothingFails() {
         assertThat(box.refusal(1, "@apis/*.json -d @out")).contains("no-inputs");
     }

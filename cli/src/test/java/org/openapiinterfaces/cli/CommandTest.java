@@ -51,6 +51,7 @@ class CommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             @api.yml --bundel                  | did you mean `--bundle`?
+            @api.yml --x --diagnostics json    | "code": "usage"
             @api.yml --target 3.1              | `--target` can only be `3.0`
             @api.yml --format toml             | --format
             @api.yml -j 0                      | must be positive

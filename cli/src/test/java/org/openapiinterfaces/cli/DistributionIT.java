@@ -13,7 +13,7 @@ import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openapiinterfaces.pass.Version;
+import org.openapiinterfaces.pass.ToolVersion;
 
 /** Unpacks the built archive into a path with a space, and runs it as a process, through a link, from another folder. */
 class DistributionIT {
@@ -49,7 +49,7 @@ class DistributionIT {
 
     @Test
     void bothArchivesHoldTheSameFilesInOneFolder() throws IOException, InterruptedException {
-        String top = "openapi-interfaces-" + Version.current();
+        String top = "openapi-interfaces-" + ToolVersion.current();
         List<String> tar = shell("tar -tzf \"$BUILD/" + top + ".tar.gz\"")
                 .lines()
                 .filter(name -> !name.endsWith("/"))

@@ -71,6 +71,13 @@ class PipelineFileTest {
     }
 
     @Test
+    void anUnfinishedDocumentNeverReplacesTheFilesOutputs() throws IOException {
+        box.write("p.yml", "{inputs: [api.yml], outDir: out}");
+        assertThat(box.run("-p @p.yml --print-after split-variants").out()).contains("$variant");
+        assertThat(box.folder().resolve("out")).doesNotExist();
+    }
+
+    @Test
     void flagsBeatTheFile() throws IOException {
         box.write(
                 "p.yml", "{inputs: [api.yml], outDir: out, format: json, configure: {target-version: {target: same}}}");

@@ -31,7 +31,9 @@ public final class Fields {
         this.reporter = reporter;
     }
 
-    /** Says that {@code subject} must be {@code expected}, and what it is instead. */
+    /**
+     * Says that {@code subject} must be {@code expected}, and what it is instead. Where "text" or something with "true" in it is expected, the remedy speaks of quotes.
+     */
     public static Diagnostic wrongType(JsonNode value, String subject, String expected) {
         Diagnostic wrong = WRONG_TYPE.at(value, subject + " must be " + expected + ", not " + describe(value));
         if (value.isTextual() && expected.contains("true")) {

@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds the name that an author probably meant. */
-final class Spelling {
+public final class Spelling {
     private static final int MOST_LISTED = 12;
 
     private Spelling() {}
 
-    static Optional<String> advice(String written, Collection<String> valid) {
+    /** The valid name that is nearest to the written one, if any is near. Capitals are ignored. */
+    public static Optional<String> nearest(String written, Collection<String> valid) {
         String wanted = written.toLowerCase(Locale.ROOT);
         String nearest = null;
         int best = Math.min(4, Math.max(2, written.length() / 3)) + 1;
@@ -24,8 +25,14 @@ final class Spelling {
                 }
             }
         }
-        if (nearest != null) {
-            return Optional.of("did you mean `" + nearest + "`?" + (best == 0 ? " Capitals matter." : ""));
+        return Optional.ofNullable(nearest);
+    }
+
+    static Optional<String> advice(String written, Collection<String> valid) {
+        Optional<String> nearest = nearest(written, valid);
+        if (nearest.isPresent()) {
+            return Optional.of("did you mean `" + nearest.get() + "`?"
+                    + (nearest.get().equalsIgnoreCase(written) ? " Capitals matter." : ""));
         }
         if (valid.isEmpty() || valid.size() > MOST_LISTED) {
             return Optional.empty();

@@ -21,7 +21,7 @@ public final class Addresses {
     private Addresses() {}
 
     /** The text before the {@code #}; empty for a local reference. */
-    public static String of(String reference) {
+    public static String beforeFragment(String reference) {
         int hash = reference.indexOf('#');
         return hash < 0 ? reference : reference.substring(0, hash);
     }
@@ -34,7 +34,7 @@ public final class Addresses {
 
     /** Resolves the address of a reference against a base; empty if it is no URI. */
     public static Optional<URI> resolve(URI base, String reference) {
-        String address = of(reference);
+        String address = beforeFragment(reference);
         if (address.isEmpty()) {
             return Optional.of(base);
         }
@@ -63,7 +63,7 @@ public final class Addresses {
 
     /** Respells a relative reference written in the file {@code from} so that it finds the same file from {@code to}. */
     public static String rebase(String reference, Path from, Path to) {
-        String address = of(reference);
+        String address = beforeFragment(reference);
         Path oldFolder = FilePaths.folderOf(from.toAbsolutePath().normalize());
         Path newFolder = FilePaths.folderOf(to.toAbsolutePath().normalize());
         boolean relative =

@@ -47,7 +47,7 @@ public enum Kind {
         return Grammar.componentSection(this, version);
     }
 
-    /** The keys of this kind that hold {@code child} objects; for a path item and operations, the HTTP methods. */
+    /** The keys of this kind that hold {@code child} objects, alone or in a list or map. */
     public List<String> keysHolding(Kind child) {
         return Grammar.keysHolding(this, child);
     }

@@ -42,7 +42,7 @@ public interface Pass<O extends Record> {
         return false;
     }
 
-    /** The keys that this pass takes out of a document, so that finding one in the output can name the pass. */
+    /** The working keys, which start with {@code $}, that this pass takes out. One that is left in the output names the pass. */
     default Set<String> consumedKeys() {
         return Set.of();
     }

@@ -23,5 +23,5 @@ public interface PassContext extends Reporter {
     Limits limits();
 
     /** The one spelling of a file, with links resolved, to tell when two paths are one file. */
-    Path identity(Path file);
+    Path realPath(Path file);
 }

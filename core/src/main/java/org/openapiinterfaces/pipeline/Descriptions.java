@@ -3,9 +3,11 @@ package org.openapiinterfaces.pipeline;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Spelling;
 import org.openapiinterfaces.internal.report.Refusal;
 import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.tree.Nodes;
@@ -21,6 +23,8 @@ final class Descriptions {
     static final Problem UNUSED_FRAGMENT =
             Problem.warning("unused-fragment", "add `info` to convert it, include it from an input, or exclude it");
 
+    private static final List<String> VERSION_KEY = List.of("openapi");
+
     private Descriptions() {}
 
     static boolean isFragment(JsonNode tree) {
@@ -29,6 +33,14 @@ final class Descriptions {
 
     /** What to say of a skipped fragment if no input turns out to read it. */
     static List<Diagnostic> doubtsAboutFragment(JsonNode tree) {
+        if (tree.has("info")) {
+            return misspeltVersionKey(tree)
+                    .map(key -> UNUSED_FRAGMENT
+                            .atKey(tree.get(key), "this file has `info` but no key `openapi`, so it was skipped")
+                            .suggesting(key, VERSION_KEY))
+                    .stream()
+                    .toList();
+        }
         return tree.has("openapi")
                 ? List.of(UNUSED_FRAGMENT.atKey(
                         tree.get("openapi"),
@@ -67,14 +79,10 @@ final class Descriptions {
                     SWAGGER.atKey(root.get("swagger"), "this is Swagger 2.0; only OpenAPI 3.0, 3.1 and 3.2 are read"));
         }
         if (declared.isMissingNode()) {
-            for (String key : Nodes.keys(root)) {
-                if (key.equalsIgnoreCase("openapi")) {
-                    throw new Refusal(NOT_OPENAPI
-                            .atKey(root.get(key), "the file has no key `openapi`")
-                            .suggesting(key, List.of("openapi")));
-                }
-            }
-            throw new Refusal(NOT_OPENAPI.at(root, "the file has no key `openapi`"));
+            String message = "the file has no key `openapi`";
+            throw new Refusal(misspeltVersionKey(root)
+                    .map(key -> NOT_OPENAPI.atKey(root.get(key), message).suggesting(key, VERSION_KEY))
+                    .orElse(NOT_OPENAPI.at(root, message)));
         }
         OpenApiVersion version = OpenApiVersion.parse(declared.asText())
                 .orElseThrow(() ->
@@ -82,6 +90,12 @@ final class Descriptions {
         if (declared.asText().equals(version.toString())) {
             root.set("openapi", Nodes.text(version + ".0", declared));
         }
+    }
+
+    private static Optional<String> misspeltVersionKey(JsonNode root) {
+        return Nodes.keys(root).stream()
+                .filter(key -> Spelling.nearest(key, VERSION_KEY).isPresent())
+                .findFirst();
     }
 
     private static void dropEmpty(ObjectNode object, List<String> keys) {

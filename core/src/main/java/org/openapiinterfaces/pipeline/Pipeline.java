@@ -30,13 +30,18 @@ public final class Pipeline {
         return new Pipeline(catalog, steps, false);
     }
 
-    /** Exactly these steps. Throws {@link IllegalArgumentException} if they break an order constraint. */
+    /** Exactly these steps. Throws {@link IllegalArgumentException} if they break an order constraint, or a pass refuses its options. */
     public static Pipeline of(PassCatalog catalog, List<Step<?>> steps) {
         List<OrderCheck.Breach> breaches =
                 OrderCheck.breaches(steps.stream().<Pass<?>>map(Step::pass).toList());
         if (!breaches.isEmpty()) {
             throw new IllegalArgumentException(breaches.get(0).message());
         }
+        steps.forEach(step -> step.check(mistake -> {
+            if (mistake.isError()) {
+                throw new IllegalArgumentException(mistake.toString());
+            }
+        }));
         return new Pipeline(catalog, steps, true);
     }
 

@@ -10,6 +10,7 @@ import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.internal.read.FilePaths;
 import org.openapiinterfaces.internal.read.SourceFiles;
 import org.openapiinterfaces.internal.read.TreeParser;
+import org.openapiinterfaces.internal.report.Crashes;
 import org.openapiinterfaces.internal.report.DiagnosticLog;
 import org.openapiinterfaces.internal.report.Refusal;
 import org.openapiinterfaces.internal.write.TreeWriter;
@@ -77,10 +78,11 @@ final class Run implements PassContext {
                     .find(step.name())
                     .map(PassCatalog.Entry::origin)
                     .orElse("unlisted");
-            String frame = e.getStackTrace().length == 0 ? "" : ", in " + e.getStackTrace()[0];
+
             log.report(CRASH.at(
                     Position.UNKNOWN,
-                    "the pass `" + step.name() + "` (" + origin + ") failed on `" + name + "`: " + e + frame));
+                    "the pass `" + step.name() + "` (" + origin + ") failed on `" + name + "`: "
+                            + Crashes.describe(e)));
             return false;
         }
         if (input.listener != null) {
@@ -142,7 +144,7 @@ final class Run implements PassContext {
     }
 
     @Override
-    public Path identity(Path file) {
+    public Path realPath(Path file) {
         return FilePaths.real(file);
     }
 }

@@ -51,7 +51,7 @@ public final class Nodes {
     }
 
     /** A list of texts that is cited where {@code origin} is. */
-    public static ArrayNode texts(Collection<String> texts, JsonNode origin) {
+    public static ArrayNode textArray(Collection<String> texts, JsonNode origin) {
         ArrayNode list = array(origin);
         for (String text : texts) {
             list.add(text(text, origin));

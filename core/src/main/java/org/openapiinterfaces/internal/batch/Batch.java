@@ -65,6 +65,7 @@ public final class Batch {
     /** Runs some jobs; {@code settled} has the outcomes of the plan's other jobs. */
     Summary run(List<Job> jobs, Collection<Outcome> settled, List<Diagnostic> searchErrors)
             throws ConfigurationException {
+        plan.checkDestination();
         observer.started(jobs.size());
         List<Converted> converted = convertAll(jobs);
         List<Outcome> all = new ArrayList<>(settled);

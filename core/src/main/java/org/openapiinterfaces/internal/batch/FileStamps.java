@@ -14,18 +14,21 @@ import java.util.concurrent.TimeUnit;
 final class FileStamps {
     private static final String ABSENT = "absent";
     private static final String DOUBTFUL = "doubtful";
+    /** File times come from a coarser clock, which lags. */
+    private static final long CLOCK_SLACK_MILLIS = 10;
 
     private final Map<Path, String> stamps = new HashMap<>();
 
     /** Watches exactly these files. One that is new here, and was saved after {@code readFrom}, counts as changed. */
     void watch(Set<Path> files, long readFrom) {
         stamps.keySet().retainAll(files);
-        long now = System.currentTimeMillis();
+
         for (Path file : files) {
             stamps.computeIfAbsent(file, added -> {
                 String stamp = stamp(added);
                 long saved = added.toFile().lastModified();
-                return saved >= readFrom && saved <= now ? DOUBTFUL : stamp;
+                // A time in the future is another machine's clock, not a new save.
+                return saved >= readFrom - CLOCK_SLACK_MILLIS && saved <= System.currentTimeMillis() ? DOUBTFUL : stamp;
             });
         }
     }

@@ -46,7 +46,11 @@ public final class Plan {
         this.configurationFiles = configurationFiles;
         this.pipeline = cut(configuration.pipeline(), request.stopAfter());
         Request.Writing writing = request.writing();
-        this.outDir = writing.outFile() != null || writing.outDir() != null || readsStandardInput()
+        // An unfinished document must not take the place of the pipeline file's real outputs.
+        this.outDir = writing.outFile() != null
+                        || writing.outDir() != null
+                        || readsStandardInput()
+                        || request.stopAfter() != null
                 ? writing.outDir()
                 : configuration.outDir().orElse(writing.usualOutDir());
         for (String input : request.inputs()) {
@@ -90,10 +94,7 @@ public final class Plan {
                 readsStandardInput() && (inputs.size() > 1 || outDir != null),
                 "standard input must be the only input, and has no name for `-d`",
                 "use `-o`");
-        refuseIf(
-                isBatch() && outDir == null,
-                "several inputs need an output folder",
-                "give one with `-d`, or as `outDir` in the pipeline file");
+
         refuseIf(
                 request.writing().check() && !writesFiles(),
                 "`--check` needs output to compare with",
@@ -102,6 +103,14 @@ public final class Plan {
                 root != null && !Files.isDirectory(root),
                 "the root `" + root + "` is not a folder",
                 "give a folder that exists");
+    }
+
+    /** Only a run that delivers results needs a place for them. */
+    void checkDestination() throws ConfigurationException {
+        if (isBatch() && outDir == null) {
+            throw new ConfigurationException(USAGE.at(Position.UNKNOWN, "several inputs need an output folder")
+                    .withRemedy("give one with `-d`"));
+        }
     }
 
     private static void refuseIf(boolean wrong, String message, String remedy) {
@@ -178,7 +187,9 @@ public final class Plan {
         if (format.isEmpty() || format.equals(Format.ofExtension(below))) {
             return outDir.resolve(below);
         }
-        String stem = below.toString().replaceFirst("(?i)\\.(json|ya?ml)$", "");
+        String stem = Format.ofExtension(below).isPresent()
+                ? below.toString().replaceFirst("\\.\\w+$", "")
+                : below.toString();
         return outDir.resolve(stem + (format.get() == Format.JSON ? ".json" : ".yml"));
     }
 

@@ -1,7 +1,10 @@
 package org.openapiinterfaces.internal.config;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +45,17 @@ public record Configuration(
             return new Configuration(
                     Pipeline.defaults(builtIn), List.of(), List.of(), Optional.empty(), Optional.empty());
         }
-        return read(file, onRead, (written, log) -> {
+        return read(file, null, onRead, configuration(builtIn, flags, onRead));
+    }
+
+    /** Like {@link #load}, for the text of a pipeline file in the working folder. */
+    public static Configuration parse(PassCatalog builtIn, String text) throws ConfigurationException {
+        return read(Path.of("pipeline.yml"), text, file -> {}, configuration(builtIn, Map.of(), file -> {}));
+    }
+
+    private static BiFunction<PipelineFile, DiagnosticLog, Configuration> configuration(
+            PassCatalog builtIn, Map<String, Map<String, String>> flags, Consumer<Path> onRead) {
+        return (written, log) -> {
             written.checkOutline();
             DiagnosticLog pluginLog = new DiagnosticLog("");
             PassCatalog catalog = Plugins.load(written, builtIn, onRead, pluginLog);
@@ -55,22 +68,33 @@ public record Configuration(
                     written.patterns("exclude"),
                     written.fields().text("outDir").flatMap(written::path),
                     written.format());
-        });
+        };
     }
 
     /** A pass with the options that a file holds. */
     public static Step<?> step(Pass<?> pass, Path optionsFile) throws ConfigurationException {
-        return read(optionsFile, file -> {}, (written, log) -> written.binder().bind(Step.of(pass), written.root()));
+        return read(
+                optionsFile,
+                null,
+                file -> {},
+                (written, log) -> written.binder().bind(Step.of(pass), written.root()));
     }
 
     private static <T> T read(
-            @Nullable Path file, Consumer<Path> onRead, BiFunction<PipelineFile, DiagnosticLog, T> reader)
+            @Nullable Path file,
+            @Nullable String text,
+            Consumer<Path> onRead,
+            BiFunction<PipelineFile, DiagnosticLog, T> reader)
             throws ConfigurationException {
         DiagnosticLog log = new DiagnosticLog(file == null ? "" : FilePaths.display(file));
         SourceFiles files = new SourceFiles(Limits.DEFAULT, null, log);
         try {
-            JsonNode root =
-                    file == null ? MissingNode.getInstance() : files.entry(file).tree();
+            JsonNode root = file == null
+                    ? MissingNode.getInstance()
+                    : (text == null
+                                    ? files.entry(file)
+                                    : files.entry(file.toString(), new ByteArrayInputStream(text.getBytes(UTF_8))))
+                            .tree();
             T result = reader.apply(new PipelineFile(file == null ? Path.of("") : file, root, files, log), log);
             if (!log.hasErrors()) {
                 return result;

@@ -1,6 +1,8 @@
 package org.openapiinterfaces.internal.read;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
@@ -35,7 +37,7 @@ public final class TreeParser {
             return new Parsed(JsonReader.read(source, limits, reporter), Format.JSON);
         } catch (Refusal notJson) {
             // Broken JSON is often valid YAML with another meaning, so only a YAML file's name earns a second try.
-            boolean namedYaml = source.name().endsWith(".yml") || source.name().endsWith(".yaml");
+            boolean namedYaml = Format.ofExtension(Path.of(source.name())).equals(Optional.of(Format.YAML));
             if (!namedYaml || !notJson.diagnostic().code().equals(SYNTAX.code())) {
                 throw notJson;
             }

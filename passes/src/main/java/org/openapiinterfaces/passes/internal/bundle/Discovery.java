@@ -193,7 +193,7 @@ final class Discovery {
                 .filter(top -> top.value() == document.root())
                 .isPresent()) {
             // The target may be a schema that a later pass generates; if not, `check-references` will say so.
-            reference.redirect(text.substring(Addresses.of(text).length()));
+            reference.redirect(text.substring(Addresses.beforeFragment(text).length()));
         } else if (isKnown(reference)
                 || address.isEmpty()
                 || file.filter(Files::exists).isPresent()) {
@@ -209,7 +209,8 @@ final class Discovery {
         } else {
             context.report(
                     REMOTE.at(reference.value(), "`" + address.get() + "` is no local file, so the reference stays"));
-            reference.redirect(address.get() + text.substring(Addresses.of(text).length()));
+            reference.redirect(address.get()
+                    + text.substring(Addresses.beforeFragment(text).length()));
         }
     }
 }

@@ -31,7 +31,7 @@ final class Sources {
         this.document = document;
         this.context = context;
         this.references = new References(document);
-        byIdentity.put(context.identity(document.file()), Optional.of(document.root()));
+        byIdentity.put(context.realPath(document.file()), Optional.of(document.root()));
     }
 
     References references() {
@@ -85,7 +85,7 @@ final class Sources {
     /** Makes a file known to {@link #references}, and says whether it could be read. A failure is reported once. */
     boolean load(Path file, Reference referrer) {
         Optional<JsonNode> tree =
-                byIdentity.computeIfAbsent(context.identity(file), unused -> context.readTree(file, referrer.value()));
+                byIdentity.computeIfAbsent(context.realPath(file), unused -> context.readTree(file, referrer.value()));
         tree.ifPresent(root -> references.addFile(file, root));
         return tree.isPresent();
     }

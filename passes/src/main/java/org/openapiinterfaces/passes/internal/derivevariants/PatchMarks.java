@@ -23,7 +23,7 @@ final class PatchMarks {
             leftOut.forEach(name -> Refusals.refuseKey(patch, name));
         }
         discriminators.tag(original).ifPresent(tag -> {
-            patch.put(WorkingKeys.DISCRIMINATOR, tag).set(WorkingKeys.LEFT_OUT, Nodes.texts(leftOut, patch));
+            patch.put(WorkingKeys.DISCRIMINATOR, tag).set(WorkingKeys.LEFT_OUT, Nodes.textArray(leftOut, patch));
             pin(patch, tag, discriminators.valuesToPin(original, tag));
         });
     }
@@ -33,7 +33,7 @@ final class PatchMarks {
         if (!values.isEmpty()) {
             ObjectNode properties = Nodes.objectAt(patch, "properties");
             properties.putIfAbsent(tag, Nodes.object(patch).put("type", "string"));
-            Nodes.objectAt(properties, tag).set("enum", Nodes.texts(values, patch));
+            Nodes.objectAt(properties, tag).set("enum", Nodes.textArray(values, patch));
         }
     }
 }

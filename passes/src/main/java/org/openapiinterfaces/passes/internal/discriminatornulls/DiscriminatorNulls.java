@@ -115,7 +115,7 @@ public final class DiscriminatorNulls implements Pass<DiscriminatorNulls.Options
         }
         ArrayNode rules = Nodes.array(own).add(own);
         if (!siblings.names().isEmpty()) {
-            rules.add(Nodes.object(own).<ObjectNode>set("enum", Nodes.texts(siblings.names(), own)));
+            rules.add(Nodes.object(own).<ObjectNode>set("enum", Nodes.textArray(siblings.names(), own)));
         }
         for (JsonNode open : siblings.open()) {
             rules.add(open.has("propertyNames") ? open.get("propertyNames").deepCopy() : Nodes.object(own));

@@ -110,7 +110,8 @@ public final class FoldEnums implements Pass<NoOptions> {
             types.remove("integer");
         }
         schema.putIfAbsent(
-                "type", types.size() == 1 ? Nodes.text(types.iterator().next(), schema) : Nodes.texts(types, schema));
+                "type",
+                types.size() == 1 ? Nodes.text(types.iterator().next(), schema) : Nodes.textArray(types, schema));
         schema.set(
                 "enum",
                 Nodes.array(schema)
@@ -118,7 +119,7 @@ public final class FoldEnums implements Pass<NoOptions> {
         if (constants.stream().anyMatch(branch -> branch.has("title"))) {
             schema.set(
                     "x-enum-varnames",
-                    Nodes.texts(
+                    Nodes.textArray(
                             constants.stream()
                                     .map(branch -> branch.path("title")
                                             .asText(value(branch).asText()))
@@ -128,7 +129,7 @@ public final class FoldEnums implements Pass<NoOptions> {
         if (constants.stream().anyMatch(branch -> branch.has("description"))) {
             schema.set(
                     "x-enum-descriptions",
-                    Nodes.texts(
+                    Nodes.textArray(
                             constants.stream()
                                     .map(branch -> branch.path("description").asText())
                                     .toList(),

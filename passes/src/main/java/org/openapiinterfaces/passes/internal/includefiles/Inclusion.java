@@ -41,7 +41,7 @@ final class Inclusion {
     }
 
     void includeFrom(Document includer) {
-        Path identity = context.identity(includer.file());
+        Path identity = context.realPath(includer.file());
         seen.add(identity);
         chain.put(identity, Nodes.position(includer.root()).file());
         for (JsonNode name : new Fields(includer.root(), this::reportLoss).texts(IncludeFiles.KEY)) {
@@ -58,7 +58,7 @@ final class Inclusion {
     void localiseReferences() {
         References references = new References(entry);
         for (Reference reference : references.all()) {
-            String address = Addresses.of(reference.text());
+            String address = Addresses.beforeFragment(reference.text());
             String local = reference.text().substring(address.length());
             boolean isOurs = local.startsWith("#/components/interfaces/")
                     || (local.startsWith("#/components/schemas/")
@@ -68,7 +68,7 @@ final class Inclusion {
                     && references
                             .address(reference.site(), address)
                             .flatMap(Addresses::file)
-                            .map(context::identity)
+                            .map(context::realPath)
                             .filter(seen::contains)
                             .isPresent()) {
                 reference.redirect(local);
@@ -77,7 +77,7 @@ final class Inclusion {
     }
 
     private void include(Path file, JsonNode name) {
-        Path identity = context.identity(file);
+        Path identity = context.realPath(file);
         String again = chain.get(identity);
         if (again != null) {
             List<String> files = new ArrayList<>(chain.values());

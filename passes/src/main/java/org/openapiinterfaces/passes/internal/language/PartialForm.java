@@ -77,7 +77,7 @@ public final class PartialForm {
         String marked = schema.path(WorkingKeys.DISCRIMINATOR).textValue();
         String own = schema.path("discriminator").path("propertyName").asText();
         if (marked != null || required.contains(own)) {
-            schema.set("required", Nodes.texts(List.of(marked != null ? marked : own), schema));
+            schema.set("required", Nodes.textArray(List.of(marked != null ? marked : own), schema));
         } else {
             schema.remove("required");
         }

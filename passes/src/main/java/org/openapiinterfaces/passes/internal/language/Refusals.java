@@ -75,6 +75,6 @@ public final class Refusals {
                 && !schema.path("nullable").booleanValue();
         ObjectNode clause =
                 onlyObjects ? Nodes.object(schema) : Nodes.object(schema).put("type", "object");
-        return clause.set("required", Nodes.texts(List.of(name), schema));
+        return clause.set("required", Nodes.textArray(List.of(name), schema));
     }
 }

@@ -93,7 +93,8 @@ public final class Schemas {
 
     public static void addNullType(ObjectNode schema) {
         if (!types(schema).contains("null")) {
-            schema.set("type", Nodes.texts(types(schema), schema.get("type")).add("null"));
+            schema.set(
+                    "type", Nodes.textArray(types(schema), schema.get("type")).add("null"));
         }
     }
 

@@ -35,7 +35,7 @@ public record VariantNames(
 
     public void recordIn(Document document) {
         document.root()
-                .set(WorkingKeys.VARIANT_NAMES, Nodes.texts(List.of(get, post, put, mergePatch), document.root()));
+                .set(WorkingKeys.VARIANT_NAMES, Nodes.textArray(List.of(get, post, put, mergePatch), document.root()));
     }
 
     public String of(String name, Variant variant) {

@@ -45,7 +45,7 @@ final class MemberSchemas {
         ObjectNode property = Schemas.asObject(copy);
         extensions.forEach(key -> property.set(key, member.node().get(key).deepCopy()));
         if (variant == Variant.MERGE_PATCH) {
-            property.set(WorkingKeys.MEMBER_KEYS, Nodes.texts(extensions, property));
+            property.set(WorkingKeys.MEMBER_KEYS, Nodes.textArray(extensions, property));
         }
         return onlyForRoundTrip ? property.put("readOnly", true) : property;
     }

@@ -127,7 +127,7 @@ final class VariantBuilder {
             schema.put(WorkingKeys.PARTIAL, true);
             if (data.discriminator() != null) {
                 schema.put(WorkingKeys.DISCRIMINATOR, data.discriminator().name());
-                setUnlessEmpty(schema, WorkingKeys.LEFT_OUT, Nodes.texts(leftOut, schema));
+                setUnlessEmpty(schema, WorkingKeys.LEFT_OUT, Nodes.textArray(leftOut, schema));
             }
         }
     }

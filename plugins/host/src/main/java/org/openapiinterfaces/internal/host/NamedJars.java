@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openapiinterfaces.pass.Pass;
-import org.openapiinterfaces.pass.Version;
+import org.openapiinterfaces.pass.ToolVersion;
 import org.pf4j.JarPluginLoader;
 import org.pf4j.JarPluginManager;
 import org.pf4j.PluginClassLoader;
@@ -40,7 +40,7 @@ final class NamedJars extends JarPluginManager {
         Matcher bare = Pattern.compile("(\\d{1,9})(\\.\\d+){0,2}").matcher(requires);
         String range =
                 bare.matches() ? ">=" + requires + " & <" + (Integer.parseInt(bare.group(1)) + 1) + ".0.0" : requires;
-        return getVersionManager().checkVersionConstraint(Version.current(), range);
+        return getVersionManager().checkVersionConstraint(ToolVersion.current(), range);
     }
 
     void open(Path jar) {

@@ -13,7 +13,7 @@ import org.openapiinterfaces.internal.config.PluginHost;
 import org.openapiinterfaces.internal.options.OptionRow;
 import org.openapiinterfaces.internal.read.FilePaths;
 import org.openapiinterfaces.pass.Pass;
-import org.openapiinterfaces.pass.Version;
+import org.openapiinterfaces.pass.ToolVersion;
 import org.openapiinterfaces.pipeline.PassCatalog;
 import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginWrapper;
@@ -44,7 +44,7 @@ public final class Pf4jHost implements PluginHost {
                     reporter.report(API_VERSION.at(
                             jar.entry(),
                             name(jar) + " requires the API version `" + descriptor.getRequires() + "`, but this is "
-                                    + Version.current()));
+                                    + ToolVersion.current()));
                 } else {
                     manager.open(jar.file());
                     byId.put(descriptor.getPluginId(), jar);

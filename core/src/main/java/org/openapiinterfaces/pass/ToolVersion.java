@@ -8,12 +8,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 
 /** The release that is running, which is also the version of the Pass API. */
-public final class Version {
-    private Version() {}
+public final class ToolVersion {
+    private ToolVersion() {}
 
     /** A semantic version, such as {@code 1.0.0}. */
     public static String current() {
-        try (InputStream in = Version.class.getResourceAsStream("version.txt")) {
+        try (InputStream in = ToolVersion.class.getResourceAsStream("version.txt")) {
             return new String(requireNonNull(in).readAllBytes(), UTF_8).strip();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
