@@ -101,6 +101,10 @@ class BatchTest {
     @Test
     void watchRerunsOnlyWhatAChangeAffects() throws IOException, InterruptedException {
         box.write("p.yml", "{inputs: [apis], outDir: out}");
+        // A file saved just as the watch starts is converted twice, to be safe, which would blur the counts below.
+        for (String name : box.files()) {
+            Files.setLastModifiedTime(box.folder().resolve(name), FileTime.fromMillis(0));
+        }
         BlockingQueue<String> rounds = new LinkedBlockingQueue<>();
         OutputStream err = new ByteArrayOutputStream() {
             @Override
