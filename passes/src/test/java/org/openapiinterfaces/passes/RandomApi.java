@@ -62,13 +62,16 @@ final class RandomApi {
     }
 
     private Typed typed(int depth, boolean required) {
-        int kind = depth == 0 ? 0 : depth == 3 ? 2 + random.nextInt(5) : random.nextInt(10) - 3;
+        int kind = depth == 0 ? 0 : depth == 3 ? 1 + random.nextInt(6) : random.nextInt(10) - 3;
         if (kind <= 0) {
             Shape.Leaf leaf = pick(random, !required && random.nextInt(5) == 0 ? ACCEPTING_NULL : LEAVES);
             return new Typed(leaf, leaf.schema().deepCopy());
         }
         if (kind == 1) {
-            Typed item = typed(depth - 1, true);
+            String itemName = "Item" + names++;
+            Typed item = random.nextBoolean()
+                    ? new Typed(data(itemName, depth, null), same(itemName))
+                    : typed(depth - 1, true);
             return new Typed(
                     new Shape.ListOf(item.shape()),
                     object().put("type", "array").set("items", item.schema()));
