@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ public final class Site {
     private final JsonNode value;
     private final Kind kind;
     private final Shape shape;
+    private @Nullable Site nextSibling;
 
     private Site(@Nullable Site parent, String name, JsonNode value, Kind kind, Shape shape) {
         this.parent = parent;
@@ -124,37 +126,44 @@ public final class Site {
 
     /** The objects, lists and boolean schemas directly inside this value, as they stand now. */
     public List<Site> children() {
-        boolean isLeaf =
-                kind == Kind.DATA || (value instanceof LocatedObject object ? object.isLeaf() : value.isEmpty());
-        if (isLeaf || (shape == Shape.LIST) != (value instanceof ArrayNode)) {
-            return List.of();
-        }
-        List<Site> children = new ArrayList<>(value.size());
-        if (value.isArray()) {
-            for (int i = 0; i < value.size(); i++) {
-                if (canBeChild(value.get(i))) {
-                    addChild(children, Integer.toString(i), value.get(i));
-                }
-            }
-        } else {
-            value.forEachEntry((key, held) -> {
-                if (canBeChild(held)) {
-                    addChild(children, key, held);
-                }
-            });
+        List<Site> children = new ArrayList<>();
+        for (Site child = firstChild(); child != null; child = child.nextSibling) {
+            children.add(child);
         }
         return children;
     }
 
-    private static boolean canBeChild(JsonNode held) {
-        return held instanceof ObjectNode || held instanceof ArrayNode || held instanceof BooleanNode;
+    /** Makes all the children, linked to one another. Walks spend their time here, and a list for each object would slow them. */
+    private @Nullable Site firstChild() {
+        Site first = null;
+        if (kind == Kind.DATA || (shape == Shape.LIST) != (value instanceof ArrayNode)) {
+            return null;
+        }
+        if (value instanceof LocatedObject object && object.isFlat()) {
+            for (int i = object.isLeaf() ? -1 : object.size() - 1; i >= 0; i--) {
+                first = prepend(object.keyAt(i), object.valueAt(i), first);
+            }
+        } else if (value instanceof ArrayNode list) {
+            for (int i = list.size() - 1; i >= 0; i--) {
+                first = list.get(i) instanceof TextNode ? first : prepend(Integer.toString(i), list.get(i), first);
+            }
+        } else {
+            List<String> keys = Nodes.keys(value);
+            for (int i = keys.size() - 1; i >= 0; i--) {
+                first = prepend(keys.get(i), value.get(keys.get(i)), first);
+            }
+        }
+        return first;
     }
 
-    private void addChild(List<Site> children, String key, JsonNode held) {
-        Site child = child(key, held);
-        if (!(held instanceof BooleanNode) || (child.kind == Kind.SCHEMA && child.shape == Shape.ONE)) {
-            children.add(child);
+    private @Nullable Site prepend(String key, JsonNode held, @Nullable Site rest) {
+        boolean isContainer = held instanceof ObjectNode || held instanceof ArrayNode;
+        if (!isContainer && !(held instanceof BooleanNode)) {
+            return rest;
         }
+        Site child = child(key, held);
+        child.nextSibling = rest;
+        return isContainer || (child.kind == Kind.SCHEMA && child.shape == Shape.ONE) ? child : rest;
     }
 
     /** The objects and boolean schemas of a kind that this one owns, directly or in a collection. */
@@ -176,9 +185,8 @@ public final class Site {
      */
     public void walk(Predicate<Site> visitor) {
         if (visitor.test(this)) {
-            List<Site> children = children();
-            for (int i = 0; i < children.size(); i++) {
-                children.get(i).walk(visitor);
+            for (Site child = firstChild(); child != null; child = child.nextSibling) {
+                child.walk(visitor);
             }
         }
     }

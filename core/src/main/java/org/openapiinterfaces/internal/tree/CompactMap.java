@@ -50,6 +50,18 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         return large != null || mayHaveBranches;
     }
 
+    boolean isFlat() {
+        return large == null;
+    }
+
+    String keyAt(int index) {
+        return (String) slots[2 * index];
+    }
+
+    JsonNode valueAt(int index) {
+        return (JsonNode) slots[2 * index + 1];
+    }
+
     private int slotOf(@Nullable Object key) {
         int hash = key == null ? 0 : key.hashCode();
         for (int i = 0; i < used; i += 2) {

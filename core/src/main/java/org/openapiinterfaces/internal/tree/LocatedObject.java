@@ -1,10 +1,13 @@
 package org.openapiinterfaces.internal.tree;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
 
 @SuppressWarnings("unchecked") // ObjectNode narrows the generic result of deepCopy.
 public final class LocatedObject extends ObjectNode implements Located {
+    private final transient CompactMap entries;
     private final transient Origin origin;
 
     public LocatedObject(Origin origin) {
@@ -13,6 +16,7 @@ public final class LocatedObject extends ObjectNode implements Located {
 
     private LocatedObject(CompactMap entries, Origin origin) {
         super(JsonNodeFactory.instance, entries);
+        this.entries = entries;
         this.origin = origin;
     }
 
@@ -21,14 +25,43 @@ public final class LocatedObject extends ObjectNode implements Located {
         return origin;
     }
 
+    /** Whether the object is small enough for {@link #keyAt} and {@link #valueAt}. */
+    public boolean isFlat() {
+        return entries.isFlat();
+    }
+
     /** Whether the values are surely all texts and numbers, so that a walk need not look at them. */
     public boolean isLeaf() {
-        return !((CompactMap) _children).mayHaveBranches();
+        return !entries.mayHaveBranches();
+    }
+
+    public String keyAt(int index) {
+        return entries.keyAt(index);
+    }
+
+    public JsonNode valueAt(int index) {
+        return entries.valueAt(index);
+    }
+
+    // These three spare the commonest calls a search of the Map interface.
+    @Override
+    public int size() {
+        return entries.size();
+    }
+
+    @Override
+    public @Nullable JsonNode get(String key) {
+        return entries.get(key);
+    }
+
+    @Override
+    public boolean has(String key) {
+        return entries.get(key) != null;
     }
 
     @Override
     public ObjectNode copyAt(Origin at) {
-        return new LocatedObject(((CompactMap) _children).deepCopy(), at);
+        return new LocatedObject(entries.deepCopy(), at);
     }
 
     @Override

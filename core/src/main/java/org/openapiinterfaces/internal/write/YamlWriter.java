@@ -7,8 +7,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NumericNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Writes block-style YAML without anchors or folded lines, so that a change to the input is a small diff. */
@@ -17,11 +20,13 @@ final class YamlWriter {
     private static final int LONGEST_SIMPLE_KEY = 1000;
 
     private static final int MOST_REMEMBERED = 4096;
+    private static final int CHUNK = 1 << 16;
 
     /** The variants of an interface repeat its texts, and working out a spelling costs more than looking it up. */
     private final Map<String, byte[]> recentSpellings = new HashMap<>();
 
-    private byte[] out = new byte[1 << 16];
+    private final List<ByteBuffer> full = new ArrayList<>();
+    private byte[] out = new byte[CHUNK];
     private int length;
 
     private YamlWriter() {}
@@ -30,20 +35,19 @@ final class YamlWriter {
         YamlWriter writer = new YamlWriter();
         writer.put(comment);
         writer.value(tree, 0);
-        return Arrays.copyOf(writer.out, writer.length);
+        return writer.join();
     }
 
     /** Writes from the current column; further lines start at {@code indent}. */
     private void value(JsonNode node, int indent) {
-        int start = length;
         if (node instanceof ObjectNode object && !object.isEmpty()) {
             object.forEachEntry((key, value) -> {
-                spaces(length == start ? 0 : indent);
+                startLine(indent);
                 entry(key, value, indent);
             });
         } else if (node instanceof ArrayNode list && !list.isEmpty()) {
             for (int i = 0; i < list.size(); i++) {
-                spaces(i == 0 ? 0 : indent);
+                startLine(indent);
                 put('-');
                 put(' ');
                 value(list.get(i), indent + 2);
@@ -68,7 +72,6 @@ final class YamlWriter {
             put(' ');
         } else {
             put('\n');
-            spaces(indent + 2);
         }
         value(value, indent + 2);
     }
@@ -121,6 +124,13 @@ final class YamlWriter {
         }
     }
 
+    /** Indents, unless the line has begun: the first entry of a list's item stands beside its dash. */
+    private void startLine(int indent) {
+        if (length > 0 && out[length - 1] == '\n') {
+            spaces(indent);
+        }
+    }
+
     private void spaces(int count) {
         reserve(count);
         Arrays.fill(out, length, length + count, (byte) ' ');
@@ -142,9 +152,21 @@ final class YamlWriter {
         length += bytes.length;
     }
 
+    /** Full chunks are put aside, since doubling one array would touch three times the memory. */
     private void reserve(int more) {
         if (more > out.length - length) {
-            out = Arrays.copyOf(out, (int) Math.min(Integer.MAX_VALUE, 2L * out.length + more));
+            full.add(ByteBuffer.wrap(out, 0, length));
+            out = new byte[Math.max(CHUNK, more)];
+            length = 0;
         }
+    }
+
+    @SuppressWarnings("ByteBufferBackingArray") // The buffer is made here, and is full.
+    private byte[] join() {
+        full.add(ByteBuffer.wrap(out, 0, length));
+        ByteBuffer whole = ByteBuffer.allocate(
+                full.stream().mapToInt(ByteBuffer::remaining).reduce(0, Math::addExact));
+        full.forEach(whole::put);
+        return whole.array();
     }
 }
