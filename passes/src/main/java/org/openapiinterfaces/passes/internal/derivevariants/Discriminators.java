@@ -145,16 +145,16 @@ final class Discriminators {
     boolean tellsPatchesApart(Site union, String tag) {
         Set<String> taken = new HashSet<>();
         Set<JsonNode> seen = Nodes.identitySet();
-        Deque<Site> todo = new ArrayDeque<>(branches(union));
-        while (!todo.isEmpty()) {
-            Site branch = todo.remove();
+        Deque<Site> pending = new ArrayDeque<>(branches(union));
+        while (!pending.isEmpty()) {
+            Site branch = pending.remove();
             Site alternative = targets.of(branch).orElse(branch);
             Set<String> pinned = valuesToPin(alternative, tag);
             Set<String> values =
                     pinned.isEmpty() ? statedValues(alternative, tag).orElse(Set.of()) : pinned;
             if (!seen.add(alternative.value())
                     || !Collections.disjoint(taken, values)
-                    || !(taken.addAll(values) || todo.addAll(branches(alternative)))) {
+                    || !(taken.addAll(values) || pending.addAll(branches(alternative)))) {
                 return false;
             }
         }

@@ -55,11 +55,11 @@ public final class SchemaGraph {
     /** The starts, and all that they lead to. */
     public static Set<JsonNode> reachedFrom(Collection<Site> starts, Function<Site, List<Site>> edges) {
         Set<JsonNode> reached = Nodes.identitySet();
-        Deque<Site> todo = new ArrayDeque<>(starts);
-        while (!todo.isEmpty()) {
-            Site next = todo.remove();
+        Deque<Site> pending = new ArrayDeque<>(starts);
+        while (!pending.isEmpty()) {
+            Site next = pending.remove();
             if (reached.add(next.value())) {
-                todo.addAll(edges.apply(next));
+                pending.addAll(edges.apply(next));
             }
         }
         return reached;
