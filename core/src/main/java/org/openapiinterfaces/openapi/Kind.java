@@ -42,6 +42,11 @@ public enum Kind {
     /** An extension or anything else that the table does not list, and all that is inside it. */
     OTHER;
 
+    /** Whether the table says what is inside this kind, which holds for all but {@link #DATA} and {@link #OTHER}. */
+    public boolean isStructure() {
+        return this != DATA && this != OTHER;
+    }
+
     /** The section of {@code components} that holds this kind in a version, if it has one. */
     public Optional<String> componentSection(OpenApiVersion version) {
         return Grammar.componentSection(this, version);

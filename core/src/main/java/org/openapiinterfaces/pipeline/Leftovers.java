@@ -25,7 +25,7 @@ final class Leftovers {
         }
         Set<String> named = new HashSet<>();
         document.site().walk(site -> {
-            boolean isStructure = site.kind() != Kind.DATA && site.kind() != Kind.OTHER;
+            boolean isStructure = site.kind().isStructure();
             if (isStructure && !site.isCollection()) {
                 site.value().forEachEntry((key, value) -> {
                     String pass = key.startsWith("$") || site.is(Kind.COMPONENTS) ? consumers.get(key) : null;

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
@@ -26,7 +27,7 @@ import org.openapiinterfaces.passes.internal.language.SchemaGraph;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Nodes;
 
-/** Follows references from the entry document through other files, changing nothing but those that stay remote. */
+/** Follows references from the entry document through other files. It respells only the addresses that lead to no target. */
 final class Discovery {
     static final Problem UNRESOLVED = Problem.error("unresolved-reference", "correct the pointer, or add its target");
     static final Problem REMOTE = Problem.warning(
@@ -36,6 +37,7 @@ final class Discovery {
     private final Sources sources;
     private final References references;
     private final PassContext context;
+    private final Set<String> entryDynamicAnchors;
     private final Graph graph = new Graph();
     private final Set<JsonNode> scanned = Nodes.identitySet();
     /** References to OpenAPI objects go first, so that a target is first seen as the kind that it is. */
@@ -49,6 +51,9 @@ final class Discovery {
         this.sources = sources;
         this.references = sources.references();
         this.context = context;
+        this.entryDynamicAnchors = SchemaGraph.allSchemas(document).stream()
+                .map(schema -> schema.value().path("$dynamicAnchor").asText())
+                .collect(Collectors.toSet());
     }
 
     Graph explore() {
@@ -79,9 +84,7 @@ final class Discovery {
                 Addresses.rebaseExternalValue(site.node(), references.fileOf(site), document.file());
             }
             for (Reference reference : References.at(site)) {
-                boolean isUntyped = reference.expected() == Kind.OTHER
-                        || reference.expected() == Kind.DATA
-                        || reference.role() == Role.OPERATION;
+                boolean isUntyped = !reference.expected().isStructure() || reference.role() == Role.OPERATION;
                 if (!staysAsWritten(reference)) {
                     (isUntyped ? untyped : typed).add(reference);
                 }
@@ -103,11 +106,7 @@ final class Discovery {
 
     /** A dynamic anchor of the entry document is the outermost, and so still wins. Any other gets its static target. */
     private boolean isOverriddenInEntry(String text) {
-        return text.startsWith("#")
-                && !SchemaGraph.schemas(
-                                document,
-                                schema -> schema.path("$dynamicAnchor").asText().equals(text.substring(1)))
-                        .isEmpty();
+        return text.startsWith("#") && entryDynamicAnchors.contains(text.substring(1));
     }
 
     private void follow(Reference reference) {

@@ -67,7 +67,7 @@ final class Sources {
 
     /** Whether the target is a file's whole text: prose or a code sample. */
     boolean isText(Reference reference, Path file) {
-        boolean holdsNoObject = reference.expected() == Kind.OTHER || reference.expected() == Kind.DATA;
+        boolean holdsNoObject = !reference.expected().isStructure();
         // The `source` of a code sample is text even when the sample is JSON.
         boolean wantsText = Format.ofExtension(file).isEmpty()
                 || (reference.site().name().equals("source")

@@ -3,10 +3,8 @@ package org.openapiinterfaces.passes.internal.checkreferences;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
@@ -80,16 +78,12 @@ final class NameCheck {
                         .suggesting(id.textValue(), operationIds));
             }
         }
-        Map<String, JsonNode> served = new HashMap<>();
-        for (Site operation : endpoints.operations()) {
-            JsonNode id = operation.value().path("operationId");
-            JsonNode first = id.isTextual() ? served.putIfAbsent(id.textValue(), id) : null;
-            if (first != null) {
-                reporter.report(DUPLICATE_OPERATION
-                        .at(id, "two operations have the id `" + id.textValue() + "`")
-                        .withNote(first, "first used here"));
-            }
-        }
+        endpoints.operationIds((first, again) -> {
+            JsonNode id = again.value().get("operationId");
+            reporter.report(DUPLICATE_OPERATION
+                    .at(id, "two operations have the id `" + id.textValue() + "`")
+                    .withNote(first.value().get("operationId"), "first used here"));
+        });
         endpoints.paths().forEach(this::checkPath);
     }
 

@@ -57,7 +57,7 @@ final class TargetCheck {
     }
 
     private void checkKind(Reference reference, Site target) {
-        boolean couldBeAnything = target.kind() == Kind.OTHER || target.kind() == Kind.DATA;
+
         if (loops(target)) {
             reporter.report(
                     DANGLING.at(reference.value(), "`" + reference.text() + "` leads only to a loop of references"));
@@ -66,7 +66,7 @@ final class TargetCheck {
                     reference.value(),
                     "`" + reference.text() + "` is not an object, but " + withArticle(reference.expected())
                             + " belongs here"));
-        } else if (!couldBeAnything && (target.kind() != reference.expected() || target.isCollection())) {
+        } else if (target.kind().isStructure() && (target.kind() != reference.expected() || target.isCollection())) {
             String found = target.isCollection() ? "the whole of `" + target.name() + "`" : withArticle(target.kind());
             reporter.report(WRONG_KIND.at(
                     reference.value(),

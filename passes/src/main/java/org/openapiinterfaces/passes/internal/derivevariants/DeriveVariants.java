@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
@@ -68,16 +69,17 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
     /** Finds the uses, once no reference points into a schema that will change. */
     private static List<Use> prepare(Document document) {
         Flags flags = new Flags(document);
-        if (!flags.reachingAny().isEmpty()
-                || SchemaGraph.allSchemas(document).stream().anyMatch(Uses::isInPatchBody)) {
-            Hoisting.usePointers(document);
-            Set<JsonNode> affected = flags.reachingAny();
-            Hoisting.hoist(
-                    document,
-                    target -> affected.contains(target.value())
-                            || flags.isInFlaggedProperty(target)
-                            || Uses.isInPatchBody(target));
+        Set<JsonNode> affected = flags.reachingAny();
+        if (affected.isEmpty() && SchemaGraph.allSchemas(document).stream().noneMatch(Uses::isInPatchBody)) {
+            return new Uses(document, affected).find();
         }
-        return new Uses(document, new Flags(document).reachingAny()).find();
+        Hoisting.usePointers(document);
+        List<Site> hoisted = Hoisting.hoist(
+                document,
+                target -> affected.contains(target.value())
+                        || flags.isInFlaggedProperty(target)
+                        || Uses.isInPatchBody(target));
+        // Only new components call for a second analysis.
+        return new Uses(document, hoisted.isEmpty() ? affected : new Flags(document).reachingAny()).find();
     }
 }

@@ -100,7 +100,7 @@ final class Uses {
         Way way = outer.into(site);
         if (site.is(Kind.SCHEMA)) {
             uses.add(new Use(site, site.node().has(DeriveVariants.IS_PATCH) ? Form.INPUT : way.form()));
-        } else if (site.kind() != Kind.OTHER && site.kind() != Kind.INTERFACE && site.kind() != Kind.DATA) {
+        } else if (site.kind().isStructure() && site.kind() != Kind.INTERFACE) {
             Site target = references.follow(site);
             if (target != site && site.is(target.kind())) {
                 enter(site, target, way);

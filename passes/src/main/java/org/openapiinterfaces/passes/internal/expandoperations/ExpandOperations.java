@@ -1,9 +1,7 @@
 package org.openapiinterfaces.passes.internal.expandoperations;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -111,22 +109,16 @@ public final class ExpandOperations implements Pass<NoOptions> {
     /** Returns the ids that paths and webhooks have. */
     private static Set<String> checkOperationIds(
             Endpoints endpoints, Implementations implementations, Reporter reporter) {
-        Map<String, Site> byId = new HashMap<>();
-        for (Site operation : endpoints.operations()) {
-            JsonNode id = operation.value().path("operationId");
-            Site first = id.isTextual() ? byId.putIfAbsent(id.textValue(), operation) : null;
-            if (first != null) {
-                implementations
-                        .referenceAbove(operation)
-                        .or(() -> implementations.referenceAbove(first))
-                        .ifPresent(reference -> reporter.report(REPEATED_ID
-                                .at(
-                                        reference,
-                                        "implementing this interface repeats the `operationId` `" + id.textValue()
-                                                + "`")
-                                .withNote(first.value().get("operationId"), "first written here")));
-            }
-        }
-        return byId.keySet();
+        return endpoints.operationIds((first, again) -> {
+            JsonNode id = first.value().get("operationId");
+            implementations
+                    .referenceAbove(again)
+                    .or(() -> implementations.referenceAbove(first))
+                    .ifPresent(reference -> reporter.report(REPEATED_ID
+                            .at(
+                                    reference,
+                                    "implementing this interface repeats the `operationId` `" + id.textValue() + "`")
+                            .withNote(id, "first written here")));
+        });
     }
 }

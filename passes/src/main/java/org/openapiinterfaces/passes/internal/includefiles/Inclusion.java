@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.language.Cycles;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -80,9 +80,8 @@ final class Inclusion {
         Path identity = context.realPath(file);
         String again = chain.get(identity);
         if (again != null) {
-            List<String> files = new ArrayList<>(chain.values());
-            String loop = String.join(" -> ", files.subList(files.indexOf(again), files.size())) + " -> " + again;
-            context.report(CYCLE.at(name, "files include each other: " + loop));
+
+            context.report(CYCLE.at(name, "files include each other: " + Cycles.describe(chain.values(), again)));
         } else if (seen.add(identity)) {
             context.readTree(file, name).ifPresentOrElse(tree -> merge(tree, file), this::markIncomplete);
         }

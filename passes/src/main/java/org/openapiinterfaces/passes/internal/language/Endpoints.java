@@ -4,10 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openapiinterfaces.openapi.Document;
@@ -32,8 +35,21 @@ public final class Endpoints {
         return document.site().child("paths").owned(Kind.PATH_ITEM);
     }
 
+    /** The ids that are served. {@code onRepeat} gets the first operation with an id, and each later one. */
+    public Set<String> operationIds(BiConsumer<Site, Site> onRepeat) {
+        Map<String, Site> byId = new HashMap<>();
+        for (Site operation : operations()) {
+            JsonNode id = operation.value().path("operationId");
+            Site first = id.isTextual() ? byId.putIfAbsent(id.textValue(), operation) : null;
+            if (first != null) {
+                onRepeat.accept(first, operation);
+            }
+        }
+        return byId.keySet();
+    }
+
     /** Each operation of the paths and webhooks, once for each that serves it, and those of their callbacks. */
-    public List<Site> operations() {
+    private List<Site> operations() {
         List<Site> operations = new ArrayList<>();
         Set<JsonNode> callbacks = Nodes.identitySet();
         Deque<Site> items = new ArrayDeque<>(paths());

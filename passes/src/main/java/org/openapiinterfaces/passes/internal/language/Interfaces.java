@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
@@ -90,13 +91,18 @@ public final class Interfaces {
 
     /** Visits each object that is OpenAPI structure and will be in the output: the declarations are passed over. */
     public static void eachEmitted(Document document, Consumer<Site> visitor) {
+        eachEmitted(document, site -> false, visitor);
+    }
+
+    /** Like the above, but also passes over what is {@code skipped}, and all inside it. */
+    static void eachEmitted(Document document, Predicate<Site> skipped, Consumer<Site> visitor) {
         document.site().walk(site -> {
             Kind kind = site.kind();
-            boolean emitted = kind != Kind.INTERFACE && kind != Kind.OTHER && kind != Kind.DATA;
-            if (emitted && site.is(kind)) {
+            boolean enters = kind.isStructure() && kind != Kind.INTERFACE && !skipped.test(site);
+            if (enters && site.is(kind)) {
                 visitor.accept(site);
             }
-            return emitted;
+            return enters;
         });
     }
 }

@@ -26,28 +26,25 @@ public final class SchemaGraph {
 
     /** Those of {@link #allSchemas} that pass a test. */
     public static List<Site> schemas(Document document, Predicate<JsonNode> test) {
-        List<Site> schemas = new ArrayList<>();
-        Interfaces.eachEmitted(document, site -> {
-            if (site.is(Kind.SCHEMA) && test.test(site.value())) {
-                schemas.add(site);
-            }
-        });
-        return schemas;
+        return collect(document, site -> false, test);
     }
 
     /** Like {@link #schemas}, but passes over the generated variants that are no patches, which are most of a document. */
     public static List<Site> schemasInPatches(Document document, Predicate<JsonNode> test) {
+        return collect(
+                document,
+                site -> site.is(Kind.SCHEMA)
+                        && site.node().has(WorkingKeys.VARIANT)
+                        && !Schemas.isPatchVariant(site.node()),
+                test);
+    }
+
+    private static List<Site> collect(Document document, Predicate<Site> skipped, Predicate<JsonNode> test) {
         List<Site> schemas = new ArrayList<>();
-        document.site().walk(site -> {
-            boolean skipped = site.kind() == Kind.INTERFACE
-                    || site.kind() == Kind.OTHER
-                    || (site.is(Kind.SCHEMA)
-                            && site.node().has(WorkingKeys.VARIANT)
-                            && !Schemas.isPatchVariant(site.node()));
-            if (!skipped && site.is(Kind.SCHEMA) && test.test(site.value())) {
+        Interfaces.eachEmitted(document, skipped, site -> {
+            if (site.is(Kind.SCHEMA) && test.test(site.value())) {
                 schemas.add(site);
             }
-            return !skipped;
         });
         return schemas;
     }

@@ -120,7 +120,7 @@ public final class Template {
         Map<String, JsonNode> used = new HashMap<>(arguments);
         used.keySet().retainAll(parameters);
         Site.root(Kind.INTERFACE, top).walk(site -> {
-            boolean isStructure = site.kind() != Kind.DATA && site.kind() != Kind.OTHER;
+            boolean isStructure = site.kind().isStructure();
             if (isStructure && site.is(site.kind())) {
                 fillName(site.node(), InterfaceReference.KEY, used);
                 fillName(site.node(), "interface", used);

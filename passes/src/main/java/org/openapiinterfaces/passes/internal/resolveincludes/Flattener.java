@@ -13,6 +13,7 @@ import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.passes.internal.language.Cycles;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.Template;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
@@ -75,9 +76,8 @@ final class Flattener {
         } else if (!interfaces.has(name)) {
             Interfaces.reportUnknown(document, written, name, Nodes.keys(interfaces), reporter);
         } else if (chain.contains(name)) {
-            List<String> names = new ArrayList<>(chain);
-            String loop = String.join(" -> ", names.subList(names.indexOf(name), names.size())) + " -> " + name;
-            reporter.report(CYCLE.at(written, "interfaces include each other: " + loop));
+
+            reporter.report(CYCLE.at(written, "interfaces include each other: " + Cycles.describe(chain, name)));
         } else if (flatten(name) instanceof ObjectNode base) {
             if (Interfaces.isUnion(base)) {
                 reporter.report(UNION_INCLUDES.at(written, "`" + name + "` is a union, which cannot be a base"));

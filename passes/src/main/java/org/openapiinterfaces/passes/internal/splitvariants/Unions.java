@@ -10,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.passes.internal.language.Cycles;
 import org.openapiinterfaces.passes.internal.language.Declaration;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Member;
@@ -94,9 +95,8 @@ final class Unions {
 
     private List<Alternative> inner(Declaration.Union inner, InterfaceReference reference, ObjectNode written) {
         if (chain.contains(inner.name())) {
-            String loop = String.join(" -> ", chain.subList(chain.indexOf(inner.name()), chain.size())) + " -> "
-                    + inner.name();
-            reporter.report(CYCLE.at(written, "unions list each other: " + loop));
+
+            reporter.report(CYCLE.at(written, "unions list each other: " + Cycles.describe(chain, inner.name())));
             return List.of();
         }
         List<Alternative> joined = new ArrayList<>();

@@ -21,11 +21,13 @@ final class Loosening {
             Set.of("allOf", "anyOf", "oneOf", "not", "items", "properties", "additionalProperties");
 
     private final SchemaTargets targets;
+    private final Disjointness disjointness;
     private final Losses losses;
     private final OpenApiVersion source;
 
     Loosening(SchemaTargets targets, Losses losses, OpenApiVersion source) {
         this.targets = targets;
+        this.disjointness = new Disjointness(targets);
         this.losses = losses;
         this.source = source;
     }
@@ -78,9 +80,7 @@ final class Loosening {
     private boolean mayMatchTwice(List<Site> branches, Set<JsonNode> looser) {
         for (Site loose : branches) {
             for (Site other : branches) {
-                if (loose != other
-                        && looser.contains(loose.value())
-                        && !new Disjointness(targets).holdsFor(loose, other)) {
+                if (loose != other && looser.contains(loose.value()) && !disjointness.holdsFor(loose, other)) {
                     return true;
                 }
             }
