@@ -8,9 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import com.tngtech.archunit.core.domain.JavaField;
 import java.io.IOException;
-import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,19 +71,12 @@ class GeneratedDocsTest {
     }
 
     @Test
-    void codes() throws IOException, IllegalAccessException {
+    void codes() throws IOException {
         Map<String, Problem> byCode = new TreeMap<>();
-        for (JavaField field : ArchitectureTest.PRODUCT.stream()
-                .flatMap(type -> type.getFields().stream())
-                .toList()) {
-            if (field.getRawType().isEquivalentTo(Problem.class)) {
-                Field constant = field.reflect();
-                constant.setAccessible(true);
-                Problem problem = (Problem) constant.get(null);
-                assertThat(byCode.put(problem.code(), problem))
-                        .as("another problem with the code %s", problem.code())
-                        .isNull();
-            }
+        for (Problem problem : Surface.problems()) {
+            assertThat(byCode.put(problem.code(), problem))
+                    .as("another problem with the code %s", problem.code())
+                    .isNull();
         }
         String rows = byCode.values().stream()
                 .map(problem -> "| `%s` | %s | %s |\n".formatted(problem.code(), problem.severity(), problem.remedy()))
