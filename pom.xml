@@ -4,7 +4,7 @@
 
   <groupId>org.openapiinterfaces</groupId>
   <artifactId>openapi-interfaces-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Declare a resource once in OpenAPI and get its GET, POST, PUT and JSON Merge Patch schemas.</description>
 
@@ -29,7 +29,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <openapi-interfaces.version>1.0.0</openapi-interfaces.version>
+    <openapi-interfaces.version>1.1.0</openapi-interfaces.version>
     <build.folder>target</build.folder>
     <!-- Nodes and sites are compared by identity on purpose. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF</errorprone>
