@@ -30,6 +30,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <openapi-interfaces.version>1.1.0</openapi-interfaces.version>
+    <jackson.version>2.23.0</jackson.version>
+    <jackson.oldest>2.19.0</jackson.oldest>
     <build.folder>target</build.folder>
     <!-- Nodes and sites are compared by identity on purpose. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF</errorprone>
@@ -40,7 +42,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.23.0</version>
+        <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -139,14 +141,48 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.failures.after.default>RANDOM_SEED</jqwik.failures.after.default>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.edgecases.default>NONE</jqwik.edgecases.default>
+              <jackson.expected>${jackson.version}</jackson.expected>
             </systemPropertyVariables>
           </configuration>
+          <executions>
+            <!-- A module takes part by giving this a phase and its tests. -->
+            <execution>
+              <id>oldest-jackson</id>
+              <phase>none</phase>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <reportNameSuffix>oldest-jackson</reportNameSuffix>
+                <systemPropertyVariables>
+                  <jackson.expected>${jackson.oldest}</jackson.expected>
+                </systemPropertyVariables>
+                <classpathDependencyExcludes>
+                  <exclude>com.fasterxml.jackson.core:*</exclude>
+                  <exclude>com.fasterxml.jackson.dataformat:*</exclude>
+                </classpathDependencyExcludes>
+                <additionalClasspathDependencies>
+                  <dependency>
+                    <groupId>com.fasterxml.jackson.dataformat</groupId>
+                    <artifactId>jackson-dataformat-yaml</artifactId>
+                    <version>${jackson.oldest}</version>
+                    <exclusions>
+                      <exclusion>
+                        <groupId>org.yaml</groupId>
+                        <artifactId>snakeyaml</artifactId>
+                      </exclusion>
+                    </exclusions>
+                  </dependency>
+                </additionalClasspathDependencies>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

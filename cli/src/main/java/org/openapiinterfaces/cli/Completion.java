@@ -3,7 +3,7 @@ package org.openapiinterfaces.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.openapiinterfaces.internal.read.FilePaths;
+import org.openapiinterfaces.internal.files.FilePaths;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.internal.batch.Job;
 import org.openapiinterfaces.internal.batch.Observer;
 import org.openapiinterfaces.internal.batch.Outcome;
-import org.openapiinterfaces.internal.chain.Trace;
-import org.openapiinterfaces.internal.read.FilePaths;
+import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.internal.report.Trace;
 import org.openapiinterfaces.pipeline.PassListener;
 
 /** What standard error shows of a run besides its diagnostics: a bar on a terminal, and traces when asked. */

@@ -11,9 +11,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.tree.Position;
 
 class ArchitectureTest {
     static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -24,6 +26,9 @@ class ArchitectureTest {
             .map(name -> "org.openapiinterfaces." + name)
             .toArray(String[]::new);
     private static final String PASSES = "org.openapiinterfaces.passes.internal..";
+    private static final String[] ROOMS = Stream.of("schema", "operations", "language", "patch")
+            .map(name -> "org.openapiinterfaces.passes.internal." + name)
+            .toArray(String[]::new);
 
     @Test
     void theCoreKnowsNoPassAndNoFrontEnd() {
@@ -37,12 +42,47 @@ class ArchitectureTest {
     }
 
     @Test
-    void passesShareOnlyTheLanguagePackage() {
+    void passesShareOnlyTheRooms() {
         slices().matching("org.openapiinterfaces.passes.internal.(*)..")
                 .should()
                 .notDependOnEachOther()
+                .ignoreDependency(DescribedPredicate.alwaysTrue(), JavaClass.Predicates.resideInAnyPackage(ROOMS))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void eachRoomKnowsOnlyTheOnesBeforeIt() {
+        for (int i = 1; i < ROOMS.length; i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(Arrays.copyOf(ROOMS, i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(ROOMS[i])
+                    .check(PRODUCT);
+        }
+    }
+
+    /** `Nodes` makes located nodes, and those give a `Position`. Both are public names in `tree`, which forces one cycle. */
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.openapiinterfaces.(**)")
+                .should()
+                .beFreeOfCycles()
                 .ignoreDependency(
-                        DescribedPredicate.alwaysTrue(), JavaClass.Predicates.resideInAPackage("..internal.language"))
+                        JavaClass.Predicates.resideInAPackage("org.openapiinterfaces.internal.tree"),
+                        JavaClass.Predicates.equivalentTo(Position.class))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void readingKnowsNothingOfTheChain() {
+        noClasses()
+                .that()
+                .resideInAPackage("..internal.read")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..internal.chain", "org.openapiinterfaces.pass", "org.openapiinterfaces.pipeline")
                 .check(PRODUCT);
     }
 
@@ -51,8 +91,6 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAPackage(PASSES)
-                .and()
-                .resideOutsideOfPackage("..explain")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.openapiinterfaces.internal..", "org.openapiinterfaces.pipeline")
@@ -95,7 +133,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.openapiinterfaces.cli")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..internal.language", "org.openapiinterfaces.openapi")
+                .resideInAnyPackage(PASSES, "org.openapiinterfaces.openapi")
                 .check(PRODUCT);
     }
 }

@@ -8,10 +8,13 @@ import static org.openapiinterfaces.cli.Sandbox.PLAIN;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -70,6 +73,15 @@ class BatchTest {
         assertThat(box.refusal(2, "@apis -d @out --format json")).contains("top.yml", "top.yaml", "same-output");
         assertThat(box.files()).allMatch(name -> name.startsWith("apis/"));
         assertThat(box.folder().resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aRunLeavesNoShutdownHook() throws ReflectiveOperationException {
+        Field hooks = Class.forName("java.lang.ApplicationShutdownHooks").getDeclaredField("hooks");
+        hooks.setAccessible(true);
+        Set<?> before = Set.copyOf(((Map<?, ?>) hooks.get(null)).keySet());
+        assertThat(box.run("@apis -d @out").err()).startsWith("2 written");
+        assertThat(((Map<?, ?>) hooks.get(null)).keySet()).isEqualTo(before);
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import org.openapiinterfaces.internal.read.FilePaths;
+import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.tree.Nodes;
 
 /** The part of a reference before its {@code #}. Authors write spaces and braces there, so parsing is lenient. */

@@ -8,7 +8,7 @@ import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Spelling;
-import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;

@@ -3,8 +3,8 @@ package org.openapiinterfaces.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.openapiinterfaces.internal.chain.DeepStack;
 import org.openapiinterfaces.internal.chain.OrderCheck;
+import org.openapiinterfaces.internal.threads.DeepStack;
 import org.openapiinterfaces.pass.Pass;
 
 /** An ordered chain of passes. Immutable, and safe to share between threads. */

@@ -9,7 +9,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.internal.batch.Outcome.State;
-import org.openapiinterfaces.internal.chain.DeepStack;
-import org.openapiinterfaces.internal.read.FilePaths;
-import org.openapiinterfaces.internal.write.StagedOutput;
+import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.internal.files.Staging;
+import org.openapiinterfaces.internal.threads.DeepStack;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.pipeline.Input;
@@ -67,13 +66,19 @@ public final class Batch {
             throws ConfigurationException {
         plan.checkDestination();
         observer.started(jobs.size());
-        List<Converted> converted = convertAll(jobs);
+        try (Staging staging = new Staging()) {
+            return deliverAll(convertAll(jobs, staging), settled, searchErrors);
+        }
+    }
+
+    private Summary deliverAll(List<Converted> converted, Collection<Outcome> settled, List<Diagnostic> searchErrors)
+            throws ConfigurationException {
         List<Outcome> all = new ArrayList<>(settled);
         converted.forEach(each -> all.add(each.outcome()));
         Set<Path> filesRead = Clashes.filesRead(all);
         List<Diagnostic> clashes = Clashes.find(all, filesRead, plan.configurationFiles());
         if (!clashes.isEmpty()) {
-            converted.stream().map(Converted::delivery).filter(Objects::nonNull).forEach(Delivery::discard);
+
             throw new ConfigurationException(clashes);
         }
         List<Outcome> outcomes = new ArrayList<>();
@@ -94,25 +99,27 @@ public final class Batch {
                 plan.request().writing().strict());
     }
 
-    private List<Converted> convertAll(List<Job> jobs) {
+    private List<Converted> convertAll(List<Job> jobs, Staging staging) {
         if (jobs.size() == 1) {
-            return List.of(convert(jobs.get(0)));
+            return List.of(convert(jobs.get(0), staging));
         }
         ExecutorService pool = Executors.newFixedThreadPool(plan.request().threads(), DeepStack::thread);
         try {
-            List<Future<Converted>> running =
-                    jobs.stream().map(job -> pool.submit(() -> convert(job))).toList();
+            List<Future<Converted>> running = jobs.stream()
+                    .map(job -> pool.submit(() -> convert(job, staging)))
+                    .toList();
             return running.stream().map(DeepStack::await).toList();
         } finally {
             pool.shutdownNow();
         }
     }
 
-    private Converted convert(Job job) {
+    private Converted convert(Job job, Staging staging) {
         try {
             Input input = plan.input(job, standardInput);
             return stage(
                     job,
+                    staging,
                     plan.pipeline()
                             .convert(observer.listenerFor(job)
                                     .map(input::withListener)
@@ -131,7 +138,7 @@ public final class Batch {
         }
     }
 
-    private Converted stage(Job job, Conversion conversion) {
+    private Converted stage(Job job, Staging staging, Conversion conversion) {
         Request.Writing writing = plan.request().writing();
         State state = switch (conversion.status()) {
             case CONVERTED -> writing.strict() && !conversion.diagnostics().isEmpty() ? State.FAILED : State.WRITTEN;
@@ -155,7 +162,7 @@ public final class Batch {
             return new Converted(outcome.with(State.STALE, Staleness.explain(output, bytes)), null);
         }
         try {
-            return new Converted(outcome, new Delivery.ToFile(StagedOutput.stage(output, bytes)));
+            return new Converted(outcome, new Delivery.ToFile(staging.stage(output, bytes)));
         } catch (IOException e) {
             return new Converted(outcome.with(State.FAILED, Delivery.failure(job, e)), null);
         }

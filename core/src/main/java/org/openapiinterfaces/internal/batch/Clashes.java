@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.internal.read.FilePaths;
+import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.tree.Position;
 
 /** Finds outputs that would destroy something: another output, or a file that the run reads. */

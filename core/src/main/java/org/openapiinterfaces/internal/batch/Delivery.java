@@ -8,8 +8,8 @@ import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.internal.read.FilePaths;
-import org.openapiinterfaces.internal.write.StagedOutput;
+import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.internal.files.StagedOutput;
 import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.tree.Position;
 
@@ -19,8 +19,6 @@ sealed interface Delivery {
             "write-failed", "check the folder's permissions and the free space; the old output is untouched");
 
     void commit() throws IOException;
-
-    default void discard() {}
 
     /** Whether a path is a device, a pipe or an open descriptor, which is written to and never replaced. */
     static boolean isStream(Path output) {
@@ -39,11 +37,6 @@ sealed interface Delivery {
         @Override
         public void commit() throws IOException {
             staged.commit();
-        }
-
-        @Override
-        public void discard() {
-            staged.discard();
         }
     }
 

@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.config.PathPattern;
-import org.openapiinterfaces.internal.read.FilePaths;
+import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.read.SourceFiles;
 import org.openapiinterfaces.tree.Position;
 

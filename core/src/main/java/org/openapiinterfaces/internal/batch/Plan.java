@@ -15,7 +15,7 @@ import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.internal.config.PathPattern;
-import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Input;
 import org.openapiinterfaces.pipeline.PassCatalog;

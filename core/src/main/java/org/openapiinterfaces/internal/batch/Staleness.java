@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.internal.read.FilePaths;
+import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.tree.Position;
 
 /** Compares an output file with what it should hold. */

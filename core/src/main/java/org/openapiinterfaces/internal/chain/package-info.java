@@ -1,4 +1,4 @@
-/** Checks the order of a chain, and gives it a stack to run on. */
+/** Checks the order of a chain. */
 @NullMarked
 package org.openapiinterfaces.internal.chain;
 

@@ -9,8 +9,8 @@ import java.nio.file.PathMatcher;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.internal.read.FilePaths;
-import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Position;
 

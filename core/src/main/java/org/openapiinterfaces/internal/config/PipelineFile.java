@@ -9,10 +9,10 @@ import java.util.Optional;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.internal.options.OptionBinder;
-import org.openapiinterfaces.internal.read.FilePaths;
 import org.openapiinterfaces.internal.read.SourceFiles;
-import org.openapiinterfaces.internal.report.Refusal;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Nodes;
 

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
-import org.openapiinterfaces.internal.read.FilePaths;
+import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.pipeline.PassCatalog;
 
 /** Finds the jars that {@code plugins} names, and hands them to the host. */

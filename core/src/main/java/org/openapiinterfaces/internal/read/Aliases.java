@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.internal.tree.Located;
 import org.openapiinterfaces.internal.tree.Origin;
 import org.openapiinterfaces.tree.Limits;

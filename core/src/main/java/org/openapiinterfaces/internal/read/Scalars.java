@@ -1,12 +1,13 @@
 package org.openapiinterfaces.internal.read;
 
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.internal.tree.LocatedBoolean;
 import org.openapiinterfaces.internal.tree.LocatedNull;
 import org.openapiinterfaces.internal.tree.LocatedNumber;
@@ -21,23 +22,45 @@ final class Scalars {
 
     private Scalars() {}
 
-    static JsonNode plain(String text, Origin origin) {
+    /** A scalar as a JSON parser would give it: a number's text is in JSON's notation. */
+    record Typed(JsonToken token, String text) {}
+
+    static Typed plain(String text) {
         return switch (text) {
-            case "", "~", "null", "Null", "NULL" -> new LocatedNull(origin);
-            case "true", "True", "TRUE" -> new LocatedBoolean(true, origin);
-            case "false", "False", "FALSE" -> new LocatedBoolean(false, origin);
-            case ".inf", ".Inf", ".INF", "+.inf", "+.Inf", "+.INF" -> new LocatedNumber(".inf", origin);
-            case "-.inf", "-.Inf", "-.INF" -> new LocatedNumber("-.inf", origin);
-            case ".nan", ".NaN", ".NAN" -> new LocatedNumber(".nan", origin);
+            case "", "~", "null", "Null", "NULL" -> new Typed(JsonToken.VALUE_NULL, text);
+            case "true", "True", "TRUE" -> new Typed(JsonToken.VALUE_TRUE, text);
+            case "false", "False", "FALSE" -> new Typed(JsonToken.VALUE_FALSE, text);
+            case ".inf", ".Inf", ".INF", "+.inf", "+.Inf", "+.INF" -> new Typed(JsonToken.VALUE_NUMBER_FLOAT, ".inf");
+            case "-.inf", "-.Inf", "-.INF" -> new Typed(JsonToken.VALUE_NUMBER_FLOAT, "-.inf");
+            case ".nan", ".NaN", ".NAN" -> new Typed(JsonToken.VALUE_NUMBER_FLOAT, ".nan");
             default -> {
                 String literal = text.charAt(0) <= '9' ? jsonNumber(text) : null;
-                yield literal == null ? new LocatedText(text, origin) : number(literal, origin);
+                yield literal == null
+                        ? new Typed(JsonToken.VALUE_STRING, text)
+                        : new Typed(
+                                LocatedNumber.isIntegral(literal)
+                                        ? JsonToken.VALUE_NUMBER_INT
+                                        : JsonToken.VALUE_NUMBER_FLOAT,
+                                literal);
             }
         };
     }
 
+    static JsonNode node(Typed scalar, Origin origin) {
+        return node(scalar.token(), scalar.text(), origin);
+    }
+
+    static JsonNode node(JsonToken token, String text, Origin origin) {
+        return switch (token) {
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(text, origin);
+            case VALUE_TRUE, VALUE_FALSE -> new LocatedBoolean(token == JsonToken.VALUE_TRUE, origin);
+            case VALUE_NULL -> new LocatedNull(origin);
+            default -> new LocatedText(text, origin);
+        };
+    }
+
     /** A number in JSON's notation. One that no decimal type holds is refused now, not when it is first compared. */
-    static JsonNode number(String literal, Origin origin) {
+    private static JsonNode number(String literal, Origin origin) {
         int exponent = Math.max(literal.indexOf('e'), literal.indexOf('E'));
         if (exponent >= 0 && new BigInteger(literal.substring(exponent + 1)).bitLength() > 30) {
             throw new Refusal(TreeParser.SYNTAX

@@ -15,7 +15,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
-import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.internal.tree.Source;
 import org.openapiinterfaces.tree.Limits;
 import org.openapiinterfaces.tree.Nodes;
@@ -41,6 +42,7 @@ public final class SourceFiles {
     private final List<Source> loaded = new ArrayList<>();
 
     public SourceFiles(Limits limits, @Nullable Path root, Reporter reporter) {
+        JacksonVersion.check();
         this.limits = limits;
         this.root = root;
         this.reporter = reporter;

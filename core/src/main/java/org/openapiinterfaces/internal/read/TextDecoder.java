@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.internal.tree.Source;
 import org.openapiinterfaces.tree.Position;
 

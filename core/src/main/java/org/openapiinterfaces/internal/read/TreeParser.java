@@ -1,12 +1,12 @@
 package org.openapiinterfaces.internal.read;
 
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
-import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.internal.tree.Source;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Limits;
@@ -17,10 +17,16 @@ public final class TreeParser {
     static final Problem SYNTAX = Problem.error("syntax", "correct the YAML or JSON at this place");
     static final Problem MERGE_CONFLICT =
             Problem.error("merge-conflict", "resolve the conflict and remove its markers");
-    static final Problem DUPLICATE_KEY = Problem.error("duplicate-key", "remove one of the two, or rename it");
+
     static final Problem SECOND_DOCUMENT = Problem.error("second-document", "keep one document in each file");
-    static final Problem TOO_DEEP =
-            Problem.error("too-deep", "flatten the file, or raise the limit with `--max-depth`");
+
+    /** Our own limits apply in place of Jackson's. */
+    static final StreamReadConstraints UNCONSTRAINED = StreamReadConstraints.builder()
+            .maxNestingDepth(Integer.MAX_VALUE)
+            .maxStringLength(Integer.MAX_VALUE)
+            .maxNameLength(Integer.MAX_VALUE)
+            .maxNumberLength(Integer.MAX_VALUE)
+            .build();
 
     /** A file's value, which is a missing node when the file holds none, and the notation that it was in. */
     public record Parsed(JsonNode tree, Format format) {}
@@ -31,17 +37,17 @@ public final class TreeParser {
     public static Parsed parse(Source source, Limits limits, Reporter reporter) {
         refuseConflictMarker(source);
         if (!startsLikeJson(source.text())) {
-            return new Parsed(YamlReader.read(source, limits, reporter), Format.YAML);
+            return new Parsed(YamlTokens.read(source, limits, reporter), Format.YAML);
         }
         try {
-            return new Parsed(JsonReader.read(source, limits, reporter), Format.JSON);
+            return new Parsed(JsonTokens.read(source, limits, reporter), Format.JSON);
         } catch (Refusal notJson) {
             // Broken JSON is often valid YAML with another meaning, so only a YAML file's name earns a second try.
             boolean namedYaml = Format.ofExtension(Path.of(source.name())).equals(Optional.of(Format.YAML));
             if (!namedYaml || !notJson.diagnostic().code().equals(SYNTAX.code())) {
                 throw notJson;
             }
-            return new Parsed(YamlReader.read(source, limits, reporter), Format.YAML);
+            return new Parsed(YamlTokens.read(source, limits, reporter), Format.YAML);
         }
     }
 
@@ -73,12 +79,7 @@ public final class TreeParser {
         return at;
     }
 
-    static Refusal tooDeep(Position position, Limits limits) {
-        return new Refusal(
-                TOO_DEEP.at(position, "the nesting is deeper than the limit of " + limits.depth() + " levels"));
-    }
-
-    static Diagnostic duplicateKey(String key, Position second, JsonNode first) {
-        return DUPLICATE_KEY.at(second, "the key `" + key + "` is repeated").withNote(first, "first written here");
+    static Refusal secondDocument(Position position) {
+        return new Refusal(SECOND_DOCUMENT.at(position, "a second document starts here"));
     }
 }

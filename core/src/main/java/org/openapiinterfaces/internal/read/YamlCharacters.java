@@ -26,9 +26,24 @@ final class YamlCharacters extends StreamReader {
         this.text = text;
     }
 
+    /** The scanner lacks two escapes of YAML 1.2. It is shown {@code \t} for an escaped tab, and {@code \x2F} for {@code \/}. */
     @Override
     public int peek() {
-        return classify(index);
+        int c = classify(index);
+        return (c == '/' || c == '\t') && isEscaped() ? (c == '/' ? 'x' : 't') : c;
+    }
+
+    /** While the scanner is inside quotes, the last mark that it took is that of the opening one. */
+    private boolean isEscaped() {
+        int start = index;
+        while (start > 0 && text[start - 1] == '\\') {
+            start--;
+        }
+        return (index - start) % 2 == 1 && text[mark.getIndex()] == '"';
+    }
+
+    private boolean isAtEscapedSlash() {
+        return index < text.length && text[index] == '/' && isEscaped();
     }
 
     /** The scanner skips the space between tokens through this method, and would refuse a tab there. */
@@ -81,7 +96,7 @@ final class YamlCharacters extends StreamReader {
 
     @Override
     public String prefix(int length) {
-        return new String(text, index, Math.min(text.length - index, length));
+        return isAtEscapedSlash() ? "2F" : new String(text, index, Math.min(text.length - index, length));
     }
 
     @Override
@@ -98,7 +113,8 @@ final class YamlCharacters extends StreamReader {
 
     @Override
     public void forward(int length) {
-        int end = Math.min(text.length, index + length);
+        // The scanner steps over the `x`, and then over the two digits.
+        int end = Math.min(text.length, index + (isAtEscapedSlash() ? length - 1 : length));
         for (int i = index; i < end; i++) {
             if (text[i] == '\n') {
                 line++;

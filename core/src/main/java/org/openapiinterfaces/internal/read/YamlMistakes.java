@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.internal.tree.Source;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
@@ -37,6 +37,14 @@ final class YamlMistakes {
                         source.position(offset),
                         name(source.text().charAt(offset)) + " looks like a space, but YAML takes it for text")
                 .withRemedy("replace it with an ordinary space");
+    }
+
+    static Diagnostic keyIsNoText(Source source, int offset) {
+        return syntax(
+                source,
+                offset,
+                "a key must be text, not a list or an object",
+                "put text that starts with `{` or `[` in quotes");
     }
 
     static Diagnostic explain(Source source, MarkedYAMLException e) {

@@ -1,4 +1,4 @@
-/** Collects diagnostics and prints them for people and for tools. */
+/** Prints diagnostics and traces, for people and for tools. */
 @NullMarked
 package org.openapiinterfaces.internal.report;
 

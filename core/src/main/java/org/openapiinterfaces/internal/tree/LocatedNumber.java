@@ -43,6 +43,10 @@ public final class LocatedNumber extends NumericNode implements Located {
 
     @Override
     public boolean isIntegralNumber() {
+        return isIntegral(literal);
+    }
+
+    public static boolean isIntegral(String literal) {
         return literal.indexOf('.') < 0 && literal.indexOf('e') < 0 && literal.indexOf('E') < 0;
     }
 

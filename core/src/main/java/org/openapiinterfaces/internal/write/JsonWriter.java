@@ -14,7 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.mistakes.Refusal;
 
 /** Writes indented JSON, with each number's digits as they were read. */
 final class JsonWriter {

@@ -1,4 +1,4 @@
-/** Turns trees into bytes, and puts bytes into files safely. */
+/** Turns trees into bytes. */
 @NullMarked
 package org.openapiinterfaces.internal.write;
 

@@ -17,9 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openapiinterfaces.diagnostic.Diagnostic;
-import org.openapiinterfaces.internal.report.Refusal;
+import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.tree.Limits;
 import org.openapiinterfaces.tree.Nodes;
+import org.yaml.snakeyaml.scanner.ScannerImpl;
 
 class ReadingTest {
     private final List<Diagnostic> reported = new ArrayList<>();
@@ -105,6 +106,31 @@ class ReadingTest {
     void whatYaml12AddedIsRead() {
         assertThat(read("a: {url: https://x.test/a?b=c}\nb: &x.y \"a\\/b\"\nc: *x.y"))
                 .hasToString("{\"a\":{\"url\":\"https://x.test/a?b=c\"},\"b\":\"a/b\",\"c\":\"a/b\"}");
+    }
+
+    @Test
+    void theNewEscapesCountOnlyInDoubleQuotes() {
+        assertThat(read("""
+            - "\\/a\\/\\/ \\\\/ \\\\\\/ \\\t|\\\\\t|"
+            - '\\/ "\\/'
+            - a"\\/
+            - |
+              "\\/
+            """))
+                .map(JsonNode::textValue)
+                .containsExactly("/a// \\/ \\/ \t|\\\t|", "\\/ \"\\/", "a\"\\/", "\"\\/\n");
+    }
+
+    @Test
+    void readingDoesNotChangeHowOtherCodeParsesYaml() {
+        assertThat(read("a: \"\\/\"").get("a").textValue()).isEqualTo("/");
+        assertThat(ScannerImpl.ESCAPE_REPLACEMENTS).doesNotContainKeys('/', '\t');
+    }
+
+    @Test
+    void keysCanHaveAnchorsAndBeAliases() {
+        assertThat(read("&k 0x10: &v text\n*v : *k\nc: {*k : 1}"))
+                .hasToString("{\"0x10\":\"text\",\"text\":16,\"c\":{\"0x10\":1}}");
     }
 
     @Test

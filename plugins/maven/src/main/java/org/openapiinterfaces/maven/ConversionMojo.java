@@ -25,6 +25,8 @@ import org.openapiinterfaces.tree.Limits;
 
 /** What both goals share. Like the command's flags, the parameters beat the pipeline file. */
 public abstract class ConversionMojo extends AbstractMojo {
+    private static final String PF4J_LEVEL = "org.slf4j.simpleLogger.log.org.pf4j";
+
     /** The pipeline file. By default, the project's {@code pipeline.yml} when no inputs are given. */
     @Parameter(property = "openapi-interfaces.pipeline")
     private @Nullable File pipeline;
@@ -74,11 +76,10 @@ public abstract class ConversionMojo extends AbstractMojo {
         if (skip) {
             return;
         }
-        // PF4J would announce each plugin in Maven's log.
-        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.org.pf4j", "off");
+
         Summary summary;
         try {
-            Plan plan = Plan.make(BuiltInPasses.catalog(), request(), new HashSet<>());
+            Plan plan = planQuietly();
             summary = new Batch(plan, InputStream.nullInputStream(), OutputStream.nullOutputStream(), new Observer() {})
                     .run();
         } catch (ConfigurationException e) {
@@ -90,6 +91,21 @@ public abstract class ConversionMojo extends AbstractMojo {
             throw new MojoFailureException("openapi-interfaces: " + summary.tally() + "; see above");
         }
         getLog().info(summary.tally());
+    }
+
+    /** PF4J would announce each plugin in Maven's log, and a system property is the only switch that Maven's logger has. */
+    private Plan planQuietly() throws ConfigurationException {
+        Request request = request();
+        synchronized (ConversionMojo.class) {
+            boolean isOurs = System.getProperties().putIfAbsent(PF4J_LEVEL, "off") == null;
+            try {
+                return Plan.make(BuiltInPasses.catalog(), request, new HashSet<>());
+            } finally {
+                if (isOurs) {
+                    System.clearProperty(PF4J_LEVEL);
+                }
+            }
+        }
     }
 
     private Request request() {

@@ -21,9 +21,9 @@ import org.openapiinterfaces.openapi.Reference.Role;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.language.ComponentNames;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
-import org.openapiinterfaces.passes.internal.language.SchemaGraph;
+import org.openapiinterfaces.passes.internal.schema.ComponentNames;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -51,7 +51,7 @@ final class Discovery {
         this.sources = sources;
         this.references = sources.references();
         this.context = context;
-        this.entryDynamicAnchors = SchemaGraph.allSchemas(document).stream()
+        this.entryDynamicAnchors = Emitted.allSchemas(document).stream()
                 .map(schema -> schema.value().path("$dynamicAnchor").asText())
                 .collect(Collectors.toSet());
     }

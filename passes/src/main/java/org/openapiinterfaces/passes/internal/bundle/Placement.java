@@ -20,9 +20,9 @@ import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.Reference.Role;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.ComponentNames;
 import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.VariantNames;
+import org.openapiinterfaces.passes.internal.schema.ComponentNames;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Decides where each target in another file goes: into a component of some name, or in place of its reference. */

@@ -7,8 +7,8 @@ import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.language.Endpoints;
-import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.operations.Endpoints;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
 
 /** Warns of names and references that lead nowhere. It changes nothing, and says nothing that it cannot be sure of. */
 public final class CheckReferences implements Pass<NoOptions> {
@@ -40,7 +40,7 @@ public final class CheckReferences implements Pass<NoOptions> {
         References references = new References(document);
         TargetCheck targets = new TargetCheck(document, references, context);
         NameCheck names = new NameCheck(document, new Endpoints(document, references), context);
-        Interfaces.eachEmitted(document, site -> {
+        Emitted.each(document, site -> {
             targets.visit(site);
             names.visit(site);
         });

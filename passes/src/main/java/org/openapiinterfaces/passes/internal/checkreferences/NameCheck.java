@@ -12,7 +12,7 @@ import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Endpoints;
+import org.openapiinterfaces.passes.internal.operations.Endpoints;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Checks what is linked by name: operation ids, path parameters and security schemes. */

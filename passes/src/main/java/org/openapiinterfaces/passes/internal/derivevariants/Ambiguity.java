@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Disjointness;
+import org.openapiinterfaces.passes.internal.schema.Disjointness;
 
 /** Finds the {@code oneOf} lists in which a derived form could match two branches, and which must become {@code anyOf}. */
 final class Ambiguity {

@@ -9,8 +9,8 @@ import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.language.Hoisting;
-import org.openapiinterfaces.passes.internal.language.SchemaGraph;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.Hoisting;
 
 /**
  * Gives plain schemas request and patch forms, from {@code readOnly} and {@code writeOnly}. A patch is written in the
@@ -70,7 +70,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
     private static List<Use> prepare(Document document) {
         Flags flags = new Flags(document);
         Set<JsonNode> affected = flags.reachingAny();
-        if (affected.isEmpty() && SchemaGraph.allSchemas(document).stream().noneMatch(Uses::isInPatchBody)) {
+        if (affected.isEmpty() && Emitted.allSchemas(document).stream().noneMatch(Uses::isInPatchBody)) {
             return new Uses(document, affected).find();
         }
         Hoisting.usePointers(document);

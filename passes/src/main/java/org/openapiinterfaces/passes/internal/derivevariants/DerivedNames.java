@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.Option;
-import org.openapiinterfaces.passes.internal.language.ComponentNames;
-import org.openapiinterfaces.passes.internal.language.Hoisting;
+import org.openapiinterfaces.passes.internal.schema.ComponentNames;
+import org.openapiinterfaces.passes.internal.schema.Hoisting;
 
 /** The template of each derived schema's name. */
 public record DerivedNames(

@@ -18,10 +18,10 @@ import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Hoisting;
-import org.openapiinterfaces.passes.internal.language.Inheritance;
-import org.openapiinterfaces.passes.internal.language.SchemaTargets;
-import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.passes.internal.schema.Hoisting;
+import org.openapiinterfaces.passes.internal.schema.Inheritance;
+import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /** What each discriminator's values mean, with the implicit ones spelt out, before any schema is renamed. */

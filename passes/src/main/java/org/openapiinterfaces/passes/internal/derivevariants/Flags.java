@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.SchemaGraph;
-import org.openapiinterfaces.passes.internal.language.SchemaTargets;
+import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 
 /** Which properties are {@code readOnly} or {@code writeOnly}, and how schemas lead to one another. */
 final class Flags {
@@ -30,8 +32,8 @@ final class Flags {
     private final Set<JsonNode> reachingAny;
 
     Flags(Document document) {
-        targets = new SchemaTargets(document);
-        schemas = SchemaGraph.allSchemas(document).stream()
+        targets = new VariantTargets(document);
+        schemas = Emitted.allSchemas(document).stream()
                 .filter(schema -> !isGenerated(schema))
                 .toList();
         discriminators = new Discriminators(document, targets, schemas);

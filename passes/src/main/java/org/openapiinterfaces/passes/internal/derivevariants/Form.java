@@ -1,6 +1,6 @@
 package org.openapiinterfaces.passes.internal.derivevariants;
 
-import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
 
 /** The forms of a plain schema. */
 enum Form {

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.NullAcceptance;
-import org.openapiinterfaces.passes.internal.language.PartialForm;
-import org.openapiinterfaces.passes.internal.language.SchemaGraph;
+import org.openapiinterfaces.passes.internal.patch.PartialForm;
+import org.openapiinterfaces.passes.internal.schema.NullAcceptance;
+import org.openapiinterfaces.passes.internal.schema.SchemaGraph;
 
 /** Which schemas need a form of their own. The others are shared as they are, which makes a second run change nothing. */
 final class Needs {
@@ -29,7 +29,7 @@ final class Needs {
                         || (sent.contains(schema.value()) && flags.hasFlagged(schema, "writeOnly")),
                 flags.schemas(),
                 flags::next);
-        PartialForm partial = new PartialForm(new NullAcceptance(document, flags.targets()));
+        PartialForm partial = new PartialForm(new NullAcceptance(flags.targets()));
         Predicate<Site> isPatchAlready = names.isNamedAs(Form.PATCH);
         patch = SchemaGraph.reaching(
                 schema -> !isPatchAlready.test(schema)

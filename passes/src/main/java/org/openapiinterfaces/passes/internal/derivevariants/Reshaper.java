@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -13,11 +14,11 @@ import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.ExampleMatcher;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
-import org.openapiinterfaces.passes.internal.language.SchemaTargets;
-import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.schema.ExampleMatcher;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -41,7 +42,11 @@ final class Reshaper {
         this.needs = needs;
         this.pointerTo = pointerTo;
         this.ambiguity = new Ambiguity(flags, needs);
-        this.examples = new ExampleMatcher(flags.targets().references(), (value, schema) -> 0);
+        this.examples = new ExampleMatcher(
+                flags.targets().references(),
+                (value, schema) -> VariantTargets.isReference(schema) && !schema.has("$ref")
+                        ? OptionalInt.of(0)
+                        : OptionalInt.empty());
     }
 
     void reshape(Site schema, Site original, Form form) {
@@ -182,7 +187,7 @@ final class Reshaper {
         }
         boolean overlaps = false;
         for (Site child : Flags.shaped(schema)) {
-            boolean staysWhole = Form.isComposition(child.keyword()) && !SchemaTargets.isReference(child.value());
+            boolean staysWhole = Form.isComposition(child.keyword()) && !VariantTargets.isReference(child.value());
             overlaps |= redirectMember(child, staysWhole ? Form.INPUT : form.below(child.keyword()))
                     && child.keyword().equals("oneOf");
         }

@@ -10,11 +10,12 @@ import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Inlining;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
-import org.openapiinterfaces.passes.internal.language.SchemaGraph;
 import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.operations.Inlining;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.SchemaGraph;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Finds the schemas of bodies, parameters and headers, and which way each travels. */
@@ -71,7 +72,7 @@ final class Uses {
             }
         }
         document.components("schemas").children().forEach(this::addGenerated);
-        for (Site linking : SchemaGraph.schemas(document, schema -> schema.has("x-interface"))) {
+        for (Site linking : Emitted.schemas(document, schema -> schema.has("x-interface"))) {
             visit(linking.child("x-interface"), usual);
         }
         return uses;

@@ -10,10 +10,11 @@ import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.SchemaGraph;
-import org.openapiinterfaces.passes.internal.language.SchemaTargets;
-import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.patch.Patches;
+import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -25,10 +26,10 @@ import org.openapiinterfaces.tree.Nodes;
 record Siblings(Site patch, Set<String> names, List<JsonNode> open) {
     /** One for each patch with a discriminator. All are found before any is changed. */
     static List<Siblings> find(Document document) {
-        SchemaTargets targets = new SchemaTargets(document);
+        SchemaTargets targets = new VariantTargets(document);
         List<Siblings> all = new ArrayList<>();
         IdentityHashMap<JsonNode, Siblings> byPatch = new IdentityHashMap<>();
-        List<Site> candidates = SchemaGraph.schemasInPatches(
+        List<Site> candidates = Patches.schemas(
                 document,
                 schema -> schema.has(WorkingKeys.DISCRIMINATOR) || schema.has("oneOf") || schema.has("anyOf"));
         for (Site patch : candidates) {

@@ -14,8 +14,8 @@ import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.language.Endpoints;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.operations.Endpoints;
 
 /** Copies operation interfaces into the paths that implement them, and emits them for the links that offer them. */
 public final class ExpandOperations implements Pass<NoOptions> {

@@ -15,12 +15,13 @@ import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.ComponentNames;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
-import org.openapiinterfaces.passes.internal.language.SchemaTargets;
-import org.openapiinterfaces.passes.internal.language.Schemas;
 import org.openapiinterfaces.passes.internal.language.Template;
+import org.openapiinterfaces.passes.internal.language.VariantTargets;
+import org.openapiinterfaces.passes.internal.schema.ComponentNames;
+import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Turns {@code interface} on a string schema into {@code x-interface}, and emits the path items that it names. */
@@ -44,7 +45,7 @@ final class Links {
         this.document = document;
         this.interfaces = interfaces;
         this.reporter = reporter;
-        this.targets = new SchemaTargets(document);
+        this.targets = new VariantTargets(document);
         this.section = ComponentNames.pathItemSection(document);
     }
 

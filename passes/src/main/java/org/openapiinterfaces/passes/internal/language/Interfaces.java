@@ -5,14 +5,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Pointers;
-import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Finds the interfaces of a document and tells their kinds apart. */
@@ -87,22 +84,5 @@ public final class Interfaces {
             reporter.report(
                     UNKNOWN.at(written, "no interface is named `" + name + "`").suggesting(name, known));
         }
-    }
-
-    /** Visits each object that is OpenAPI structure and will be in the output: the declarations are passed over. */
-    public static void eachEmitted(Document document, Consumer<Site> visitor) {
-        eachEmitted(document, site -> false, visitor);
-    }
-
-    /** Like the above, but also passes over what is {@code skipped}, and all inside it. */
-    static void eachEmitted(Document document, Predicate<Site> skipped, Consumer<Site> visitor) {
-        document.site().walk(site -> {
-            Kind kind = site.kind();
-            boolean enters = kind.isStructure() && kind != Kind.INTERFACE && !skipped.test(site);
-            if (enters && site.is(kind)) {
-                visitor.accept(site);
-            }
-            return enters;
-        });
     }
 }

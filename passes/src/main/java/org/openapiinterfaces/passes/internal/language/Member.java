@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
 
 /** A member, with the variants that have it and those that require it. MergePatch is in Put's shape. */
 public record Member(String name, ObjectNode node, JsonNode schema, Set<Variant> presentIn, Set<Variant> requiredIn) {

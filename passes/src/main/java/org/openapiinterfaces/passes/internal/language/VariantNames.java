@@ -3,6 +3,7 @@ package org.openapiinterfaces.passes.internal.language;
 import java.util.List;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.pass.Option;
+import org.openapiinterfaces.passes.internal.schema.ComponentNames;
 import org.openapiinterfaces.tree.Nodes;
 
 /** The template of each variant's schema name. */

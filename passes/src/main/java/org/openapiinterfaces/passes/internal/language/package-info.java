@@ -1,4 +1,4 @@
-/** What several passes know: the interface language, and the working keys that they talk through. */
+/** Reads the interface language, and names the working keys that passes talk through. */
 @NullMarked
 package org.openapiinterfaces.passes.internal.language;
 

@@ -11,11 +11,13 @@ import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.language.NullAcceptance;
-import org.openapiinterfaces.passes.internal.language.PartialForm;
-import org.openapiinterfaces.passes.internal.language.SchemaGraph;
-import org.openapiinterfaces.passes.internal.language.SchemaTargets;
+import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.patch.Overlaps;
+import org.openapiinterfaces.passes.internal.patch.PartialForm;
+import org.openapiinterfaces.passes.internal.patch.Patches;
+import org.openapiinterfaces.passes.internal.schema.NullAcceptance;
+import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Gives each marked schema the form that accepts its JSON Merge Patches. */
@@ -50,9 +52,9 @@ public final class MergePatch implements Pass<NoOptions> {
 
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
-        SchemaTargets targets = new SchemaTargets(document);
-        NullAcceptance nulls = new NullAcceptance(document, targets);
-        List<Site> patches = SchemaGraph.schemasInPatches(document, schema -> schema.has(WorkingKeys.PARTIAL));
+        SchemaTargets targets = new VariantTargets(document);
+        NullAcceptance nulls = new NullAcceptance(targets);
+        List<Site> patches = Patches.schemas(document, schema -> schema.has(WorkingKeys.PARTIAL));
         // These two look at other patches, so they come before any has lost Put's shape.
         for (Site patch : patches) {
             if (patch.node().has(WorkingKeys.VARIANT)) {

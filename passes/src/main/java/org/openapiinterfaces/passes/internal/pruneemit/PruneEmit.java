@@ -15,6 +15,7 @@ import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
 import org.openapiinterfaces.tree.Position;
 
 /** Leaves plain OpenAPI: the declarations and the working keys go. */
@@ -80,7 +81,7 @@ public final class PruneEmit implements Pass<NoOptions> {
         if (!interfaces.value().isMissingNode()) {
             interfaces.remove();
         }
-        Interfaces.eachEmitted(document, site -> prune(site, context));
+        Emitted.each(document, site -> prune(site, context));
     }
 
     private static void prune(Site site, Reporter reporter) {

@@ -12,7 +12,7 @@ import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.language.SchemaGraph;
+import org.openapiinterfaces.passes.internal.schema.SchemaGraph;
 import org.openapiinterfaces.tree.Position;
 
 /** Removes the components that nothing reaches from outside {@code components}. */

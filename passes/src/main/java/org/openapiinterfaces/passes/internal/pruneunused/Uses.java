@@ -9,9 +9,10 @@ import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Hoisting;
-import org.openapiinterfaces.passes.internal.language.Inheritance;
-import org.openapiinterfaces.passes.internal.language.SchemaTargets;
+import org.openapiinterfaces.passes.internal.language.VariantTargets;
+import org.openapiinterfaces.passes.internal.schema.Hoisting;
+import org.openapiinterfaces.passes.internal.schema.Inheritance;
+import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Finds the components that a part of the document uses. */
@@ -23,7 +24,7 @@ final class Uses {
 
     Uses(Document document, List<Site> components) {
         this.document = document;
-        SchemaTargets targets = new SchemaTargets(document);
+        SchemaTargets targets = new VariantTargets(document);
         this.references = targets.references();
         this.inheritance = new Inheritance(document, targets);
         for (Site component : components) {

@@ -12,10 +12,11 @@ import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.language.Hoisting;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
-import org.openapiinterfaces.passes.internal.language.SchemaTargets;
+import org.openapiinterfaces.passes.internal.language.VariantTargets;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.Hoisting;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Turns each {@code $interface} in a schema's place into a {@code $ref}. */
@@ -54,10 +55,10 @@ public final class RewriteInterfaces implements Pass<NoOptions> {
 
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
-        SchemaTargets targets = new SchemaTargets(document);
+        VariantTargets targets = new VariantTargets(document);
         ReferenceMistakes mistakes = new ReferenceMistakes(document, context);
         Map<String, Optional<String>> pointers = new HashMap<>();
-        Interfaces.eachEmitted(document, site -> {
+        Emitted.each(document, site -> {
             JsonNode written = site.node().get(InterfaceReference.KEY);
             if (written != null && mistakes.isWellFormed(site, written)) {
                 Optional<String> target = pointers.computeIfAbsent(

@@ -17,9 +17,9 @@ import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.Declaration;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
-import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.VariantNames;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -55,7 +55,7 @@ final class Emission {
         }
         emptyByName.keySet().removeAll(taken);
         if (anyEmpty) {
-            Interfaces.eachEmitted(document, this::keepTargetsOf);
+            Emitted.each(document, this::keepTargetsOf);
         }
         while (!unbuilt.isEmpty()) {
             build(unbuilt.remove(), anyEmpty);

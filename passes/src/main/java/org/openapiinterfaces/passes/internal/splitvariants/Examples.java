@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Fields;
@@ -15,12 +16,12 @@ import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.Declaration;
-import org.openapiinterfaces.passes.internal.language.ExampleMatcher;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.Member;
 import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.schema.ExampleMatcher;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Cuts a whole resource down to what one variant has, through nested interfaces, arrays, maps and unions. */
@@ -48,7 +49,11 @@ final class Examples {
         this.isListed = isListed;
         this.reporter = reporter;
         this.declared = document.components(Interfaces.SECTION);
-        this.matcher = new ExampleMatcher(new References(document), this::misfit);
+        this.matcher = new ExampleMatcher(
+                new References(document),
+                (value, schema) -> schema.has(InterfaceReference.KEY)
+                        ? OptionalInt.of(misfit(value, schema))
+                        : OptionalInt.empty());
     }
 
     ArrayNode of(Declaration declaration, Variant variant) {

@@ -11,13 +11,13 @@ import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.language.ComponentNames;
 import org.openapiinterfaces.passes.internal.language.Declaration;
 import org.openapiinterfaces.passes.internal.language.DeclarationReader;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.VariantNames;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.schema.ComponentNames;
 
 /** Writes the schemas of each interface. MergePatch gets Put's shape, and a mark for {@code merge-patch}. */
 public final class SplitVariants implements Pass<SplitVariants.Options> {

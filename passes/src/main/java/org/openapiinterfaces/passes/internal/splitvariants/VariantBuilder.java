@@ -14,9 +14,9 @@ import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.passes.internal.language.Declaration;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Member;
-import org.openapiinterfaces.passes.internal.language.Refusals;
 import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.patch.Refusals;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Builds the schema of one variant of one interface. */

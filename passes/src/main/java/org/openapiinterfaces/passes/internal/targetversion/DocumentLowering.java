@@ -11,8 +11,8 @@ import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.ComponentNames;
-import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.schema.ComponentNames;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Lowers all that is not a schema from 3.1 to 3.0. */
@@ -38,7 +38,7 @@ final class DocumentLowering {
                         .replaceFirst("^#/components/pathItems/", "#/components/x-pathItems/"));
             }
         }
-        Interfaces.eachEmitted(document, this::lower);
+        Emitted.each(document, this::lower);
         Nodes.objectAt(root, "paths");
         root.set("openapi", Nodes.text("3.0.0", root.get("openapi")));
     }

@@ -7,10 +7,10 @@ import java.util.Set;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Disjointness;
-import org.openapiinterfaces.passes.internal.language.SchemaGraph;
-import org.openapiinterfaces.passes.internal.language.SchemaTargets;
-import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.passes.internal.schema.Disjointness;
+import org.openapiinterfaces.passes.internal.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
 
 /**
  * A looser branch can make a {@code oneOf} match twice, and a looser {@code not} refuses more. Either would refuse a

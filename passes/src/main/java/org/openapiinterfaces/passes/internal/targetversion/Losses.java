@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
-import org.openapiinterfaces.passes.internal.language.ComponentNames;
+import org.openapiinterfaces.passes.internal.schema.ComponentNames;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Keeps what 3.0 cannot say under an {@code x-} key, and warns once for each kind of loss. */

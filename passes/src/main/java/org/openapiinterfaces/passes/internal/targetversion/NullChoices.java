@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Clearing;
-import org.openapiinterfaces.passes.internal.language.NullAcceptance;
-import org.openapiinterfaces.passes.internal.language.Schemas;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.patch.Clearing;
+import org.openapiinterfaces.passes.internal.schema.NullAcceptance;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Rewrites "this, or null" into the forms that lower best. They are still in 3.1's terms, and mean the same. */

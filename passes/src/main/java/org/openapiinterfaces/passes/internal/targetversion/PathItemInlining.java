@@ -12,7 +12,7 @@ import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Inlining;
+import org.openapiinterfaces.passes.internal.operations.Inlining;
 import org.openapiinterfaces.tree.Nodes;
 
 /** 3.0 has no {@code components.pathItems}. Paths get a copy; what links or nothing refer to becomes an extension. */

@@ -8,12 +8,13 @@ import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Hoisting;
-import org.openapiinterfaces.passes.internal.language.NullAcceptance;
-import org.openapiinterfaces.passes.internal.language.SchemaGraph;
-import org.openapiinterfaces.passes.internal.language.SchemaTargets;
-import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.Hoisting;
+import org.openapiinterfaces.passes.internal.schema.NullAcceptance;
+import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Lowers schemas from JSON Schema 2020-12 to the subset of 3.0, in steps that each leave the meaning the same or looser. */
@@ -40,7 +41,7 @@ final class SchemaLowering {
 
     /** For a 3.0 input, whose author's schemas are in 3.0 already. */
     void lowerGenerated() {
-        if (SchemaGraph.allSchemas(document).stream().anyMatch(SchemaLowering::isGenerated)) {
+        if (Emitted.allSchemas(document).stream().anyMatch(SchemaLowering::isGenerated)) {
             hoistMovingTargets(SchemaLowering::isGenerated);
             lower(SchemaLowering::isGenerated, SchemaLowering::isGenerated);
         }
@@ -98,13 +99,13 @@ final class SchemaLowering {
 
     /** {@code mayLoosen} holds where a {@code oneOf} or {@code not} can be changed for the sake of a schema in scope. */
     private void lower(Predicate<Site> inScope, Predicate<Site> mayLoosen) {
-        List<Site> all = SchemaGraph.allSchemas(document);
+        List<Site> all = Emitted.allSchemas(document);
         List<Site> schemas = all.stream().filter(inScope).toList();
-        SchemaTargets targets = new SchemaTargets(document);
+        SchemaTargets targets = new VariantTargets(document);
         new Loosening(targets, losses, document.version())
                 .protect(all.stream().filter(mayLoosen).toList());
         schemas.forEach(schema -> Schemas.nullableToType(schema.node()));
-        NullChoices choices = new NullChoices(new NullAcceptance(document, targets), nullableRef);
+        NullChoices choices = new NullChoices(new NullAcceptance(targets), nullableRef);
         choices.simplify(schemas);
         // A fresh walk, which also meets the schemas that each rule makes.
         document.site().walk(site -> {

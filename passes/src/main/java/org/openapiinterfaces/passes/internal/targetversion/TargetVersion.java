@@ -10,8 +10,8 @@ import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
-import org.openapiinterfaces.passes.internal.language.SchemaGraph;
-import org.openapiinterfaces.passes.internal.language.Schemas;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Writes what the document's version, or an older one, can say. */
@@ -80,7 +80,7 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
             return;
         }
         if (Interfaces.areDeclaredIn(document)) {
-            SchemaGraph.schemas(document, schema -> schema.has("nullable"))
+            Emitted.schemas(document, schema -> schema.has("nullable"))
                     .forEach(schema -> Schemas.nullableToType(schema.node()));
         }
         if (lowers && document.version() == OpenApiVersion.V3_1) {

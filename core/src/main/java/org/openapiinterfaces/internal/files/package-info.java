@@ -1,0 +1,5 @@
+/** Names files, and replaces them safely. */
+@NullMarked
+package org.openapiinterfaces.internal.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+package org.openapiinterfaces.internal.mistakes;
+
+import org.openapiinterfaces.diagnostic.Diagnostic;
+
+/** Carries a diagnostic out of work that cannot go on. */
+public final class Refusal extends RuntimeException {
+    private final transient Diagnostic diagnostic;
+
+    public Refusal(Diagnostic diagnostic) {
+        super(diagnostic.toString(), null, false, false);
+        this.diagnostic = diagnostic;
+    }
+
+    public Diagnostic diagnostic() {
+        return diagnostic;
+    }
+}

@@ -1,0 +1,52 @@
+package org.openapiinterfaces.passes.internal.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+
+/** The part of a document that will be in the output: all its structure but {@code components.interfaces}. */
+public final class Emitted {
+    private Emitted() {}
+
+    /** Visits each object, parents first. */
+    public static void each(Document document, Consumer<Site> visitor) {
+        each(document, site -> false, visitor);
+    }
+
+    /** Every schema object, parents first. */
+    public static List<Site> allSchemas(Document document) {
+        return schemas(document, schema -> true);
+    }
+
+    /** Those of {@link #allSchemas} that pass a test. */
+    public static List<Site> schemas(Document document, Predicate<JsonNode> test) {
+        return schemas(document, site -> false, test);
+    }
+
+    /** Like the above, but passes over what is {@code skipped}, and all inside it. */
+    public static List<Site> schemas(Document document, Predicate<Site> skipped, Predicate<JsonNode> test) {
+        List<Site> schemas = new ArrayList<>();
+        each(document, skipped, site -> {
+            if (site.is(Kind.SCHEMA) && test.test(site.value())) {
+                schemas.add(site);
+            }
+        });
+        return schemas;
+    }
+
+    private static void each(Document document, Predicate<Site> skipped, Consumer<Site> visitor) {
+        document.site().walk(site -> {
+            Kind kind = site.kind();
+            boolean enters = kind.isStructure() && kind != Kind.INTERFACE && !skipped.test(site);
+            if (enters && site.is(kind)) {
+                visitor.accept(site);
+            }
+            return enters;
+        });
+    }
+}
