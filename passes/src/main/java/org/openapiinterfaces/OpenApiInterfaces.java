@@ -1,7 +1,7 @@
 package org.openapiinterfaces;
 
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.passes.BuiltInPasses;
 import org.openapiinterfaces.pipeline.ConfigurationException;
@@ -36,7 +36,7 @@ public final class OpenApiInterfaces {
      * @throws ConfigurationException if the file or a plugin has mistakes
      */
     public static Pipeline pipeline(Path pipelineFile) throws ConfigurationException {
-        return Configuration.load(BuiltInPasses.catalog(), pipelineFile, Map.of(), file -> {})
+        return Configuration.load(BuiltInPasses.catalog(), pipelineFile, List.of(), file -> {})
                 .pipeline();
     }
 

@@ -2,11 +2,12 @@ package org.openapiinterfaces.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.internal.batch.Request;
+import org.openapiinterfaces.internal.config.PassFlag;
 import org.openapiinterfaces.internal.report.DiagnosticStyle;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Limits;
@@ -84,12 +85,13 @@ final class Arguments {
         option(spec, String.class, "3.0", "Lower a 3.1 description to OpenAPI 3.0.", "--target");
         flag(spec, "Like --target 3.0, with `nullable` beside references.", "--use-nullable-for-merge-patch");
         flag(spec, "The same.", "--avoid-type-null");
+        flag(spec, "Write the forms that code generators get right.", "--for-generators");
         flag(spec, "Bring in what references find in other files.", "--bundle");
         flag(spec, "Derive request and patch schemas from readOnly and writeOnly.", "--derive-variants");
         flag(spec, "Write nothing, and fail if an output is stale or missing.", "--check");
         flag(spec, "Convert again whenever a file changes.", "--watch");
         option(spec, Integer.class, "N", "Convert N inputs at once. By default, one for each core.", "-j", "--jobs");
-        flag(spec, "Fail on warnings.", "--strict");
+        flag(spec, "Fail on warnings, but not on advice.", "--strict");
         option(spec, DiagnosticStyle.class, "FORM", "text, json, github or sarif, on standard error.", "--diagnostics");
         option(spec, Path.class, "DIR", "Read no included or referenced file outside DIR.", "--root");
         option(spec, Integer.class, "MIB", "The largest file. By default, 256 MiB.", "--max-file-size");
@@ -182,17 +184,22 @@ final class Arguments {
                 value("-j", Runtime.getRuntime().availableProcessors()));
     }
 
-    private Map<String, Map<String, String>> passFlags() {
-        Map<String, Map<String, String>> flags = new LinkedHashMap<>();
+    private List<PassFlag> passFlags() {
+        List<PassFlag> flags = new ArrayList<>();
         for (String pass : List.of("bundle", "derive-variants")) {
             if (has("--" + pass)) {
-                flags.put(pass, Map.of());
+                flags.add(PassFlag.set(pass, Map.of()));
             }
         }
+        if (has("--for-generators")) {
+            flags.add(PassFlag.set("generator-forms", Map.of()));
+            flags.add(PassFlag.byDefault("discriminator-nulls", Map.of("mode", "sibling-keys")));
+            flags.add(PassFlag.byDefault("split-variants", Map.of("open", List.of("Get"))));
+        }
         if (has("--use-nullable-for-merge-patch") || has("--avoid-type-null")) {
-            flags.put("target-version", Map.of("target", "3.0", "nullableRef", "sibling"));
+            flags.add(PassFlag.set("target-version", Map.of("target", "3.0", "nullableRef", "sibling")));
         } else if (has("--target")) {
-            flags.put("target-version", Map.of("target", "3.0"));
+            flags.add(PassFlag.set("target-version", Map.of("target", "3.0")));
         }
         return flags;
     }

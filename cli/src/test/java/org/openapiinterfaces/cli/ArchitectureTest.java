@@ -26,7 +26,7 @@ class ArchitectureTest {
             .map(name -> "org.openapiinterfaces." + name)
             .toArray(String[]::new);
     private static final String PASSES = "org.openapiinterfaces.passes.internal..";
-    private static final String[] ROOMS = Stream.of("schema", "operations", "language", "patch")
+    private static final String[] ROOMS = Stream.of("schema", "operations", "language", "patch", "forms")
             .map(name -> "org.openapiinterfaces.passes.internal." + name)
             .toArray(String[]::new);
 

@@ -147,6 +147,21 @@ class CommandTest {
                 .isEqualTo("dangling-reference");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "text, advice[reference-not-followed]",
+        "github, ::notice file=",
+        "sarif, '\"level\": \"note\"'",
+        "json, '\"severity\": \"advice\"'"
+    })
+    void adviceIsShownAndNeverFails(String form, String shown) throws IOException {
+        box.write("api.yml", NOTE.replace("type: string", "$ref: other.yml"));
+        Sandbox.Result result = box.run("@api.yml --strict --diagnostics " + form);
+        assertThat(result.status()).isZero();
+        assertThat(result.out()).contains("NoteMergePatch");
+        assertThat(result.err()).contains(shown, "--bundle");
+    }
+
     @Test
     void checkShowsWhatIsStaleAndWritesNothing() throws IOException {
         assertThat(box.refusal(1, "@api.yml -o @out.yml --check")).contains("the output is missing");

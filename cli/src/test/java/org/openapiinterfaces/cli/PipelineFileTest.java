@@ -78,6 +78,21 @@ class PipelineFileTest {
     }
 
     @Test
+    void forGeneratorsSetsDefaultsThatTheFileCanRepeatOrOverride() throws IOException {
+        String example = "../fixtures/examples/library/api.yml";
+        box.write(
+                "same.yml",
+                "{add: [{pass: generator-forms}], configure: {discriminator-nulls: {mode: sibling-keys}, split-variants: {open: [Get]}}}");
+        assertThat(box.run(example + " --for-generators").out())
+                .contains("additionalProperties: true")
+                .isEqualTo(box.run(example + " -p @same.yml").out());
+        box.write("closed.yml", "configure: {split-variants: {open: false}}");
+        assertThat(box.run(example + " --for-generators -p @closed.yml").out())
+                .contains("x-nullable")
+                .doesNotContain("additionalProperties: true");
+    }
+
+    @Test
     void flagsBeatTheFile() throws IOException {
         box.write(
                 "p.yml", "{inputs: [api.yml], outDir: out, format: json, configure: {target-version: {target: same}}}");

@@ -88,6 +88,9 @@ final class PipelineSchema {
                     .forEach(names::add);
         } else if (type instanceof OptionType.Content) {
             schema.putArray("type").add("object").add("array").add("string");
+        } else if (type instanceof OptionType.Selected) {
+            schema.putArray("type").add("boolean").add("array");
+            schema.putObject("items").put("type", "string");
         } else if (type instanceof OptionType.ListOf list) {
             schema.put("type", "array").set("items", of(list.item()));
         } else if (type instanceof OptionType.MapOf map) {

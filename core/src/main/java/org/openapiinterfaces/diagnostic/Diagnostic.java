@@ -37,6 +37,11 @@ public record Diagnostic(
         return severity == Severity.ERROR;
     }
 
+    /** Whether this fails a strict run, as an error or a warning does. */
+    public boolean failsStrictRun() {
+        return severity != Severity.ADVICE;
+    }
+
     /** This diagnostic with a more exact remedy. */
     public Diagnostic withRemedy(String exact) {
         return new Diagnostic(code, severity, position, message, exact, notes);

@@ -23,6 +23,11 @@ public record Problem(String code, Severity severity, String remedy) {
         return new Problem(code, Severity.WARNING, remedy);
     }
 
+    /** A problem that never fails a run, even a strict one. */
+    public static Problem advice(String code, String remedy) {
+        return new Problem(code, Severity.ADVICE, remedy);
+    }
+
     /** This problem at a position. */
     public Diagnostic at(Position position, String message) {
         return new Diagnostic(code, severity, position, message, remedy, List.of());

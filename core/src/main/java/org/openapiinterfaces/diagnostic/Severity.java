@@ -7,7 +7,9 @@ public enum Severity {
     /** No output is written. */
     ERROR,
     /** Output is written, unless the run is strict. */
-    WARNING;
+    WARNING,
+    /** Shown like a warning, but never a failure. A new finding about input that a release accepted is one. */
+    ADVICE;
 
     @Override
     public String toString() {

@@ -73,11 +73,18 @@ public final class Addresses {
         }
         return resolve(ofFile(from), address)
                 .flatMap(Addresses::file)
-                .map(file -> Objects.equals(file.getRoot(), newFolder.getRoot())
-                        ? spell(newFolder.relativize(file))
-                        : file.toUri().toString())
+                .map(file -> between(to, file))
                 .map(moved -> moved + reference.substring(address.length()))
                 .orElse(reference);
+    }
+
+    /** The relative reference by which the file {@code from} finds another file. */
+    public static String between(Path from, Path file) {
+        Path folder = FilePaths.folderOf(from.toAbsolutePath().normalize());
+        Path target = file.toAbsolutePath().normalize();
+        return Objects.equals(target.getRoot(), folder.getRoot())
+                ? spell(folder.relativize(target))
+                : target.toUri().toString();
     }
 
     /** Does {@link #rebase} for the {@code externalValue} of an Example Object, if it has one. */

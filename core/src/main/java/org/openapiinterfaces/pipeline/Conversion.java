@@ -48,7 +48,7 @@ public final class Conversion {
         return result != null;
     }
 
-    /** The errors and warnings, by file and line. */
+    /** The errors, warnings and advice, by file and line. */
     public List<Diagnostic> diagnostics() {
         return diagnostics;
     }

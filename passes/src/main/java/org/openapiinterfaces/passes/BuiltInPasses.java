@@ -8,6 +8,7 @@ import org.openapiinterfaces.passes.internal.derivevariants.DeriveVariants;
 import org.openapiinterfaces.passes.internal.discriminatornulls.DiscriminatorNulls;
 import org.openapiinterfaces.passes.internal.expandoperations.ExpandOperations;
 import org.openapiinterfaces.passes.internal.foldenums.FoldEnums;
+import org.openapiinterfaces.passes.internal.generatorforms.GeneratorForms;
 import org.openapiinterfaces.passes.internal.includefiles.IncludeFiles;
 import org.openapiinterfaces.passes.internal.jsonpatch.JsonPatchPass;
 import org.openapiinterfaces.passes.internal.mergepatch.MergePatch;
@@ -36,6 +37,7 @@ public final class BuiltInPasses {
                 byDefault(new DiscriminatorNulls()),
                 byDefault(new RewriteInterfaces()),
                 optional(new FoldEnums()),
+                optional(new GeneratorForms()),
                 byDefault(new TargetVersion()),
                 byDefault(new PruneEmit()),
                 optional(new JsonPatchPass()),

@@ -7,7 +7,6 @@ import static org.openapiinterfaces.passes.Validators.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -92,7 +91,7 @@ class LoweringTest {
         source.withObject("/components/schemas")
                 .putObject("UsesInner")
                 .put("$ref", "#/components/schemas/Other/$defs/Inner");
-        Conversion conversion = Validators.convert(source, Map.of("target-version", Map.of("target", "3.0")));
+        Conversion conversion = Validators.convert(source, "configure: {target-version: {target: 3.0}}");
         Predicate<JsonNode> before = Validators.of(source, "Root");
         Predicate<JsonNode> after = Validators.of(Validators.parse(conversion.text()), "Root");
         assertThat(mayLoosen || conversion.diagnostics().isEmpty())

@@ -3,7 +3,6 @@ package org.openapiinterfaces.passes;
 import static org.openapiinterfaces.passes.Shape.pick;
 import static org.openapiinterfaces.passes.Validators.json;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,37 +12,19 @@ import java.util.Random;
 
 /** A random description whose interface `Root` has a known shape. It stays inside the documented limits of the law. */
 final class RandomApi {
-    private static final List<Shape.Leaf> LEAVES = List.of(
-            leaf("{'type': 'string', 'default': 'a', 'title': 'Text'}", "['a', 'b']", "1"),
-            leaf("{'type': 'integer', 'exclusiveMinimum': 0}", "[1, 2]", "0"),
-            leaf("{'type': 'string', 'enum': ['a', 'b']}", "['a', 'b']", "'c'"),
-            leaf("{'type': ['string', 'integer']}", "['a', 1]", "true"),
-            leaf("{'type': ['string', 'integer'], 'enum': ['a', 1]}", "['a', 1]", "2"),
-            leaf("{'enum': ['a', true]}", "['a', true]", "'c'"),
-            leaf("{'const': 'a'}", "['a']", "'b'"),
-            leaf("{'oneOf': [{'const': 'a', 'title': 'A'}, {'const': 'b', 'title': 'B'}]}", "['a', 'b']", "'c'"),
-            leaf("{'anyOf': [{'type': 'string'}, {'type': 'boolean'}]}", "['a', true]", "1"),
-            leaf("{'type': 'string', 'allOf': [{'minLength': 1}]}", "['a', 'bb']", "''"),
-            leaf("{'$ref': '#/components/schemas/Text'}", "['a', 'b']", "1"));
-    private static final List<Shape.Leaf> ACCEPTING_NULL = List.of(
-            leaf("{'$ref': '#/components/schemas/MaybeText'}", "['a', 'b']", "1"),
-            leaf("{'type': 'string', 'nullable': true}", "['a', 'b']", "1"),
-            leaf("{'oneOf': [{'type': 'string'}, {'type': 'null'}]}", "['a', 'b']", "1"));
-
-    private record Typed(Shape shape, JsonNode schema) {}
-
-    final ObjectNode document = (ObjectNode)
-            json(
-                    "{'info': {}, 'components': {'schemas': {'Text': {'type': 'string'}, 'MaybeText': {'type': 'string', 'nullable': true}}}}");
+    final ObjectNode document = (ObjectNode) json("{'info': {}}");
     final Shape root;
 
     private final ObjectNode interfaces = document.withObject("/components/interfaces");
+    private final RandomSchemas plain;
     private final Random random;
     private final boolean openAlternatives;
     private int names;
 
     RandomApi(Random random, String version, boolean openAlternatives) {
         this.random = random;
+        this.plain =
+                new RandomSchemas(random, document.withObject("/components/schemas"), false, version.startsWith("3.0"));
         this.openAlternatives = openAlternatives;
         document.put("openapi", version);
         Typed member = typed(3, true);
@@ -57,15 +38,13 @@ final class RandomApi {
                 .set("schema", member.schema());
     }
 
-    private static Shape.Leaf leaf(String schema, String values, String wrong) {
-        return new Shape.Leaf(json(schema), json(values).valueStream().toList(), json(wrong));
-    }
-
     private Typed typed(int depth, boolean required) {
-        int kind = depth == 0 ? 0 : depth == 3 ? 1 + random.nextInt(6) : random.nextInt(10) - 3;
+        int kind = depth == 0 ? 0 : depth == 3 ? 1 + random.nextInt(9) : random.nextInt(13) - 4;
         if (kind <= 0) {
-            Shape.Leaf leaf = pick(random, !required && random.nextInt(5) == 0 ? ACCEPTING_NULL : LEAVES);
-            return new Typed(leaf, leaf.schema().deepCopy());
+            return plain.leaf(required);
+        }
+        if (kind > 6) {
+            return plain.typed(depth, required);
         }
         if (kind == 1) {
             String itemName = "Item" + names++;
@@ -157,13 +136,9 @@ final class RandomApi {
         }
         List<Shape.Slot> slots = new ArrayList<>();
         for (int i = random.nextInt(5); i > 0; i--) {
-            // Alternatives share the names of plain members only: two object types under one name are outside the law.
-            boolean shared = random.nextBoolean();
-            slots.add(member(pick(random, holders), shared ? "shared" + i : "m" + names++, shared ? 0 : depth - 1));
+            slots.add(member(pick(random, holders), random.nextBoolean() ? "shared" + i : "m" + names++, depth - 1));
         }
-        Typed additional = (tag == null || openAlternatives) && random.nextInt(3) == 0
-                ? typed(tag == null ? depth - 1 : 0, false)
-                : null;
+        Typed additional = (tag == null || openAlternatives) && random.nextInt(3) == 0 ? typed(depth - 1, false) : null;
         if (additional != null) {
             own.putObject("additionalMembers").put("mutable", true).set("schema", additional.schema());
         }

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +21,6 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.openapiinterfaces.OpenApiInterfaces;
 import org.openapiinterfaces.diagnostic.Diagnostic;
-import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.internal.read.SourceFiles;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Conversion;
@@ -50,21 +48,10 @@ class RobustnessTest {
         try (Stream<Path> files = Files.walk(Path.of("../fixtures"))) {
             inputs = files.filter(file -> file.endsWith("api.yml")).sorted().toList();
         }
-        Map<String, Map<String, String>> all = Map.of(
-                "bundle",
-                Map.of(),
-                "derive-variants",
-                Map.of(),
-                "fold-enums",
-                Map.of(),
-                "prune-unused",
-                Map.of(),
-                "target-version",
-                Map.of("target", "3.0"));
-        pipelines = List.of(
-                OpenApiInterfaces.pipeline(),
-                Configuration.load(BuiltInPasses.catalog(), null, all, file -> {})
-                        .pipeline());
+        pipelines = List.of(OpenApiInterfaces.pipeline(), OpenApiInterfaces.parsePipeline("""
+                add: [{pass: bundle}, {pass: derive-variants}, {pass: fold-enums}, {pass: generator-forms}, {pass: prune-unused}]
+                configure: {target-version: {target: 3.0}, split-variants: {open: true}}
+                """));
         return Arbitraries.of(inputs);
     }
 

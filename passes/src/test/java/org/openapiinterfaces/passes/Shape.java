@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -20,8 +20,16 @@ sealed interface Shape {
         return to;
     }
 
-    /** Patches that must be refused. Each differs in one way from a patch that sets a whole valid value. */
-    List<JsonNode> wrongPatches(Random random);
+    /**
+     * Patches that must be refused. Each differs in one way from a patch that sets a whole valid value. The rivals are
+     * what the other branches of a choice can hold at this place.
+     */
+    List<JsonNode> wrongPatches(Random random, List<Struct> rivals);
+
+    /** The objects that a value can be. */
+    default List<Struct> structs() {
+        return List.of();
+    }
 
     static <T> T pick(Random random, List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
@@ -34,7 +42,7 @@ sealed interface Shape {
         }
 
         @Override
-        public List<JsonNode> wrongPatches(Random random) {
+        public List<JsonNode> wrongPatches(Random random, List<Struct> rivals) {
             return List.of(wrong);
         }
     }
@@ -50,7 +58,7 @@ sealed interface Shape {
         }
 
         @Override
-        public List<JsonNode> wrongPatches(Random random) {
+        public List<JsonNode> wrongPatches(Random random, List<Struct> rivals) {
             List<JsonNode> wrong = new ArrayList<>(List.of(TextNode.valueOf("no list")));
             if (item instanceof Struct struct) {
                 // An array is replaced whole, so its items cannot be partial.
@@ -94,52 +102,79 @@ sealed interface Shape {
                     : Validators.JSON.createObjectNode().put(DISCRIMINATOR, tag);
         }
 
+        private Optional<Slot> slot(String name) {
+            return slots.stream().filter(slot -> slot.name().equals(name)).findFirst();
+        }
+
+        /** What a value can hold under a key. */
+        private Optional<Shape> under(String name) {
+            return slot(name).isPresent()
+                    ? slot(name).filter(Slot::mutable).map(Slot::shape)
+                    : Optional.ofNullable(additional);
+        }
+
         @Override
         public JsonNode patch(JsonNode from, JsonNode to) {
             ObjectNode patch = tagged();
             Nodes.keys(from).stream().filter(key -> !to.has(key)).forEach(patch::putNull);
             to.forEachEntry((key, value) -> {
                 if (!value.equals(from.get(key))) {
-                    Shape shape = slots.stream()
-                            .filter(slot -> slot.name().equals(key))
-                            .map(Slot::shape)
-                            .findFirst()
-                            .orElse(additional);
                     patch.set(
                             key,
-                            from.path(key).isObject() && value.isObject() ? shape.patch(from.get(key), value) : value);
+                            from.path(key).isObject() && value.isObject()
+                                    ? under(key).orElseThrow().patch(from.get(key), value)
+                                    : value);
                 }
             });
             return patch;
         }
 
+        /** A name that a rival can hold may be null here, even if this one's member is not mutable. */
         @Override
-        public List<JsonNode> wrongPatches(Random random) {
-            return wrongPatches(random, Set.of());
-        }
-
-        /** A name that another alternative can hold may be null here, even if this one's member is not mutable. */
-        List<JsonNode> wrongPatches(Random random, Set<String> clearable) {
+        public List<JsonNode> wrongPatches(Random random, List<Struct> rivals) {
             List<JsonNode> wrong = new ArrayList<>(List.of(TextNode.valueOf("no object")));
             for (Slot slot : slots) {
-                if (slot.mutable() ? slot.required() : !clearable.contains(slot.name())) {
+                List<Shape> others = rivals.stream()
+                        .flatMap(rival -> rival.under(slot.name()).stream())
+                        .toList();
+                if (slot.mutable() ? slot.required() : others.isEmpty()) {
                     wrong.add(value(random).putNull(slot.name()));
                 }
                 JsonNode bad = slot.mutable()
-                        ? pick(random, slot.shape().wrongPatches(random))
+                        ? wrongUnder(slot.shape(), others, random)
                         : slot.shape().value(random);
                 wrong.add(value(random).set(slot.name(), bad));
             }
             if (additional != null) {
-                wrong.add(value(random).set("extra", pick(random, additional.wrongPatches(random))));
+                List<Shape> others = rivals.stream()
+                        .flatMap(rival -> Stream.concat(
+                                rival.slots.stream().map(Slot::shape), Stream.ofNullable(rival.additional)))
+                        .toList();
+                wrong.add(value(random).set("extra", wrongUnder(additional, others, random)));
             }
             if (tag != null) {
                 wrong.add(value(random).without(DISCRIMINATOR));
             }
             return wrong;
         }
+
+        private static JsonNode wrongUnder(Shape own, List<Shape> others, Random random) {
+            return pick(
+                    random,
+                    own.wrongPatches(
+                            random,
+                            others.stream()
+                                    .flatMap(other -> other.structs().stream())
+                                    .toList()));
+        }
+
+        @Override
+        public List<Struct> structs() {
+            return List.of(this);
+        }
     }
 
+    /** Without a discriminator, the alternatives are closed, and the first slot of each is required and its alone. */
     record Choice(List<Struct> alternatives) implements Shape {
         @Override
         public JsonNode value(Random random) {
@@ -149,29 +184,70 @@ sealed interface Shape {
         @Override
         public JsonNode patch(JsonNode from, JsonNode to) {
             return alternatives.stream()
-                    .filter(each ->
-                            each.tag().equals(to.get(Struct.DISCRIMINATOR).asText()))
+                    .filter(each -> each.tag() == null
+                            ? to.has(each.slots().get(0).name())
+                            : each.tag().equals(to.get(Struct.DISCRIMINATOR).asText()))
                     .findFirst()
                     .orElseThrow()
                     .patch(from, to);
         }
 
         @Override
-        public List<JsonNode> wrongPatches(Random random) {
+        public List<JsonNode> wrongPatches(Random random, List<Struct> rivals) {
             Struct chosen = pick(random, alternatives);
-            Set<String> clearable = new HashSet<>();
-            for (Struct other :
-                    alternatives.stream().filter(each -> each != chosen).toList()) {
-                other.slots().stream().filter(Slot::mutable).forEach(slot -> clearable.add(slot.name()));
-                if (other.additional() != null) {
-                    chosen.slots().stream()
-                            .map(Slot::name)
-                            .filter(name -> other.slots().stream()
-                                    .noneMatch(slot -> slot.name().equals(name)))
-                            .forEach(clearable::add);
+            List<Struct> others = Stream.concat(
+                            rivals.stream(), alternatives.stream().filter(each -> each != chosen))
+                    .toList();
+            List<JsonNode> wrong = new ArrayList<>(chosen.wrongPatches(random, others));
+            if (chosen.tag() == null) {
+                // Clearing the key that names a branch is right in a switch to another.
+                wrong.removeIf(patch -> patch.path(chosen.slots().get(0).name()).isNull());
+                if (others.stream().allMatch(other -> other.additional() == null)) {
+                    wrong.add(chosen.value(random).putNull("unknown"));
                 }
             }
-            return chosen.wrongPatches(random, clearable);
+            return wrong;
+        }
+
+        @Override
+        public List<Struct> structs() {
+            return alternatives;
+        }
+    }
+
+    /** A schema inside itself. Values go only one level down, and the harm is looked for at the top. */
+    final class Again implements Shape {
+        Struct target;
+        private boolean isInside;
+
+        @Override
+        public JsonNode value(Random random) {
+            if (isInside) {
+                return new Struct(target.slots().stream().filter(Slot::required).toList(), null, target.tag())
+                        .value(random);
+            }
+            isInside = true;
+            JsonNode value = target.value(random);
+            isInside = false;
+            return value;
+        }
+
+        @Override
+        public JsonNode patch(JsonNode from, JsonNode to) {
+            return target.patch(from, to);
+        }
+
+        @Override
+        public List<JsonNode> wrongPatches(Random random, List<Struct> rivals) {
+            return target.slots().stream()
+                    .filter(slot -> slot.required() && slot.mutable())
+                    .<JsonNode>map(slot -> Validators.JSON.createObjectNode().putNull(slot.name()))
+                    .collect(Collectors.toCollection(() -> new ArrayList<>(List.of(TextNode.valueOf("no object")))));
+        }
+
+        @Override
+        public List<Struct> structs() {
+            return List.of(target);
         }
     }
 }

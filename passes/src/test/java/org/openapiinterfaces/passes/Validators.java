@@ -10,13 +10,11 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.function.Predicate;
-import org.openapiinterfaces.internal.config.Configuration;
+import org.openapiinterfaces.OpenApiInterfaces;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.pipeline.Input;
-import org.openapiinterfaces.pipeline.Pipeline;
 
 /** Judges values by the schemas of a document, with an independent validator. */
 final class Validators {
@@ -70,11 +68,10 @@ final class Validators {
         }
     }
 
-    static Conversion convert(JsonNode document, Map<String, Map<String, String>> flags) {
+    static Conversion convert(JsonNode document, String pipelineFile) {
         try {
-            Pipeline pipeline = Configuration.load(BuiltInPasses.catalog(), null, flags, file -> {})
-                    .pipeline();
-            Conversion conversion = pipeline.convert(Input.text(Path.of("api.json"), document.toString()));
+            Conversion conversion = OpenApiInterfaces.parsePipeline(pipelineFile)
+                    .convert(Input.text(Path.of("api.json"), document.toString()));
             assertThat(conversion.succeeded())
                     .as("%s for %s", conversion.diagnostics(), document)
                     .isTrue();

@@ -141,7 +141,10 @@ public final class Batch {
     private Converted stage(Job job, Staging staging, Conversion conversion) {
         Request.Writing writing = plan.request().writing();
         State state = switch (conversion.status()) {
-            case CONVERTED -> writing.strict() && !conversion.diagnostics().isEmpty() ? State.FAILED : State.WRITTEN;
+            case CONVERTED ->
+                writing.strict() && conversion.diagnostics().stream().anyMatch(Diagnostic::failsStrictRun)
+                        ? State.FAILED
+                        : State.WRITTEN;
             case SKIPPED -> State.SKIPPED;
             case FAILED -> State.FAILED;
             case CRASHED -> State.CRASHED;

@@ -2,8 +2,8 @@ package org.openapiinterfaces.internal.batch;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.internal.config.PassFlag;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Limits;
 
@@ -18,7 +18,7 @@ public record Request(
         Path folder,
         List<String> inputs,
         @Nullable Path pipelineFile,
-        Map<String, Map<String, String>> passFlags,
+        List<PassFlag> passFlags,
         @Nullable String stopAfter,
         Reading reading,
         Writing writing,

@@ -13,7 +13,7 @@ public record Summary(List<Outcome> outcomes, List<Diagnostic> diagnostics, bool
 
     public boolean failed() {
         for (Diagnostic diagnostic : diagnostics) {
-            if (strict || diagnostic.isError()) {
+            if (strict ? diagnostic.failsStrictRun() : diagnostic.isError()) {
                 return true;
             }
         }

@@ -1,12 +1,9 @@
 package org.openapiinterfaces.internal.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Fields;
@@ -33,30 +30,37 @@ final class ChainBuilder {
 
     private final PassCatalog catalog;
     private final boolean isCatalogWhole;
+    private final List<PassFlag> flags;
     private final OptionBinder binder;
     private final DiagnosticLog reporter;
     private final List<Link> chain = new ArrayList<>();
 
     /** Unless the catalog is whole, an unknown name may belong to a plugin that failed to load. */
-    ChainBuilder(PassCatalog catalog, boolean isCatalogWhole, OptionBinder binder, DiagnosticLog reporter) {
+    ChainBuilder(
+            PassCatalog catalog,
+            boolean isCatalogWhole,
+            List<PassFlag> flags,
+            OptionBinder binder,
+            DiagnosticLog reporter) {
         this.catalog = catalog;
         this.isCatalogWhole = isCatalogWhole;
+        this.flags = flags;
         this.binder = binder;
         this.reporter = reporter;
     }
 
-    List<Step<?>> build(PipelineFile file, Map<String, Map<String, String>> flags) {
+    List<Step<?>> build(PipelineFile file) {
         file.fields().list("passes").forEach(this::append);
         if (!file.root().path("passes").isArray()) {
             Pipeline.defaults(catalog)
                     .steps()
-                    .forEach(step -> chain.add(new Link(step, MissingNode.getInstance(), "")));
+                    .forEach(step -> chain.add(new Link(fresh(step.pass()), MissingNode.getInstance(), "")));
         }
         file.fields().list("add").forEach(this::add);
-        for (String name : flags.keySet()) {
-            if (!names().contains(name)) {
+        for (PassFlag flag : flags) {
+            if (flag.effect() == PassFlag.Effect.SET && !names().contains(flag.pass())) {
                 insertAtUsualPlace(
-                        new Link(Step.of(catalog.find(name).orElseThrow().pass()), MissingNode.getInstance(), ""));
+                        new Link(fresh(catalog.find(flag.pass()).orElseThrow().pass()), MissingNode.getInstance(), ""));
             }
         }
         file.fields()
@@ -66,11 +70,9 @@ final class ChainBuilder {
                         configure(name, options);
                     }
                 }));
-        flags.forEach((name, values) -> {
-            ObjectNode options = JsonNodeFactory.instance.objectNode();
-            values.forEach(options::put);
-            configure(name, options);
-        });
+        flags.stream()
+                .filter(flag -> flag.effect() == PassFlag.Effect.SET)
+                .forEach(flag -> configure(flag.pass(), flag.written()));
         checkOrder();
         // Options that failed to bind would only be found missing again.
         if (!reporter.hasErrors()) {
@@ -168,7 +170,18 @@ final class ChainBuilder {
     }
 
     private Optional<Step<?>> step(String name, Position at, JsonNode options) {
-        return pass(name, at).map(pass -> binder.bind(Step.of(pass), options));
+        return pass(name, at).map(pass -> binder.bind(fresh(pass), options));
+    }
+
+    /** A pass with its own defaults, and over them those of the flags. */
+    private Step<?> fresh(Pass<?> pass) {
+        Step<?> step = Step.of(pass);
+        for (PassFlag flag : flags) {
+            if (flag.effect() == PassFlag.Effect.DEFAULT && flag.pass().equals(pass.name())) {
+                step = binder.bind(step, flag.written());
+            }
+        }
+        return step;
     }
 
     private Optional<Pass<?>> pass(String name, Position at) {

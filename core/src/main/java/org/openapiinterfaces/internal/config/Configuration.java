@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -35,11 +34,11 @@ public record Configuration(
     /**
      * Reads the pipeline file, if there is one, and loads its plugins.
      *
-     * @param flags the passes that flags ask for, with options that beat the file's
+     * @param flags the passes that flags ask for, with their options
      * @param onRead hears of each file that the configuration depends on, even if loading then fails
      */
     public static Configuration load(
-            PassCatalog builtIn, @Nullable Path file, Map<String, Map<String, String>> flags, Consumer<Path> onRead)
+            PassCatalog builtIn, @Nullable Path file, List<PassFlag> flags, Consumer<Path> onRead)
             throws ConfigurationException {
         if (file == null && flags.isEmpty()) {
             return new Configuration(
@@ -50,18 +49,18 @@ public record Configuration(
 
     /** Like {@link #load}, for the text of a pipeline file in the working folder. */
     public static Configuration parse(PassCatalog builtIn, String text) throws ConfigurationException {
-        return read(Path.of("pipeline.yml"), text, file -> {}, configuration(builtIn, Map.of(), file -> {}));
+        return read(Path.of("pipeline.yml"), text, file -> {}, configuration(builtIn, List.of(), file -> {}));
     }
 
     private static BiFunction<PipelineFile, DiagnosticLog, Configuration> configuration(
-            PassCatalog builtIn, Map<String, Map<String, String>> flags, Consumer<Path> onRead) {
+            PassCatalog builtIn, List<PassFlag> flags, Consumer<Path> onRead) {
         return (written, log) -> {
             written.checkOutline();
             DiagnosticLog pluginLog = new DiagnosticLog("");
             PassCatalog catalog = Plugins.load(written, builtIn, onRead, pluginLog);
             pluginLog.sorted().forEach(log::report);
-            ChainBuilder chain = new ChainBuilder(catalog, !pluginLog.hasErrors(), written.binder(), log);
-            List<Step<?>> steps = chain.build(written, flags);
+            ChainBuilder chain = new ChainBuilder(catalog, !pluginLog.hasErrors(), flags, written.binder(), log);
+            List<Step<?>> steps = chain.build(written);
             return new Configuration(
                     Pipeline.of(catalog, log.hasErrors() ? List.of() : steps),
                     written.patterns("inputs"),

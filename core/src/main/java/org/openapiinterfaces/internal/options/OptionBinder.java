@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.pass.InlineOrFile;
+import org.openapiinterfaces.pass.Selection;
 import org.openapiinterfaces.pipeline.Step;
+import org.openapiinterfaces.tree.Nodes;
 
 /** Lays written options over a pass's current ones. Each mistake is reported, and leaves that option as it was. */
 public final class OptionBinder {
@@ -53,6 +55,9 @@ public final class OptionBinder {
             return choice(choice, written, name);
         } else if (type instanceof OptionType.Content && (written.isContainerNode() || written.isTextual())) {
             return (written.isTextual() ? fileReader.apply(written) : Optional.of(written)).map(InlineOrFile::new);
+        } else if (type instanceof OptionType.Selected && (written.isBoolean() || written.isArray())) {
+            written.forEach(item -> value(new OptionType.Text(), item, null, name));
+            return Optional.of(new Selection(written.booleanValue(), Nodes.textsIn(written)));
         } else if (type instanceof OptionType.ListOf list && written.isArray()) {
             return Optional.of(written.valueStream()
                     .flatMap(item -> value(list.item(), item, null, name).stream())

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.openapiinterfaces.pass.InlineOrFile;
 import org.openapiinterfaces.pass.Option;
+import org.openapiinterfaces.pass.Selection;
 
 /** The type of an option, worked out from its record component. */
 public sealed interface OptionType {
@@ -49,6 +50,13 @@ public sealed interface OptionType {
         @Override
         public String label() {
             return "an object, a list, or the path of a file with one";
+        }
+    }
+
+    record Selected() implements OptionType {
+        @Override
+        public String label() {
+            return "`true`, `false` or a list";
         }
     }
 
@@ -127,6 +135,8 @@ public sealed interface OptionType {
             return new Whole();
         } else if (type == String.class) {
             return new Text();
+        } else if (type == Selection.class) {
+            return new Selected();
         } else if (type == InlineOrFile.class) {
             return new Content();
         } else if (type instanceof Class<?> named && named.isRecord()) {

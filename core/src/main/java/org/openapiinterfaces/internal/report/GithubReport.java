@@ -2,6 +2,7 @@ package org.openapiinterfaces.internal.report;
 
 import java.util.List;
 import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Severity;
 import org.openapiinterfaces.tree.Position;
 
 /** Diagnostics as the workflow commands that GitHub Actions shows beside the source. */
@@ -12,7 +13,9 @@ final class GithubReport {
         StringBuilder out = new StringBuilder();
         for (Diagnostic diagnostic : diagnostics) {
             Position at = diagnostic.position();
-            out.append("::").append(diagnostic.severity()).append(' ');
+            out.append("::")
+                    .append(diagnostic.severity() == Severity.ADVICE ? "notice" : diagnostic.severity())
+                    .append(' ');
             out.append(at.isKnown() ? "file=" + property(at.file()) + "," : "");
             out.append(at.line() > 0 ? "line=" + at.line() + ",col=" + at.column() + "," : "");
             out.append("title=")

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URLEncoder;
 import java.util.List;
 import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Severity;
 import org.openapiinterfaces.internal.write.TreeWriter;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Position;
@@ -58,7 +59,11 @@ final class JsonReports {
         for (Diagnostic diagnostic : diagnostics) {
             ObjectNode result = results.addObject()
                     .put("ruleId", diagnostic.code())
-                    .put("level", diagnostic.severity().toString());
+                    .put(
+                            "level",
+                            diagnostic.severity() == Severity.ADVICE
+                                    ? "note"
+                                    : diagnostic.severity().toString());
             result.putObject("message").put("text", diagnostic.message() + "\nhelp: " + diagnostic.remedy());
             if (diagnostic.position().isKnown()) {
                 locate(result.putArray("locations").addObject(), diagnostic.position());

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -115,7 +114,7 @@ public abstract class ConversionMojo extends AbstractMojo {
                 basedir.toPath(),
                 inputs,
                 path(chosen),
-                Map.of(),
+                List.of(),
                 null,
                 new Request.Reading(path(root), new Limits(maxFileSize << 20, maxDepth, maxAliasNodes)),
                 new Request.Writing(null, path(outDir), usualOutDir.toPath(), null, onlyChecks(), strict),

@@ -11,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.openapiinterfaces.internal.config.Configuration;
@@ -67,7 +66,7 @@ public final class GoldenCases {
     public static List<DynamicTest> ofChain(PassCatalog catalog, Path cases) {
         return tests(cases, folder -> {
             Path file = folder.resolve("pipeline.yml");
-            Pipeline pipeline = Configuration.load(catalog, Files.exists(file) ? file : null, Map.of(), read -> {})
+            Pipeline pipeline = Configuration.load(catalog, Files.exists(file) ? file : null, List.of(), read -> {})
                     .pipeline();
             Conversion conversion = verify(folder, pipeline);
             if (conversion.succeeded()) {

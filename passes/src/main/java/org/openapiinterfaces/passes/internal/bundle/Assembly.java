@@ -19,6 +19,7 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.operations.Inlining;
 import org.openapiinterfaces.passes.internal.schema.Hoisting;
+import org.openapiinterfaces.passes.internal.schema.RootPointers;
 import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
@@ -50,7 +51,7 @@ final class Assembly {
         boolean dropsEntryIds = graph.edges().stream()
                 .anyMatch(edge -> edge.startsInEntry()
                         && !edge.endsInEntry()
-                        && Hoisting.isBelowId(edge.reference().site()));
+                        && RootPointers.isBelowId(edge.reference().site()));
         graph.edges().forEach(this::keepImplicitValue);
         graph.edges().forEach(edge -> redirect(edge, dropsEntryIds));
         if (!InlinedSize.isWithinLimit(graph.edges(), inlined, context)) {

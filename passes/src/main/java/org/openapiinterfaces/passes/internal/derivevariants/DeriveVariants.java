@@ -3,22 +3,28 @@ package org.openapiinterfaces.passes.internal.derivevariants;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Set;
+import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.forms.DerivedNames;
+import org.openapiinterfaces.passes.internal.forms.Deriver;
+import org.openapiinterfaces.passes.internal.forms.Flags;
+import org.openapiinterfaces.passes.internal.forms.Naming;
+import org.openapiinterfaces.passes.internal.forms.Use;
+import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.schema.Hoisting;
+import org.openapiinterfaces.passes.internal.schema.RootPointers;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
 
 /**
- * Gives plain schemas request and patch forms, from {@code readOnly} and {@code writeOnly}. A patch is written in the
- * input's shape and marked, and {@code merge-patch} makes it partial.
- */
+ * Gives plain schemas request and patch forms, from {@code readOnly} and {@code writeOnly}. */
 public final class DeriveVariants implements Pass<DeriveVariants.Options> {
-    /** On an inline body that was made a patch, which a second run could not tell otherwise. */
-    static final String IS_PATCH = "x-merge-patch";
+    static final Problem RENAMED =
+            Problem.warning("derived-name-taken", "set the option `names` of `derive-variants` to choose other names");
 
     public record Options(
             @Option("The name of each derived schema; `{name}` is the original's.")
@@ -36,7 +42,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
 
     @Override
     public Options defaults() {
-        return new Options(new DerivedNames("{name}Input", "{name}MergePatch"));
+        return new Options(DerivedNames.USUAL);
     }
 
     @Override
@@ -53,33 +59,42 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
 
     @Override
     public void run(Document document, Options options, PassContext context) {
-        List<Use> uses = prepare(document);
-        Flags flags = new Flags(document);
-        Needs needs = new Needs(document, flags, uses, options.names());
-        Deriver deriver = new Deriver(document, flags, needs, options.names(), context);
-        for (Use use : uses) {
-            if (use.form() != Form.OUTPUT) {
-                deriver.derive(use);
-            }
+        List<Use> members = members(document);
+        Flags flags = new Flags(document, members);
+        if (hoist(document, flags)) {
+            members = members(document);
+            flags = new Flags(document, members);
         }
-        // Last, because the other forms are copied from the whole schemas.
-        deriver.stripOutputs(uses);
+        List<Use> uses = new Uses(document, flags.reachingAny()).find();
+        // A body that is shared by two kinds of use has been copied, and the analysis must know the copy.
+        Set<JsonNode> known = Nodes.identitySet();
+        flags.schemas().forEach(schema -> known.add(schema.value()));
+        if (!uses.stream().allMatch(use -> known.contains(use.schema().value()))) {
+            flags = new Flags(document, members);
+        }
+        uses.addAll(members);
+        new Deriver(document, flags, uses, new Naming(options.names(), RENAMED), context).deriveAll();
     }
 
-    /** Finds the uses, once no reference points into a schema that will change. */
-    private static List<Use> prepare(Document document) {
-        Flags flags = new Flags(document);
+    private static List<Use> members(Document document) {
+        return Use.ofMembers(document, new VariantTargets(document), variant -> true);
+    }
+
+    /** Sees to it that no reference points into a schema that will change, and says whether any did. */
+    private static boolean hoist(Document document, Flags flags) {
         Set<JsonNode> affected = flags.reachingAny();
-        if (affected.isEmpty() && Emitted.allSchemas(document).stream().noneMatch(Uses::isInPatchBody)) {
-            return new Uses(document, affected).find();
+        if (affected.isEmpty() && flags.schemas().stream().noneMatch(Uses::isInPatchBody)) {
+            return false;
         }
-        Hoisting.usePointers(document);
-        List<Site> hoisted = Hoisting.hoist(
-                document,
-                target -> affected.contains(target.value())
-                        || flags.isInFlaggedProperty(target)
-                        || Uses.isInPatchBody(target));
-        // Only new components call for a second analysis.
-        return new Uses(document, hoisted.isEmpty() ? affected : new Flags(document).reachingAny()).find();
+        return !Hoisting.hoist(document, (reference, target) -> {
+                    // Below an `$id`, a definition is better stripped where it is: a pointer to a component would cost
+                    // that `$id`.
+                    boolean staysPut =
+                            RootPointers.isBelowId(reference.site()) && Schemas.DEFINITIONS.contains(target.keyword());
+                    return (affected.contains(target.value()) && !staysPut)
+                            || flags.isInFlaggedProperty(target)
+                            || Uses.isInPatchBody(target);
+                })
+                .isEmpty();
     }
 }

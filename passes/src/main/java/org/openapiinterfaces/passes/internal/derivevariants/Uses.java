@@ -2,6 +2,7 @@ package org.openapiinterfaces.passes.internal.derivevariants;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,9 +11,9 @@ import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.InterfaceReference;
-import org.openapiinterfaces.passes.internal.language.Variant;
-import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.forms.Deriver;
+import org.openapiinterfaces.passes.internal.forms.Form;
+import org.openapiinterfaces.passes.internal.forms.Use;
 import org.openapiinterfaces.passes.internal.operations.Inlining;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
 import org.openapiinterfaces.passes.internal.schema.SchemaGraph;
@@ -71,36 +72,20 @@ final class Uses {
                 section.children().forEach(component -> claim(component, usual.into(section)));
             }
         }
-        document.components("schemas").children().forEach(this::addGenerated);
+
+        int others = uses.size();
         for (Site linking : Emitted.schemas(document, schema -> schema.has("x-interface"))) {
             visit(linking.child("x-interface"), usual);
         }
+        // These stand inside schemas, so they go first, and the forms of those schemas are copied with the result.
+        Collections.rotate(uses, -others);
         return uses;
-    }
-
-    private void addGenerated(Site schema) {
-        InterfaceReference.parse(schema.value().path(WorkingKeys.VARIANT).asText("#"))
-                .variant()
-                .ifPresent(variant -> {
-                    for (Site member : schema.owned(Kind.SCHEMA)) {
-                        // A member that Put lists only for the round trip has Get's form.
-                        boolean isOutput = variant == Variant.GET
-                                || member.value().path("readOnly").booleanValue();
-                        uses.add(new Use(
-                                member,
-                                isOutput
-                                        ? Form.OUTPUT
-                                        : variant == Variant.MERGE_PATCH
-                                                ? Form.PATCH.below(member.keyword())
-                                                : Form.INPUT));
-                    }
-                });
     }
 
     private void visit(Site site, Way outer) {
         Way way = outer.into(site);
         if (site.is(Kind.SCHEMA)) {
-            uses.add(new Use(site, site.node().has(DeriveVariants.IS_PATCH) ? Form.INPUT : way.form()));
+            uses.add(new Use(site, site.node().has(Deriver.IS_PATCH) ? Form.INPUT : way.form()));
         } else if (site.kind().isStructure() && site.kind() != Kind.INTERFACE) {
             Site target = references.follow(site);
             if (target != site && site.is(target.kind())) {

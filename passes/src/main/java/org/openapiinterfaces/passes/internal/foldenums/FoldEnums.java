@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -104,7 +103,7 @@ public final class FoldEnums implements Pass<NoOptions> {
 
     private static ObjectNode writeEnum(ObjectNode schema, List<JsonNode> constants) {
         Set<String> types = constants.stream()
-                .map(branch -> typeOf(value(branch)))
+                .map(branch -> Schemas.typeOf(value(branch)))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         if (types.contains("number")) {
             types.remove("integer");
@@ -140,9 +139,5 @@ public final class FoldEnums implements Pass<NoOptions> {
 
     private static JsonNode value(JsonNode branch) {
         return Schemas.values(branch).get(0);
-    }
-
-    private static String typeOf(JsonNode value) {
-        return value.isIntegralNumber() ? "integer" : value.getNodeType().name().toLowerCase(Locale.ROOT);
     }
 }

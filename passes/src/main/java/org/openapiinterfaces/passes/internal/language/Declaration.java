@@ -3,6 +3,7 @@ package org.openapiinterfaces.passes.internal.language;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +17,15 @@ public sealed interface Declaration {
     /** The variants that the author asks for. */
     Set<Variant> emit();
 
-    /** An interface with members. {@code discriminator} is one of them. */
+    /** An interface with members. {@code discriminator} is one of them, and {@code open} is empty if the interface does not say. */
     record Data(
             String name,
             ObjectNode node,
             Set<Variant> emit,
             Map<String, Member> members,
             @Nullable Member additional,
-            @Nullable Member discriminator)
+            @Nullable Member discriminator,
+            Optional<Set<Variant>> open)
             implements Declaration {}
 
     /** A choice of interfaces. Each alternative is an object with {@code $interface}. */

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -34,6 +35,7 @@ public final class DeclarationReader {
             "example",
             "examples",
             "memberNames",
+            "open",
             "deprecated",
             "externalDocs",
             "typeParameters",
@@ -124,7 +126,9 @@ public final class DeclarationReader {
             discriminator = new Member(discriminator.name(), discriminator.node(), discriminator.schema(), all, all);
             members.put(discriminator.name(), discriminator);
         }
-        return new Declaration.Data(name, node, emit, members, additional, discriminator);
+        Optional<Set<Variant>> open =
+                node.hasNonNull("open") ? Optional.of(reader.variants(node, "open", false)) : Optional.empty();
+        return new Declaration.Data(name, node, emit, members, additional, discriminator, open);
     }
 
     /** Whether a key looks like a misspelt {@code members} or {@code $includes}. */

@@ -61,6 +61,11 @@ public final class Interfaces {
                         || key.equals("summary"));
     }
 
+    /** Whether a schema is a variant of a data interface that says nothing of other keys. */
+    public static boolean isOpenVariant(JsonNode schema) {
+        return schema.has(WorkingKeys.VARIANT) && !schema.has("additionalProperties") && !schema.has("oneOf");
+    }
+
     public static boolean isTemplate(JsonNode declaration) {
         return declaration.has(Template.PARAMETERS)
                 && !Template.parametersOf(declaration).isEmpty();

@@ -6,10 +6,16 @@ import java.util.List;
 public final class WorkingKeys {
     /** On a generated schema: its interface and variant, such as {@code Ticket#Post}. */
     public static final String VARIANT = "$variant";
-    /** On a schema that {@code derive-variants} made or changed. */
+    /** On a plain schema that was given a form. */
     public static final String DERIVED = "$derived";
     /** On a schema in Put's shape that {@code merge-patch} is to make partial. */
     public static final String PARTIAL = "$partial";
+    /** On a schema that {@code merge-patch} has made partial, unless it is a variant. */
+    public static final String PATCH = "$patch";
+
+    /** On the null branch of a choice: in 3.0, it is to be written without a type. */
+    public static final String UNTYPED_NULL = "$untypedNull";
+
     /** On a patch schema: the name of the property that stays required. */
     public static final String DISCRIMINATOR = "$discriminator";
     /** On a patch schema: the members that it must not touch. */
@@ -21,8 +27,17 @@ public final class WorkingKeys {
     /** On the root or an interface: an error left it partial, so what it lacks is no further mistake. */
     public static final String INCOMPLETE = "$incomplete";
 
-    public static final List<String> ALL =
-            List.of(VARIANT, DERIVED, PARTIAL, DISCRIMINATOR, LEFT_OUT, MEMBER_KEYS, VARIANT_NAMES, INCOMPLETE);
+    public static final List<String> ALL = List.of(
+            VARIANT,
+            DERIVED,
+            PARTIAL,
+            PATCH,
+            UNTYPED_NULL,
+            DISCRIMINATOR,
+            LEFT_OUT,
+            MEMBER_KEYS,
+            VARIANT_NAMES,
+            INCOMPLETE);
 
     private WorkingKeys() {}
 }

@@ -6,14 +6,20 @@ import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Reference;
+import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.pass.NoOptions;
+import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.forms.Deriver;
+import org.openapiinterfaces.passes.internal.forms.Flags;
+import org.openapiinterfaces.passes.internal.forms.Naming;
+import org.openapiinterfaces.passes.internal.forms.Use;
+import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
-import org.openapiinterfaces.passes.internal.patch.Overlaps;
 import org.openapiinterfaces.passes.internal.patch.PartialForm;
 import org.openapiinterfaces.passes.internal.patch.Patches;
 import org.openapiinterfaces.passes.internal.schema.NullAcceptance;
@@ -21,9 +27,20 @@ import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Gives each marked schema the form that accepts its JSON Merge Patches. */
-public final class MergePatch implements Pass<NoOptions> {
+public final class MergePatch implements Pass<MergePatch.Options> {
     static final Problem REQUIRED_NULL =
             Problem.warning("required-member-accepts-null", "make the member optional, or its schema refuse null");
+    static final Problem UNFOLLOWED =
+            Problem.advice("reference-not-followed", "add `--bundle`, so that the target is in the document");
+
+    public enum PlainReferences {
+        PARTIAL,
+        AS_WRITTEN
+    }
+
+    public record Options(
+            @Option("Whether a plain `$ref` in a member's patch points to a patch of its target, or stays as it is.")
+            PlainReferences references) {}
 
     @Override
     public String name() {
@@ -36,8 +53,8 @@ public final class MergePatch implements Pass<NoOptions> {
     }
 
     @Override
-    public NoOptions defaults() {
-        return new NoOptions();
+    public Options defaults() {
+        return new Options(PlainReferences.PARTIAL);
     }
 
     @Override
@@ -51,21 +68,48 @@ public final class MergePatch implements Pass<NoOptions> {
     }
 
     @Override
-    public void run(Document document, NoOptions options, PassContext context) {
+    public void run(Document document, Options options, PassContext context) {
         SchemaTargets targets = new VariantTargets(document);
-        NullAcceptance nulls = new NullAcceptance(targets);
         List<Site> patches = Patches.schemas(document, schema -> schema.has(WorkingKeys.PARTIAL));
-        // These two look at other patches, so they come before any has lost Put's shape.
+        NullAcceptance nulls = new NullAcceptance(targets);
+        patches.stream()
+                .filter(patch -> patch.node().has(WorkingKeys.VARIANT))
+                .forEach(patch -> checkMembers(patch, nulls, context));
+        if (options.references() == PlainReferences.PARTIAL) {
+            List<Use> members = Use.ofMembers(document, targets, Variant.MERGE_PATCH::equals);
+            if (!members.isEmpty()) {
+                new Deriver(document, new Flags(document, members), members, Naming.forMembers(document), context)
+                        .deriveRequests();
+                targets = new VariantTargets(document);
+                patches = Patches.schemas(document, schema -> schema.has(WorkingKeys.PARTIAL));
+            }
+            adviseOnWholeTargets(patches, targets.references(), context);
+        }
+        new PartialForm(targets).apply(patches);
         for (Site patch : patches) {
-            if (patch.node().has(WorkingKeys.VARIANT)) {
-                checkMembers(patch, nulls, context);
-                Overlaps.loosen(patch, targets);
+            patch.node().remove(WorkingKeys.PARTIAL);
+            if (!patch.node().has(WorkingKeys.VARIANT)) {
+                patch.node().put(WorkingKeys.PATCH, true);
             }
         }
-        PartialForm form = new PartialForm(nulls);
+    }
+
+    /** A local reference that leads nowhere is for {@code check-references}. */
+    private static void adviseOnWholeTargets(List<Site> patches, References references, Reporter reporter) {
         for (Site patch : patches) {
-            form.apply(patch);
-            patch.node().remove(WorkingKeys.PARTIAL);
+            Patches.eachPart(patch, part -> {
+                for (Reference reference : References.at(part)) {
+                    String message =
+                            "`" + reference.text() + "` cannot be followed, so a patch must hold a whole value here";
+                    if (reference.key().equals("$dynamicRef")) {
+                        reporter.report(UNFOLLOWED
+                                .at(reference.value(), message)
+                                .withRemedy("use `$ref`, if the target is always the same"));
+                    } else if (!references.isInternal(reference)) {
+                        reporter.report(UNFOLLOWED.at(reference.value(), message));
+                    }
+                }
+            });
         }
     }
 

@@ -1,43 +1,42 @@
 package org.openapiinterfaces.passes.internal.patch;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
-import org.openapiinterfaces.openapi.Kind;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.schema.Disjointness;
 import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 import org.openapiinterfaces.passes.internal.schema.Schemas;
-import org.openapiinterfaces.tree.Nodes;
 
 /** Two whole values may differ where their patches do not. A {@code oneOf} would then refuse a right patch. */
-public final class Overlaps {
-    private Overlaps() {}
+final class Overlaps {
+    private static final List<String> OBJECT_KEYWORDS =
+            List.of("properties", "required", "additionalProperties", "patternProperties", "unevaluatedProperties");
 
-    /** Turns {@code oneOf} into {@code anyOf} wherever a patch could match two of its branches. */
-    public static void loosen(Site patch, SchemaTargets targets) {
-        patch.each(Kind.SCHEMA, schema -> {
-            if (schema.node().has("oneOf") && overlap(objectBranches(schema, targets))) {
-                Schemas.oneOfToAnyOf(schema.node());
-            }
-        });
+    private final SchemaTargets targets;
+    private final Disjointness disjointness;
+
+    Overlaps(SchemaTargets targets) {
+        this.targets = targets;
+        this.disjointness = new Disjointness(targets);
     }
 
-    private static List<JsonNode> objectBranches(Site schema, SchemaTargets targets) {
-        List<JsonNode> objects = new ArrayList<>();
-        for (Site branch : schema.child("oneOf").children()) {
-            JsonNode target = targets.of(branch).orElse(branch).value();
-            if (Schemas.mayBe("object", target) && Schemas.values(target).isEmpty()) {
-                objects.add(target);
-            }
-        }
-        return objects;
+    /** Whether a schema's {@code oneOf} has two branches that can be objects, and one of which a patch reshapes. */
+    boolean hasRivals(Site schema, Predicate<Site> isReshaped) {
+        List<Site> objects = objectBranches(schema);
+        return objects.size() > 1
+                && objects.stream()
+                        .flatMap(branch -> targets.objectParts(branch).stream())
+                        .anyMatch(part -> describesObject(part) && isReshaped.test(part));
     }
 
-    private static boolean overlap(List<JsonNode> branches) {
-        for (JsonNode patch : branches) {
-            for (JsonNode other : branches) {
-                if (patch != other && Patches.isVariant(patch) && overlap(patch, other)) {
+    /** Whether a patch could match two branches of a {@code oneOf} that is partial already. */
+    boolean arise(Site patch) {
+        List<Site> objects = objectBranches(patch);
+        Set<String> present = targets.requiredNames(patch);
+        for (int i = 0; i < objects.size(); i++) {
+            for (Site other : objects.subList(0, i)) {
+                if (!disjointness.holdsForObjects(objects.get(i), other, present)) {
                     return true;
                 }
             }
@@ -45,15 +44,18 @@ public final class Overlaps {
         return false;
     }
 
-    private static boolean overlap(JsonNode patch, JsonNode other) {
-        if (patch.has(WorkingKeys.DISCRIMINATOR)
-                && patch.get(WorkingKeys.DISCRIMINATOR).equals(other.get(WorkingKeys.DISCRIMINATOR))) {
-            return false;
-        }
-        boolean onlyOtherAcceptsEmpty = patch.has("required") && !other.has("required");
-        return Schemas.closingKeyword(patch).isEmpty()
-                || Schemas.closingKeyword(other).isEmpty()
-                || onlyOtherAcceptsEmpty
-                || Nodes.keys(patch.path("properties")).stream().anyMatch(other.path("properties")::has);
+    private List<Site> objectBranches(Site schema) {
+        return schema.value().has("oneOf") && Schemas.mayBe("object", schema.value())
+                ? schema.child("oneOf").children().stream()
+                        .filter(disjointness::mayBeObject)
+                        .toList()
+                : List.of();
+    }
+
+    private static boolean describesObject(Site schema) {
+        return Schemas.types(schema.value()).contains("object")
+                || WholeObjectRules.areIn(schema.value())
+                || !Refusals.refusedKeys(schema.value()).isEmpty()
+                || OBJECT_KEYWORDS.stream().anyMatch(schema.value()::has);
     }
 }

@@ -2,25 +2,49 @@ package org.openapiinterfaces.passes.internal.patch;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.NullAcceptance;
+import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
-/** Turns a schema in Put's shape into the schema of its JSON Merge Patches. */
+/** Turns schemas in Put's shape into the schemas of their JSON Merge Patches. It changes no target of a reference. */
 public final class PartialForm {
-    private final NullAcceptance nulls;
+    private final SchemaTargets targets;
+    private final Overlaps overlaps;
+    private final NullAcceptance wholeNulls;
 
-    public PartialForm(NullAcceptance nulls) {
-        this.nulls = nulls;
+    public PartialForm(SchemaTargets targets) {
+        this.targets = targets;
+        this.overlaps = new Overlaps(targets);
+        this.wholeNulls = new NullAcceptance(targets);
     }
 
-    public void apply(Site schema) {
-        removeDefaults(schema);
-        makePartial(schema);
+    /** Patches refer to each other, so each step is done for all of them before the next. */
+    public void apply(List<Site> patches) {
+        patches.forEach(PartialForm::removeDefaults);
+        List<Site> choices = new ArrayList<>();
+        patches.forEach(patch -> Patches.eachPart(patch, part -> {
+            if (overlaps.hasRivals(part, Patches::isPartial)) {
+                choices.add(part);
+            }
+        }));
+        List<Obligations> objects = new Survey(targets).of(patches);
+        objects.forEach(PartialForm::requireOnlyWhatIsNamed);
+        choices.stream().filter(overlaps::arise).toList().forEach(schema -> Schemas.oneOfToAnyOf(schema.node()));
+        // An `anyOf` can accept null where its `oneOf` did not, so what was known of null is stale.
+        NullAcceptance nulls = new NullAcceptance(targets);
+        for (Obligations object : objects) {
+            for (Site value : values(object.schema())) {
+                if (!(value.keyword().equals("properties") && object.fixed().contains(value.name()))) {
+                    Clearing.allow(value, nulls);
+                }
+            }
+        }
+        objects.forEach(object -> refuseNulls(object, nulls));
     }
 
     /** Whether {@link #apply} would change this schema's own keys, or how its properties treat null. */
@@ -29,10 +53,15 @@ public final class PartialForm {
         if (schema.has("default") || !Schemas.mayBe("object", schema)) {
             return schema.has("default");
         }
-        return schema.has("required")
+        return !schema.path("required").isEmpty()
                 || WholeObjectRules.areIn(schema)
                 || values(site).stream()
-                        .anyMatch(value -> value.value().isObject() && nulls.of(value) != NullAcceptance.Answer.YES);
+                        .anyMatch(
+                                value -> value.value().isObject() && wholeNulls.of(value) != NullAcceptance.Answer.YES)
+                || overlaps.hasRivals(site, part -> true)
+                || Schemas.discriminatorOf(schema)
+                        .filter(tag -> targets.mayDeclare(site, tag))
+                        .isPresent();
     }
 
     /** The schemas of the properties, and of the values under other keys. */
@@ -54,35 +83,35 @@ public final class PartialForm {
         });
     }
 
-    private void makePartial(Site site) {
-        if (!(site.value() instanceof ObjectNode schema) || !Schemas.mayBe("object", schema)) {
-            return;
+    private static void requireOnlyWhatIsNamed(Obligations object) {
+        ObjectNode schema = object.schema().node();
+        if (object.required().isEmpty()) {
+            schema.remove("required");
+        } else {
+            schema.set("required", Nodes.textArray(object.required(), schema));
         }
-        WholeObjectRules.remove(schema);
-        List<String> required = Nodes.textsIn(schema.path("required"));
-        String discriminator = schema.path(WorkingKeys.DISCRIMINATOR).textValue();
-        for (Site value : values(site)) {
-            makePartial(value);
-            boolean cannotGo = required.contains(value.name()) || value.name().equals(discriminator);
-            if (!(cannotGo && value.keyword().equals("properties"))) {
-                Clearing.allow(value, nulls);
-            }
-        }
-        for (String name : required) {
-            if (!schema.path("properties").has(name) && !name.equals(discriminator)) {
-                Refusals.refuseNull(schema, name);
-            }
-        }
-        requireOnlyDiscriminator(schema, required);
     }
 
-    private static void requireOnlyDiscriminator(ObjectNode schema, List<String> required) {
-        String marked = schema.path(WorkingKeys.DISCRIMINATOR).textValue();
-        String own = schema.path("discriminator").path("propertyName").asText();
-        if (marked != null || required.contains(own)) {
-            schema.set("required", Nodes.textArray(List.of(marked != null ? marked : own), schema));
-        } else {
-            schema.remove("required");
+    private void refuseNulls(Obligations object, NullAcceptance nulls) {
+        List<Site> parts = object.neverNull().isEmpty() ? List.of() : targets.parts(object.schema());
+        for (String name : object.neverNull()) {
+            if (parts.stream().noneMatch(part -> refusesNull(part, name, nulls))
+                    && !isRefusedInEachBranch(object.schema(), name, nulls)) {
+                Refusals.refuseNull(object.schema().node(), name);
+            }
         }
+    }
+
+    private boolean isRefusedInEachBranch(Site schema, String name, NullAcceptance nulls) {
+        List<Site> branches = Schemas.choices(schema);
+        return !branches.isEmpty()
+                && branches.stream()
+                        .allMatch(branch ->
+                                targets.parts(branch).stream().anyMatch(part -> refusesNull(part, name, nulls)));
+    }
+
+    private static boolean refusesNull(Site schema, String name, NullAcceptance nulls) {
+        return nulls.of(schema.child("properties").child(name)) == NullAcceptance.Answer.NO
+                || Refusals.refusesNull(schema.value(), name);
     }
 }

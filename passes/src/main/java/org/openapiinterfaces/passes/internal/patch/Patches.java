@@ -2,6 +2,7 @@ package org.openapiinterfaces.passes.internal.patch;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
@@ -9,6 +10,7 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
 
 /** Finds the patch schemas of a document. */
 public final class Patches {
@@ -16,6 +18,39 @@ public final class Patches {
 
     public static boolean isVariant(JsonNode schema) {
         return schema.path(WorkingKeys.VARIANT).asText().endsWith("#" + Variant.MERGE_PATCH);
+    }
+
+    /** Whether a schema is the top of a patch, made partial or about to be. */
+    public static boolean isMarked(JsonNode schema) {
+        return schema.has(WorkingKeys.PARTIAL)
+                || schema.has(WorkingKeys.PATCH)
+                || schema.has(WorkingKeys.DISCRIMINATOR)
+                || isVariant(schema);
+    }
+
+    /** Whether a patch is merged with what a keyword's schemas judge. It is not in an array, which it replaces whole. */
+    public static boolean isMerged(String keyword) {
+        return Schemas.isComposition(keyword) || Schemas.VALUE_KEYWORDS.contains(keyword);
+    }
+
+    /** Whether a schema is the top of a patch, or a merged part of one. */
+    public static boolean isPartial(Site schema) {
+        return isMarked(schema.value())
+                || (isMerged(schema.keyword())
+                        && schema.owner()
+                                .filter(owner -> owner.is(Kind.SCHEMA) && isPartial(owner))
+                                .isPresent());
+    }
+
+    /** Visits a patch and its merged parts, parents first. */
+    public static void eachPart(Site patch, Consumer<Site> visitor) {
+        patch.walk(site -> {
+            boolean isPart = site.kind() == Kind.SCHEMA && (site == patch || isMerged(site.keyword()));
+            if (isPart && site.is(Kind.SCHEMA)) {
+                visitor.accept(site);
+            }
+            return isPart;
+        });
     }
 
     /** The schemas that pass a test. It passes over the generated variants that are no patches, which are most of a document. */

@@ -18,9 +18,34 @@ public final class Refusals {
 
     /** Lets a key be absent or have a value, but not be null. */
     public static void refuseNull(ObjectNode schema, String name) {
+        add(schema, isNull(name, schema));
+    }
+
+    static boolean refusesNull(JsonNode schema, String name) {
+        return schema.has("not")
+                && (neverNullKeys(schema).contains(name) || refusedKeys(schema).contains(name));
+    }
+
+    private static ObjectNode isNull(String name, JsonNode schema) {
         ObjectNode clause = hasKey(name, schema);
         Nodes.objectAt(clause, "properties").set(name, Schemas.onlyNull(schema));
-        add(schema, clause);
+        return clause;
+    }
+
+    /** The keys that {@link #refuseNull} was called for. */
+    static List<String> neverNullKeys(JsonNode schema) {
+        return clauses(schema).stream()
+                .flatMap(clause -> Nodes.textsIn(clause.path("required")).stream()
+                        .filter(name -> clause.equals(isNull(name, schema))))
+                .toList();
+    }
+
+    /** The keys that a schema refuses whatever their value. */
+    public static List<String> refusedKeys(JsonNode schema) {
+        return clauses(schema).stream()
+                .filter(Refusals::refusesKey)
+                .map(clause -> clause.path("required").path(0).asText())
+                .toList();
     }
 
     /** Takes back {@link #refuseKey}, and says whether the key was refused. */

@@ -9,7 +9,7 @@ import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /** The keywords that judge an object's keys together. A patch shows only some keys, so they cannot be judged on it. */
-final class WholeObjectRules {
+public final class WholeObjectRules {
     private static final List<String> ALWAYS =
             List.of("dependentRequired", "minProperties", "maxProperties", "dependentSchemas", "dependencies");
     private static final List<String> CONDITIONALS = List.of("if", "then", "else");
@@ -24,7 +24,7 @@ final class WholeObjectRules {
                 || Refusals.clauses(schema).stream().anyMatch(WholeObjectRules::isRule);
     }
 
-    static void remove(ObjectNode schema) {
+    public static void remove(ObjectNode schema) {
         if (hasCondition(schema) || schema.has("dependentSchemas")) {
             // The properties that only these declared would now be refused as unevaluated.
             schema.remove("unevaluatedProperties");

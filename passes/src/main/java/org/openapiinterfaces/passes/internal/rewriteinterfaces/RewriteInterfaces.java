@@ -16,7 +16,7 @@ import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
-import org.openapiinterfaces.passes.internal.schema.Hoisting;
+import org.openapiinterfaces.passes.internal.schema.RootPointers;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Turns each {@code $interface} in a schema's place into a {@code $ref}. */
@@ -65,7 +65,7 @@ public final class RewriteInterfaces implements Pass<NoOptions> {
                         written.textValue(),
                         text -> targets.of(InterfaceReference.parse(text)).map(Site::pointer));
                 if (target.isPresent()) {
-                    if (Hoisting.isBelowId(site)) {
+                    if (RootPointers.isBelowId(site)) {
                         context.report(
                                 Interfaces.IDENTIFIER.at(
                                         written,

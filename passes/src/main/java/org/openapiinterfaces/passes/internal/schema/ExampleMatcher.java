@@ -9,8 +9,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
@@ -78,25 +76,7 @@ public final class ExampleMatcher {
                             ? schema.child("prefixItems").child(Integer.toString(i))
                             : schema.child("items"));
         }
-        value.forEachEntry((key, held) -> action.accept(held, judgeOf(key, schema)));
-    }
-
-    private static Site judgeOf(String key, Site schema) {
-        if (schema.value().path("properties").has(key)) {
-            return schema.child("properties").child(key);
-        }
-        return schema.child("patternProperties").children().stream()
-                .filter(each -> matches(each.name(), key))
-                .findFirst()
-                .orElse(schema.child("additionalProperties"));
-    }
-
-    private static boolean matches(String pattern, String key) {
-        try {
-            return Pattern.compile(pattern).matcher(key).find();
-        } catch (PatternSyntaxException notJavasDialect) {
-            return false;
-        }
+        value.forEachEntry((key, held) -> action.accept(held, Schemas.judgeOf(key, schema)));
     }
 
     /** Roughly, how much of a value a schema would refuse. Below an object only its plain values are looked at. */
@@ -121,8 +101,9 @@ public final class ExampleMatcher {
                 + (int) Nodes.keys(value).stream()
                         .filter(key -> !isJudgedElsewhere
                                 && applying.stream()
-                                        .noneMatch(applied ->
-                                                judgeOf(key, applied).value().isObject()))
+                                        .noneMatch(applied -> Schemas.judgeOf(key, applied)
+                                                .value()
+                                                .isObject()))
                         .count();
     }
 }

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Pointers;
@@ -23,37 +23,10 @@ public final class Hoisting {
         return site.owner().filter(owner -> owner.is(Kind.COMPONENTS)).isPresent() && !site.isCollection();
     }
 
-    /** Whether a pointer written here starts from a schema with an {@code $id}, not from the root. */
-    public static boolean isBelowId(Site site) {
-        for (Site above = site; above != null; above = above.parent().orElse(null)) {
-            if (above.is(Kind.SCHEMA) && above.node().has("$id")) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Respells references by {@code $id} or anchor as pointers from the root, which survive a copy or a move. */
-    public static void usePointers(Document document) {
+    /** Copies the target of each reference that is {@code atRisk}, unless it is a component, into one. Returns the originals. */
+    public static List<Site> hoist(Document document, BiPredicate<Reference, Site> atRisk) {
         References references = new References(document);
-        for (Reference reference : references.all()) {
-            boolean byName = reference.role() == Reference.Role.MAPPING
-                    && document.components("schemas").value().has(reference.text());
-            if (reference.expected() == Kind.SCHEMA
-                    && !byName
-                    && !reference.key().equals("$dynamicRef")) {
-                references
-                        .resolve(reference)
-                        .filter(target -> !reference.text().startsWith("#/")
-                                || !Pointers.keys(target.pointer()).equals(Pointers.keys(reference.text())))
-                        .ifPresent(target -> reference.redirect(target.pointer()));
-            }
-        }
-    }
-
-    /** Copies each referenced schema that is not a component, and is {@code atRisk}, into one. Returns the originals. */
-    public static List<Site> hoist(Document document, Predicate<Site> atRisk) {
-        References references = new References(document);
+        RootPointers pointers = new RootPointers(document, references);
         IdentityHashMap<JsonNode, String> names = new IdentityHashMap<>();
         List<Site> targets = new ArrayList<>();
         for (Reference reference : references.all()) {
@@ -61,7 +34,10 @@ public final class Hoisting {
                     reference.expected() == Kind.SCHEMA && !reference.site().isCollection()
                             ? references.resolve(reference).orElse(null)
                             : null;
-            if (target != null && target.kind() == Kind.SCHEMA && !isComponent(target) && atRisk.test(target)) {
+            if (target != null
+                    && target.kind() == Kind.SCHEMA
+                    && !isComponent(target)
+                    && atRisk.test(reference, target)) {
                 if (!names.containsKey(target.value())) {
                     ObjectNode schemas = document.editComponents("schemas");
                     String name =
@@ -70,14 +46,14 @@ public final class Hoisting {
                     names.put(target.value(), name);
                     targets.add(target);
                 }
-                reference.redirect(Pointers.component("schemas", requireNonNull(names.get(target.value()))));
+                pointers.redirect(reference, Pointers.component("schemas", requireNonNull(names.get(target.value()))));
             }
         }
         // The copies are made last, so that the references in them are redirected too.
         for (Site target : targets) {
-            document.editComponents("schemas")
-                    .set(names.get(target.value()), target.value().deepCopy());
+            document.editComponents("schemas").set(names.get(target.value()), pointers.copy(target));
         }
+        pointers.settle();
         return targets;
     }
 }

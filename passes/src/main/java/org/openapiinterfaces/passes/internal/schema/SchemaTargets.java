@@ -43,6 +43,28 @@ public interface SchemaTargets {
         }
     }
 
+    /** Like {@link #parts}, with the branches of choices too: all that can judge an object for this schema. */
+    default List<Site> objectParts(Site schema) {
+        List<Site> found = new ArrayList<>();
+        addObjectParts(schema, found, Nodes.identitySet());
+        return found;
+    }
+
+    private void addObjectParts(Site schema, List<Site> found, Set<JsonNode> seen) {
+        if (schema.value().isObject() && Schemas.mayBe("object", schema.value()) && seen.add(schema.value())) {
+            found.add(schema);
+            of(schema).ifPresent(target -> addObjectParts(target, found, seen));
+            schema.child("allOf").children().forEach(branch -> addObjectParts(branch, found, seen));
+            Schemas.choices(schema).forEach(branch -> addObjectParts(branch, found, seen));
+        }
+    }
+
+    /** Whether a schema, a part of it or one of its branches has a property. */
+    default boolean mayDeclare(Site schema, String name) {
+        return objectParts(schema).stream()
+                .anyMatch(part -> part.value().path("properties").has(name));
+    }
+
     /** The names that a schema and its parts require. */
     default Set<String> requiredNames(Site schema) {
         Set<String> required = new LinkedHashSet<>();

@@ -4,9 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
@@ -24,7 +28,78 @@ public final class Schemas {
 
     public static final List<String> CHOICES = List.of("oneOf", "anyOf");
 
+    /** The keywords that hold schemas only for others to refer to. */
+    public static final List<String> DEFINITIONS = List.of("$defs", "definitions");
+
+    private static final Set<String> ANNOTATIONS = Set.of(
+            "title",
+            "description",
+            "default",
+            "deprecated",
+            "readOnly",
+            "writeOnly",
+            "example",
+            "examples",
+            "externalDocs",
+            "xml",
+            "$comment");
+
     private Schemas() {}
+
+    /** Whether a keyword only describes, and refuses no value. */
+    public static boolean isAnnotation(String keyword) {
+        return ANNOTATIONS.contains(keyword) || keyword.startsWith("x-");
+    }
+
+    public static void constToEnum(ObjectNode schema) {
+        JsonNode only = schema.get("const");
+        if (only != null) {
+            boolean allowed =
+                    !schema.has("enum") || schema.get("enum").valueStream().anyMatch(only::equals);
+            Nodes.replaceKey(
+                    schema, "const", "enum", allowed ? Nodes.array(only).add(only) : Nodes.array(only));
+        }
+    }
+
+    public static boolean isComposition(String keyword) {
+        return keyword.equals("allOf") || CHOICES.contains(keyword);
+    }
+
+    /** The branches of {@code oneOf} and {@code anyOf}. */
+    public static List<Site> choices(Site schema) {
+        List<Site> branches = new ArrayList<>();
+        for (String keyword : CHOICES) {
+            if (schema.value().has(keyword)) {
+                branches.addAll(schema.child(keyword).children());
+            }
+        }
+        return branches;
+    }
+
+    /** The property that a schema's own {@code discriminator} names. */
+    public static Optional<String> discriminatorOf(JsonNode schema) {
+        return Optional.ofNullable(
+                schema.path("discriminator").path("propertyName").textValue());
+    }
+
+    /** The schema that judges the value under a key. Its value is a missing node if there is none. */
+    public static Site judgeOf(String key, Site schema) {
+        if (schema.value().path("properties").has(key)) {
+            return schema.child("properties").child(key);
+        }
+        return schema.child("patternProperties").children().stream()
+                .filter(each -> matches(each.name(), key))
+                .findFirst()
+                .orElse(schema.child("additionalProperties"));
+    }
+
+    private static boolean matches(String pattern, String key) {
+        try {
+            return Pattern.compile(pattern).matcher(key).find();
+        } catch (PatternSyntaxException notJavasDialect) {
+            return false;
+        }
+    }
 
     /** The types that a schema's {@code type} lists; none if it has no such key. */
     public static List<String> types(JsonNode schema) {
@@ -37,6 +112,11 @@ public final class Schemas {
         return schema.has("const")
                 ? List.of(schema.get("const"))
                 : schema.path("enum").valueStream().toList();
+    }
+
+    /** The narrowest {@code type} that a value has. */
+    public static String typeOf(JsonNode value) {
+        return value.isIntegralNumber() ? "integer" : value.getNodeType().name().toLowerCase(Locale.ROOT);
     }
 
     public static boolean mayBe(String type, JsonNode schema) {

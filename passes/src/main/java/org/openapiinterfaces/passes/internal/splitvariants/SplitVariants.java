@@ -7,17 +7,23 @@ import java.util.Map;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.pass.Selection;
 import org.openapiinterfaces.passes.internal.language.Declaration;
 import org.openapiinterfaces.passes.internal.language.DeclarationReader;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.VariantNames;
+import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.ComponentNames;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
+import org.openapiinterfaces.passes.internal.schema.Widening;
 
 /** Writes the schemas of each interface. MergePatch gets Put's shape, and a mark for {@code merge-patch}. */
 public final class SplitVariants implements Pass<SplitVariants.Options> {
@@ -38,7 +44,19 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
             VariantNames names,
 
             @Option("Whether Put also lists the other Get members, optional and `readOnly`.")
-            boolean roundTripPut) {}
+            boolean roundTripPut,
+
+            @Option("The variants that accept other keys, in the interfaces that have no `open` of their own.")
+            Selection open) {
+        public Options {
+            for (String name : open.names()) {
+                if (Variant.named(name).isEmpty()) {
+                    throw new IllegalArgumentException(
+                            "`open` lists `" + name + "`, which is none of " + String.join(", ", Variant.NAMES));
+                }
+            }
+        }
+    }
 
     @Override
     public String name() {
@@ -52,7 +70,7 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
 
     @Override
     public Options defaults() {
-        return new Options(MemberOrder.WRITTEN, VariantNames.USUAL, false);
+        return new Options(MemberOrder.WRITTEN, VariantNames.USUAL, false, Selection.NONE);
     }
 
     @Override
@@ -84,6 +102,20 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
             addFamily(document, declaration, emission, options.names(), context);
         }
         options.names().recordIn(document);
+        loosenChoices(document);
+    }
+
+    /** Closed objects can be told apart by the keys that they refuse, and open ones cannot. */
+    private static void loosenChoices(Document document) {
+        if (document.components("schemas").value().valueStream().anyMatch(Interfaces::isOpenVariant)) {
+            List<Site> schemas = Emitted.allSchemas(document);
+            Widening widening = new Widening(
+                    new VariantTargets(document), schemas, schema -> Interfaces.isOpenVariant(schema.value()));
+            schemas.stream()
+                    .filter(schema -> !schema.node().has(WorkingKeys.VARIANT) && widening.mayMatchTwice(schema))
+                    .toList()
+                    .forEach(schema -> Schemas.oneOfToAnyOf(schema.node()));
+        }
     }
 
     private static void addFamily(

@@ -39,7 +39,7 @@ final class VariantBuilder {
         this.memberSchemas = new MemberSchemas(options.names(), this::isEmpty, reporter);
     }
 
-    /** Whether a variant matches only {@code {}}. */
+    /** Whether a variant has no members. */
     boolean isEmpty(Declaration declaration, Variant variant) {
         if (!(declaration instanceof Declaration.Data data)
                 || (data.additional() != null && isListed(data.additional(), variant))) {
@@ -117,8 +117,10 @@ final class VariantBuilder {
         if (data.additional() != null && isListed(data.additional(), variant)) {
             schema.set("additionalProperties", memberSchemas.property(data.additional(), variant, reached));
             leftOut.forEach(name -> Refusals.refuseKey(schema, name));
-        } else {
+        } else if (!isOpen(data, variant)) {
             schema.put("additionalProperties", false);
+        } else if (variant == Variant.MERGE_PATCH) {
+            leftOut.forEach(name -> Refusals.refuseKey(schema, name));
         }
         if (data.node().hasNonNull("memberNames")) {
             schema.set("propertyNames", data.node().get("memberNames").deepCopy());
@@ -127,9 +129,17 @@ final class VariantBuilder {
             schema.put(WorkingKeys.PARTIAL, true);
             if (data.discriminator() != null) {
                 schema.put(WorkingKeys.DISCRIMINATOR, data.discriminator().name());
-                setUnlessEmpty(schema, WorkingKeys.LEFT_OUT, Nodes.textArray(leftOut, schema));
             }
+            setUnlessEmpty(schema, WorkingKeys.LEFT_OUT, Nodes.textArray(leftOut, schema));
         }
+    }
+
+    /** An open patch refuses the members that it leaves out, and where those are all other keys, that closes it. */
+    private boolean isOpen(Declaration.Data data, Variant variant) {
+        return data.open()
+                        .map(open -> open.contains(variant))
+                        .orElse(options.open().includes(variant.toString()))
+                && !(variant == Variant.MERGE_PATCH && data.additional() != null);
     }
 
     private boolean isEmpty(InterfaceReference reference) {
@@ -138,7 +148,8 @@ final class VariantBuilder {
                 && !declaration.emit().isEmpty()
                 && reference
                         .variant()
-                        .filter(variant -> isEmpty(declaration, variant))
+                        .filter(variant -> isEmpty(declaration, variant)
+                                && !(declaration instanceof Declaration.Data data && isOpen(data, variant)))
                         .isPresent();
     }
 

@@ -1,6 +1,5 @@
 package org.openapiinterfaces.passes.internal.targetversion;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NumericNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,22 +12,12 @@ final class KeywordRules {
     private KeywordRules() {}
 
     static void apply(ObjectNode schema) {
-        constToEnum(schema);
+        Schemas.constToEnum(schema);
         emptyLists(schema);
         examplesToExample(schema);
         exclusiveBound(schema, "exclusiveMinimum", "minimum", 1);
         exclusiveBound(schema, "exclusiveMaximum", "maximum", -1);
         base64ToFormat(schema);
-    }
-
-    static void constToEnum(ObjectNode schema) {
-        JsonNode only = schema.get("const");
-        if (only != null) {
-            boolean allowed =
-                    !schema.has("enum") || schema.get("enum").valueStream().anyMatch(only::equals);
-            Nodes.replaceKey(
-                    schema, "const", "enum", allowed ? Nodes.array(only).add(only) : Nodes.array(only));
-        }
     }
 
     private static void emptyLists(ObjectNode schema) {

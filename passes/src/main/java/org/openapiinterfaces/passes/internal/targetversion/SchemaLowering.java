@@ -7,19 +7,21 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
 import org.openapiinterfaces.passes.internal.schema.Hoisting;
 import org.openapiinterfaces.passes.internal.schema.NullAcceptance;
+import org.openapiinterfaces.passes.internal.schema.RootPointers;
 import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Lowers schemas from JSON Schema 2020-12 to the subset of 3.0, in steps that each leave the meaning the same or looser. */
 final class SchemaLowering {
-    private static final Set<String> DEFINITIONS = Set.of("$defs", "definitions");
+
     /** The keywords whose schemas stay where they are, unless another keyword beside them moves them. */
     private static final Set<String> STAYING = Set.of("properties", "allOf", "items", "additionalProperties");
 
@@ -34,7 +36,11 @@ final class SchemaLowering {
     }
 
     void lowerAll() {
-        Hoisting.usePointers(document);
+        new RootPointers(document, new References(document)).respellAll();
+        // The pointers start from the root now, so no identifier may be in force any longer.
+        Emitted.allSchemas(document)
+                .forEach(schema ->
+                        RootPointers.IDENTIFIERS.forEach(key -> losses.keepAsExtension(schema.node(), key, key)));
         hoistMovingTargets(schema -> true);
         lower(schema -> true, schema -> true);
     }
@@ -73,9 +79,9 @@ final class SchemaLowering {
     }
 
     private void hoistMovingTargets(Predicate<Site> inScope) {
-        List<Site> hoisted = Hoisting.hoist(document, target -> inScope.test(target) && mayMove(target));
+        List<Site> hoisted = Hoisting.hoist(document, (reference, target) -> inScope.test(target) && mayMove(target));
         for (Site target : hoisted) {
-            if (DEFINITIONS.contains(target.keyword())) {
+            if (Schemas.DEFINITIONS.contains(target.keyword())) {
                 target.remove();
                 target.parent()
                         .filter(definitions -> definitions.value().isEmpty())

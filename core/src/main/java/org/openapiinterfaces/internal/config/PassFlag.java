@@ -1,0 +1,37 @@
+package org.openapiinterfaces.internal.config;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+
+/** What a flag of the command line asks of one pass. An option's value is text, or a list of texts. */
+public record PassFlag(String pass, Effect effect, Map<String, ?> options) {
+    public enum Effect {
+        /** The options apply unless the pipeline file says otherwise. The pass is not added. */
+        DEFAULT,
+        /** The pass is added if the chain lacks it, and the options beat the file's. */
+        SET
+    }
+
+    public static PassFlag set(String pass, Map<String, ?> options) {
+        return new PassFlag(pass, Effect.SET, options);
+    }
+
+    public static PassFlag byDefault(String pass, Map<String, ?> options) {
+        return new PassFlag(pass, Effect.DEFAULT, options);
+    }
+
+    JsonNode written() {
+        ObjectNode written = JsonNodeFactory.instance.objectNode();
+        options.forEach((key, value) -> {
+            if (value instanceof List<?> items) {
+                items.stream().map(Object::toString).forEach(written.putArray(key)::add);
+            } else {
+                written.put(key, value.toString());
+            }
+        });
+        return written;
+    }
+}

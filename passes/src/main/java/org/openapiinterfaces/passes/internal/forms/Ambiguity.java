@@ -1,0 +1,132 @@
+package org.openapiinterfaces.passes.internal.forms;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.VariantTargets;
+import org.openapiinterfaces.passes.internal.schema.Disjointness;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Finds the {@code oneOf} lists whose branches were told apart by what a form has lost, and which must become {@code anyOf}. */
+final class Ambiguity {
+    private final Flags flags;
+    private final Set<JsonNode> suspects = Nodes.identitySet();
+
+    Ambiguity(Flags flags) {
+        this.flags = flags;
+    }
+
+    /** Notes whether the {@code oneOf} of {@code derived} is in doubt. A patch's is judged once it is partial. */
+    void consider(ObjectNode derived, Site original, Company company) {
+        if (company.form() == Form.PATCH
+                || !derived.has("oneOf")
+                || company.sure().isEmpty()) {
+            return;
+        }
+        Company inside = company.inBranchOf(original);
+        List<Judged> branches = original.child("oneOf").children().stream()
+                .map(branch -> judged(branch, inside))
+                .toList();
+        for (int i = 0; i < branches.size(); i++) {
+            for (Judged other : branches.subList(0, i)) {
+                Judged branch = branches.get(i);
+                if (!(demandsMore(branch, other) && demandsMore(other, branch))
+                        && differInLoss(branch, other, new HashSet<>())) {
+                    suspects.add(derived);
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Loosens those in doubt whose derived branches cannot be proved apart. */
+    void resolve(Document document) {
+        if (suspects.isEmpty()) {
+            return;
+        }
+        Disjointness disjointness = new Disjointness(new VariantTargets(document));
+        Predicate<Site> overlaps = schema -> {
+            List<Site> branches = schema.child("oneOf").children();
+            return branches.stream()
+                    .anyMatch(a -> branches.stream().anyMatch(b -> a != b && !disjointness.holdsFor(a, b)));
+        };
+        Emitted.schemas(document, suspects::contains).stream()
+                .filter(overlaps)
+                .toList()
+                .forEach(schema -> Schemas.oneOfToAnyOf(schema.node()));
+    }
+
+    /** A branch, or a schema inside one, with all that judge the same value. */
+    private record Judged(Site schema, List<Site> parts, Company company, Set<String> required, Set<String> lost) {}
+
+    private Judged judged(Site schema, Company around) {
+        Company company = around.with(schema);
+        Set<String> lost = company.lost();
+        lost.addAll(company.sometimesLost());
+        List<Site> parts = new ArrayList<>(flags.targets().parts(schema));
+        parts.addAll(flags.targets().objectParts(schema));
+        return new Judged(schema, parts, company, flags.targets().requiredNames(schema), lost);
+    }
+
+    /** Whether {@code a} still requires a property of which {@code b} knows nothing. */
+    private boolean demandsMore(Judged a, Judged b) {
+        return a.required().stream()
+                .anyMatch(name -> !a.lost().contains(name)
+                        && !b.required().contains(name)
+                        && !flags.targets().mayDeclare(b.schema(), name));
+    }
+
+    private boolean differInLoss(Judged a, Judged b, Set<List<String>> seen) {
+        for (String name : Stream.concat(a.lost().stream(), b.lost().stream()).toList()) {
+            if (a.required().contains(name) != b.required().contains(name)
+                    || !declarations(a, name).equals(declarations(b, name))) {
+                return true;
+            }
+        }
+        return differBelow(a, b, seen) || differBelow(b, a, seen);
+    }
+
+    private static Set<JsonNode> declarations(Judged branch, String name) {
+        return branch.parts().stream()
+                .map(part -> part.value().path("properties").path(name))
+                .filter(property -> !property.isMissingNode())
+                .collect(Collectors.toSet());
+    }
+
+    private boolean differBelow(Judged a, Judged b, Set<List<String>> seen) {
+        for (Site part : a.parts()) {
+            for (Site child : Flags.shaped(part)) {
+                if (Schemas.isComposition(child.keyword())
+                        || !flags.reachingAny().contains(child.value())) {
+                    continue;
+                }
+                for (Site other : b.parts()) {
+                    Site twin = child.keyword().equals("properties")
+                            ? Schemas.judgeOf(child.name(), other)
+                            : other.child(child.keyword());
+                    if (twin.is(Kind.SCHEMA)
+                            && !twin.value().equals(child.value())
+                            && seen.add(List.of(child.pointer(), twin.pointer()))
+                            && differInLoss(
+                                    judged(child, a.company().around(part, child)),
+                                    judged(twin, b.company().around(other, twin)),
+                                    seen)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+}
