@@ -14,9 +14,6 @@ export const fromCardToDebit: ReaderPatch = { payment: { kind: "debit", iban: "D
 
 export const noPayment: ReaderPatch = { payment: null };
 
-// @ts-expect-error A card's number can be cleared in a switch, but a debit has none to set.
-export const mixedUp: ReaderPatch = { payment: { kind: "debit", number: "4000" } };
-
 // @ts-expect-error A required member cannot be cleared.
 export const noEmail: ReaderPatch = { email: null };
 

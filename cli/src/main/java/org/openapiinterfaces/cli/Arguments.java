@@ -88,11 +88,19 @@ final class Arguments {
         flag(spec, "Write the forms that code generators get right.", "--for-generators");
         flag(spec, "Bring in what references find in other files.", "--bundle");
         flag(spec, "Derive request and patch schemas from readOnly and writeOnly.", "--derive-variants");
+        flag(spec, "The same, and take the JSON body of a PATCH for a merge patch too.", "--derive-patches");
+        flag(spec, "Warn of written PATCH bodies that are no right patches.", "--check-patches");
         flag(spec, "Write nothing, and fail if an output is stale or missing.", "--check");
         flag(spec, "Convert again whenever a file changes.", "--watch");
         option(spec, Integer.class, "N", "Convert N inputs at once. By default, one for each core.", "-j", "--jobs");
         flag(spec, "Fail on warnings, but not on advice.", "--strict");
         option(spec, DiagnosticStyle.class, "FORM", "text, json, github or sarif, on standard error.", "--diagnostics");
+        option(
+                spec,
+                Path.class,
+                "FILE",
+                "Write the diagnostics here in that form, and as text on standard error.",
+                "--diagnostics-file");
         option(spec, Path.class, "DIR", "Read no included or referenced file outside DIR.", "--root");
         option(spec, Integer.class, "MIB", "The largest file. By default, 256 MiB.", "--max-file-size");
         option(spec, Integer.class, "N", "The deepest nesting. By default, 500 levels.", "--max-depth");
@@ -146,7 +154,7 @@ final class Arguments {
         return parsed.matchedOptionValue(option, otherwise);
     }
 
-    private <T> @Nullable T valueOrNull(String option, Class<T> type) {
+    <T> @Nullable T valueOrNull(String option, Class<T> type) {
         return has(option) ? type.cast(parsed.matchedOption(option).getValue()) : null;
     }
 
@@ -186,10 +194,13 @@ final class Arguments {
 
     private List<PassFlag> passFlags() {
         List<PassFlag> flags = new ArrayList<>();
-        for (String pass : List.of("bundle", "derive-variants")) {
+        for (String pass : List.of("bundle", "derive-variants", "check-patches")) {
             if (has("--" + pass)) {
                 flags.add(PassFlag.set(pass, Map.of()));
             }
+        }
+        if (has("--derive-patches")) {
+            flags.add(PassFlag.set("derive-variants", Map.of("patchBodies", "all")));
         }
         if (has("--for-generators")) {
             flags.add(PassFlag.set("generator-forms", Map.of()));

@@ -1,9 +1,13 @@
 package org.openapiinterfaces.cli;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.openapiinterfaces.diagnostic.Diagnostic;
@@ -39,19 +43,21 @@ final class Command {
     private static final int CRASHED = 3;
 
     private final Console console;
-    private DiagnosticStyle style = DiagnosticStyle.TEXT;
+    private final Set<Path> precious = new HashSet<>();
+    private DiagnosticOutput output;
 
     Command(Console console) {
         this.console = console;
+        this.output = new DiagnosticOutput(console, DiagnosticStyle.TEXT, null);
     }
 
     int run(String... args) {
         try {
             Arguments arguments = new Arguments(args);
-            style = arguments.value("--diagnostics", DiagnosticStyle.TEXT);
+            output = DiagnosticOutput.of(console, arguments);
             return run(arguments);
         } catch (ParameterException e) {
-            style = styleAskedIn(args);
+            output = new DiagnosticOutput(console, styleAskedIn(args), null);
             return fail(BAD_USAGE, List.of(usageError(e)));
         } catch (ConfigurationException e) {
             return fail(BAD_USAGE, e.diagnostics());
@@ -71,6 +77,12 @@ final class Command {
             return DONE;
         }
         Request request = arguments.request();
+        request.inputs().stream()
+                .map(File::new)
+                .filter(File::exists)
+                .map(File::toPath)
+                .forEach(precious::add);
+        Optional.ofNullable(request.pipelineFile()).ifPresent(precious::add);
         PassCatalog builtIn = BuiltInPasses.catalog();
         if (arguments.has("--list-passes")) {
             console.print(
@@ -78,15 +90,17 @@ final class Command {
                             .pipeline()));
             return DONE;
         }
-        Progress progress =
-                new Progress(console, console.isTerminal() && !style.isDocument(), arguments.has("--trace"));
+        Progress progress = new Progress(
+                console, console.isTerminal() && !output.needsStandardErrorAlone(), arguments.has("--trace"));
         Function<Plan, Batch> batches = plan -> new Batch(plan, console.in(), console.out(), progress);
         if (arguments.has("--watch")) {
             new Watch(builtIn, request, batches, summary -> report(summary, progress, true, "; watching for changes"))
                     .run();
             return DONE;
         }
-        Plan plan = Plan.make(builtIn, request, new HashSet<>());
+        Set<Path> configurationFiles = new HashSet<>();
+        Plan plan = Plan.make(builtIn, request, configurationFiles);
+        precious.addAll(configurationFiles);
         if (arguments.has("--explain")) {
             return explain(plan, arguments.value("--explain", ""));
         }
@@ -95,11 +109,12 @@ final class Command {
 
     private int report(Summary summary, Progress progress, boolean withTally, String ending) {
         progress.printTraces(summary.outcomes());
-        print(summary.diagnostics());
-        if (withTally && !style.isDocument()) {
+        precious.addAll(summary.files());
+        boolean isReported = print(summary.diagnostics());
+        if (withTally && !output.needsStandardErrorAlone()) {
             console.err().print(summary.tally() + ending + "\n");
         }
-        return !summary.failed() ? DONE : summary.count(Outcome.State.CRASHED) > 0 ? CRASHED : BAD_INPUT;
+        return isReported && !summary.failed() ? DONE : summary.count(Outcome.State.CRASHED) > 0 ? CRASHED : BAD_INPUT;
     }
 
     /** The table of each input that declares the interface. */
@@ -155,7 +170,7 @@ final class Command {
         return status;
     }
 
-    private void print(List<Diagnostic> diagnostics) {
-        console.err().print(style.render(diagnostics, console.hasColour()));
+    private boolean print(List<Diagnostic> diagnostics) {
+        return output.print(diagnostics, precious);
     }
 }

@@ -85,6 +85,15 @@ class BatchTest {
     }
 
     @Test
+    void aReferenceFollowsAnotherInputToItsOutputButNotAFragment() throws IOException {
+        box.write(
+                "apis/top.yml",
+                HEAD + "components: {schemas: {A: {$ref: 'shop/api.yml#/a'}, B: {$ref: 'shop/part.yml#/b'}}}");
+        box.run("@apis -d @out --format json");
+        assertThat(box.read("out/top.json")).contains("\"shop/api.json#/a\"", "\"../apis/shop/part.yml#/b\"");
+    }
+
+    @Test
     void aMisspeltVersionKeyIsNotSkippedSilently() throws IOException {
         box.write("apis/top.yml", PLAIN.replace("openapi", "opnapi"));
         assertThat(box.refusal(1, "@apis -d @out --strict"))

@@ -6,6 +6,7 @@ import static org.openapiinterfaces.cli.Sandbox.HEAD;
 import static org.openapiinterfaces.cli.Sandbox.NOTE;
 import static org.openapiinterfaces.cli.Sandbox.PLAIN;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -160,6 +161,41 @@ class CommandTest {
         assertThat(result.status()).isZero();
         assertThat(result.out()).contains("NoteMergePatch");
         assertThat(result.err()).contains(shown, "--bundle");
+    }
+
+    @Test
+    void aSarifFileHasWhatCodeScanningAsksFor() throws IOException {
+        box.write("api.yml", HEAD + "paths: {'/a/{id}': {get: {}}}");
+        assertThat(box.run("@api.yml --diagnostics-file @log.sarif").err()).startsWith("api.yml:3:9: warning[");
+        JsonNode run = new ObjectMapper().readTree(box.read("log.sarif")).at("/runs/0");
+        assertThat(run.at("/tool/driver/rules/0/help/text").asText()).startsWith("Make the path's placeholders");
+        assertThat(run.at("/results/0/message/text").asText()).contains("`{{id}}`");
+        assertThat(run.at("/results/0/locations/0/physicalLocation/region"))
+                .hasToString("{\"startLine\":3,\"startColumn\":9,\"endLine\":3,\"endColumn\":18}");
+        box.write("api.yml", HEAD + "\n\npaths: {'/a/{id}': {get: {}}}");
+        box.run("@api.yml --diagnostics-file @log.sarif");
+        assertThat(new ObjectMapper().readTree(box.read("log.sarif")).at("/runs/0/results/0/partialFingerprints"))
+                .isNotEmpty()
+                .isEqualTo(run.at("/results/0/partialFingerprints"));
+        assertThat(box.refusal(2, "@api.yml --check --diagnostics sarif")).contains("artifactLocation");
+    }
+
+    @Test
+    void theDiagnosticsFileNeverReplacesAnInput() throws IOException {
+        assertThat(box.refusal(1, "@api.yml -o @out.yml --diagnostics-file @api.yml"))
+                .contains("it is an input");
+        assertThat(box.read("api.yml")).isEqualTo(NOTE);
+    }
+
+    @Test
+    void anExternalValueUnderAnAbsoluteSelfAndAReferenceToItselfSurviveAMove() throws IOException {
+        box.write("api.yml", NOTE + "x-own: {$ref: 'api.yml#/components/schemas/Note'}");
+        box.write(
+                "self.yml",
+                "{openapi: 3.2.0, $self: 'https://example.com/api', components: {examples: {E: {externalValue: e.json}}}}");
+        box.run("@api.yml @self.yml -d @out");
+        assertThat(box.read("out/api.yml")).endsWith("$ref: \"#/components/schemas/Note\"\n");
+        assertThat(box.read("out/self.yml")).contains("externalValue: e.json");
     }
 
     @Test

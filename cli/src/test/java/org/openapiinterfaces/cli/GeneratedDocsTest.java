@@ -78,6 +78,12 @@ class GeneratedDocsTest {
                     .as("another problem with the code %s", problem.code())
                     .isNull();
         }
+        approval.verify(
+                Path.of("../core/src/main/resources/org/openapiinterfaces/internal/report/remedies.properties"),
+                byCode.values().stream()
+                        .map(problem -> problem.code() + "=" + problem.remedy() + "\n")
+                        .collect(
+                                joining("", "# Generated from the code. To update it, run: mvn test -Dapprove\n", "")));
         String rows = byCode.values().stream()
                 .map(problem -> "| `%s` | %s | %s |\n".formatted(problem.code(), problem.severity(), problem.remedy()))
                 .collect(joining());

@@ -70,6 +70,20 @@ class PipelineFileTest {
         assertThat(box.run("@api.yml -p @ci/p.yml").out()).endsWith("\nx-moved: 1.0\n");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        {op: add, path: /tags/01, value: 1}        | `01` is not an index
+        {op: remove, path: /tags/+0}               | `+0` is not an index
+        {op: copy, from: /tags/00, path: /x-a}     | `00` is not an index
+        {op: move, from: /tags/0, path: /tags/0/a} | into its own child
+        {op: move, from: /x-no, path: /x-no}       | nothing is at `/x-no`
+        """)
+    void aJsonPatchIsHeldToItsRfcs(String operation, String message) throws IOException {
+        box.write("api.yml", Sandbox.PLAIN + "tags: [{name: a}, {name: b}]");
+        box.write("p.yml", "add: [{pass: json-patch, options: {patch: [" + operation + "]}}]");
+        assertThat(box.refusal(1, "@api.yml -p @p.yml")).contains("patch-failed", message);
+    }
+
     @Test
     void anUnfinishedDocumentNeverReplacesTheFilesOutputs() throws IOException {
         box.write("p.yml", "{inputs: [api.yml], outDir: out}");

@@ -32,16 +32,16 @@ public final class Addresses {
         return hash < 0 ? "" : decode(reference.substring(hash + 1));
     }
 
-    /** Resolves the address of a reference against a base; empty if it is no URI. */
+    /** Resolves the address of a reference against a base, by RFC 3986; empty if it is no URI. */
     public static Optional<URI> resolve(URI base, String reference) {
         String address = beforeFragment(reference);
         if (address.isEmpty()) {
             return Optional.of(base);
         }
         try {
-            String strayPercentsEscaped = address.replaceAll("%(?![0-9a-fA-F]{2})", "%25");
-            return Optional.of(
-                    base.resolve(new URI(encode(strayPercentsEscaped, ""))).normalize());
+            return Optional.of(new URI(UriParts.parse(beforeFragment(base.toString()))
+                    .resolve(UriParts.parse(address))
+                    .toString()));
         } catch (URISyntaxException e) {
             return Optional.empty();
         }
@@ -66,9 +66,7 @@ public final class Addresses {
         String address = beforeFragment(reference);
         Path oldFolder = FilePaths.folderOf(from.toAbsolutePath().normalize());
         Path newFolder = FilePaths.folderOf(to.toAbsolutePath().normalize());
-        boolean relative =
-                !address.isEmpty() && !address.startsWith("/") && !address.matches("[a-zA-Z][a-zA-Z0-9+.-]*:.*");
-        if (!relative || oldFolder.equals(newFolder)) {
+        if (!isRelative(address) || oldFolder.equals(newFolder)) {
             return reference;
         }
         return resolve(ofFile(from), address)
@@ -76,6 +74,12 @@ public final class Addresses {
                 .map(file -> between(to, file))
                 .map(moved -> moved + reference.substring(address.length()))
                 .orElse(reference);
+    }
+
+    static boolean isRelative(String address) {
+        return !address.isEmpty()
+                && !address.startsWith("/")
+                && UriParts.parse(address).scheme() == null;
     }
 
     /** The relative reference by which the file {@code from} finds another file. */

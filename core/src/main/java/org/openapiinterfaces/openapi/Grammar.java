@@ -110,15 +110,9 @@ final class Grammar {
                 .one(Kind.SCHEMA, "unevaluatedItems", "unevaluatedProperties", "additionalItems")
                 .map(Kind.SCHEMA, "$defs", "definitions", "patternProperties", "dependentSchemas", "dependencies")
                 .one(Kind.DATA, "const", "examples", "dependentRequired");
-        // What is written for 3.0 in place of a key that it lacks, or that had to be loosened.
-        for (Map<String, Slot> slots : SLOTS.values()) {
-            for (Map.Entry<String, Slot> entry : new LinkedHashMap<>(slots).entrySet()) {
-                if (entry.getValue().since() == V3_1) {
-                    slots.put("x-" + entry.getKey(), entry.getValue());
-                }
-            }
-        }
-        in(Kind.SCHEMA, V3_1).one(Kind.SCHEMA, "x-not", "x-items", "x-additionalProperties");
+        // Tools for 3.0 know these two as extensions. Any other extension is the author's data.
+        in(Kind.DOCUMENT, V3_1).map(Kind.PATH_ITEM, "x-webhooks");
+        in(Kind.COMPONENTS, V3_1).map(Kind.PATH_ITEM, "x-pathItems");
     }
 
     private static void openApi32() {

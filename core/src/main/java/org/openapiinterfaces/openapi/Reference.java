@@ -24,12 +24,14 @@ public record Reference(Site site, ObjectNode holder, String key, Role role) {
         /** A {@code $ref} where OpenAPI has none: for a description, a whole list or map, or in an extension. */
         INFORMAL,
         /** An example that is only a {@code $ref}. It is a reference if it resolves, and data if not. */
-        EXAMPLE
+        EXAMPLE,
+        /** A key of a security requirement that is a URI, as 3.2 allows. Here the key is the text. */
+        SECURITY
     }
 
     /** The node that holds the text, for citing. */
     public JsonNode value() {
-        return holder.path(key);
+        return role == Role.SECURITY ? Nodes.text(key, holder.path(key)) : holder.path(key);
     }
 
     /** The reference as it is written. */
@@ -42,12 +44,17 @@ public record Reference(Site site, ObjectNode holder, String key, Role role) {
         return switch (role) {
             case MAPPING -> Kind.SCHEMA;
             case OPERATION -> Kind.OPERATION;
+            case SECURITY -> Kind.SECURITY_SCHEME;
             case OBJECT, INFORMAL, EXAMPLE -> site.kind();
         };
     }
 
     /** Points the reference somewhere else, keeping its position. */
     public void redirect(String target) {
-        holder.set(key, Nodes.text(target, value()));
+        if (role == Role.SECURITY) {
+            Nodes.renameKey(holder, key, target);
+        } else {
+            holder.set(key, Nodes.text(target, value()));
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.openapiinterfaces.openapi;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.net.URI;
 import java.nio.file.Files;
@@ -10,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Reference.Role;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -18,8 +19,6 @@ import org.openapiinterfaces.tree.Nodes;
  * are followed in the tree as it stands; identifiers are indexed on first use, so make a new one after moving them.
  */
 public final class References {
-    private static final Set<String> EXAMPLE_KEYS = Set.of("example", "value", "dataValue");
-    private static final Set<String> LIST_KEYS = Set.of("enum", "required");
 
     private final Document document;
     private final Identifiers identifiers;
@@ -34,7 +33,7 @@ public final class References {
     public static List<Reference> in(Site top) {
         List<Reference> found = new ArrayList<>();
         top.walk(site -> {
-            addOwn(site, found);
+            ReferenceList.addOwn(site, found);
             return true;
         });
         return found;
@@ -43,39 +42,8 @@ public final class References {
     /** The references that one object holds itself, without those of its children. */
     public static List<Reference> at(Site site) {
         List<Reference> found = new ArrayList<>();
-        addOwn(site, found);
+        ReferenceList.addOwn(site, found);
         return found;
-    }
-
-    private static void addOwn(Site site, List<Reference> found) {
-        if (!(site.value() instanceof ObjectNode node)) {
-            return;
-        }
-        if (site.kind() == Kind.DATA) {
-            if (node.size() == 1 && (EXAMPLE_KEYS.contains(site.name()) || LIST_KEYS.contains(site.name()))) {
-                add(site, node, "$ref", EXAMPLE_KEYS.contains(site.name()) ? Role.EXAMPLE : Role.INFORMAL, found);
-            }
-            return;
-        }
-        add(site, node, "$ref", site.isCollection() || site.kind() == Kind.OTHER ? Role.INFORMAL : Role.OBJECT, found);
-        if (site.is(Kind.SCHEMA)) {
-            add(site, node, "$dynamicRef", Role.OBJECT, found);
-        } else if (site.is(Kind.LINK)) {
-            add(site, node, "operationRef", Role.OPERATION, found);
-        } else if (site.is(Kind.DISCRIMINATOR)) {
-            if (node.get("mapping") instanceof ObjectNode mapping) {
-                for (String value : Nodes.keys(mapping)) {
-                    add(site, mapping, value, Role.MAPPING, found);
-                }
-            }
-            add(site, node, "defaultMapping", Role.MAPPING, found);
-        }
-    }
-
-    private static void add(Site site, ObjectNode holder, String key, Role role, List<Reference> found) {
-        if (holder.get(key) instanceof TextNode) {
-            found.add(new Reference(site, holder, key, role));
-        }
     }
 
     /** Every reference in the document. */
@@ -90,13 +58,17 @@ public final class References {
 
     /** Where a reference points, if that is in the document or an added file. */
     public Optional<Site> resolve(Reference reference) {
-        return namedSchema(reference).or(() -> resolve(reference.site(), reference.text()));
+        return named(reference).or(() -> resolve(reference.site(), reference.text()));
     }
 
-    private Optional<Site> namedSchema(Reference reference) {
-        return reference.role() == Role.MAPPING
-                ? present(document.components("schemas").child(reference.text()))
-                : Optional.empty();
+    /** A bare name means a component of the file that it is written in, or else one of the document. */
+    private Optional<Site> named(Reference reference) {
+        if (reference.role() != Role.MAPPING && reference.role() != Role.SECURITY) {
+            return Optional.empty();
+        }
+        String section = reference.role() == Role.MAPPING ? "schemas" : "securitySchemes";
+        return descend(reference.site().top(), List.of("components", section, reference.text()))
+                .or(() -> present(document.components(section).child(reference.text())));
     }
 
     /** Where the text of a reference points when it is written at {@code from}. */
@@ -104,17 +76,14 @@ public final class References {
         if (!reference.startsWith("#/")) {
             return address(from, reference).flatMap(address -> resolve(address, reference));
         }
-        // Authors write `#/components/...` below an `$id` too, so the enclosing resources are tried in turn.
         List<String> keys = Pointers.keys(reference);
-        for (Site site = from; site != null; site = site.parent().orElse(null)) {
-            if (Identifiers.hasId(site) || site.parent().isEmpty()) {
-                Optional<Site> target = descend(site, keys);
-                if (target.isPresent()) {
-                    return target;
-                }
-            }
+        Site resource = from;
+        while (!Identifiers.hasId(resource) && resource.parent().isPresent()) {
+            resource = resource.parent().get();
         }
-        return Optional.empty();
+        Optional<Site> target = descend(resource, keys);
+        // To 3.0, `$id` is no keyword. Its tools start every pointer from the root.
+        return target.isEmpty() && document.version() == OpenApiVersion.V3_0 ? descend(from.top(), keys) : target;
     }
 
     /** What the fragment of a reference names in the resource at {@code address}. */
@@ -159,7 +128,7 @@ public final class References {
     /** Whether a reference stays within the document and the added files, whether or not its target is there. */
     public boolean isInternal(Reference reference) {
         return reference.text().startsWith("#")
-                || namedSchema(reference).isPresent()
+                || named(reference).isPresent()
                 || address(reference.site(), reference.text())
                         .filter(this::knows)
                         .isPresent();
@@ -172,36 +141,62 @@ public final class References {
 
     /** Respells the relative references to files, so that they find the same files from the file {@code to}. */
     public void rebase(Path to) {
+        if (!Addresses.ofFile(document.file())
+                .resolve(".")
+                .equals(Addresses.ofFile(to).resolve("."))) {
+            rebase(to, file -> Optional.empty());
+        }
+    }
+
+    /** Like {@link #rebase(Path)}, where {@code moved} gives the file that takes another's place, if one does. */
+    public void rebase(Path to, Function<Path, Optional<Path>> moved) {
         Path from = document.file();
         URI folder = Addresses.ofFile(from).resolve(".");
-        if (folder.equals(Addresses.ofFile(to).resolve("."))) {
-            return;
-        }
+        Predicate<Site> startsFromFolder =
+                site -> Addresses.resolve(identifiers.base(site), ".").equals(Optional.of(folder));
         document.site().walk(site -> {
-            if (site.is(Kind.EXAMPLE)) {
+            if (site.is(Kind.EXAMPLE) && startsFromFolder.test(site)) {
                 Addresses.rebaseExternalValue(site.node(), from, to);
             }
             for (Reference reference : at(site)) {
                 String text = reference.text();
-                if (!text.startsWith("#")
-                        && identifiers.base(site).resolve(".").equals(folder)
-                        && namesFile(reference)) {
-                    reference.redirect(Addresses.rebase(text, from, to));
+                String address = Addresses.beforeFragment(text);
+                if (Addresses.isRelative(address) && startsFromFolder.test(site) && namesFile(reference)) {
+                    reference.redirect(fileNamedBy(reference)
+                            .flatMap(moved)
+                            .map(file -> Addresses.between(to, file) + text.substring(address.length()))
+                            .orElseGet(() -> Addresses.rebase(text, from, to)));
                 }
             }
             return true;
         });
     }
 
+    /** Respells as local each reference that names the document by its file. The output has another name. */
+    public void localiseOwn() {
+        URI own = Addresses.ofFile(document.file());
+        for (Reference reference : all()) {
+            String address = Addresses.beforeFragment(reference.text());
+            if (!address.isEmpty()
+                    && named(reference).isEmpty()
+                    && address(reference.site(), address).equals(Optional.of(own))
+                    && identifiers.base(reference.site()).equals(identifiers.base(document.site()))) {
+                reference.redirect(
+                        "#" + reference.text().substring(address.length()).replaceFirst("^#", ""));
+            }
+        }
+    }
+
+    private Optional<Path> fileNamedBy(Reference reference) {
+        return address(reference.site(), reference.text()).flatMap(Addresses::file);
+    }
+
     private boolean namesFile(Reference reference) {
-        boolean onDisk = address(reference.site(), reference.text())
-                .flatMap(Addresses::file)
-                .filter(Files::isRegularFile)
-                .isPresent();
+        boolean onDisk = fileNamedBy(reference).filter(Files::isRegularFile).isPresent();
         return switch (reference.role()) {
             case EXAMPLE -> onDisk;
-            case MAPPING ->
-                namedSchema(reference).isEmpty() && (onDisk || reference.text().contains("/"));
+            case MAPPING, SECURITY ->
+                named(reference).isEmpty() && (onDisk || reference.text().contains("/"));
             case OBJECT, OPERATION, INFORMAL -> onDisk || !isInternal(reference);
         };
     }

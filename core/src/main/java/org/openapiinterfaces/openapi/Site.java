@@ -81,6 +81,11 @@ public final class Site {
         return Optional.ofNullable(parent);
     }
 
+    /** The top of the tree. */
+    Site top() {
+        return parent == null ? this : parent.top();
+    }
+
     /** The nearest object above, passing over a collection. */
     public Optional<Site> owner() {
         return parent != null && parent.isCollection() ? parent.owner() : parent();

@@ -16,6 +16,11 @@ public interface PassContext extends Reporter {
      */
     Optional<JsonNode> readTree(Path file, JsonNode referrer);
 
+    /** Like {@link #readTree}, for a file that the pass can do without: a failure is not reported. */
+    default Optional<JsonNode> peekTree(Path file) {
+        return Optional.empty();
+    }
+
     /** Like {@link #readTree}, for a file of plain text. Line ends become LF. */
     Optional<String> readText(Path file, JsonNode referrer);
 

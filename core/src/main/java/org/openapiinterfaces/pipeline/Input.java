@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.tree.Format;
@@ -28,6 +30,9 @@ public final class Input {
 
     @Nullable
     PassListener listener;
+
+    @Nullable
+    Function<Path, Optional<Path>> otherOutputs;
 
     boolean mayBeFragment;
 
@@ -65,6 +70,13 @@ public final class Input {
         return copy;
     }
 
+    /** Says which other files are converted too, and to where. With an output file, references to them point to their outputs. */
+    public Input withOtherOutputs(Function<Path, Optional<Path>> outputOf) {
+        Input copy = copy();
+        copy.otherOutputs = outputOf;
+        return copy;
+    }
+
     /** Refuses to read an included or referenced file outside this folder. */
     public Input withRoot(Path folder) {
         Input copy = copy();
@@ -97,6 +109,7 @@ public final class Input {
         Input copy = new Input(file, content);
         copy.format = format;
         copy.outputFile = outputFile;
+        copy.otherOutputs = otherOutputs;
         copy.root = root;
         copy.limits = limits;
         copy.listener = listener;

@@ -11,6 +11,7 @@ import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.mistakes.Crashes;
 import org.openapiinterfaces.internal.mistakes.DiagnosticLog;
 import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.read.Descriptions;
 import org.openapiinterfaces.internal.read.SourceFiles;
 import org.openapiinterfaces.internal.read.TreeParser;
 import org.openapiinterfaces.internal.write.TreeWriter;
@@ -51,6 +52,9 @@ final class Run implements PassContext {
                         Status.SKIPPED, Descriptions.doubtsAboutFragment(parsed.tree()), files.asked(), null);
             }
             Document document = new Document(Descriptions.admit(parsed.tree()), input.file);
+            if (files.mention(String.valueOf(input.file.getFileName()).replaceFirst(".*[^\\w.-]", ""))) {
+                new References(document).localiseOwn();
+            }
             for (Step<?> step : pipeline.steps()) {
                 if ((!log.hasErrors() || step.pass().runsAfterErrors()) && !survives(step, document)) {
                     return end(Status.CRASHED, null);
@@ -99,7 +103,11 @@ final class Run implements PassContext {
         if (input.outputFile != null) {
             References references = new References(document);
             noteIfReferenced(input.outputFile, references);
-            references.rebase(input.outputFile);
+            if (input.otherOutputs == null) {
+                references.rebase(input.outputFile);
+            } else {
+                references.rebase(input.outputFile, input.otherOutputs);
+            }
             format = Format.ofExtension(input.outputFile).orElse(inputFormat);
         }
         return new Conversion.Result(
@@ -131,6 +139,11 @@ final class Run implements PassContext {
     @Override
     public Optional<JsonNode> readTree(Path file, JsonNode referrer) {
         return files.tree(file, referrer);
+    }
+
+    @Override
+    public Optional<JsonNode> peekTree(Path file) {
+        return files.quietTree(file);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.openapiinterfaces.passes;
 import java.util.List;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.passes.internal.bundle.Bundle;
+import org.openapiinterfaces.passes.internal.checkpatches.CheckPatches;
 import org.openapiinterfaces.passes.internal.checkreferences.CheckReferences;
 import org.openapiinterfaces.passes.internal.derivevariants.DeriveVariants;
 import org.openapiinterfaces.passes.internal.discriminatornulls.DiscriminatorNulls;
@@ -36,6 +37,7 @@ public final class BuiltInPasses {
                 byDefault(new MergePatch()),
                 byDefault(new DiscriminatorNulls()),
                 byDefault(new RewriteInterfaces()),
+                optional(new CheckPatches()),
                 optional(new FoldEnums()),
                 optional(new GeneratorForms()),
                 byDefault(new TargetVersion()),

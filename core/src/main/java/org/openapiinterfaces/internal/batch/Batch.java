@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -66,8 +68,11 @@ public final class Batch {
             throws ConfigurationException {
         plan.checkDestination();
         observer.started(jobs.size());
+        Outputs outputs = new Outputs(
+                Stream.concat(jobs.stream(), settled.stream().map(Outcome::job)).toList(),
+                plan.request().reading());
         try (Staging staging = new Staging()) {
-            return deliverAll(convertAll(jobs, staging), settled, searchErrors);
+            return deliverAll(convertAll(jobs, job -> convert(job, outputs, staging)), settled, searchErrors);
         }
     }
 
@@ -99,14 +104,14 @@ public final class Batch {
                 plan.request().writing().strict());
     }
 
-    private List<Converted> convertAll(List<Job> jobs, Staging staging) {
+    private List<Converted> convertAll(List<Job> jobs, Function<Job, Converted> convert) {
         if (jobs.size() == 1) {
-            return List.of(convert(jobs.get(0), staging));
+            return List.of(convert.apply(jobs.get(0)));
         }
         ExecutorService pool = Executors.newFixedThreadPool(plan.request().threads(), DeepStack::thread);
         try {
             List<Future<Converted>> running = jobs.stream()
-                    .map(job -> pool.submit(() -> convert(job, staging)))
+                    .map(job -> pool.submit(() -> convert.apply(job)))
                     .toList();
             return running.stream().map(DeepStack::await).toList();
         } finally {
@@ -114,9 +119,11 @@ public final class Batch {
         }
     }
 
-    private Converted convert(Job job, Staging staging) {
+    private Converted convert(Job job, Outputs outputs, Staging staging) {
         try {
-            Input input = plan.input(job, standardInput);
+            Input input = plan.isBatch()
+                    ? plan.input(job, standardInput).withOtherOutputs(outputs::of)
+                    : plan.input(job, standardInput);
             return stage(
                     job,
                     staging,

@@ -14,7 +14,7 @@ import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.tree.Position;
 
 /** A result that is ready to be put where it belongs, once the whole run is known to be allowed. */
-sealed interface Delivery {
+public sealed interface Delivery {
     Problem WRITE_FAILED = Problem.error(
             "write-failed", "check the folder's permissions and the free space; the old output is untouched");
 

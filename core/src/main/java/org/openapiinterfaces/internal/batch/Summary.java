@@ -1,7 +1,9 @@
 package org.openapiinterfaces.internal.batch;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.internal.batch.Outcome.State;
 
@@ -9,6 +11,15 @@ import org.openapiinterfaces.internal.batch.Outcome.State;
 public record Summary(List<Outcome> outcomes, List<Diagnostic> diagnostics, boolean strict) {
     public long count(State state) {
         return outcomes.stream().filter(outcome -> outcome.state() == state).count();
+    }
+
+    /** Every file that the run reads or writes. */
+    public List<Path> files() {
+        return outcomes.stream()
+                .flatMap(outcome -> Stream.concat(
+                        outcome.files().stream(),
+                        Stream.ofNullable(outcome.job().output())))
+                .toList();
     }
 
     public boolean failed() {

@@ -1,6 +1,7 @@
 package org.openapiinterfaces.internal.read;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.internal.mistakes.DiagnosticLog;
 import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.internal.tree.Source;
 import org.openapiinterfaces.tree.Limits;
@@ -90,6 +92,15 @@ public final class SourceFiles {
                 file,
                 referrer,
                 source -> TreeParser.parse(source, limits, reporter).tree());
+    }
+
+    /** Parses a file, unless anything is wrong with it. */
+    public Optional<JsonNode> quietTree(Path file) {
+        DiagnosticLog unheard = new DiagnosticLog("");
+        SourceFiles quiet = new SourceFiles(limits, root, unheard);
+        Optional<JsonNode> tree = quiet.tree(file, MissingNode.getInstance());
+        asked.addAll(quiet.asked);
+        return unheard.hasErrors() ? Optional.empty() : tree;
     }
 
     public Optional<String> text(Path file, JsonNode referrer) {

@@ -30,6 +30,10 @@ final class YamlCharacters extends StreamReader {
     @Override
     public int peek() {
         int c = classify(index);
+        if (c == '?') {
+            // It marks a key only before a space. The scanner would take `[?x]` for one too.
+            return " \t\n\0,[]{}".indexOf(classify(index + 1)) >= 0 || isEscaped() ? c : 'x';
+        }
         return (c == '/' || c == '\t') && isEscaped() ? (c == '/' ? 'x' : 't') : c;
     }
 
@@ -54,15 +58,17 @@ final class YamlCharacters extends StreamReader {
         if (c == '\t') {
             return indents(at) ? c : ' ';
         }
-        if (c == '?' || c == '.' || c == '/') {
-            return ahead > 0 && isInWord(c, at) ? 'x' : c;
+        if (c == '?' || c == '.' || c == '/' || c == ':') {
+            return c == '?' || (ahead > 0 && isInAnchor(c, at)) ? 'x' : c;
         }
         return c < 0x80 ? c : hideLineEnd(c);
     }
 
-    /** YAML 1.2 allows {@code ?} inside text in brackets, as in a URL, and {@code .} and {@code /} in an anchor's name. */
-    private boolean isInWord(char c, int at) {
-        return c == '?' ? text[at - 1] > ' ' : index > 0 && (text[index - 1] == '&' || text[index - 1] == '*');
+    /** YAML 1.2 allows {@code ?} in any text, as in a URL, and these in an anchor's name. */
+    private boolean isInAnchor(char c, int at) {
+        boolean isAnchor =
+                index > 0 && mark.getIndex() == index - 1 && (text[index - 1] == '&' || text[index - 1] == '*');
+        return isAnchor && (c != ':' || " \t\n\0,[]{}".indexOf(classify(at + 1)) < 0);
     }
 
     /** The scanner only classifies what it peeks at; it takes the content from {@link #prefix}. */

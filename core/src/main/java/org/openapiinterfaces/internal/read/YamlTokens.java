@@ -57,7 +57,7 @@ final class YamlTokens extends YAMLParser {
     }
 
     static JsonNode read(Source source, Limits limits, Reporter reporter) {
-        char[] text = source.text().toCharArray();
+        char[] text = withLastLineEnded(source.text()).toCharArray();
         YamlMistakes.refuseControlCharacters(source, text);
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
@@ -68,6 +68,11 @@ final class YamlTokens extends YAMLParser {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A last line of only spaces counts as a line of a block scalar, but the scanner counts it only if it ends. */
+    private static String withLastLineEnded(String text) {
+        return text.endsWith(" ") && text.substring(text.lastIndexOf('\n') + 1).isBlank() ? text + "\n" : text;
     }
 
     private static IOContext context() {

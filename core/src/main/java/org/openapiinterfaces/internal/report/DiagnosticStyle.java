@@ -15,9 +15,9 @@ public enum DiagnosticStyle {
     public String render(List<Diagnostic> diagnostics, boolean colour) {
         return switch (this) {
             case TEXT -> TextReport.render(diagnostics, colour);
-            case JSON -> JsonReports.plain(diagnostics);
+            case JSON -> JsonReport.render(diagnostics);
             case GITHUB -> GithubReport.render(diagnostics);
-            case SARIF -> JsonReports.sarif(diagnostics);
+            case SARIF -> SarifReport.render(diagnostics);
         };
     }
 

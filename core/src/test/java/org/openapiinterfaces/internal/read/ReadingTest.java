@@ -127,6 +127,22 @@ class ReadingTest {
         assertThat(ScannerImpl.ESCAPE_REPLACEMENTS).doesNotContainKeys('/', '\t');
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            ignoreLeadingAndTrailingWhitespace = false,
+            quoteCharacter = '`',
+            value = {
+                "[?x, a ?b, ? c]~[\"?x\",\"a ?b\",{\"c\":null}]",
+                "{?a: 1}~{\"?a\":1}",
+                "[&a:b 1, *a:b]~[1,1]",
+                "- |+¶   ~[\"\\n\"]",
+                "- |¶  x¶   ~[\"x\\n \\n\"]"
+            })
+    void formsThatTheScannerWouldMisreadAreReadRight(String text, String expected) {
+        assertThat(read(text.replace('¶', '\n'))).hasToString(expected);
+    }
+
     @Test
     void keysCanHaveAnchorsAndBeAliases() {
         assertThat(read("&k 0x10: &v text\n*v : *k\nc: {*k : 1}"))

@@ -61,6 +61,6 @@ class DiagnosticStyleTest {
                 mapper.readTree(DiagnosticStyle.SARIF.render(HOSTILE, false)).at("/runs/0/results/0");
         assertThat(result.at("/message/text").textValue()).startsWith(FORGED);
         assertThat(result.at("/locations/0/physicalLocation/region"))
-                .hasToString("{\"startLine\":1,\"startColumn\":6}");
+                .hasToString("{\"startLine\":1,\"startColumn\":6,\"endLine\":1,\"endColumn\":7}");
     }
 }

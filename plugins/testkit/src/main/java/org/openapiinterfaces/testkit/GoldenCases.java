@@ -122,8 +122,9 @@ public final class GoldenCases {
     private static List<String> dangling(Document document) {
         References references = new References(document);
         return references.all().stream()
-                .filter(reference ->
-                        reference.role() != Reference.Role.EXAMPLE && reference.role() != Reference.Role.INFORMAL)
+                .filter(reference -> reference.role() != Reference.Role.EXAMPLE
+                        && reference.role() != Reference.Role.INFORMAL
+                        && reference.role() != Reference.Role.SECURITY)
                 .filter(reference -> references.isInternal(reference)
                         && references.resolve(reference).isEmpty())
                 .map(Reference::text)

@@ -5,13 +5,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.Reference.Role;
 import org.openapiinterfaces.openapi.References;
@@ -28,12 +28,12 @@ import org.openapiinterfaces.tree.Position;
 final class Assembly {
     static final Problem KEYS_DROPPED = Problem.warning("keys-beside-text", "remove the keys beside this `$ref`");
 
-    private static final List<String> IDENTIFIERS = List.of("$id", "$anchor");
-
     private final Document document;
     private final Graph graph;
     private final Placement placement;
     private final PassContext context;
+    private final References local;
+    private final RootPointers pointers;
     private final IdentityHashMap<JsonNode, Graph.Edge> inlined = new IdentityHashMap<>();
     private final IdentityHashMap<JsonNode, Position> linkedOperations = new IdentityHashMap<>();
     private final Set<JsonNode> beingInlined = Nodes.identitySet();
@@ -43,24 +43,18 @@ final class Assembly {
         this.graph = graph;
         this.placement = placement;
         this.context = context;
+        this.local = new References(document);
+        this.pointers = new RootPointers(document, local);
     }
 
     void assemble() {
-        // Below an `$id`, a pointer would start from that schema. So if one is written there, the entry's identifiers
-        // go too.
-        boolean dropsEntryIds = graph.edges().stream()
-                .anyMatch(edge -> edge.startsInEntry()
-                        && !edge.endsInEntry()
-                        && RootPointers.isBelowId(edge.reference().site()));
+
         graph.edges().forEach(this::keepImplicitValue);
-        graph.edges().forEach(edge -> redirect(edge, dropsEntryIds));
+        graph.edges().forEach(this::redirect);
         if (!InlinedSize.isWithinLimit(graph.edges(), inlined, context)) {
             return;
         }
-        graph.movedSchemas().forEach(schema -> schema.remove(IDENTIFIERS).remove("$dynamicAnchor"));
-        if (dropsEntryIds) {
-            document.each(Kind.SCHEMA, schema -> schema.node().remove(IDENTIFIERS));
-        }
+        graph.movedSchemas().forEach(schema -> schema.remove(RootPointers.IDENTIFIERS));
         if (!inlined.isEmpty()) {
             JsonNode whole = copy(document.root());
             document.root().removeAll().setAll((ObjectNode) whole);
@@ -70,6 +64,7 @@ final class Assembly {
             document.editComponents(component.section())
                     .set(component.name(), copy(component.target().value()));
         }
+        pointers.settle();
         redirectOperationLinks();
     }
 
@@ -92,22 +87,36 @@ final class Assembly {
         }
     }
 
-    private void redirect(Graph.Edge edge, boolean dropsEntryIds) {
+    private void redirect(Graph.Edge edge) {
         Reference reference = edge.reference();
         Graph.Edge last = graph.last(edge);
         Optional<Placement.Component> component = placement.componentFor(edge);
         if (last.endsInEntry()) {
-            boolean stillWorks =
-                    edge.startsInEntry() && reference.text().startsWith("#") && !dropsEntryIds && edge == last;
+            boolean stillWorks = edge.startsInEntry()
+                    && edge == last
+                    && (reference.text().startsWith("#")
+                            || local.resolve(reference).isPresent());
             if (!stillWorks) {
-                reference.redirect(last.target().pointer());
+                pointTo(reference, last.target().pointer());
             }
         } else if (reference.role() == Role.OPERATION) {
             linkedOperations.put(reference.value(), Nodes.position(last.target().value()));
         } else if (component.isPresent() && !placement.isReplaced(reference.holder())) {
-            reference.redirect(component.get().pointer());
+            pointTo(reference, component.get().pointer());
         } else {
             inlined.put(reference.holder(), last);
+        }
+    }
+
+    /** Every version, and every tool, knows a security scheme by its name. */
+    private void pointTo(Reference reference, String pointer) {
+        if (reference.role() == Role.SECURITY) {
+            reference.redirect(
+                    pointer.startsWith("#/components/securitySchemes/")
+                            ? Pointers.keys(pointer).get(2)
+                            : pointer);
+        } else {
+            pointers.redirect(reference, pointer);
         }
     }
 
@@ -167,14 +176,14 @@ final class Assembly {
         if (linkedOperations.isEmpty()) {
             return;
         }
-        Map<Position, String> pointers = new HashMap<>();
+        Map<Position, String> places = new HashMap<>();
         document.each(
                 Kind.OPERATION,
-                operation -> pointers.putIfAbsent(Nodes.position(operation.value()), operation.pointer()));
+                operation -> places.putIfAbsent(Nodes.position(operation.value()), operation.pointer()));
         for (Reference reference : new References(document).all()) {
             Position operation = linkedOperations.get(reference.value());
             if (operation != null) {
-                Optional.ofNullable(pointers.get(operation))
+                Optional.ofNullable(places.get(operation))
                         .ifPresentOrElse(
                                 reference::redirect,
                                 () -> context.report(Discovery.UNRESOLVED.at(

@@ -1,6 +1,7 @@
 package org.openapiinterfaces.passes.internal.bundle;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
@@ -24,6 +26,8 @@ import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.schema.ComponentNames;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.RootPointers;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -45,6 +49,7 @@ final class Discovery {
 
     private final Deque<Reference> untyped = new ArrayDeque<>();
     private final List<Reference> waiting = new ArrayList<>();
+    private final List<Site> parents = new ArrayList<>();
 
     Discovery(Document document, Sources sources, PassContext context) {
         this.document = document;
@@ -67,6 +72,7 @@ final class Discovery {
             while (!typed.isEmpty() || !untyped.isEmpty()) {
                 follow(typed.isEmpty() ? untyped.remove() : typed.remove());
             }
+            List.copyOf(parents).forEach(this::mapChildren);
         }
         waiting.forEach(this::giveUp);
         return graph;
@@ -81,7 +87,15 @@ final class Discovery {
                 graph.movedSchemas().add(site.node());
             }
             if (site.is(Kind.EXAMPLE) && !isEntry) {
-                Addresses.rebaseExternalValue(site.node(), references.fileOf(site), document.file());
+                sources.keepExternalValue(site);
+            }
+            if (site.is(Kind.SCHEMA)
+                    && site.node().get("discriminator") instanceof ObjectNode
+                    && Schemas.choices(site).isEmpty()) {
+                parents.add(site);
+            }
+            if (site.is(Kind.SECURITY_REQUIREMENT) && !isEntry) {
+                typed.addAll(schemesOfItsOwnFile(site));
             }
             for (Reference reference : References.at(site)) {
                 boolean isUntyped = !reference.expected().isStructure() || reference.role() == Role.OPERATION;
@@ -93,12 +107,47 @@ final class Discovery {
         });
     }
 
+    /** A name means the entry document's scheme. If that has none, the one beside the operation is brought along. */
+    private List<Reference> schemesOfItsOwnFile(Site requirement) {
+        return Nodes.keys(requirement.node()).stream()
+                .filter(name -> ComponentNames.isAllowed(name)
+                        && !document.components("securitySchemes").value().has(name))
+                .map(name -> new Reference(requirement, requirement.node(), name, Role.SECURITY))
+                .filter(reference -> references.resolve(reference).isPresent())
+                .toList();
+    }
+
+    /** Nothing refers to a discriminator's {@code allOf} children, so one that would be lost or renamed is spelt out in its mapping. */
+    private void mapChildren(Site parent) {
+        Site discriminator = parent.child("discriminator");
+        Set<JsonNode> mapped = Nodes.identitySet();
+        References.at(discriminator)
+                .forEach(reference -> Stream.concat(
+                                references.resolve(reference).stream(), graph.targetOf(reference).stream())
+                        .forEach(target -> mapped.add(target.value())));
+        for (Site child : sources.childrenOf(parent)) {
+            boolean isAtRisk = !scanned.contains(child.value())
+                    || document.components("schemas").value().has(child.name());
+            if (isAtRisk
+                    && sameInEntry(child).isEmpty()
+                    && !mapped.contains(child.value())
+                    && !discriminator.value().path("mapping").has(child.name())) {
+                ObjectNode mapping = Nodes.objectAt(discriminator.node(), "mapping");
+                mapping.set(
+                        child.name(),
+                        Nodes.text(Addresses.ofFile(references.fileOf(child)) + child.pointer(), child.value()));
+                connect(new Reference(discriminator, mapping, child.name(), Role.MAPPING), child);
+            }
+        }
+    }
+
     private boolean staysAsWritten(Reference reference) {
         String text = reference.text();
         if (reference.role() == Role.MAPPING && ComponentNames.isAllowed(text)) {
             boolean isFile = Format.ofExtension(Path.of(text)).isPresent()
                     || sources.fileFor(reference).filter(Files::isRegularFile).isPresent();
-            return document.components("schemas").value().has(text) || !isFile;
+            Optional<Site> named = references.resolve(reference);
+            return named.isPresent() ? sources.isInEntry(named.get()) : !isFile;
         }
         return Interfaces.isPointedInto(reference.value())
                 || (reference.key().equals("$dynamicRef") && isOverriddenInEntry(text));
@@ -110,6 +159,18 @@ final class Discovery {
     }
 
     private void follow(Reference reference) {
+        boolean mayBeName = (reference.role() == Role.MAPPING || reference.role() == Role.SECURITY)
+                && ComponentNames.isAllowed(reference.text());
+        Optional<Site> named = mayBeName ? references.resolve(reference) : Optional.empty();
+        Optional<Site> meant = sources.isInEntry(reference.site())
+                        || references.resolve(reference).isPresent()
+                ? Optional.empty()
+                : RootPointers.fromRootInstead(reference, references);
+        meant.ifPresent(target -> context.report(RootPointers.belowId(reference)));
+        named.or(() -> meant).ifPresentOrElse(target -> connect(reference, target), () -> followAddress(reference));
+    }
+
+    private void followAddress(Reference reference) {
         Optional<Path> file = isKnown(reference)
                 ? Optional.empty()
                 : sources.fileFor(reference).filter(Files::exists);
@@ -153,7 +214,9 @@ final class Discovery {
     private void connect(Reference reference, Site found) {
         Site target = sameInEntry(found).orElse(found);
         boolean endsInEntry = sources.isInEntry(target);
-        Site seen = reference.role() == Role.MAPPING || reference.role() == Role.OPERATION
+        Site seen = reference.role() == Role.MAPPING
+                        || reference.role() == Role.OPERATION
+                        || reference.role() == Role.SECURITY
                 ? target.as(reference.expected())
                 : target.asAt(reference.site());
         graph.add(new Graph.Edge(reference, seen, sources.isInEntry(reference.site()), endsInEntry));
@@ -164,6 +227,8 @@ final class Discovery {
             scan(seen, false);
         } else if (!scanned.contains(seen.value())) {
             Site item = seen.parent()
+                    .flatMap(parent ->
+                            parent.name().equals("additionalOperations") ? parent.parent() : Optional.of(parent))
                     .orElseGet(() -> Site.root(Kind.PATH_ITEM, Nodes.object(seen.value())))
                     .as(Kind.PATH_ITEM);
             graph.extraPathItems().add(item);

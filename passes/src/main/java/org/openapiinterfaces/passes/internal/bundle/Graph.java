@@ -46,6 +46,14 @@ final class Graph {
         return Optional.ofNullable(byHolder.get(holder));
     }
 
+    Optional<Site> targetOf(Reference mapped) {
+        return edges.stream()
+                .filter(edge -> edge.reference().holder() == mapped.holder()
+                        && edge.reference().key().equals(mapped.key()))
+                .map(Edge::target)
+                .findFirst();
+    }
+
     /** The schemas of other files that will be copied. */
     List<ObjectNode> movedSchemas() {
         return movedSchemas;

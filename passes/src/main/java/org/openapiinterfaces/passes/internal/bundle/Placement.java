@@ -99,7 +99,10 @@ final class Placement {
         Reference reference = edge.reference();
         boolean hasSection = reference.expected() != Kind.INTERFACE
                 && reference.expected().componentSection(document.version()).isPresent();
-        return hasSection && (reference.role() == Role.OBJECT || reference.role() == Role.MAPPING);
+        return hasSection
+                && (reference.role() == Role.OBJECT
+                        || reference.role() == Role.MAPPING
+                        || reference.role() == Role.SECURITY);
     }
 
     /** The component of a target, which is made if there is none. */

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
@@ -16,6 +19,7 @@ import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.schema.Inheritance;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -26,6 +30,8 @@ final class Sources {
     private final PassContext context;
     private final References references;
     private final Map<Path, Optional<JsonNode>> byIdentity = new HashMap<>();
+    private final List<Site> components = new ArrayList<>();
+    private @Nullable Inheritance inheritance;
 
     Sources(Document document, PassContext context) {
         this.document = document;
@@ -82,11 +88,48 @@ final class Sources {
                 .map(text -> Site.root(Kind.DATA, Nodes.text(text, reference.value())));
     }
 
+    /** Respells an example's relative {@code externalValue}, which is about to leave its file. */
+    void keepExternalValue(Site example) {
+        Path file = references.fileOf(example);
+        JsonNode written = example.node().path("externalValue");
+        references
+                .address(example, written.asText())
+                .filter(address ->
+                        written.isTextual() && Addresses.file(address).isEmpty())
+                .ifPresentOrElse(
+                        address -> example.node()
+                                .set(
+                                        "externalValue",
+                                        Nodes.text(
+                                                address
+                                                        + written.asText()
+                                                                .substring(Addresses.beforeFragment(written.asText())
+                                                                        .length()),
+                                                written)),
+                        () -> Addresses.rebaseExternalValue(example.node(), file, document.file()));
+    }
+
+    /** The component schemas of the other files that extend a schema through {@code allOf}, at any depth. */
+    List<Site> childrenOf(Site parent) {
+        if (inheritance == null) {
+            inheritance = new Inheritance(components, references::target);
+        }
+        return inheritance.descendants(parent);
+    }
+
     /** Makes a file known to {@link #references}, and says whether it could be read. A failure is reported once. */
     boolean load(Path file, Reference referrer) {
+        boolean isNew = !byIdentity.containsKey(context.realPath(file));
         Optional<JsonNode> tree =
                 byIdentity.computeIfAbsent(context.realPath(file), unused -> context.readTree(file, referrer.value()));
         tree.ifPresent(root -> references.addFile(file, root));
+        if (isNew && tree.isPresent()) {
+            components.addAll(Site.root(Kind.DOCUMENT, tree.get())
+                    .child("components")
+                    .child("schemas")
+                    .children());
+            inheritance = null;
+        }
         return tree.isPresent();
     }
 }

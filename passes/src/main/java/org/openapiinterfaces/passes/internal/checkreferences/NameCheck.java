@@ -10,7 +10,8 @@ import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
-import org.openapiinterfaces.openapi.OpenApiVersion;
+import org.openapiinterfaces.openapi.Reference;
+import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.operations.Endpoints;
 import org.openapiinterfaces.tree.Nodes;
@@ -52,18 +53,25 @@ final class NameCheck {
                     linkedIds.add(id);
                 }
             }
-            case SECURITY_REQUIREMENT -> site.node().forEachEntry(this::checkScheme);
+            case SECURITY_REQUIREMENT -> {
+                List<String> uris =
+                        References.at(site).stream().map(Reference::key).toList();
+                site.node().forEachEntry((name, scopes) -> {
+                    if (!uris.contains(name)) {
+                        checkScheme(name, scopes);
+                    }
+                });
+            }
             default -> {}
         }
     }
 
     private void checkScheme(String name, JsonNode scopes) {
         JsonNode schemes = document.components("securitySchemes").value();
-        boolean mayBeUri =
-                document.version().isAtLeast(OpenApiVersion.V3_2) && (name.contains("/") || name.contains("#"));
+
         boolean mayBeElsewhere =
                 schemes.has("$ref") || document.root().path("components").has("$ref") || name.equals("$ref");
-        if (!schemes.has(name) && !mayBeUri && !mayBeElsewhere) {
+        if (!schemes.has(name) && !mayBeElsewhere) {
             reporter.report(UNKNOWN_SCHEME
                     .atKey(scopes, "no security scheme is named `" + name + "`")
                     .suggesting(name, Nodes.keys(schemes)));

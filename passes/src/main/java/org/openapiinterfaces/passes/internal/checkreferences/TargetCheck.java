@@ -16,6 +16,7 @@ import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.schema.ComponentNames;
+import org.openapiinterfaces.passes.internal.schema.RootPointers;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -45,11 +46,13 @@ final class TargetCheck {
         }
         for (Reference reference : References.at(site)) {
             // A component is the same from everywhere, and most are referred to many times.
-            Optional<Site> target = reference.text().startsWith("#/components/")
+            Optional<Site> target = reference.text().startsWith("#/components/") && !RootPointers.isBelowId(site)
                     ? components.computeIfAbsent(reference.text(), unused -> references.resolve(reference))
                     : references.resolve(reference);
             if (target.isPresent()) {
                 checkKind(reference, target.get());
+            } else if (RootPointers.fromRootInstead(reference, references).isPresent()) {
+                reporter.report(RootPointers.belowId(reference));
             } else if (!reference.key().equals("$dynamicRef")) {
                 checkMissing(reference);
             }

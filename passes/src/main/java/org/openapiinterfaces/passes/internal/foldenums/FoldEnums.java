@@ -3,6 +3,7 @@ package org.openapiinterfaces.passes.internal.foldenums;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,11 +14,14 @@ import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.patch.Clearing;
+import org.openapiinterfaces.passes.internal.schema.Followers;
+import org.openapiinterfaces.passes.internal.schema.Hoisting;
 import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -49,22 +53,40 @@ public final class FoldEnums implements Pass<NoOptions> {
 
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
-        document.each(Kind.SCHEMA, schema -> {
+        List<Site> schemas = new ArrayList<>();
+        document.each(Kind.SCHEMA, schemas::add);
+        schemas.removeIf(schema -> Schemas.CHOICES.stream().noneMatch(keyword -> isFoldable(schema.node(), keyword)));
+        if (schemas.isEmpty()) {
+            return;
+        }
+        Followers followers = new Followers(document);
+        Hoisting.hoistBranches(document, schemas, Schemas.CHOICES);
+        for (Site schema : schemas) {
             for (String keyword : Schemas.CHOICES) {
-                if (schema.node().get(keyword) instanceof ArrayNode branches
-                        && Schemas.values(schema.node()).isEmpty()) {
-                    fold(schema.node(), keyword, branches, context);
+                if (isFoldable(schema.node(), keyword)) {
+                    fold(schema.node(), keyword, (ArrayNode) schema.node().get(keyword), context);
                 }
             }
-        });
+        }
+        followers.catchUp();
+    }
+
+    private static List<JsonNode> constants(JsonNode branches) {
+        return branches.valueStream()
+                .filter(branch -> !Schemas.isOnlyNull(branch))
+                .toList();
+    }
+
+    private static boolean isFoldable(JsonNode schema, String keyword) {
+        List<JsonNode> constants = schema.path(keyword).isArray() ? constants(schema.get(keyword)) : List.of();
+        return constants.stream().anyMatch(branch -> branch.has("title") || branch.has("description"))
+                && constants.stream().allMatch(FoldEnums::isConstant)
+                && Schemas.values(schema).isEmpty();
     }
 
     private static void fold(ObjectNode schema, String keyword, ArrayNode branches, Reporter reporter) {
-        List<JsonNode> constants = branches.valueStream()
-                .filter(branch -> !Schemas.isOnlyNull(branch))
-                .toList();
-        boolean isAnnotated = constants.stream().anyMatch(branch -> branch.has("title") || branch.has("description"));
-        if (!isAnnotated || !constants.stream().allMatch(FoldEnums::isConstant) || hasRepeat(constants, reporter)) {
+        List<JsonNode> constants = constants(branches);
+        if (hasRepeat(constants, reporter)) {
             return;
         }
         if (constants.size() == branches.size()) {
@@ -85,8 +107,18 @@ public final class FoldEnums implements Pass<NoOptions> {
         List<JsonNode> values = Schemas.values(branch);
         return values.size() == 1
                 && values.get(0).isValueNode()
+                && (!branch.has("const") || !branch.has("enum"))
+                && fitsType(values.get(0), branch)
                 && BRANCH_KEYS.containsAll(Nodes.keys(branch))
                 && !Clearing.isOverwrite(branch);
+    }
+
+    /** A branch whose type refuses its own value accepts nothing, which a list of values cannot say. */
+    private static boolean fitsType(JsonNode value, JsonNode branch) {
+        return Schemas.mayBe(Schemas.typeOf(value), branch)
+                || (value.isNumber()
+                        && (Schemas.mayBe("number", branch)
+                                || (value.doubleValue() % 1 == 0 && Schemas.mayBe("integer", branch))));
     }
 
     private static boolean hasRepeat(List<JsonNode> constants, Reporter reporter) {

@@ -6,16 +6,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.schema.Disjointness;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 import org.openapiinterfaces.passes.internal.schema.Schemas;
+import org.openapiinterfaces.passes.internal.schema.Widening;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Finds the {@code oneOf} lists whose branches were told apart by what a form has lost, and which must become {@code anyOf}. */
@@ -41,8 +43,9 @@ final class Ambiguity {
         for (int i = 0; i < branches.size(); i++) {
             for (Judged other : branches.subList(0, i)) {
                 Judged branch = branches.get(i);
-                if (!(demandsMore(branch, other) && demandsMore(other, branch))
-                        && differInLoss(branch, other, new HashSet<>())) {
+                // Branches with required keys of their own are not told apart by the mere type of a lost property.
+                boolean byDeclarations = !(demandsMore(branch, other) && demandsMore(other, branch));
+                if (differInLoss(branch, other, new Search(byDeclarations, new HashSet<>()))) {
                     suspects.add(derived);
                     return;
                 }
@@ -55,20 +58,26 @@ final class Ambiguity {
         if (suspects.isEmpty()) {
             return;
         }
-        Disjointness disjointness = new Disjointness(new VariantTargets(document));
+        SchemaTargets targets = new VariantTargets(document);
+        Disjointness disjointness = new Disjointness(targets);
         Predicate<Site> overlaps = schema -> {
             List<Site> branches = schema.child("oneOf").children();
             return branches.stream()
                     .anyMatch(a -> branches.stream().anyMatch(b -> a != b && !disjointness.holdsFor(a, b)));
         };
-        Emitted.schemas(document, suspects::contains).stream()
-                .filter(overlaps)
-                .toList()
-                .forEach(schema -> Schemas.oneOfToAnyOf(schema.node()));
+        List<Site> schemas = Emitted.allSchemas(document);
+        Widening.loosen(
+                targets,
+                schemas,
+                schemas.stream()
+                        .filter(schema -> suspects.contains(schema.value()) && overlaps.test(schema))
+                        .toList());
     }
 
     /** A branch, or a schema inside one, with all that judge the same value. */
     private record Judged(Site schema, List<Site> parts, Company company, Set<String> required, Set<String> lost) {}
+
+    private record Search(boolean byDeclarations, Set<List<String>> seen) {}
 
     private Judged judged(Site schema, Company around) {
         Company company = around.with(schema);
@@ -87,14 +96,18 @@ final class Ambiguity {
                         && !flags.targets().mayDeclare(b.schema(), name));
     }
 
-    private boolean differInLoss(Judged a, Judged b, Set<List<String>> seen) {
+    private boolean differInLoss(Judged a, Judged b, Search search) {
         for (String name : Stream.concat(a.lost().stream(), b.lost().stream()).toList()) {
-            if (a.required().contains(name) != b.required().contains(name)
-                    || !declarations(a, name).equals(declarations(b, name))) {
+            boolean isSometimesRequired = Stream.concat(a.parts().stream(), b.parts().stream())
+                    .anyMatch(
+                            part -> Nodes.textsIn(part.value().path("required")).contains(name));
+            if ((isSometimesRequired
+                            && !(a.required().contains(name) && b.required().contains(name)))
+                    || (search.byDeclarations() && !declarations(a, name).equals(declarations(b, name)))) {
                 return true;
             }
         }
-        return differBelow(a, b, seen) || differBelow(b, a, seen);
+        return differBelow(a, b, search) || differBelow(b, a, search);
     }
 
     private static Set<JsonNode> declarations(Judged branch, String name) {
@@ -104,24 +117,30 @@ final class Ambiguity {
                 .collect(Collectors.toSet());
     }
 
-    private boolean differBelow(Judged a, Judged b, Set<List<String>> seen) {
+    private boolean differBelow(Judged a, Judged b, Search search) {
         for (Site part : a.parts()) {
             for (Site child : Flags.shaped(part)) {
                 if (Schemas.isComposition(child.keyword())
                         || !flags.reachingAny().contains(child.value())) {
                     continue;
                 }
-                for (Site other : b.parts()) {
-                    Site twin = child.keyword().equals("properties")
-                            ? Schemas.judgeOf(child.name(), other)
-                            : other.child(child.keyword());
-                    if (twin.is(Kind.SCHEMA)
+                Function<Site, Site> twinIn = other -> child.keyword().equals("properties")
+                        ? Schemas.judgeOf(child.name(), other)
+                        : other.child(child.keyword());
+                List<Site> speakers = b.parts().stream()
+                        .filter(other -> !twinIn.apply(other).value().isMissingNode())
+                        .toList();
+                for (Site other : speakers.isEmpty() ? List.of(b.schema()) : speakers) {
+                    Site twin = twinIn.apply(other);
+                    // A branch that says nothing here accepts what the other refused.
+                    boolean speaks = twin.value().isObject();
+                    if (!Schemas.isFalse(twin.value())
                             && !twin.value().equals(child.value())
-                            && seen.add(List.of(child.pointer(), twin.pointer()))
+                            && search.seen().add(List.of(child.pointer(), speaks ? twin.pointer() : ""))
                             && differInLoss(
                                     judged(child, a.company().around(part, child)),
                                     judged(twin, b.company().around(other, twin)),
-                                    seen)) {
+                                    search)) {
                         return true;
                     }
                 }

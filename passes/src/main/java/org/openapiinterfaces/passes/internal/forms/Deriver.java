@@ -2,9 +2,11 @@ package org.openapiinterfaces.passes.internal.forms;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
@@ -20,6 +22,9 @@ import org.openapiinterfaces.passes.internal.schema.SchemaGraph;
 public final class Deriver {
     /** On an inline body that was made a patch, which a second run could not tell otherwise. */
     public static final String IS_PATCH = "x-merge-patch";
+
+    public static final Problem UNFOLLOWED =
+            Problem.advice("reference-not-followed", "add `--bundle`, so that the target is in the document");
 
     private final Document document;
     private final Flags flags;
@@ -52,7 +57,9 @@ public final class Deriver {
         written.stream()
                 .filter(names.isNamedAs(Form.INPUT).or(names.isNamedAs(Form.PATCH)))
                 .forEach(schema -> library.formOf(schema, Form.INPUT, Role.PLAIN));
-        Set<JsonNode> shared = SchemaGraph.reachedFrom(library.sharedByRequests(), flags::next);
+        List<Site> whole = new ArrayList<>(library.sharedByRequests());
+        whole.addAll(new WholeCopies(document, flags, pointers, library.needs().strippedAndSent()).protect());
+        Set<JsonNode> shared = SchemaGraph.reachedFrom(whole, flags::next);
         Predicate<Site> changes =
                 schema -> flags.reachingAny().contains(schema.value()) && !shared.contains(schema.value());
         uses.stream()
@@ -60,7 +67,7 @@ public final class Deriver {
                 .forEach(use -> replace(use, Form.OUTPUT));
         List<Site> components = written.stream().filter(changes).toList();
         List<JsonNode> stripped = components.stream()
-                .map(schema -> library.replacement(schema, Form.OUTPUT))
+                .map(schema -> library.replacement(schema, Form.OUTPUT, Role.PLAIN))
                 .toList();
         for (int i = 0; i < components.size(); i++) {
             components.get(i).replace(stripped.get(i));
@@ -71,7 +78,7 @@ public final class Deriver {
     private void requests() {
         for (Use use : uses) {
             if (use.form() != Form.OUTPUT) {
-                library.formOf(use.schema(), use.form(), Role.PLAIN).ifPresent(form -> replace(use, form));
+                library.formOf(use.schema(), use.form(), library.roleOf(use)).ifPresent(form -> replace(use, form));
             }
         }
     }
@@ -80,7 +87,7 @@ public final class Deriver {
         if (!use.isGenerated()) {
             library.reshaper().examples().cutBeside(use);
         }
-        JsonNode replacement = library.replacement(use.schema(), form);
+        JsonNode replacement = library.replacement(use.schema(), form, library.roleOf(use));
         if (!use.isGenerated() && form != Form.OUTPUT && replacement instanceof ObjectNode schema) {
             mark(schema, form, use.schema());
         }
@@ -105,6 +112,15 @@ public final class Deriver {
     }
 
     private void finish() {
+        library.reshaper().examples().settleShared(document);
+        List<Site> xmlBodies = uses.stream()
+                .filter(XmlNames::isXml)
+                .map(use ->
+                        use.schema().parent().orElseThrow().child(use.schema().name()))
+                .toList();
+        if (!xmlBodies.isEmpty()) {
+            new XmlNames(document, library::originalName).keep(xmlBodies);
+        }
         pointers.settle();
         library.reshaper().ambiguity().resolve(document);
     }

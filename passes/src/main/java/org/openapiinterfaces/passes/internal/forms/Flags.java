@@ -12,6 +12,7 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.Hoisting;
 import org.openapiinterfaces.passes.internal.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 import org.openapiinterfaces.passes.internal.schema.Schemas;
@@ -20,7 +21,7 @@ import org.openapiinterfaces.tree.Nodes;
 /** Which properties are {@code readOnly} or {@code writeOnly}, and how plain schemas lead to one another. */
 public final class Flags {
     private static final List<String> FLAGS = List.of("readOnly", "writeOnly");
-    private static final Set<String> TESTS = Set.of("not", "if", "x-not", "x-if");
+    static final Set<String> TESTS = Set.of("not", "if");
 
     private final SchemaTargets targets;
     private final Discriminators discriminators;
@@ -34,6 +35,13 @@ public final class Flags {
         schemas = Emitted.schemas(
                 document, site -> site.is(Kind.SCHEMA) && isMarkedFinished(site.value()), schema -> true);
         members.forEach(member -> member.schema().each(Kind.SCHEMA, schemas::add));
+        Set<JsonNode> strays = Nodes.identitySet();
+        // The list grows: a schema that is kept in an extension is found only by a reference to it.
+        for (int i = 0; i < schemas.size(); i++) {
+            targets.of(schemas.get(i))
+                    .filter(target -> Hoisting.isStray(target) && strays.add(target.value()))
+                    .ifPresent(stray -> stray.each(Kind.SCHEMA, schemas::add));
+        }
         discriminators = new Discriminators(document, targets, schemas);
         reachingAny = SchemaGraph.reaching(
                 schema -> FLAGS.stream().anyMatch(flag -> !flagged(schema, flag).isEmpty()), schemas, this::next);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +23,7 @@ import org.openapiinterfaces.tree.Nodes;
 /** Makes each form of a plain schema that is asked for, once, as a component. */
 final class FormLibrary implements Reshaper.Library {
     static final Problem RENAMED = Problem.advice(
-            "patch-name-taken", "rename the schema that has the name; if it is this patch, refer to it yourself");
+            "form-name-taken", "rename the schema that has the name or, if it is this form, refer to it yourself");
 
     /** {@code strangers} tells apart the copies for places that take more out than the schema's own flags do. */
     private record Key(String original, Form form, Role role, List<String> strangers) {}
@@ -36,6 +37,7 @@ final class FormLibrary implements Reshaper.Library {
     private final Reporter reporter;
     private final Reshaper reshaper;
     private final Map<Key, String> made = new HashMap<>();
+    private final IdentityHashMap<JsonNode, String> originalNames = new IdentityHashMap<>();
     private final List<Site> sharedByRequests = new ArrayList<>();
 
     FormLibrary(
@@ -69,10 +71,26 @@ final class FormLibrary implements Reshaper.Library {
     }
 
     /** A copy of a schema in a form, to take its place. */
-    JsonNode replacement(Site original, Form form) {
+    JsonNode replacement(Site original, Form form, Role role) {
         JsonNode copy = original.value().deepCopy();
-        reshaper.reshape(copy, original, omissions.nobody(form), Role.PLAIN);
+        reshaper.reshape(copy, original, omissions.nobody(form), role);
+        if (role instanceof Role.Envelope envelope && copy instanceof ObjectNode schema && !schema.has("$ref")) {
+            schema.put(WorkingKeys.ENVELOPE, envelope.key());
+        }
         return copy;
+    }
+
+    Role roleOf(Use use) {
+        return roles.of(use);
+    }
+
+    Needs needs() {
+        return needs;
+    }
+
+    /** The name of the component that a form was made of. */
+    Optional<String> originalName(JsonNode form) {
+        return Optional.ofNullable(originalNames.get(form));
     }
 
     @Override
@@ -109,6 +127,12 @@ final class FormLibrary implements Reshaper.Library {
 
     private void mark(ObjectNode schema, Site original, Key key) {
         schema.put(WorkingKeys.DERIVED, true);
+        if (Hoisting.isComponent(original)) {
+            originalNames.put(schema, original.name());
+        }
+        if (key.role() instanceof Role.Envelope envelope) {
+            schema.put(WorkingKeys.ENVELOPE, envelope.key());
+        }
         if (key.form() == Form.PATCH) {
             schema.put(WorkingKeys.PARTIAL, true);
         }
@@ -131,7 +155,7 @@ final class FormLibrary implements Reshaper.Library {
     private static String nameOfComponentAbove(Site site) {
         return Hoisting.isComponent(site)
                 ? site.name()
-                : site.parent().map(FormLibrary::nameOfComponentAbove).orElse("Inline");
+                : site.parent().map(FormLibrary::nameOfComponentAbove).orElse("Body");
     }
 
     private String freeName(Site original, Form form, String prefix) {
@@ -142,7 +166,7 @@ final class FormLibrary implements Reshaper.Library {
         ObjectNode schemas = document.editComponents("schemas");
         String name = ComponentNames.free(wanted, schemas::has);
         if (!name.equals(wanted)) {
-            reporter.report((prefix.isEmpty() ? naming.taken() : RENAMED)
+            reporter.report((prefix.isEmpty() && Hoisting.isComponent(original) ? naming.taken() : RENAMED)
                     .at(
                             original.position(),
                             "the name `" + wanted + "` is taken, so this form of `" + base + "` becomes `" + name + "`")

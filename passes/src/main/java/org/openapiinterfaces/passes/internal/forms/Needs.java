@@ -17,6 +17,7 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Which schemas need a form of their own. The others are shared as they are, which makes a second run change nothing. */
 final class Needs {
+    private final Set<JsonNode> strippedAndSent = Nodes.identitySet();
     private final Set<JsonNode> input;
     private final Set<JsonNode> patch;
     private final Predicate<Site> isPatchAlready;
@@ -28,9 +29,11 @@ final class Needs {
                 .map(Use::schema)
                 .toList();
         Set<JsonNode> sent = SchemaGraph.reachedFrom(outputs, flags::next);
+        flags.schemas().stream()
+                .filter(schema -> sent.contains(schema.value()) && omissions.change(schema, Form.OUTPUT))
+                .forEach(schema -> strippedAndSent.add(schema.value()));
         input = SchemaGraph.reaching(
-                schema -> omissions.change(schema, Form.INPUT)
-                        || (sent.contains(schema.value()) && omissions.change(schema, Form.OUTPUT)),
+                schema -> omissions.change(schema, Form.INPUT) || strippedAndSent.contains(schema.value()),
                 flags.schemas().stream()
                         .filter(schema -> flags.reachingAny().contains(schema.value()))
                         .toList(),
@@ -67,6 +70,11 @@ final class Needs {
                 child.owner().filter(owner -> owner.value() == schema.value()).isPresent()
                         && !Patches.isMerged(child.keyword()));
         return next;
+    }
+
+    /** The schemas that must lose a property where they stand, because responses use them. */
+    Set<JsonNode> strippedAndSent() {
+        return strippedAndSent;
     }
 
     /** The form that a schema takes where {@code wanted} is needed; empty if it serves as it is. */

@@ -57,7 +57,7 @@ final class Reshaper {
             WholeObjectRules.remove(node);
         }
         ambiguity.consider(node, original, company);
-        examples.cutInSchema(node, original, form);
+        examples.cutInSchema(node, original, company);
         omit(node, original, company);
         Site site = Site.root(Kind.SCHEMA, node);
         for (Site child : Flags.shaped(original)) {

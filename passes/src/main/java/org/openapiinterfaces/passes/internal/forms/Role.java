@@ -8,4 +8,7 @@ sealed interface Role {
 
     /** A patch must name this alternative by the discriminator {@code tag}. */
     record Alternative(String tag) implements Role {}
+
+    /** A whole body that only wraps the patch proper, under a key that stays required. */
+    record Envelope(String key) implements Role {}
 }

@@ -22,7 +22,7 @@ final class Roles {
     Roles(Flags flags, List<Use> uses) {
         this.flags = flags;
         this.targets = flags.targets();
-        uses.stream().filter(use -> use.form() == Form.PATCH).forEach(use -> visit(use.schema(), Role.PLAIN));
+        uses.stream().filter(use -> use.form() == Form.PATCH).forEach(use -> visit(use.schema(), of(use)));
     }
 
     private void visit(Site schema, Role role) {
@@ -42,6 +42,30 @@ final class Roles {
         flags.discriminators()
                 .mapped(schema)
                 .forEach(target -> visit(target, fitted(target, ofMapped(schema, target))));
+    }
+
+    Role of(Use use) {
+        if (!use.mayBeEnvelope() || use.form() != Form.PATCH) {
+            return Role.PLAIN;
+        }
+        List<Site> parts = targets.parts(use.schema());
+        Set<String> names = targets.propertyNames(use.schema());
+        if (names.size() != 1
+                || !names.equals(targets.requiredNames(use.schema()))
+                || parts.stream().anyMatch(part -> !Schemas.choices(part).isEmpty())) {
+            return Role.PLAIN;
+        }
+        String key = names.iterator().next();
+        boolean holdsObject = parts.stream()
+                .flatMap(part -> targets.objectParts(part.child("properties").child(key)).stream())
+                .anyMatch(held -> Schemas.types(held.value()).contains("object")
+                        || held.value().has("properties"));
+        return holdsObject
+                        && parts.stream()
+                                .allMatch(
+                                        part -> flags.flagged(part, "readOnly").isEmpty())
+                ? new Role.Envelope(key)
+                : Role.PLAIN;
     }
 
     /** The schemas that patches reach outside arrays. */
@@ -82,7 +106,7 @@ final class Roles {
     /** The role in which a target's patch is made, when its place asks for {@code asked}. */
     Role settled(Site target, Role asked) {
         Role role = fitted(target, asked);
-        Set<Role> all = of(target);
+        Set<Role> all = usedIn(target);
         if (role.equals(Role.PLAIN) && all.size() == 2) {
             return all.stream()
                     .filter(other -> addsNothing(target, other))
@@ -95,10 +119,11 @@ final class Roles {
     /** Whether a schema's patch in this role is its only one, or the one for a plain reference, and so gets the usual name. */
     boolean isUsual(Site target, Role role) {
         return role.equals(Role.PLAIN)
-                || of(target).stream().allMatch(other -> settled(target, other).equals(role));
+                || usedIn(target).stream()
+                        .allMatch(other -> settled(target, other).equals(role));
     }
 
-    private Set<Role> of(Site target) {
+    private Set<Role> usedIn(Site target) {
         return bySchema.getOrDefault(target.value(), Set.of());
     }
 

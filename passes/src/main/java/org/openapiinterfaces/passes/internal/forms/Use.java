@@ -13,8 +13,12 @@ import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 
-/** An inline schema that an operation or a generated variant needs in one form. */
-public record Use(Site schema, Form form) {
+/** An inline schema that an operation or a generated variant needs in one form. Only a patch in plain JSON may be an envelope. */
+public record Use(Site schema, Form form, boolean mayBeEnvelope) {
+    public Use(Site schema, Form form) {
+        this(schema, form, false);
+    }
+
     /** The members of generated variants that refer to plain schemas. Only their references change. */
     public static List<Use> ofMembers(Document document, SchemaTargets targets, Predicate<Variant> counts) {
         List<Use> uses = new ArrayList<>();

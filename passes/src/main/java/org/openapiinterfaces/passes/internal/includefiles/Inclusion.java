@@ -57,6 +57,7 @@ final class Inclusion {
     /** An interface, and the schemas that it gives, are in no file of the output. So references to them become local. */
     void localiseReferences() {
         References references = new References(entry);
+        references.localiseOwn();
         for (Reference reference : references.all()) {
             String address = Addresses.beforeFragment(reference.text());
             String local = reference.text().substring(address.length());

@@ -13,6 +13,7 @@ import org.openapiinterfaces.pass.InlineOrFile;
 import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.operations.Essentials;
 import org.openapiinterfaces.tree.MergePatches;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
@@ -68,7 +69,7 @@ public final class JsonPatchPass implements Pass<JsonPatchPass.Options> {
                 .orElse(List.of())) {
             String failure = null;
             try {
-                result = operation.parsed().apply(result);
+                result = operation.apply(result);
                 failure = result.isObject() ? null : "the document would no longer be an object";
             } catch (JsonPatchException e) {
                 failure = String.valueOf(e.getMessage());
@@ -85,6 +86,8 @@ public final class JsonPatchPass implements Pass<JsonPatchPass.Options> {
             result = MergePatches.apply(result, options.merge().get().content());
         }
         if (result != document.root() && result instanceof ObjectNode patched) {
+            JsonNode cause = options.patch().or(options::merge).orElseThrow().content();
+            Essentials.adviseIfLost(Nodes.keys(document.root()), patched, cause, context);
             document.root().removeAll().setAll(patched);
         }
     }

@@ -5,6 +5,7 @@ import com.github.fge.jackson.jsonpointer.JsonPointer;
 import com.github.fge.jackson.jsonpointer.JsonPointerException;
 import com.github.fge.jsonpatch.AddOperation;
 import com.github.fge.jsonpatch.CopyOperation;
+import com.github.fge.jsonpatch.JsonPatchException;
 import com.github.fge.jsonpatch.JsonPatchOperation;
 import com.github.fge.jsonpatch.MoveOperation;
 import com.github.fge.jsonpatch.RemoveOperation;
@@ -15,6 +16,9 @@ import java.util.List;
 import java.util.Optional;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Pointers;
+import org.openapiinterfaces.openapi.Site;
 
 /** One RFC 6902 operation. It is built by hand because the library's own reader would round numbers and drop positions. */
 record PatchOperation(JsonNode written, JsonPatchOperation parsed) {
@@ -57,6 +61,50 @@ record PatchOperation(JsonNode written, JsonPatchOperation parsed) {
                 yield Optional.empty();
             }
         });
+    }
+
+    /** The library is laxer than the RFCs: it reads `01` and `+1` as indexes, and lets a `move` start from nothing or end in itself. */
+    JsonNode apply(JsonNode document) throws JsonPatchException {
+        String path = written.path("path").asText();
+        String from = written.path("from").asText();
+        if (parsed instanceof CopyOperation) {
+            checkIndexes(document, from);
+        }
+        if (!(parsed instanceof MoveOperation)) {
+            checkIndexes(document, path);
+            return parsed.apply(document);
+        }
+        JsonNode value = checkIndexes(document, from);
+        if (value.isMissingNode() || path.startsWith(from + "/")) {
+            throw new JsonPatchException(
+                    value.isMissingNode() ? "nothing is at `" + from + "`" : "a value cannot move into its own child");
+        }
+        if (path.equals(from)) {
+            return document;
+        }
+        JsonNode rest = new RemoveOperation(parse(from)).apply(document);
+        checkIndexes(rest, path);
+        return new AddOperation(parse(path), value).apply(rest);
+    }
+
+    private static JsonPointer parse(String checked) {
+        try {
+            return new JsonPointer(checked);
+        } catch (JsonPointerException e) {
+            throw new IllegalStateException("it was parsed before", e);
+        }
+    }
+
+    /** Gives what is at a pointer. */
+    private static JsonNode checkIndexes(JsonNode document, String pointer) throws JsonPatchException {
+        Site site = Site.root(Kind.DATA, document);
+        for (String key : Pointers.keys("#" + pointer.replace("%", "%25"))) {
+            if (site.value().isArray() && !key.matches("-|0|[1-9][0-9]*")) {
+                throw new JsonPatchException("`" + key + "` is not an index of a list");
+            }
+            site = site.child(key);
+        }
+        return site.value();
     }
 
     private static Optional<JsonNode> needed(JsonNode written, String key, Reporter reporter) {

@@ -18,6 +18,9 @@ public final class WorkingKeys {
 
     /** On a patch schema: the name of the property that stays required. */
     public static final String DISCRIMINATOR = "$discriminator";
+    /** On a patch schema that only wraps another: the key of that one, which stays required. */
+    public static final String ENVELOPE = "$envelope";
+
     /** On a patch schema: the members that it must not touch. */
     public static final String LEFT_OUT = "$leftOut";
     /** On a property of a patch schema: the extensions that belong to the member, not to its schema. */
@@ -34,6 +37,7 @@ public final class WorkingKeys {
             PATCH,
             UNTYPED_NULL,
             DISCRIMINATOR,
+            ENVELOPE,
             LEFT_OUT,
             MEMBER_KEYS,
             VARIANT_NAMES,

@@ -30,8 +30,6 @@ import org.openapiinterfaces.tree.Nodes;
 public final class MergePatch implements Pass<MergePatch.Options> {
     static final Problem REQUIRED_NULL =
             Problem.warning("required-member-accepts-null", "make the member optional, or its schema refuse null");
-    static final Problem UNFOLLOWED =
-            Problem.advice("reference-not-followed", "add `--bundle`, so that the target is in the document");
 
     public enum PlainReferences {
         PARTIAL,
@@ -102,11 +100,11 @@ public final class MergePatch implements Pass<MergePatch.Options> {
                     String message =
                             "`" + reference.text() + "` cannot be followed, so a patch must hold a whole value here";
                     if (reference.key().equals("$dynamicRef")) {
-                        reporter.report(UNFOLLOWED
+                        reporter.report(Deriver.UNFOLLOWED
                                 .at(reference.value(), message)
                                 .withRemedy("use `$ref`, if the target is always the same"));
                     } else if (!references.isInternal(reference)) {
-                        reporter.report(UNFOLLOWED.at(reference.value(), message));
+                        reporter.report(Deriver.UNFOLLOWED.at(reference.value(), message));
                     }
                 }
             });

@@ -9,6 +9,7 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.schema.NullAcceptance;
 import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 import org.openapiinterfaces.passes.internal.schema.Schemas;
+import org.openapiinterfaces.passes.internal.schema.Widening;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Turns schemas in Put's shape into the schemas of their JSON Merge Patches. It changes no target of a reference. */
@@ -26,15 +27,14 @@ public final class PartialForm {
     /** Patches refer to each other, so each step is done for all of them before the next. */
     public void apply(List<Site> patches) {
         patches.forEach(PartialForm::removeDefaults);
-        List<Site> choices = new ArrayList<>();
-        patches.forEach(patch -> Patches.eachPart(patch, part -> {
-            if (overlaps.hasRivals(part, Patches::isPartial)) {
-                choices.add(part);
-            }
-        }));
+        List<Site> parts = new ArrayList<>();
+        patches.forEach(patch -> Patches.eachPart(patch, parts::add));
+        List<Site> choices = parts.stream()
+                .filter(part -> overlaps.hasRivals(part, Patches::isPartial))
+                .toList();
         List<Obligations> objects = new Survey(targets).of(patches);
         objects.forEach(PartialForm::requireOnlyWhatIsNamed);
-        choices.stream().filter(overlaps::arise).toList().forEach(schema -> Schemas.oneOfToAnyOf(schema.node()));
+        Widening.loosen(targets, parts, choices.stream().filter(overlaps::arise).toList());
         // An `anyOf` can accept null where its `oneOf` did not, so what was known of null is stale.
         NullAcceptance nulls = new NullAcceptance(targets);
         for (Obligations object : objects) {

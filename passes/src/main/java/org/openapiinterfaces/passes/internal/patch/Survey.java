@@ -92,8 +92,10 @@ final class Survey {
     private List<String> required(Site site, Set<String> declared) {
         JsonNode schema = site.value();
         Set<String> required = new LinkedHashSet<>();
-        if (schema.get(WorkingKeys.DISCRIMINATOR) instanceof TextNode marked) {
-            required.add(marked.textValue());
+        for (String mark : List.of(WorkingKeys.DISCRIMINATOR, WorkingKeys.ENVELOPE)) {
+            if (schema.get(mark) instanceof TextNode key) {
+                required.add(key.textValue());
+            }
         }
         // With a default alternative, a value need not name any.
         Schemas.discriminatorOf(schema)

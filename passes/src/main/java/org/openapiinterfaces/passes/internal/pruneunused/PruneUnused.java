@@ -7,6 +7,7 @@ import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Order;
@@ -19,6 +20,9 @@ import org.openapiinterfaces.tree.Position;
 public final class PruneUnused implements Pass<PruneUnused.Options> {
     static final Problem NOTHING_TO_KEEP =
             Problem.warning("nothing-to-keep", "correct the name in the option `keep`, or remove it");
+
+    static final Problem NOT_PRUNED =
+            Problem.advice("not-pruned", "correct the path or the file; `--bundle` says what is wrong with it");
 
     public record Options(
             @Option("Components to keep, with all that they reach: `Name`, or `schemas/Name` for one section.")
@@ -72,7 +76,14 @@ public final class PruneUnused implements Pass<PruneUnused.Options> {
                         .suggesting(name, components.stream().map(Site::name).toList()));
             }
         }
-        Set<JsonNode> reached = SchemaGraph.reachedFrom(roots, new Uses(document, components)::of);
+        Uses uses = new Uses(document, components, context);
+        Set<JsonNode> reached = SchemaGraph.reachedFrom(roots, uses::of);
+        if (!uses.unread().isEmpty()) {
+            Reference first = uses.unread().get(0);
+            context.report(NOT_PRUNED.at(
+                    first.value(), "`" + first.text() + "` cannot be read and may use any component, so all are kept"));
+            return;
+        }
         for (Site section : sections) {
             List<Site> unused = section.children().stream()
                     .filter(component -> !reached.contains(component.value()))

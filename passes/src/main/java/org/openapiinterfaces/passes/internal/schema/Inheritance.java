@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Site;
 
@@ -12,9 +14,13 @@ public final class Inheritance {
     private final IdentityHashMap<JsonNode, List<Site>> children = new IdentityHashMap<>();
 
     public Inheritance(Document document, SchemaTargets targets) {
-        for (Site schema : document.components("schemas").children()) {
+        this(document.components("schemas").children(), targets::of);
+    }
+
+    public Inheritance(List<Site> components, Function<Site, Optional<Site>> targetOf) {
+        for (Site schema : components) {
             for (Site branch : schema.child("allOf").children()) {
-                targets.of(branch)
+                targetOf.apply(branch)
                         .ifPresent(parent -> children.computeIfAbsent(parent.value(), unused -> new ArrayList<>())
                                 .add(schema));
             }

@@ -8,6 +8,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
@@ -22,6 +24,9 @@ import org.openapiinterfaces.tree.Nodes;
  */
 public final class RootPointers {
     public static final List<String> IDENTIFIERS = List.of("$id", "$anchor", "$dynamicAnchor");
+
+    public static final Problem BELOW_ID =
+            Problem.advice("pointer-below-id", "remove that `$id`, or give the target an `$id` and refer to that");
 
     private final Document document;
     private final References references;
@@ -91,15 +96,24 @@ public final class RootPointers {
             }
         } while (dropped.size() > known);
         respelt.forEach((reference, text) -> reference.holder().set(reference.key(), text));
-        dropped.forEach(schema -> ((ObjectNode) schema).remove("$id"));
+        // An anchor there would now belong to the document, where its name may be taken.
+        dropped.forEach(top -> Site.root(Kind.SCHEMA, top)
+                .each(
+                        Kind.SCHEMA,
+                        schema -> schema.node()
+                                .remove(schema.value() == top ? List.of("$id", "$anchor") : List.of("$anchor"))));
     }
 
     /** Respells every reference that relies on an identifier, for a version of OpenAPI that has none. */
     public void respellAll() {
         IdentityHashMap<Reference, JsonNode> respelt = new IdentityHashMap<>();
         for (Reference reference : references.all()) {
-            if (reference.expected() == Kind.SCHEMA
-                    && (!reference.text().startsWith("#/") || isBelowId(reference.site()))) {
+            boolean namesSchema = reference.expected() == Kind.SCHEMA
+                    || references
+                            .resolve(reference)
+                            .filter(target -> target.enclosing(Kind.SCHEMA).isPresent())
+                            .isPresent();
+            if (isBelowId(reference.site()) || (namesSchema && !reference.text().startsWith("#/"))) {
                 rooted(reference, references).ifPresent(text -> respelt.put(reference, text));
             }
         }
@@ -122,6 +136,7 @@ public final class RootPointers {
         if (byName
                 || written.contains(reference.value())
                 || reference.role() == Reference.Role.EXAMPLE
+                || reference.role() == Reference.Role.SECURITY
                 || reference.key().equals("$dynamicRef")) {
             return Optional.empty();
         }
@@ -142,6 +157,23 @@ public final class RootPointers {
         return Addresses.file(absolute)
                 .map(file -> Addresses.between(document.file(), file))
                 .orElse(absolute.toString());
+    }
+
+    /** What a pointer below an {@code $id} would find if it started from its file's root, as its author probably meant. */
+    public static Optional<Site> fromRootInstead(Reference reference, References references) {
+        Site top = reference.site();
+        while (top.parent().isPresent()) {
+            top = top.parent().get();
+        }
+        return reference.text().startsWith("#/") && isBelowId(reference.site())
+                ? references.resolve(top, reference.text())
+                : Optional.empty();
+    }
+
+    public static Diagnostic belowId(Reference reference) {
+        return BELOW_ID.at(
+                reference.value(),
+                "below an `$id`, `" + reference.text() + "` starts from that schema, where strict tools find nothing");
     }
 
     /** Whether a pointer written here starts from a schema with an {@code $id}, not from the root. */

@@ -22,7 +22,8 @@ import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.ComponentNames;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
-import org.openapiinterfaces.passes.internal.schema.Schemas;
+import org.openapiinterfaces.passes.internal.schema.Hoisting;
+import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 import org.openapiinterfaces.passes.internal.schema.Widening;
 
 /** Writes the schemas of each interface. MergePatch gets Put's shape, and a mark for {@code merge-patch}. */
@@ -109,12 +110,13 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
     private static void loosenChoices(Document document) {
         if (document.components("schemas").value().valueStream().anyMatch(Interfaces::isOpenVariant)) {
             List<Site> schemas = Emitted.allSchemas(document);
-            Widening widening = new Widening(
-                    new VariantTargets(document), schemas, schema -> Interfaces.isOpenVariant(schema.value()));
-            schemas.stream()
+            SchemaTargets targets = new VariantTargets(document);
+            Widening widening = new Widening(targets, schemas, schema -> Interfaces.isOpenVariant(schema.value()));
+            List<Site> ambiguous = schemas.stream()
                     .filter(schema -> !schema.node().has(WorkingKeys.VARIANT) && widening.mayMatchTwice(schema))
-                    .toList()
-                    .forEach(schema -> Schemas.oneOfToAnyOf(schema.node()));
+                    .toList();
+            Hoisting.hoistBranches(document, ambiguous, List.of("oneOf"));
+            Widening.loosen(targets, schemas, ambiguous);
         }
     }
 

@@ -1,14 +1,23 @@
 package org.openapiinterfaces.passes.internal.targetversion;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NumericNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /** The keywords that 3.0 can say exactly, in another way. */
 final class KeywordRules {
+    private static final List<String> COUNTS =
+            List.of("minLength", "maxLength", "minItems", "maxItems", "minProperties", "maxProperties");
+    private static final Pattern TEXT = Pattern.compile(
+            "text/.*|.*[/+.-](json|jsonl|ndjson|json-seq|xml|yaml|jwt|javascript|graphql|sql|toml|urlencoded)\\s*(;.*)?");
+
     private KeywordRules() {}
 
     static void apply(ObjectNode schema) {
@@ -18,6 +27,44 @@ final class KeywordRules {
         exclusiveBound(schema, "exclusiveMinimum", "minimum", 1);
         exclusiveBound(schema, "exclusiveMaximum", "maximum", -1);
         base64ToFormat(schema);
+        mediaTypeToFormat(schema);
+        wholeCounts(schema);
+    }
+
+    /** Raw bytes, such as an uploaded file. A media type that says more than that is also kept, as an extension. */
+    private static void mediaTypeToFormat(ObjectNode schema) {
+        String mediaType = schema.path("contentMediaType").asText().toLowerCase(Locale.ROOT);
+        boolean isBytes = schema.has("type")
+                ? Schemas.types(schema).contains("string")
+                : Nodes.keys(schema).stream()
+                        .allMatch(key -> Schemas.isAnnotation(key)
+                                || key.equals("contentMediaType")
+                                || key.equals("maxLength")
+                                || WorkingKeys.ALL.contains(key));
+        if (!mediaType.isEmpty()
+                && !TEXT.matcher(mediaType).matches()
+                && isBytes
+                && !schema.has("contentEncoding")
+                && schema.path("format").asText("binary").equals("binary")) {
+            JsonNode written = schema.get("contentMediaType");
+            schema.putIfAbsent("type", Nodes.text("string", written));
+            schema.set("format", Nodes.text("binary", written));
+            if (mediaType.equals("application/octet-stream")) {
+                schema.remove("contentMediaType");
+            }
+        }
+    }
+
+    /** To 3.1, {@code 2.0} is an integer. To 3.0 it is not. */
+    private static void wholeCounts(ObjectNode schema) {
+        for (String keyword : COUNTS) {
+            if (schema.get(keyword) instanceof NumericNode count
+                    && !count.isIntegralNumber()
+                    && Math.abs(count.doubleValue()) < 1e100
+                    && count.decimalValue().stripTrailingZeros().scale() <= 0) {
+                schema.put(keyword, count.bigIntegerValue());
+            }
+        }
     }
 
     private static void emptyLists(ObjectNode schema) {

@@ -44,6 +44,7 @@ final class Loosening {
                         Losses.LOOSENED,
                         schema.node().get("not"),
                         "the schema in this `not` is looser in 3.0, so it is kept as `x-not`");
+                losses.noteMove(schema.node(), "not");
                 Losses.moveToExtension(schema.node(), "not");
             }
             if (wakesNullable(schema.node())) {

@@ -2,10 +2,15 @@ package org.openapiinterfaces.passes.internal.targetversion;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.schema.ComponentNames;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -18,6 +23,7 @@ final class Losses {
 
     private final Reporter reporter;
     private final Set<String> warned = new HashSet<>();
+    private final Deque<Site> movedSchemas = new ArrayDeque<>();
 
     Losses(Reporter reporter) {
         this.reporter = reporter;
@@ -36,6 +42,20 @@ final class Losses {
             warn(NOT_IN_3_0, owner.get(key), "OpenAPI 3.0 has no `" + label + "`; it is kept as `x-" + key + "`");
             moveToExtension(owner, key);
         }
+    }
+
+    /** Notes a keyword of a schema that is about to become an extension. */
+    void noteMove(ObjectNode schema, String keyword) {
+        Site moved = Site.root(Kind.SCHEMA, Nodes.object(schema).set(keyword, schema.get(keyword)))
+                .child(keyword);
+        if (moved.kind() == Kind.SCHEMA) {
+            movedSchemas.add(moved);
+        }
+    }
+
+    /** The schemas of one keyword that was noted, seen as they were before the move. */
+    Optional<Site> nextMovedSchemas() {
+        return Optional.ofNullable(movedSchemas.poll());
     }
 
     /** An extension of that name that the author wrote is joined if both are maps of other names, and else left as it is. */

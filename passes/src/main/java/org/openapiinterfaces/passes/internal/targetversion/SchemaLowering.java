@@ -2,7 +2,9 @@ package org.openapiinterfaces.passes.internal.targetversion;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Document;
@@ -12,6 +14,7 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.Followers;
 import org.openapiinterfaces.passes.internal.schema.Hoisting;
 import org.openapiinterfaces.passes.internal.schema.NullAcceptance;
 import org.openapiinterfaces.passes.internal.schema.RootPointers;
@@ -36,6 +39,7 @@ final class SchemaLowering {
     }
 
     void lowerAll() {
+        Followers followers = new Followers(document);
         new RootPointers(document, new References(document)).respellAll();
         // The pointers start from the root now, so no identifier may be in force any longer.
         Emitted.allSchemas(document)
@@ -43,6 +47,7 @@ final class SchemaLowering {
                         RootPointers.IDENTIFIERS.forEach(key -> losses.keepAsExtension(schema.node(), key, key)));
         hoistMovingTargets(schema -> true);
         lower(schema -> true, schema -> true);
+        followers.catchUp();
     }
 
     /** For a 3.0 input, whose author's schemas are in 3.0 already. */
@@ -56,8 +61,9 @@ final class SchemaLowering {
     /** For a 3.0 input that must come out valid, though it may have taken in a 3.1 file. What is 3.0 already stays. */
     void lowerGeneratedAndNewer() {
         Predicate<Site> inScope = schema -> isGenerated(schema) || isNewer(schema.value());
-        hoistMovingTargets(
-                target -> isGenerated(target) || target.owner().filter(inScope).isPresent());
+        hoistMovingTargets(target -> isGenerated(target)
+                || Hoisting.isStray(target)
+                || target.owner().filter(inScope).isPresent());
         lower(inScope, schema -> true);
     }
 
@@ -79,7 +85,9 @@ final class SchemaLowering {
     }
 
     private void hoistMovingTargets(Predicate<Site> inScope) {
-        List<Site> hoisted = Hoisting.hoist(document, (reference, target) -> inScope.test(target) && mayMove(target));
+        List<Site> hoisted = Hoisting.hoist(
+                document,
+                target -> inScope.test(target) && (Hoisting.isStray(target) ? needsLowering(target) : mayMove(target)));
         for (Site target : hoisted) {
             if (Schemas.DEFINITIONS.contains(target.keyword())) {
                 target.remove();
@@ -88,6 +96,19 @@ final class SchemaLowering {
                         .ifPresent(Site::remove);
             }
         }
+    }
+
+    /** No walk reaches a stray schema, so it becomes a component if it is not 3.0 already, or if its keyword will be renamed. */
+    private static boolean needsLowering(Site stray) {
+        List<Site> inside = new ArrayList<>();
+        stray.each(Kind.SCHEMA, inside::add);
+        return stray.parent().flatMap(parent -> parent.enclosing(Kind.SCHEMA)).isPresent()
+                || inside.stream()
+                        .anyMatch(schema -> isNewer(schema.value())
+                                || (schema.node().has("$ref") && schema.node().size() > 1)
+                                || schema.owned(Kind.SCHEMA).stream()
+                                        .anyMatch(inner -> inner.value().isBoolean()
+                                                && !inner.keyword().equals("additionalProperties")));
     }
 
     private static boolean mayMove(Site schema) {
@@ -114,23 +135,31 @@ final class SchemaLowering {
         NullChoices choices = new NullChoices(new NullAcceptance(targets), nullableRef);
         choices.simplify(schemas);
         // A fresh walk, which also meets the schemas that each rule makes.
-        document.site().walk(site -> {
+        lowerKeywords(document.site(), inScope);
+        // What was moved under an extension is lowered too, now that no walk would take it for a schema.
+        for (Optional<Site> moved = losses.nextMovedSchemas(); moved.isPresent(); moved = losses.nextMovedSchemas()) {
+            lowerKeywords(moved.get(), schema -> true);
+            moved.get().each(Kind.SCHEMA, schema -> schema.node().remove(WorkingKeys.ALL));
+        }
+    }
+
+    private void lowerKeywords(Site top, Predicate<Site> inScope) {
+        top.walk(site -> {
             if (site.kind() == Kind.SCHEMA && !site.isCollection() && inScope.test(site)) {
-                lowerKeywords(site);
+                lowerKeywords(
+                        site, site == top || site.owner().flatMap(Site::parent).isEmpty());
             }
             return site.kind() != Kind.INTERFACE && site.kind() != Kind.OTHER;
         });
     }
 
-    private void lowerKeywords(Site site) {
+    private void lowerKeywords(Site site, boolean isInExtension) {
         if (site.value() instanceof ObjectNode schema) {
             KeywordRules.apply(schema);
             Unsayable.moveAside(schema, losses);
             TypeLists.lower(schema);
             KeywordRules.wrapReference(schema);
-        } else if (site.value().isBoolean()
-                && !site.keyword().equals("additionalProperties")
-                && !site.keyword().startsWith("x-")) {
+        } else if (site.value().isBoolean() && !site.keyword().equals("additionalProperties") && !isInExtension) {
             site.replace(Schemas.asObject(site.value()));
         }
     }

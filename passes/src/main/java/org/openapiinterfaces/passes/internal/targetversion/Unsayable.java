@@ -92,11 +92,13 @@ final class Unsayable {
                         Losses.LOOSENED,
                         schema.get(keyword),
                         "this `" + keyword + "` depends on what 3.0 cannot say; it is kept as `x-" + keyword + "`");
+                losses.noteMove(schema, keyword);
                 Losses.moveToExtension(schema, keyword);
             }
         }
         for (String keyword : Nodes.keys(schema)) {
             if (isUnsayable(keyword)) {
+                losses.noteMove(schema, keyword);
                 losses.keepAsExtension(schema, keyword, keyword);
             }
         }

@@ -1,4 +1,4 @@
-package org.openapiinterfaces.pipeline;
+package org.openapiinterfaces.internal.read;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,7 +14,7 @@ import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
 
 /** Decides whether a tree is a description that the chain can take. */
-final class Descriptions {
+public final class Descriptions {
     static final Problem NOT_OPENAPI =
             Problem.error("not-openapi", "give an OpenAPI description, which starts with `openapi: 3.1.0`");
     static final Problem SWAGGER = Problem.error("swagger", "convert it to OpenAPI 3.0 or later first");
@@ -27,12 +27,12 @@ final class Descriptions {
 
     private Descriptions() {}
 
-    static boolean isFragment(JsonNode tree) {
+    public static boolean isFragment(JsonNode tree) {
         return !tree.has("swagger") && !(tree.has("openapi") && tree.has("info"));
     }
 
     /** What to say of a skipped fragment if no input turns out to read it. */
-    static List<Diagnostic> doubtsAboutFragment(JsonNode tree) {
+    public static List<Diagnostic> doubtsAboutFragment(JsonNode tree) {
         if (tree.has("info")) {
             return misspeltVersionKey(tree)
                     .map(key -> UNUSED_FRAGMENT
@@ -49,7 +49,7 @@ final class Descriptions {
     }
 
     /** The root, with its version spelt in full and without sections that have no value; or throws {@link Refusal}. */
-    static ObjectNode admit(JsonNode tree) {
+    public static ObjectNode admit(JsonNode tree) {
         if (tree.isMissingNode()) {
             throw new Refusal(NOT_OPENAPI.at(Position.UNKNOWN, "the file is empty"));
         }
