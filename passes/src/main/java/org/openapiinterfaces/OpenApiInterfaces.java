@@ -3,7 +3,10 @@ package org.openapiinterfaces;
 import java.nio.file.Path;
 import java.util.List;
 import org.openapiinterfaces.internal.config.Configuration;
+import org.openapiinterfaces.language.Declarations;
+import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.passes.BuiltInPasses;
+import org.openapiinterfaces.passes.internal.language.DeclaredInterfaces;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.pipeline.Input;
@@ -22,6 +25,11 @@ public final class OpenApiInterfaces {
     /** Converts a file with the default chain. Nothing is written, and bad input gives diagnostics. */
     public static Conversion convert(Path file) {
         return pipeline().convert(Input.file(file));
+    }
+
+    /** The interfaces of a document on its way through a chain, for a pass or a listener. Mistakes in them are not reported here. */
+    public static Declarations declarations(Document document) {
+        return DeclaredInterfaces.read(document, ignored -> {});
     }
 
     /** The default chain. */

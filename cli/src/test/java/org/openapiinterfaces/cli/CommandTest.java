@@ -238,7 +238,19 @@ class CommandTest {
                 .containsPattern("merge-patch +[0-9.]+ ms")
                 .contains("remove /components/interfaces");
         assertThat(box.run("--list-passes").out())
-                .contains("bundle (built-in, not in the chain)", "names.Post: text; default `{name}Post`");
+                .contains("bundle (built-in, not in the chain)", "names: {Post: ...}: text; default `{name}Post`");
+    }
+
+    @Test
+    void explainHasAColumnForEachView() {
+        assertThat(box.run("../fixtures/chain/variants-and-views/api.yml --explain Task")
+                        .out()
+                        .replaceAll(" +", " "))
+                .contains(
+                        "member Get Post Put MergePatch Brief Reword from",
+                        "set (own schema) - set (own schema)",
+                        "(open) yes no no no yes no",
+                        "WholeTask");
     }
 
     @Test

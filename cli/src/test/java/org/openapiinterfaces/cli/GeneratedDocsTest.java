@@ -79,9 +79,10 @@ class GeneratedDocsTest {
                     .isNull();
         }
         approval.verify(
-                Path.of("../core/src/main/resources/org/openapiinterfaces/internal/report/remedies.properties"),
+                Path.of("../core/src/main/resources/org/openapiinterfaces/internal/mistakes/codes.properties"),
                 byCode.values().stream()
-                        .map(problem -> problem.code() + "=" + problem.remedy() + "\n")
+                        .map(problem ->
+                                problem.code() + "=" + problem.severity().name() + " " + problem.remedy() + "\n")
                         .collect(
                                 joining("", "# Generated from the code. To update it, run: mvn test -Dapprove\n", "")));
         String rows = byCode.values().stream()

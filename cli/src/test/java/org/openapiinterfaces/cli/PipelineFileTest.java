@@ -32,6 +32,8 @@ class PipelineFileTest {
             add: [{pass: json-patch}]                               | p.yml:1:14: error[wrong-value]  | either `patch` or `merge`
             add: [{pass: json-patch, options: {patch: [{op: ad, path: /a}]}}] | p.yml:1:49: error[wrong-value] | did you mean `add`?
             add: [{pass: json-patch, options: {merge: absent.yml}}] | p.yml:1:43: error[unreadable-file] | absent.yml
+            severity: {fixed-varient: off}                          | p.yml:1:12: error[unknown-key]  | did you mean `fixed-variant`?
+            severity: {syntax: off}                                 | p.yml:1:12: error[wrong-value]  | cannot be changed
             configure: {bundle: {}}                                 | p.yml:1:13: error[pass-not-in-chain] | `add`
             configure: {discriminator-nulls: {describe: yes}}       | p.yml:1:45: error[wrong-type]   | write `true`
             configure: {split-variants: {names: {Post: New}}}       | p.yml:1:30: error[wrong-value]  | must hold `{name}`
@@ -104,6 +106,20 @@ class PipelineFileTest {
         assertThat(box.run(example + " --for-generators -p @closed.yml").out())
                 .contains("x-nullable")
                 .doesNotContain("additionalProperties: true");
+    }
+
+    @Test
+    void severityRaisesAndSilencesByCode() throws IOException {
+        box.write(
+                "api.yml",
+                Sandbox.NOTE.replace("type: string", "type: string, writeOnly: true") + "security: [{absent: []}]");
+        box.write("p.yml", "severity: {flag-in-schema: error}");
+        assertThat(box.refusal(1, "@api.yml -p @p.yml"))
+                .contains("error[flag-in-schema]", "warning[unknown-security-scheme]");
+        box.write("p.yml", "severity: {flag-in-schema: off, unknown-security-scheme: advice}");
+        Sandbox.Result result = box.run("@api.yml -p @p.yml --strict");
+        assertThat(result.status()).isZero();
+        assertThat(result.err()).startsWith("api.yml:4:13: advice[").doesNotContain("flag-in-schema");
     }
 
     @Test

@@ -46,7 +46,12 @@ final class PipelineSchema {
                 "inputs": {"description": "Files, folders and globs.", "$ref": "#/definitions/texts"},
                 "exclude": {"description": "What a search passes over.", "$ref": "#/definitions/texts"},
                 "outDir": {"description": "Where results go.", "type": "string"},
-                "format": {"description": "The format of the results.", "enum": ["yaml", "json"]}
+                "format": {"description": "The format of the results.", "enum": ["yaml", "json"]},
+                "severity": {
+                  "description": "Another severity for each of some codes that are no errors.",
+                  "type": "object",
+                  "additionalProperties": {"enum": ["off", "advice", "warning", "error"]}
+                }
               },
               "definitions": {
                 "texts": {"type": "array", "items": {"type": "string"}},

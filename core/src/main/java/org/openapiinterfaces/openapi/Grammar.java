@@ -136,7 +136,8 @@ final class Grammar {
                 .list(Kind.SCHEMA, "oneOf")
                 .one(Kind.DATA, "example", "examples")
                 .one(Kind.EXTERNAL_DOCS, "externalDocs");
-        in(Kind.MEMBER, V3_0).one(Kind.SCHEMA, "schema");
+        in(Kind.INTERFACE, V3_0).map(Kind.SCHEMA, "variants");
+        in(Kind.MEMBER, V3_0).one(Kind.SCHEMA, "schema").map(Kind.SCHEMA, "variants");
         in(Kind.SCHEMA, V3_0).one(Kind.PATH_ITEM, "interface", "x-interface");
     }
 

@@ -126,6 +126,13 @@ public final class Site {
             return new Site(this, key, held, kind, Shape.ONE);
         }
         Grammar.Slot slot = Grammar.slot(kind, key);
+        if (slot == Grammar.OTHER
+                && kind == Kind.SCHEMA
+                && key.equals("schema")
+                && keyword().equals("variants")) {
+            // What a member says of one variant is a patch on a schema, but for this key, which holds a whole one.
+            slot = Grammar.slot(Kind.MEMBER, key);
+        }
         return new Site(this, key, held, slot.kind(), slot.shape());
     }
 

@@ -3,6 +3,7 @@ package org.openapiinterfaces.pipeline;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
@@ -49,7 +50,10 @@ final class Run implements PassContext {
                     input.content == null ? files.entry(input.file) : files.entry(name, input.content.get());
             if (input.mayBeFragment && Descriptions.isFragment(parsed.tree())) {
                 return new Conversion(
-                        Status.SKIPPED, Descriptions.doubtsAboutFragment(parsed.tree()), files.asked(), null);
+                        Status.SKIPPED,
+                        pipeline.severities().apply(Descriptions.doubtsAboutFragment(parsed.tree())),
+                        files.asked(),
+                        null);
             }
             Document document = new Document(Descriptions.admit(parsed.tree()), input.file);
             if (files.mention(String.valueOf(input.file.getFileName()).replaceFirst(".*[^\\w.-]", ""))) {
@@ -128,7 +132,11 @@ final class Run implements PassContext {
     }
 
     private Conversion end(Status status, Conversion.@Nullable Result result) {
-        return new Conversion(status, log.sorted(), files.asked(), result);
+        // Severities change only now, so a finding that the user made an error hides no other.
+        List<Diagnostic> diagnostics = pipeline.severities().apply(log.sorted());
+        boolean isRefused = status == Status.CONVERTED && diagnostics.stream().anyMatch(Diagnostic::isError);
+        return new Conversion(
+                isRefused ? Status.FAILED : status, diagnostics, files.asked(), isRefused ? null : result);
     }
 
     @Override

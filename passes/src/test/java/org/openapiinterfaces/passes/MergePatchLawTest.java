@@ -42,7 +42,7 @@ class MergePatchLawTest {
         JsonNode output = Validators.parse(
                 Validators.convert(api.document, setup.pipeline).text());
         Predicate<JsonNode> isPut = Validators.of(output, "RootPut");
-        Predicate<JsonNode> isPatch = Validators.of(output, "RootMergePatch");
+        Predicate<JsonNode> isPatch = Validators.of(output, random.nextBoolean() ? "RootMergePatch" : "RootEdit");
         for (int pair = 0; pair < 8; pair++) {
             JsonNode from = api.root.value(random);
             assertThat(isPut.test(from))

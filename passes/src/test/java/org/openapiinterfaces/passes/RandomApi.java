@@ -36,6 +36,16 @@ final class RandomApi {
                 .put("required", true)
                 .put("mutable", true)
                 .set("schema", member.schema());
+        if (random.nextBoolean()) {
+            // Put does not require this one, but the values of the model always have it.
+            interfaces.withObject("/Root/members/top").put("required", false).put("clearable", false);
+        }
+        interfaces.withObject("/Root/members/other").put("mutable", true).put("schema", true);
+        interfaces
+                .withObject("/Root/variants/Edit")
+                .put("from", "MergePatch")
+                .putArray("omit")
+                .add("other");
     }
 
     private Typed typed(int depth, boolean required) {
@@ -96,13 +106,12 @@ final class RandomApi {
                 name + "Box",
                 json(
                         "{'typeParameters': ['T'], 'members': {'held': {'mutable': true, 'schema': {'$interface': 'T#SameAsInterface'}}}}"));
-        interfaces
-                .putObject(name)
-                .put("$includes", name + "Box")
-                .putObject("with")
-                .put("T", name + "Argument");
-        return new Typed(
-                new Shape.Struct(List.of(new Shape.Slot("held", argument, false, true)), null, null), same(name));
+        Shape box = new Shape.Struct(List.of(new Shape.Slot("held", argument, false, true)), null, null);
+        ObjectNode user = random.nextBoolean()
+                ? same(name + "Box")
+                : interfaces.putObject(name).put("$includes", name + "Box");
+        user.putObject("with").put("T", name + "Argument");
+        return new Typed(box, user.has("$includes") ? same(name) : user);
     }
 
     private Shape union(String name, int depth) {
@@ -153,6 +162,15 @@ final class RandomApi {
         if (random.nextInt(4) == 0) {
             own.putArray("emit").add("Get");
         }
+        if (random.nextInt(4) == 0) {
+            own.put("open", true);
+        }
+        if (random.nextInt(4) == 0) {
+            own.withObject("/variants/MergePatch").put("name", "Change" + name).put("minProperties", 0);
+        }
+        if (random.nextBoolean()) {
+            own.withObject("/variants/Edit").put("from", "MergePatch");
+        }
         return new Shape.Struct(slots, additional == null ? null : additional.shape(), tag);
     }
 
@@ -168,6 +186,13 @@ final class RandomApi {
         if (mutable && random.nextInt(3) == 0) {
             member.putArray("required").add(required ? "Put" : "Post");
             member.put("readable", random.nextBoolean());
+        }
+        if (random.nextInt(4) == 0) {
+            // Responses get another schema, and requests the one that the model knows.
+            member.set("schema", json("{'type': 'boolean'}"));
+            member.putObject("variants")
+                    .putObject(random.nextBoolean() ? "Request" : "Put")
+                    .set("schema", typed.schema());
         }
         return new Shape.Slot(name, typed.shape(), required, mutable);
     }

@@ -56,7 +56,7 @@ final class RandomDescription {
 
     private String schema(int depth, List<String> targets) {
         Supplier<String> inner = () -> schema(depth - 1, targets);
-        return switch (depth == 0 ? random.nextInt(4) : 1 + random.nextInt(11)) {
+        return switch (depth == 0 ? random.nextInt(4) : 1 + random.nextInt(13)) {
             case 0 -> pick(random, LEAVES);
             case 1, 2 -> targets.isEmpty() ? flagged("") : "{'$ref': '%s'}".formatted(pick(random, targets));
             case 3 -> flagged("");
@@ -65,6 +65,10 @@ final class RandomDescription {
             case 7 -> "{'items': %s}".formatted(inner.get());
             case 8, 9 -> "{'allOf': [%s, %s]}".formatted(inner.get(), inner.get());
             case 10 -> "{'%s': [%s, %s]}".formatted(pick(random, List.of("oneOf", "anyOf")), inner.get(), inner.get());
+            case 11 ->
+                "{'if': {'required': [%s]}, 'then': %s, 'else': %s, 'allOf': [%s]}"
+                        .formatted(required(), inner.get(), inner.get(), flagged(""));
+            case 12 -> "{'type': 'array', 'uniqueItems': true, 'items': %s}".formatted(inner.get());
             default -> "{'not': {'type': 'object', 'required': ['b']}, 'allOf': [%s]}".formatted(inner.get());
         };
     }
@@ -86,7 +90,7 @@ final class RandomDescription {
             return json(pick(random, List.of("'a'", "'b'", "1", "{}")));
         }
         if (kind == 1) {
-            return Validators.JSON.createArrayNode().add(value(depth - 1));
+            return Validators.JSON.createArrayNode().add(value(depth - 1)).add(value(depth - 1));
         }
         ObjectNode object = Validators.JSON.createObjectNode();
         Stream.of("r", "w", "b")

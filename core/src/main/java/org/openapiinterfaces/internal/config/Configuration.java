@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.diagnostic.Severities;
 import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.mistakes.DiagnosticLog;
 import org.openapiinterfaces.internal.mistakes.Refusal;
@@ -62,7 +63,12 @@ public record Configuration(
             ChainBuilder chain = new ChainBuilder(catalog, !pluginLog.hasErrors(), flags, written.binder(), log);
             List<Step<?>> steps = chain.build(written);
             return new Configuration(
-                    Pipeline.of(catalog, log.hasErrors() ? List.of() : steps),
+                    Pipeline.of(catalog, log.hasErrors() ? List.of() : steps)
+                            .withSeverities(SeverityKeys.read(
+                                    written.fields(),
+                                    Severities.USUAL,
+                                    written.root().has("plugins"),
+                                    log)),
                     written.patterns("inputs"),
                     written.patterns("exclude"),
                     written.fields().text("outDir").flatMap(written::path),

@@ -18,8 +18,8 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** A parsed {@code pipeline.yml}, whose paths are relative to it. */
 public final class PipelineFile {
-    public static final List<String> KEYS =
-            List.of("version", "plugins", "passes", "configure", "add", "inputs", "exclude", "outDir", "format");
+    public static final List<String> KEYS = List.of(
+            "version", "plugins", "passes", "configure", "add", "inputs", "exclude", "outDir", "format", "severity");
 
     static final Problem VERSION =
             Problem.error("pipeline-version", "write `version: 1`, or upgrade openapi-interfaces");

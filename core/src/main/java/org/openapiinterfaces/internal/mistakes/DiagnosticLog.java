@@ -5,8 +5,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.diagnostic.Severity;
 import org.openapiinterfaces.tree.Position;
 
 /** Keeps each mistake once, though copies of a node report it many times, and lists them in reading order. */
@@ -34,6 +37,14 @@ public final class DiagnosticLog implements Reporter {
     public List<Diagnostic> sorted() {
         List<Diagnostic> all = new ArrayList<>(byHeadline.values());
         if (all.size() > 1) {
+            // Advice is a guess, and where an error is known it only repeats it.
+            Set<Position> errors = all.stream()
+                    .filter(Diagnostic::isError)
+                    .map(Diagnostic::position)
+                    .collect(Collectors.toSet());
+            all.removeIf(each -> each.severity() == Severity.ADVICE
+                    && each.position().line() > 0
+                    && errors.contains(each.position()));
             all.sort(Comparator.comparing(
                     Diagnostic::position,
                     Comparator.comparing((Position at) -> !at.file().equals(mainFile))

@@ -1,24 +1,21 @@
 package org.openapiinterfaces.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.Set;
 import java.util.UUID;
 import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Severity;
+import org.openapiinterfaces.internal.mistakes.Codes;
 import org.openapiinterfaces.pass.ToolVersion;
 import org.openapiinterfaces.tree.Position;
 
@@ -48,28 +45,19 @@ final class SarifReport {
                 .put("name", "openapi-interfaces")
                 .put("semanticVersion", ToolVersion.current())
                 .putArray("rules");
-        Properties remedies = usualRemedies();
+        Map<String, Problem> builtIn = Codes.builtIn();
         Set<String> described = new HashSet<>();
         for (Diagnostic diagnostic : diagnostics) {
             if (described.add(diagnostic.code())) {
-                describe(rules.addObject(), diagnostic, remedies.getProperty(diagnostic.code(), diagnostic.remedy()));
+                // A diagnostic's own remedy may fit only its case, but of a plugin's code nothing else is known.
+                Problem usual = builtIn.get(diagnostic.code());
+                describe(rules.addObject(), diagnostic, usual == null ? diagnostic.remedy() : usual.remedy());
             }
         }
         ArrayNode results = run.put("columnKind", "unicodeCodePoints").putArray("results");
         SarifReport report = new SarifReport(diagnostics);
         diagnostics.forEach(diagnostic -> report.fill(results.addObject(), diagnostic));
         return JsonReport.write(log);
-    }
-
-    /** A diagnostic's own remedy may fit only its case. A plugin's codes are not in this table. */
-    private static Properties usualRemedies() {
-        try (InputStream in = requireNonNull(SarifReport.class.getResourceAsStream("remedies.properties"))) {
-            Properties remedies = new Properties();
-            remedies.load(in);
-            return remedies;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static void describe(ObjectNode rule, Diagnostic first, String remedy) {

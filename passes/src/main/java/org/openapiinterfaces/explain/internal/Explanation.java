@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,22 +19,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.internal.report.SafeText;
+import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Declaration;
-import org.openapiinterfaces.passes.internal.language.DeclarationReader;
+import org.openapiinterfaces.passes.internal.language.Declared;
+import org.openapiinterfaces.passes.internal.language.DeclaredInterfaces;
+import org.openapiinterfaces.passes.internal.language.DeclaredMember;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
-import org.openapiinterfaces.passes.internal.language.Member;
-import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.VariantTargets;
+import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.pipeline.PassListener;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
 
 /** Watches a conversion, and tabulates one interface's members against its variants. */
 public final class Explanation implements PassListener {
+    private static final String OWN_SCHEMA = " (own schema)";
+
     private final String name;
     private JsonNode unflattened = MissingNode.getInstance();
     private List<String> known = List.of();
@@ -99,6 +101,12 @@ public final class Explanation implements PassListener {
                 Stream.of("memberNames", "deprecated", "externalDocs", "examples")
                         .filter(declared::hasNonNull)
                         .toList());
+        addLine(
+                lines,
+                "fills",
+                unflattened.has(name)
+                        ? List.of()
+                        : List.of(declared.path(WorkingKeys.INSTANCE).asText()));
         return lines.toString();
     }
 
@@ -111,8 +119,8 @@ public final class Explanation implements PassListener {
     private List<List<String>> rows(Document document, JsonNode declared) {
         List<List<String>> rows = new ArrayList<>();
         // The pass has reported any mistakes already.
-        Declaration declaration =
-                DeclarationReader.read(document, ignored -> {}).get(name);
+        DeclaredInterfaces declarations = DeclaredInterfaces.read(document, ignored -> {});
+        Declared declaration = declarations.withSchemas(name);
         if (declaration == null) {
             rows.add(List.of("operation", "operationId", "from"));
             for (Site operation : Site.root(Kind.PATH_ITEM, declared).owned(Kind.OPERATION)) {
@@ -126,47 +134,70 @@ public final class Explanation implements PassListener {
         VariantTargets targets = new VariantTargets(document);
         Function<Variant, Optional<Site>> schema =
                 variant -> targets.of(new InterfaceReference(name, variant.toString()));
-        rows.add(row(declaration instanceof Declaration.Data ? "member" : "alternative", Variant::toString, "from"));
-        if (declaration instanceof Declaration.Data data) {
+        rows.add(row(
+                declaration,
+                declaration instanceof Declared.Data ? "member" : "alternative",
+                Variant::toString,
+                "from"));
+        if (declaration instanceof Declared.Data data) {
             JsonNode put = schema.apply(Variant.PUT).map(Site::value).orElse(MissingNode.getInstance());
-            for (Member member : data.members().values()) {
+            for (DeclaredMember member : data.byName().values()) {
                 boolean listedInPut = put.path("properties").has(member.name());
                 rows.add(row(
+                        declaration,
                         member.name(),
-                        variant -> cell(member, variant, member == data.discriminator(), listedInPut),
+                        variant -> cell(member, variant, listedInPut),
                         from(member.node(), own -> own.path("members").path(member.name()))));
             }
-            Member other = data.additional();
+            DeclaredMember other = data.additional();
             if (other != null) {
                 boolean listedInPut = put.path("additionalProperties").isObject();
                 rows.add(row(
+                        declaration,
                         "(other keys)",
-                        variant -> cell(other, variant, false, listedInPut),
+                        variant -> cell(other, variant, listedInPut),
                         from(other.node(), own -> own.path("additionalMembers"))));
             }
-        } else if (declaration instanceof Declaration.Union union) {
+        } else if (declaration instanceof Declared.Union union) {
             for (ObjectNode alternative : union.alternatives()) {
                 InterfaceReference reference =
                         InterfaceReference.in(alternative).orElseThrow();
                 rows.add(row(
+                        declaration,
                         reference.name(),
-                        variant -> reference.within(variant).suffix(),
+                        variant -> declarations.meant(reference, variant, false).suffix(),
                         Nodes.position(alternative).toString()));
             }
         }
-        rows.add(
-                row("(schema)", variant -> schema.apply(variant).map(Site::name).orElse("not emitted"), ""));
+        if (declaration instanceof Declared.Data
+                && declaration.variants().stream()
+                        .flatMap(variant -> schema.apply(variant).stream())
+                        .anyMatch(site -> Interfaces.isOpenVariant(site.value()))) {
+            rows.add(row(
+                    declaration,
+                    "(open)",
+                    variant -> schema.apply(variant)
+                            .map(site -> Interfaces.isOpenVariant(site.value()) ? "yes" : "no")
+                            .orElse("-"),
+                    ""));
+        }
+        rows.add(row(
+                declaration,
+                "(schema)",
+                variant -> schema.apply(variant).map(Site::name).orElse("not emitted"),
+                ""));
         return rows;
     }
 
-    private static String cell(Member member, Variant variant, boolean isDiscriminator, boolean listedInPut) {
+    private static String cell(DeclaredMember member, Variant variant, boolean listedInPut) {
         if (!member.isIn(variant)) {
-            return variant == Variant.PUT && listedInPut ? "read-only" : "-";
+            return variant.equals(Variant.PUT) && listedInPut ? "read-only" : "-";
         }
-        if (variant == Variant.MERGE_PATCH && !isDiscriminator) {
-            return member.isRequiredIn(variant) ? "set" : "set or clear";
+        String mark = member.schemaIn(variant).equals(member.schema()) ? "" : OWN_SCHEMA;
+        if (variant.isFrom(Variant.MERGE_PATCH) && !member.isDiscriminator()) {
+            return (member.isNeededIn(variant) ? "set" : "set or clear") + mark;
         }
-        return member.isRequiredIn(variant) ? "required" : "optional";
+        return (member.isRequiredIn(variant) ? "required" : "optional") + mark;
     }
 
     /** Each interface that writes this part, the one that has the last word first. */
@@ -194,9 +225,9 @@ public final class Explanation implements PassListener {
         return found;
     }
 
-    private static List<String> row(String first, Function<Variant, String> cell, String last) {
+    private static List<String> row(Declared declaration, String first, Function<Variant, String> cell, String last) {
         List<String> row = new ArrayList<>(List.of(first));
-        Arrays.stream(Variant.values()).map(cell).forEach(row::add);
+        declaration.variants().stream().map(cell).forEach(row::add);
         row.add(last);
         return row;
     }

@@ -26,6 +26,7 @@ import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.schema.ComponentNames;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.Hoisting;
 import org.openapiinterfaces.passes.internal.schema.RootPointers;
 import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Format;
@@ -36,6 +37,9 @@ final class Discovery {
     static final Problem UNRESOLVED = Problem.error("unresolved-reference", "correct the pointer, or add its target");
     static final Problem REMOTE = Problem.warning(
             "remote-reference", "nothing is fetched from a network; to bundle it, save a copy and refer to that");
+
+    static final Problem NOT_BUNDLED =
+            Problem.advice("not-bundled", "correct the reference, or save its target beside the description");
 
     private final Document document;
     private final Sources sources;
@@ -51,6 +55,11 @@ final class Discovery {
     private final List<Reference> waiting = new ArrayList<>();
     private final List<Site> parents = new ArrayList<>();
 
+    /** Names of components in other files, and security schemes. They are followed last, with the children of {@code parents}. */
+    private final List<Reference> optional = new ArrayList<>();
+
+    private boolean isOptional;
+
     Discovery(Document document, Sources sources, PassContext context) {
         this.document = document;
         this.sources = sources;
@@ -63,19 +72,32 @@ final class Discovery {
 
     Graph explore() {
         scan(document.site(), true);
+        followAll();
+        // A description is usable without what only these reach, so what is wrong there is advice.
+        graph.startOptionalEdges();
+        isOptional = true;
+        followAll();
+        return graph;
+    }
+
+    private void followAll() {
         int known = -1;
         // A file that is parsed later may claim an address, so what waits is tried again while anything new turns up.
         while (graph.edges().size() > known) {
             known = graph.edges().size();
             typed.addAll(waiting);
             waiting.clear();
+            if (isOptional) {
+                typed.addAll(optional);
+                optional.clear();
+            }
             while (!typed.isEmpty() || !untyped.isEmpty()) {
                 follow(typed.isEmpty() ? untyped.remove() : typed.remove());
             }
-            List.copyOf(parents).forEach(this::mapChildren);
+            List.copyOf(isOptional ? parents : List.of()).forEach(this::mapChildren);
         }
         waiting.forEach(this::giveUp);
-        return graph;
+        waiting.clear();
     }
 
     private void scan(Site top, boolean isEntry) {
@@ -85,6 +107,9 @@ final class Discovery {
             }
             if (site.is(Kind.SCHEMA) && !isEntry) {
                 graph.movedSchemas().add(site.node());
+                if (sources.isOlderThanEntry(site)) {
+                    Schemas.raiseFrom30(site.node());
+                }
             }
             if (site.is(Kind.EXAMPLE) && !isEntry) {
                 sources.keepExternalValue(site);
@@ -95,12 +120,15 @@ final class Discovery {
                 parents.add(site);
             }
             if (site.is(Kind.SECURITY_REQUIREMENT) && !isEntry) {
-                typed.addAll(schemesOfItsOwnFile(site));
+                optional.addAll(schemesOfItsOwnFile(site));
             }
             for (Reference reference : References.at(site)) {
                 boolean isUntyped = !reference.expected().isStructure() || reference.role() == Role.OPERATION;
                 if (!staysAsWritten(reference)) {
-                    (isUntyped ? untyped : typed).add(reference);
+                    (reference.role() == Role.SECURITY || named(reference).isPresent()
+                                    ? optional
+                                    : isUntyped ? untyped : typed)
+                            .add(reference);
                 }
             }
             return true;
@@ -159,15 +187,26 @@ final class Discovery {
     }
 
     private void follow(Reference reference) {
-        boolean mayBeName = (reference.role() == Role.MAPPING || reference.role() == Role.SECURITY)
-                && ComponentNames.isAllowed(reference.text());
-        Optional<Site> named = mayBeName ? references.resolve(reference) : Optional.empty();
+
         Optional<Site> meant = sources.isInEntry(reference.site())
                         || references.resolve(reference).isPresent()
                 ? Optional.empty()
                 : RootPointers.fromRootInstead(reference, references);
         meant.ifPresent(target -> context.report(RootPointers.belowId(reference)));
-        named.or(() -> meant).ifPresentOrElse(target -> connect(reference, target), () -> followAddress(reference));
+        named(reference)
+                .or(() -> meant)
+                .ifPresentOrElse(target -> connect(reference, target), () -> followAddress(reference));
+    }
+
+    private Optional<Site> named(Reference reference) {
+        boolean mayBeName = (reference.role() == Role.MAPPING || reference.role() == Role.SECURITY)
+                && ComponentNames.isAllowed(reference.text());
+        return mayBeName
+                ? references
+                        .resolve(reference)
+                        .filter(Hoisting::isComponent)
+                        .filter(target -> target.name().equals(reference.text()))
+                : Optional.empty();
     }
 
     private void followAddress(Reference reference) {
@@ -253,7 +292,14 @@ final class Discovery {
         if (reference.role() == Role.EXAMPLE || (text.startsWith("#") && sources.isInEntry(reference.site()))) {
             return;
         }
-        if (address.flatMap(known -> references.resolve(known, ""))
+        if (isOptional) {
+            context.report(NOT_BUNDLED.at(
+                    reference.value(), "nothing can be brought in from `" + text + "`, so the reference stays"));
+            address.ifPresent(absolute -> reference.redirect(Addresses.file(absolute)
+                            .map(path -> Addresses.between(document.file(), path))
+                            .orElse(absolute.toString())
+                    + text.substring(Addresses.beforeFragment(text).length())));
+        } else if (address.flatMap(known -> references.resolve(known, ""))
                 .filter(top -> top.value() == document.root())
                 .isPresent()) {
             // The target may be a schema that a later pass generates; if not, `check-references` will say so.

@@ -27,8 +27,19 @@ final class Graph {
 
     private final List<Edge> edges = new ArrayList<>();
     private final IdentityHashMap<JsonNode, Edge> byHolder = new IdentityHashMap<>();
+    private final Set<JsonNode> needed = Nodes.identitySet();
     private final List<ObjectNode> movedSchemas = new ArrayList<>();
     private final List<Site> extraPathItems = new ArrayList<>();
+
+    /** The edges from now on lead to what a description can do without. */
+    void startOptionalEdges() {
+        edges.forEach(edge -> needed.add(edge.target().value()));
+    }
+
+    /** Whether an edge that is not optional leads to a target. */
+    boolean isNeeded(Site target) {
+        return needed.contains(target.value());
+    }
 
     void add(Edge edge) {
         edges.add(edge);

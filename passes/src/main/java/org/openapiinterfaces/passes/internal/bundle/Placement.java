@@ -2,7 +2,6 @@ package org.openapiinterfaces.passes.internal.bundle;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -20,8 +19,8 @@ import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.Reference.Role;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.VariantNames;
+import org.openapiinterfaces.passes.internal.language.Variants;
 import org.openapiinterfaces.passes.internal.schema.ComponentNames;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -31,6 +30,8 @@ final class Placement {
             Problem.error("target-of-two-kinds", "give each use a file or a definition of its own");
     static final Problem RENAMED = Problem.warning(
             "component-renamed", "to choose the name, add a component that is only a `$ref` to this target");
+
+    static final Problem EXTRA_RENAMED = Problem.advice("extra-component-renamed", RENAMED.remedy());
 
     /** A target as a component. One that is not new takes the place of an entry that the author wrote. */
     record Component(String section, String name, Site target, boolean isNew) {
@@ -69,6 +70,10 @@ final class Placement {
         // By file and pointer, so that a name does not depend on which reference comes first.
         Map<String, Site> sorted = new TreeMap<>();
         targets.forEach(target -> sorted.putIfAbsent(address(target), target));
+        // What is only brought along takes no name from what is needed.
+        sorted.values().stream()
+                .filter(target -> graph.isNeeded(target) || target.kind() == Kind.PATH_ITEM)
+                .forEach(this::place);
         sorted.values().forEach(this::place);
         graph.edges().forEach(this::checkKind);
     }
@@ -85,8 +90,11 @@ final class Placement {
         taken.add(section + "/" + entry.name());
         Site target = entry.value().size() == 1 ? inlined(entry) : entry;
         if (entry.kind() == Kind.INTERFACE) {
-            Arrays.stream(Variant.values())
-                    .forEach(variant -> taken.add("schemas/" + VariantNames.USUAL.of(entry.name(), variant)));
+            Stream.concat(
+                            Variants.STANDARD_NAMES.stream(),
+                            Nodes.keys(entry.value().path(Variants.KEY)).stream())
+                    .forEach(variant ->
+                            taken.add("schemas/" + VariantNames.USUAL.of(entry.name(), variant, entry.value())));
         } else if (!sources.isInEntry(target)
                 && byTarget.putIfAbsent(
                                 target.value(), new Component(section, entry.name(), target.as(entry.kind()), false))
@@ -122,9 +130,10 @@ final class Placement {
         String wanted = ComponentNames.after(keys);
         String name = ComponentNames.free(wanted, candidate -> !taken.add(section + "/" + candidate));
         if (!name.equals(wanted)) {
-            reporter.report(RENAMED.at(
-                    target.position(),
-                    "the name `" + wanted + "` is taken in `" + section + "`, so this becomes `" + name + "`"));
+            reporter.report((graph.isNeeded(target) || target.kind() == Kind.PATH_ITEM ? RENAMED : EXTRA_RENAMED)
+                    .at(
+                            target.position(),
+                            "the name `" + wanted + "` is taken in `" + section + "`, so this becomes `" + name + "`"));
         }
         Component component = new Component(section, name, target, true);
         byTarget.put(target.value(), component);

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
@@ -69,6 +70,16 @@ final class Sources {
         return Objects.equals(folder.getRoot(), absolute.getRoot())
                 ? document.file().resolveSibling(folder.relativize(absolute)).normalize()
                 : absolute;
+    }
+
+    /** Whether a site is in a 3.0 description, and is going into a later one. */
+    boolean isOlderThanEntry(Site site) {
+        return document.version() != OpenApiVersion.V3_0
+                && site.parent()
+                        .map(this::isOlderThanEntry)
+                        .orElseGet(() -> OpenApiVersion.parse(
+                                        site.value().path("openapi").asText())
+                                .equals(Optional.of(OpenApiVersion.V3_0)));
     }
 
     /** Whether the target is a file's whole text: prose or a code sample. */

@@ -26,8 +26,9 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** The faults of a patch's schema. Each is reported once, however many bodies share it, with a patch that shows it. */
 final class Findings {
-    static final Problem REQUIRES =
-            Problem.warning("patch-requires", "remove it from `required`, or derive the patch with `--derive-patches`");
+    static final Problem REQUIRES = Problem.warning(
+            "patch-requires",
+            "remove it from `required`, or use a generated patch: `--derive-patches`, or an interface's `#MergePatch`");
     static final Problem DEFAULT = Problem.warning(
             "patch-default", "remove the `default` from the patch, or derive the patch with `--derive-patches`");
     static final Problem CLEARS_REQUIRED = Problem.warning("patch-clears-required", "let the patch refuse null here");
@@ -67,12 +68,14 @@ final class Findings {
                 || !compared.add(List.of(objectsOf(body), objectsOf(stored), isMergePatch, path.isEmpty()))) {
             return;
         }
-        checkRequired(body, path);
+        checkRequired(body, stored, path);
         boolean isMatched = matches(body, stored);
         for (String name : body.names()) {
             Value property = body.property(name);
             List<String> place = below(path, name);
-            if (!property.has("readOnly") && !isDiscriminator(body, name)) {
+            if (!property.has("readOnly")
+                    && !isDiscriminator(body, name)
+                    && !body.refused().contains(name)) {
                 checkDefault(property, place);
                 if (isMatched && stored.names().contains(name) && !isDiscriminator(stored, name)) {
                     compare(property, stored.property(name), stored.required().contains(name), isMergePatch, place);
@@ -115,13 +118,14 @@ final class Findings {
                         discriminators.getOrDefault(part.value(), Set.of()).contains(name));
     }
 
-    private void checkRequired(Value body, List<String> path) {
+    private void checkRequired(Value body, Value stored, List<String> path) {
         Set<String> all = body.names();
         all.addAll(body.required());
         for (Site part : all.size() > 1 ? body.parts() : List.<Site>of()) {
             // A constant says what kind of object this is, as a discriminator does.
             List<String> names = Nodes.textsIn(part.value().path("required")).stream()
                     .filter(name -> !isDiscriminator(body, name)
+                            && !isDiscriminator(stored, name)
                             && !body.property(name).isConstant()
                             && !body.property(name).has("readOnly"))
                     .toList();

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.patch.Refusals;
 import org.openapiinterfaces.passes.internal.schema.NullAcceptance;
 import org.openapiinterfaces.passes.internal.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
@@ -52,6 +53,10 @@ final class Value {
         return collect(part -> Nodes.keys(part.path("properties")));
     }
 
+    Set<String> refused() {
+        return collect(Refusals::refusedKeys);
+    }
+
     Set<String> required() {
         return collect(part -> Nodes.textsIn(part.path("required")));
     }
@@ -87,7 +92,11 @@ final class Value {
 
     /** Whether the value is forbidden, or can only be null. */
     boolean holdsNothing() {
-        return parts.stream().anyMatch(part -> Schemas.isFalse(part.value()) || Schemas.isOnlyNull(part.value()));
+        return parts.stream()
+                .anyMatch(part -> Schemas.isFalse(part.value())
+                        || Schemas.isOnlyNull(part.value())
+                        || (part.value().path("not").isObject()
+                                && part.value().get("not").isEmpty()));
     }
 
     boolean acceptsNull(NullAcceptance nulls) {

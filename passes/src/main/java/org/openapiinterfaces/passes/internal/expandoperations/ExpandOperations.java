@@ -14,6 +14,7 @@ import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.language.Instances;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.operations.Endpoints;
 
@@ -72,6 +73,14 @@ public final class ExpandOperations implements Pass<NoOptions> {
         });
         expand.accept(document.site());
         List<Site> linked = links.emitTargets(expand);
+        // Copied operations can fill templates with their own arguments, and what that declares can have links.
+        for (List<Site> instances =
+                        implementations.sites().isEmpty() ? List.of() : Instances.declare(document, context);
+                !instances.isEmpty();
+                instances = Instances.declare(document, context)) {
+            instances.forEach(expand);
+            linked.addAll(links.emitTargets(expand));
+        }
         if (!linked.isEmpty() || !implementations.sites().isEmpty()) {
             checkPlaceholders(document, endpoints, implementations, context);
             Set<String> served = checkOperationIds(endpoints, implementations, context);

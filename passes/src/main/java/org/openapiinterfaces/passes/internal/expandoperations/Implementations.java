@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
@@ -74,12 +76,17 @@ final class Implementations {
             for (String method : Nodes.keys(own)) {
                 if (Interfaces.OPERATION_KEYS.contains(method)) {
                     mergeOperation(item, method, inherited);
+                } else {
+                    adviseIfIdle(method, own.get(method), inherited);
                 }
             }
             ObjectNode merged = MergePatches.extend(inherited, own);
             own.removeAll().setAll(merged);
             referenceByItem.put(own, reference);
             sites.add(item);
+            item.each(
+                    Kind.OPERATION,
+                    operation -> Template.adviseIfUnfilled(operation.node(), Set.of(), Set.of(), reporter));
         });
     }
 
@@ -90,6 +97,15 @@ final class Implementations {
                     Interfaces.NOTHING_TO_REMOVE.atKey(own, "the interface has no `" + method + "` to leave out"));
         } else if (own instanceof ObjectNode operation) {
             mergeParameters(item, inherited.path(method), operation);
+        }
+    }
+
+    private void adviseIfIdle(String key, JsonNode value, ObjectNode inherited) {
+        if (value.isNull() && !inherited.has(key) && !key.startsWith("x-")) {
+            reporter.report(Interfaces.NEAR_MISS
+                    .atKey(value, "the interface has no `" + key + "`, so this leaves nothing out")
+                    .withRemedy("remove this line")
+                    .suggesting(key, Nodes.keys(inherited)));
         }
     }
 

@@ -24,7 +24,7 @@ final class OperationInterfaces {
             Problem.error("interface-has-path", "move it to the path item that implements the interface");
 
     private static final List<String> DECLARATION_KEYS =
-            List.of("$includes", "emit", Template.PARAMETERS, WorkingKeys.INCOMPLETE);
+            List.of("$includes", "emit", Template.PARAMETERS, WorkingKeys.INCOMPLETE, WorkingKeys.INSTANCE);
 
     private final Document document;
     private final Endpoints endpoints;

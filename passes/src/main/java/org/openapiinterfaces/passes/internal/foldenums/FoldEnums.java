@@ -108,17 +108,9 @@ public final class FoldEnums implements Pass<NoOptions> {
         return values.size() == 1
                 && values.get(0).isValueNode()
                 && (!branch.has("const") || !branch.has("enum"))
-                && fitsType(values.get(0), branch)
+                && Schemas.fitsType(values.get(0), branch)
                 && BRANCH_KEYS.containsAll(Nodes.keys(branch))
                 && !Clearing.isOverwrite(branch);
-    }
-
-    /** A branch whose type refuses its own value accepts nothing, which a list of values cannot say. */
-    private static boolean fitsType(JsonNode value, JsonNode branch) {
-        return Schemas.mayBe(Schemas.typeOf(value), branch)
-                || (value.isNumber()
-                        && (Schemas.mayBe("number", branch)
-                                || (value.doubleValue() % 1 == 0 && Schemas.mayBe("integer", branch))));
     }
 
     private static boolean hasRepeat(List<JsonNode> constants, Reporter reporter) {

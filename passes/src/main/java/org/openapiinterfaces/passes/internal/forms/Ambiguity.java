@@ -23,6 +23,7 @@ import org.openapiinterfaces.tree.Nodes;
 /** Finds the {@code oneOf} lists whose branches were told apart by what a form has lost, and which must become {@code anyOf}. */
 final class Ambiguity {
     private final Flags flags;
+    private final Set<JsonNode> widened = Nodes.identitySet();
     private final Set<JsonNode> suspects = Nodes.identitySet();
 
     Ambiguity(Flags flags) {
@@ -53,9 +54,14 @@ final class Ambiguity {
         }
     }
 
+    /** Notes a schema that has lost a condition, so that a {@code oneOf} around it is in doubt too. */
+    void noteWidened(ObjectNode derived) {
+        widened.add(derived);
+    }
+
     /** Loosens those in doubt whose derived branches cannot be proved apart. */
     void resolve(Document document) {
-        if (suspects.isEmpty()) {
+        if (suspects.isEmpty() && widened.isEmpty()) {
             return;
         }
         SchemaTargets targets = new VariantTargets(document);
@@ -66,11 +72,13 @@ final class Ambiguity {
                     .anyMatch(a -> branches.stream().anyMatch(b -> a != b && !disjointness.holdsFor(a, b)));
         };
         List<Site> schemas = Emitted.allSchemas(document);
+        Widening byLostConditions = new Widening(targets, schemas, schema -> widened.contains(schema.value()));
         Widening.loosen(
                 targets,
                 schemas,
                 schemas.stream()
-                        .filter(schema -> suspects.contains(schema.value()) && overlaps.test(schema))
+                        .filter(schema -> (suspects.contains(schema.value()) && overlaps.test(schema))
+                                || byLostConditions.mayMatchTwice(schema))
                         .toList());
     }
 

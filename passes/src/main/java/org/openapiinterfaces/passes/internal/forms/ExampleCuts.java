@@ -37,7 +37,7 @@ final class ExampleCuts {
         this.omissions = omissions;
         this.references = flags.targets().references();
         this.matcher = new ExampleMatcher(
-                references,
+                references::target,
                 (value, schema) -> schema.has(InterfaceReference.KEY) ? OptionalInt.of(0) : OptionalInt.empty());
     }
 
@@ -62,7 +62,11 @@ final class ExampleCuts {
             Site target = references.follow(example);
             if (target.value() instanceof ObjectNode written) {
                 ObjectNode own = target == example ? written : written.deepCopy();
+                JsonNode whole = own.path("dataValue").deepCopy();
                 VALUE_KEYS.forEach(key -> cut(own.path(key), use.schema(), company));
+                if (!whole.equals(own.path("dataValue"))) {
+                    own.remove("serializedValue");
+                }
                 if (target != example) {
                     wanted.put(example.value(), own);
                 }
@@ -105,7 +109,7 @@ final class ExampleCuts {
                 ObjectNode cut = wanted.get(referrer);
                 if (cut != null && !cut.equals(shared)) {
                     if (versions.size() == 1) {
-                        ((ObjectNode) shared).setAll(cut);
+                        ((ObjectNode) shared).removeAll().setAll(cut);
                     } else {
                         Inlining.fill(referrer, cut);
                     }

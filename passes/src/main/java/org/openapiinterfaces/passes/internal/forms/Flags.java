@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
@@ -23,6 +24,7 @@ public final class Flags {
     private static final List<String> FLAGS = List.of("readOnly", "writeOnly");
     static final Set<String> TESTS = Set.of("not", "if");
 
+    private final OpenApiVersion version;
     private final SchemaTargets targets;
     private final Discriminators discriminators;
     private final List<Site> schemas;
@@ -31,6 +33,7 @@ public final class Flags {
 
     /** Covers what the author wrote, and those {@code members} of generated variants. */
     public Flags(Document document, List<Use> members) {
+        version = document.version();
         targets = new VariantTargets(document);
         schemas = Emitted.schemas(
                 document, site -> site.is(Kind.SCHEMA) && isMarkedFinished(site.value()), schema -> true);
@@ -60,6 +63,10 @@ public final class Flags {
 
     private static boolean isMarkedFinished(JsonNode schema) {
         return schema.has(WorkingKeys.VARIANT) || schema.has(WorkingKeys.DERIVED);
+    }
+
+    OpenApiVersion version() {
+        return version;
     }
 
     SchemaTargets targets() {
@@ -106,30 +113,16 @@ public final class Flags {
     List<String> flagged(Site schema, String flag) {
         List<String> names = new ArrayList<>(0);
         for (Site property : schema.child("properties").children()) {
-            if (isFlagged(property, flag, Nodes.identitySet()) && !isGenerated(schema)) {
+            if (targets.isFlagged(property, flag) && !isGenerated(schema)) {
                 names.add(property.name());
             }
         }
         return names;
     }
 
-    private boolean isFlagged(Site property, String flag, Set<JsonNode> seen) {
-        for (Site part : targets.parts(property)) {
-            List<Site> values = Schemas.choices(part);
-            values.removeIf(branch -> Schemas.isOnlyNull(branch.value()));
-            if (part.value().path(flag).booleanValue()
-                    || (!values.isEmpty()
-                            && seen.add(part.value())
-                            && values.stream().allMatch(branch -> isFlagged(branch, flag, seen)))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     public boolean isInFlaggedProperty(Site schema) {
         boolean isOne = schema.keyword().equals("properties")
-                && FLAGS.stream().anyMatch(flag -> isFlagged(schema, flag, Nodes.identitySet()));
+                && FLAGS.stream().anyMatch(flag -> targets.isFlagged(schema, flag));
         return isOne || schema.owner().filter(this::isInFlaggedProperty).isPresent();
     }
 }

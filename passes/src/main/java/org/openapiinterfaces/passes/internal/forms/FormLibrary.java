@@ -74,7 +74,11 @@ final class FormLibrary implements Reshaper.Library {
     JsonNode replacement(Site original, Form form, Role role) {
         JsonNode copy = original.value().deepCopy();
         reshaper.reshape(copy, original, omissions.nobody(form), role);
-        if (role instanceof Role.Envelope envelope && copy instanceof ObjectNode schema && !schema.has("$ref")) {
+        if (role instanceof Role.Envelope envelope
+                && copy instanceof ObjectNode schema
+                && !schema.has("$ref")
+                && !(schema.path("allOf").size() == 1
+                        && schema.get("allOf").get(0).has("$ref"))) {
             schema.put(WorkingKeys.ENVELOPE, envelope.key());
         }
         return copy;

@@ -1,9 +1,11 @@
 package org.openapiinterfaces.passes.internal.forms;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Site;
@@ -13,6 +15,7 @@ import org.openapiinterfaces.passes.internal.schema.Schemas;
 /** Which flagged properties each form leaves out of each schema. A discriminator of a union that is in use is never one. */
 final class Omissions {
     private final Flags flags;
+    private final Map<Form, Set<JsonNode>> reachingLoss = new EnumMap<>(Form.class);
     private final IdentityHashMap<JsonNode, Set<String>> keptInRequests = new IdentityHashMap<>();
     private final IdentityHashMap<JsonNode, Set<String>> keptInResponses = new IdentityHashMap<>();
 
@@ -62,6 +65,16 @@ final class Omissions {
                                         .path(tag)
                                         .path("readOnly")
                                         .booleanValue()));
+    }
+
+    /** Whether a schema, or anything in it, loses a property by its own flags. */
+    boolean reachesLoss(Site schema, Form form) {
+        return reachingLoss
+                .computeIfAbsent(
+                        form,
+                        unused ->
+                                SchemaGraph.reaching(each -> !own(each, form).isEmpty(), flags.schemas(), flags::next))
+                .contains(schema.value());
     }
 
     /** No schemas yet, for a value in a form. */

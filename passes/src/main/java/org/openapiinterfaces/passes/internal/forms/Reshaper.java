@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
@@ -34,6 +35,8 @@ final class Reshaper {
     private final Library library;
     private final Ambiguity ambiguity;
     private final ExampleCuts examples;
+    private final LostConditions conditions;
+    private final boolean ignoresKeysBesideReference;
     private final Set<JsonNode> beingInlined = Nodes.identitySet();
 
     Reshaper(Flags flags, Omissions omissions, Roles roles, RootPointers pointers, Library library) {
@@ -43,6 +46,8 @@ final class Reshaper {
         this.pointers = pointers;
         this.library = library;
         this.ambiguity = new Ambiguity(flags);
+        this.conditions = new LostConditions(flags.targets(), omissions);
+        this.ignoresKeysBesideReference = flags.version() == OpenApiVersion.V3_0;
         this.examples = new ExampleCuts(flags, omissions);
     }
 
@@ -55,6 +60,12 @@ final class Reshaper {
         if (form == Form.PATCH && Schemas.mayBe("object", node)) {
             // Now, so that no form is made for what only these refer to.
             WholeObjectRules.remove(node);
+        }
+        if (ignoresKeysBesideReference && form != Form.OUTPUT && node.has("$ref") && !Flags.isGenerated(original)) {
+            // A form is lowered, which would put them in force.
+            node.remove(Nodes.keys(node).stream()
+                    .filter(key -> !key.equals("$ref") && !key.equals("nullable") && !Schemas.isAnnotation(key))
+                    .toList());
         }
         ambiguity.consider(node, original, company);
         examples.cutInSchema(node, original, company);
@@ -70,6 +81,9 @@ final class Reshaper {
                     child,
                     company.around(original, child),
                     form == Form.PATCH ? roles.below(original, child, role) : Role.PLAIN);
+        }
+        if (!company.sure().isEmpty() && conditions.loosen(node, original, company)) {
+            ambiguity.noteWidened(node);
         }
         redirectMapping(node, original, company);
         flags.target(original)

@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.InterfaceReference;
-import org.openapiinterfaces.passes.internal.language.Variant;
-import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.language.Variants;
 import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 
 /** An inline schema that an operation or a generated variant needs in one form. Only a patch in plain JSON may be an envelope. */
@@ -23,9 +22,8 @@ public record Use(Site schema, Form form, boolean mayBeEnvelope) {
     public static List<Use> ofMembers(Document document, SchemaTargets targets, Predicate<Variant> counts) {
         List<Use> uses = new ArrayList<>();
         for (Site schema : document.components("schemas").children()) {
-            Variant variant = InterfaceReference.parse(
-                            schema.value().path(WorkingKeys.VARIANT).asText("#"))
-                    .variant()
+            Variant variant = Variants.of(schema.value())
+                    .map(Variant::base)
                     .filter(counts)
                     .orElse(null);
             for (Site member : variant == null ? List.<Site>of() : schema.owned(Kind.SCHEMA)) {
@@ -43,11 +41,11 @@ public record Use(Site schema, Form form, boolean mayBeEnvelope) {
     }
 
     private static Form formOf(Site member, Variant variant) {
-        if (variant == Variant.MERGE_PATCH) {
+        if (variant.equals(Variant.MERGE_PATCH)) {
             return Form.PATCH.below(member.keyword());
         }
         // A member that Put lists only for the round trip has Get's form.
-        return variant == Variant.GET || member.value().path("readOnly").booleanValue() ? Form.OUTPUT : Form.INPUT;
+        return variant.equals(Variant.GET) || member.value().path("readOnly").booleanValue() ? Form.OUTPUT : Form.INPUT;
     }
 
     boolean isGenerated() {

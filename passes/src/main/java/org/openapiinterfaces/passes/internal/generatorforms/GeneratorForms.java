@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.NoOptions;
@@ -13,9 +14,8 @@ import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
-import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.VariantTargets;
-import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.language.Variants;
 import org.openapiinterfaces.passes.internal.patch.Patches;
 import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
@@ -65,8 +65,7 @@ public final class GeneratorForms implements Pass<NoOptions> {
         Set<JsonNode> seen = Nodes.identitySet();
         values.stream().filter(value -> seen.add(value.value())).forEach(forms::rewrite);
         for (JsonNode schema : document.components("schemas").value()) {
-            if (Interfaces.isOpenVariant(schema)
-                    && schema.get(WorkingKeys.VARIANT).asText().endsWith("#" + Variant.GET)) {
+            if (Interfaces.isOpenVariant(schema) && Variants.isFrom(schema, Variant.GET)) {
                 // Go's models refuse a new field unless they are told to expect one.
                 ((ObjectNode) schema).put("additionalProperties", true);
             }

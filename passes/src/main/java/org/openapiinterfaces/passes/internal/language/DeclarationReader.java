@@ -3,28 +3,31 @@ package org.openapiinterfaces.passes.internal.language;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
-import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.tree.Nodes;
 
-/** Reads data interfaces and unions, reporting each mistake and making the best of the rest. */
-public final class DeclarationReader {
+/** Reads interfaces, reporting each mistake in data interfaces and unions, and making the best of the rest. */
+final class DeclarationReader {
     static final Problem BAD_DISCRIMINATOR = Problem.error(
             "bad-discriminator",
             "declare the member with `required: true`, `initializable: true` and a schema such as `{type: string, const: round}`");
     static final Problem UNRESOLVED = Problem.error("unresolved-includes", "add `resolve-includes` to the chain");
 
-    private static final List<String> UNION_KEYS =
-            List.of("oneOf", "emit", "title", "description", "deprecated", "externalDocs", "examples");
-    private static final List<String> DATA_KEYS = List.of(
+    static final List<String> UNION_KEYS =
+            List.of("oneOf", "emit", "title", "description", "deprecated", "externalDocs", "examples", Variants.KEY);
+    static final List<String> DATA_KEYS = List.of(
             "members",
             "additionalMembers",
             "discriminatorMemberName",
@@ -41,34 +44,61 @@ public final class DeclarationReader {
             "typeParameters",
             "with",
             "oneOf",
-            WorkingKeys.INCOMPLETE);
+            Variants.KEY);
 
+    private static final List<String> WORKING_KEYS = List.of(WorkingKeys.INCOMPLETE, WorkingKeys.INSTANCE);
+
+    private final JsonNode interfaces;
     private final Reporter reporter;
+    private final VariantReader variantReader;
+    private final Map<String, Declared> read = new HashMap<>();
+    private final Set<String> unionsInProgress = new HashSet<>();
 
-    private DeclarationReader(Reporter reporter) {
+    DeclarationReader(JsonNode interfaces, Reporter reporter) {
+        this.interfaces = interfaces;
         this.reporter = reporter;
+        this.variantReader = new VariantReader(reporter);
     }
 
-    /** Every interface that is not a set of operations, by name. */
-    public static Map<String, Declaration> read(Document document, Reporter reporter) {
-        DeclarationReader reader = new DeclarationReader(reporter);
-        Map<String, Declaration> declarations = new LinkedHashMap<>();
-        for (Map.Entry<String, JsonNode> entry : Interfaces.of(document).properties()) {
-            String name = entry.getKey();
-            if (!(entry.getValue() instanceof ObjectNode node)) {
-                reporter.report(Fields.wrongType(entry.getValue(), "the interface `" + name + "`", "an object"));
-                declarations.put(name, reader.data(name, Nodes.object(entry.getValue())));
-            } else if (!Interfaces.isOperations(node)) {
-                declarations.put(name, Interfaces.isUnion(node) ? reader.union(name, node) : reader.data(name, node));
+    Map<String, Declared> readAll() {
+        Map<String, Declared> inOrder = new LinkedHashMap<>();
+        interfaces.forEachEntry((name, written) -> inOrder.put(name, declared(name)));
+        return inOrder;
+    }
+
+    private Declared declared(String name) {
+        Declared declared = read.get(name);
+        if (declared == null) {
+            JsonNode written = interfaces.get(name);
+            if (!(written instanceof ObjectNode node)) {
+                reporter.report(Fields.wrongType(written, "the interface `" + name + "`", "an object"));
+                declared = data(name, Nodes.object(written));
+            } else if (Interfaces.isOperations(node)) {
+                declared = new Declared.Operations(name, node);
+            } else {
+                declared = Interfaces.isUnion(node) ? union(name, node) : data(name, node);
             }
+            read.put(name, declared);
         }
-        return declarations;
+        return declared;
     }
 
-    private Declaration union(String name, ObjectNode node) {
-        Fields fields = new Fields(node, reporter);
-        fields.allowWithExtensions("a union", UNION_KEYS);
-        checkAnnotations(fields);
+    private Fields checked(ObjectNode node, String owner, List<String> keys) {
+        JsonNode written = WORKING_KEYS.stream().anyMatch(node::has)
+                ? Nodes.object(node).<ObjectNode>setAll(node).remove(WORKING_KEYS)
+                : node;
+        Fields fields = new Fields(written, Habits.answering(Habits.IN_AN_INTERFACE, node, reporter));
+        fields.allowWithExtensions(owner, keys);
+        fields.text("title");
+        fields.text("description");
+        fields.flag("deprecated", false);
+        fields.object("externalDocs");
+        fields.list("examples");
+        return fields;
+    }
+
+    private Declared union(String name, ObjectNode node) {
+        Fields fields = checked(node, "a union", UNION_KEYS);
         List<ObjectNode> alternatives = new ArrayList<>();
         for (JsonNode alternative : fields.list("oneOf")) {
             if (InterfaceReference.in(alternative).isPresent()) {
@@ -84,51 +114,81 @@ public final class DeclarationReader {
                     .at(node.get("oneOf"), "a union has no alternatives")
                     .withRemedy("list at least one"));
         }
-        return new Declaration.Union(name, node, emit(node), alternatives);
+        List<Variant> variants = sharedVariants(name, alternatives);
+        variantReader.checkUnion(node, variants);
+        return new Declared.Union(name, node, variants, emit(node, variants), alternatives);
     }
 
-    private Declaration data(String name, ObjectNode node) {
-        Fields fields = new Fields(node, reporter);
-        fields.allowWithExtensions("an interface", DATA_KEYS);
-        boolean isWhole = !node.has(WorkingKeys.INCOMPLETE)
-                && Nodes.keys(node).stream().noneMatch(key -> mayHideMembers(key, node.get(key)));
+    /** An alternative that is unknown, or that lists this union again, gets an error elsewhere. */
+    private List<Variant> sharedVariants(String union, List<ObjectNode> alternatives) {
+        unionsInProgress.add(union);
+        List<List<Variant>> each = alternatives.stream()
+                .map(alternative ->
+                        InterfaceReference.in(alternative).orElseThrow().name())
+                .filter(name -> interfaces.has(name) && !unionsInProgress.contains(name))
+                .map(name -> declared(name).variants())
+                .filter(variants -> !variants.isEmpty())
+                .toList();
+        unionsInProgress.remove(union);
+        List<Variant> shared = new ArrayList<>(each.isEmpty() ? Variant.STANDARD : each.get(0));
+        each.forEach(shared::retainAll);
+        return List.copyOf(shared);
+    }
+
+    private Declared data(String name, ObjectNode node) {
+        Fields fields = checked(node, "an interface", DATA_KEYS);
+        boolean isWhole = isWhole(node);
+        fields.texts(Template.PARAMETERS);
+        fields.value("memberNames", "a schema", MemberReader::isSchema);
+        MemberReader reader = new MemberReader(reporter, isWhole);
+        Map<String, DeclaredMember> members = new LinkedHashMap<>();
+        fields.object("members")
+                .ifPresent(
+                        written -> written.forEachEntry((key, member) -> members.put(key, reader.member(key, member))));
+        Optional<DeclaredMember> additional = fields.object("additionalMembers").map(reader::additional);
+        // A base that is not emitted may leave members, views and the discriminator's value to those that include it.
+        boolean isFinal = isWhole && !Interfaces.isTemplate(node) && !Interfaces.isEmitOff(node);
+        Optional<JsonNode> tag = fields.text("discriminatorMemberName");
+        tag.filter(unused -> isFinal).ifPresent(written -> checkDiscriminator(written, members, reader));
+        tag.ifPresent(
+                written -> members.computeIfPresent(written.textValue(), (key, member) -> member.asDiscriminator()));
+
+        List<View> views = variantReader.views(node, members, isFinal);
+        List<Variant> variants = Variant.STANDARD;
+        if (!views.isEmpty()) {
+            variants = Stream.concat(variants.stream(), views.stream().map(View::variant))
+                    .toList();
+            members.replaceAll((key, member) -> member.inViews(views));
+            additional = additional.map(member ->
+                    member.inViews(views.stream().map(View::ofOtherKeys).toList()));
+        }
+        for (DeclaredMember member :
+                Stream.concat(members.values().stream(), additional.stream()).toList()) {
+            if (member.node().has(Variants.KEY)) {
+                checkVariants(member, isFinal ? variants : List.of());
+            }
+        }
+        return new Declared.Data(
+                name,
+                node,
+                variants,
+                emit(node, variants),
+                members,
+                additional.orElse(null),
+                tag.map(written -> members.get(written.textValue())).orElse(null),
+                node.hasNonNull("open")
+                        ? Optional.of(variantReader.list(node, "open", false, variants))
+                        : Optional.empty());
+    }
+
+    private boolean isWhole(ObjectNode node) {
         if (node.hasNonNull("$includes")) {
             reporter.report(UNRESOLVED.atKey(
                     node.get("$includes"), "`$includes` is not resolved: the chain lacks `resolve-includes`"));
-            isWhole = false;
+            return false;
         }
-        checkAnnotations(fields);
-        fields.texts(Template.PARAMETERS);
-        fields.value("memberNames", "a schema", MemberReader::isSchema);
-        Set<Variant> emit = emit(node);
-        MemberReader reader = new MemberReader(reporter, isWhole);
-        Map<String, Member> members = new LinkedHashMap<>();
-        for (Map.Entry<String, JsonNode> entry :
-                fields.object("members").map(JsonNode::properties).orElse(Set.of())) {
-            members.put(entry.getKey(), reader.member(entry.getKey(), entry.getValue()));
-        }
-        Member additional =
-                fields.object("additionalMembers").map(reader::additional).orElse(null);
-        JsonNode discriminatorName = fields.text("discriminatorMemberName").orElse(null);
-        Member discriminator = discriminatorName == null ? null : members.get(discriminatorName.textValue());
-        // A base that is not emitted may leave the discriminator, or its value, to those that include it.
-        if (discriminatorName != null && !emit.isEmpty() && isWhole) {
-            if (discriminator == null) {
-                reporter.report(BAD_DISCRIMINATOR
-                        .at(discriminatorName, "no member is named `" + discriminatorName.textValue() + "`")
-                        .suggesting(discriminatorName.textValue(), members.keySet()));
-            } else if (!reader.hadMistakes(discriminator)) {
-                checkDiscriminator(discriminator);
-            }
-        }
-        if (discriminator != null) {
-            Set<Variant> all = EnumSet.allOf(Variant.class);
-            discriminator = new Member(discriminator.name(), discriminator.node(), discriminator.schema(), all, all);
-            members.put(discriminator.name(), discriminator);
-        }
-        Optional<Set<Variant>> open =
-                node.hasNonNull("open") ? Optional.of(reader.variants(node, "open", false)) : Optional.empty();
-        return new Declaration.Data(name, node, emit, members, additional, discriminator, open);
+        return !node.has(WorkingKeys.INCOMPLETE)
+                && Nodes.keys(node).stream().noneMatch(key -> mayHideMembers(key, node.get(key)));
     }
 
     /** Whether a key looks like a misspelt {@code members} or {@code $includes}. */
@@ -136,23 +196,40 @@ public final class DeclarationReader {
         return !DATA_KEYS.contains(key) && !key.startsWith("x-") && (value.isObject() || key.contains("nclud"));
     }
 
-    private static void checkAnnotations(Fields fields) {
-        fields.text("title");
-        fields.text("description");
-        fields.flag("deprecated", false);
-        fields.object("externalDocs");
-        fields.list("examples");
+    private Set<Variant> emit(ObjectNode node, List<Variant> variants) {
+        Set<Variant> emit = variantReader.list(node, "emit", true, variants);
+        return Interfaces.isTemplate(node) ? Set.of() : Collections.unmodifiableSet(emit);
     }
 
-    private Set<Variant> emit(ObjectNode node) {
-        Set<Variant> emit = new MemberReader(reporter, true).variants(node, "emit", true);
-        return Interfaces.isTemplate(node) ? Set.of() : emit;
+    private void checkVariants(DeclaredMember member, List<Variant> known) {
+        variantReader.checkMember(member.node(), known);
+        if (member.isDiscriminator()
+                && known.stream()
+                        .anyMatch(variant -> !DeclaredMember.constantText(member.schemaIn(variant))
+                                .equals(member.constantText()))) {
+            reporter.report(BAD_DISCRIMINATOR
+                    .atKey(
+                            member.node().get(Variants.KEY),
+                            "the discriminator `" + member.name() + "` must have one value in all variants")
+                    .withRemedy("keep its `const` in `schema` alone"));
+        }
     }
 
-    private void checkDiscriminator(Member member) {
+    private void checkDiscriminator(JsonNode name, Map<String, DeclaredMember> members, MemberReader reader) {
+        DeclaredMember member = members.get(name.textValue());
+        if (member == null) {
+            reporter.report(BAD_DISCRIMINATOR
+                    .at(name, "no member is named `" + name.textValue() + "`")
+                    .suggesting(name.textValue(), members.keySet()));
+        } else if (!reader.hadMistakes(member)) {
+            checkDiscriminator(member);
+        }
+    }
+
+    private void checkDiscriminator(DeclaredMember member) {
         List<String> faults = new ArrayList<>();
-        if (!member.requiredIn().containsAll(member.presentIn())
-                || member.requiredIn().isEmpty()) {
+        if (!member.neededIn().containsAll(member.presentIn())
+                || member.neededIn().isEmpty()) {
             faults.add("be `required`");
         }
         if (!member.isIn(Variant.GET)) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Optional;
+import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.tree.Nodes;
 
 /** The value of {@code $interface}: a name, and what follows its {@code #}. */
@@ -27,14 +28,9 @@ public record InterfaceReference(String name, String suffix) {
         return suffix.equals(SAME);
     }
 
-    /** The variant that is named; empty for {@code #SameAsInterface} and for a mistake. */
-    public Optional<Variant> variant() {
-        return Variant.named(suffix);
-    }
-
-    /** What this means while {@code generated} is being made. */
-    public InterfaceReference within(Variant generated) {
-        return isSameAsInterface() ? new InterfaceReference(name, generated.toString()) : this;
+    /** The same interface in one variant. */
+    public InterfaceReference to(Variant variant) {
+        return new InterfaceReference(name, variant.name());
     }
 
     /** Writes this into the object that holds a reference, keeping the position. */

@@ -23,6 +23,13 @@ public final class Interfaces {
             "wrong-kind-of-interface",
             "use a data interface for a schema, and an operation interface for a path or a link");
 
+    public static final Problem UNKNOWN_VARIANT = Problem.error(
+            "unknown-variant",
+            "write `#Post`, `#Put`, `#MergePatch`, `#SameAsInterface` or a view's name, or nothing for Get");
+    static final Problem BAD_VIEW = Problem.error(
+            "bad-view", "give a view `from`, and at most one of `only` and `omit`, with names of members");
+    public static final Problem NEAR_MISS =
+            Problem.advice("near-miss", "correct the spelling; as it stands, it is passed on as it is or does nothing");
     public static final Problem NOTHING_TO_REMOVE =
             Problem.warning("nothing-to-remove", "remove this line, or give the key a value");
 
@@ -64,6 +71,11 @@ public final class Interfaces {
     /** Whether a schema is a variant of a data interface that says nothing of other keys. */
     public static boolean isOpenVariant(JsonNode schema) {
         return schema.has(WorkingKeys.VARIANT) && !schema.has("additionalProperties") && !schema.has("oneOf");
+    }
+
+    public static boolean isEmitOff(JsonNode declaration) {
+        JsonNode emit = declaration.path("emit");
+        return emit.isArray() ? emit.isEmpty() : emit.isBoolean() && !emit.booleanValue();
     }
 
     public static boolean isTemplate(JsonNode declaration) {

@@ -3,7 +3,6 @@ package org.openapiinterfaces.passes.internal.language;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Reads the members of one interface. */
@@ -20,7 +20,8 @@ final class MemberReader {
     static final Problem BAD_REQUIRED =
             Problem.error("bad-required", "list only variants that have the member: `Get`, `Post` or `Put`");
 
-    private static final List<String> KEYS = List.of("schema", "required", "mutable", "initializable", "readable");
+    static final List<String> KEYS =
+            List.of("schema", "required", "mutable", "initializable", "readable", "clearable", Variants.KEY);
 
     private final Reporter reporter;
     private final boolean isComplete;
@@ -36,11 +37,11 @@ final class MemberReader {
         return node.isObject() || node.isBoolean();
     }
 
-    boolean hadMistakes(Member member) {
+    boolean hadMistakes(DeclaredMember member) {
         return mistaken.contains(member.name());
     }
 
-    Member member(String name, JsonNode written) {
+    DeclaredMember member(String name, JsonNode written) {
         Reporter own = diagnostic -> {
             mistaken.add(name);
             reporter.report(diagnostic);
@@ -49,7 +50,9 @@ final class MemberReader {
             own.report(Fields.wrongType(written, "the member `" + name + "`", "an object with a `schema`"));
         }
         ObjectNode node = written instanceof ObjectNode object ? object : Nodes.object(written);
-        Fields fields = new Fields(node, diagnostic -> own.report(withSchemaHint(diagnostic, node)));
+        Fields fields = new Fields(
+                node,
+                diagnostic -> Habits.answering(Habits.IN_A_MEMBER, node, own).report(withSchemaHint(diagnostic, node)));
         fields.allowWithExtensions("a member", KEYS);
         if (!node.hasNonNull("schema") && isComplete && !mistaken.contains(name)) {
             own.report(Fields.MISSING_KEY
@@ -58,16 +61,17 @@ final class MemberReader {
         }
         JsonNode schema =
                 fields.value("schema", "a schema", MemberReader::isSchema).orElse(BooleanNode.FALSE);
-        Member member = new Member(name, node, schema, presentIn(fields), requiredIn(node));
+        DeclaredMember member =
+                new DeclaredMember(name, node, schema, presentIn(fields), neededIn(node, fields), false);
         if (isComplete && !mistaken.contains(name)) {
             checkVariants(member);
         }
         return member;
     }
 
-    Member additional(ObjectNode node) {
-        Member member = member("additionalMembers", node);
-        if (!member.requiredIn().isEmpty()) {
+    DeclaredMember additional(ObjectNode node) {
+        DeclaredMember member = member("additionalMembers", node);
+        if (node.path("required").booleanValue() || !node.path("required").isEmpty()) {
             reporter.report(BAD_REQUIRED
                     .atKey(node.get("required"), "`additionalMembers` cannot be `required`")
                     .withRemedy("remove `required`"));
@@ -87,7 +91,7 @@ final class MemberReader {
     }
 
     private static Set<Variant> presentIn(Fields fields) {
-        Set<Variant> variants = EnumSet.noneOf(Variant.class);
+        Set<Variant> variants = new HashSet<>();
         boolean mutable = fields.flag("mutable", false);
         if (fields.flag("readable", true)) {
             variants.add(Variant.GET);
@@ -102,50 +106,35 @@ final class MemberReader {
         return variants;
     }
 
-    private Set<Variant> requiredIn(ObjectNode node) {
-        Set<Variant> variants = variants(node, "required", false);
-        if (variants.contains(Variant.PUT)) {
+    private Set<Variant> neededIn(ObjectNode node, Fields fields) {
+        Set<Variant> variants = new VariantReader(reporter).list(node, "required", false, Variant.STANDARD);
+        boolean putRequires = variants.contains(Variant.PUT);
+        boolean clearable = fields.flag("clearable", !putRequires);
+        if (clearable && putRequires) {
+            reporter.report(BAD_REQUIRED
+                    .atKey(node.get("clearable"), "a patch cannot clear a member that `Put` requires")
+                    .withRemedy("remove `clearable`, or leave `Put` out of `required`"));
+        } else if (!clearable) {
             variants.add(Variant.MERGE_PATCH);
         }
         return variants;
     }
 
-    private void checkVariants(Member member) {
+    private void checkVariants(DeclaredMember member) {
         if (member.presentIn().isEmpty()) {
             reporter.report(IN_NO_VARIANT.at(member.node(), "the member `" + member.name() + "` is in no variant"));
         }
         for (JsonNode listed : member.node().path("required")) {
-            Variant variant = Variant.named(listed.asText()).orElse(null);
-            if (variant == Variant.MERGE_PATCH) {
-                reporter.report(BAD_REQUIRED.at(
-                        listed, "`MergePatch` requires no member: a patch can clear what `Put` does not require"));
+            Variant variant = Variants.standard(listed.asText()).orElse(null);
+            if (Variant.MERGE_PATCH.equals(variant)) {
+                reporter.report(BAD_REQUIRED
+                        .at(listed, "`MergePatch` requires no member: a patch can clear what `Put` does not require")
+                        .withRemedy(
+                                "remove it from the list; `clearable: false` keeps a patch from clearing the member"));
             } else if (variant != null && !member.isIn(variant)) {
                 reporter.report(BAD_REQUIRED.at(
                         listed, "`" + variant + "` cannot require `" + member.name() + "`, which it does not have"));
             }
         }
-    }
-
-    /** Reads a key that is {@code true} for every variant, {@code false} for none, or a list. */
-    Set<Variant> variants(ObjectNode node, String key, boolean otherwise) {
-        JsonNode value = node.path(key);
-        if (!value.isArray()) {
-            if (node.hasNonNull(key) && !value.isBoolean()) {
-                reporter.report(Fields.wrongType(value, "`" + key + "`", "`true`, `false` or a list of variants"));
-            }
-            // After a mistake, "all" raises the fewest further complaints about `emit` and discriminators.
-            boolean all = value.isBoolean() ? value.booleanValue() : otherwise || node.hasNonNull(key);
-            return all ? EnumSet.allOf(Variant.class) : EnumSet.noneOf(Variant.class);
-        }
-        Set<Variant> variants = EnumSet.noneOf(Variant.class);
-        for (JsonNode name : new Fields(node, reporter).texts(key)) {
-            Variant.named(name.textValue())
-                    .ifPresentOrElse(
-                            variants::add,
-                            () -> reporter.report(Fields.WRONG_VALUE
-                                    .at(name, "no variant is named `" + name.textValue() + "`")
-                                    .suggesting(name.textValue(), Variant.NAMES)));
-        }
-        return variants;
     }
 }

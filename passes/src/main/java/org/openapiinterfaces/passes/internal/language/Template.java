@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -84,20 +85,63 @@ public final class Template {
         }
     }
 
+    /** Advises of each {@code {T}} in an object's own texts that looks like a parameter, and is none of those {@code inScope}. */
+    public static void adviseIfUnfilled(ObjectNode node, Set<String> inScope, Set<String> anywhere, Reporter reporter) {
+        for (String key : TEXT_KEYS) {
+            if (node.get(key) instanceof TextNode text) {
+                adviseIfUnfilled(text, key.equals("operationId"), inScope, anywhere, reporter);
+            }
+        }
+        node.path("tags").forEach(tag -> adviseIfUnfilled(tag, false, inScope, anywhere, reporter));
+    }
+
+    private static void adviseIfUnfilled(
+            JsonNode text, boolean isId, Set<String> inScope, Set<String> anywhere, Reporter reporter) {
+        if (text.asText().indexOf('{') < 0) {
+            return;
+        }
+        for (Matcher placeholder = PLACEHOLDER.matcher(text.asText()); placeholder.find(); ) {
+            String name = placeholder.group(1);
+            // Prose has braces too: in paths, in code, and in patterns such as \p{L}.
+            boolean isCode = text.asText().substring(0, placeholder.start()).matches("(?s).*(\\\\[pP]|[$/])");
+            boolean looksLikeOne = isId
+                    || name.matches("[A-Z]")
+                    || anywhere.contains(name)
+                    || inScope.stream().anyMatch(name::equalsIgnoreCase);
+            if (looksLikeOne && !isCode && !inScope.contains(name)) {
+                reporter.report(Interfaces.NEAR_MISS
+                        .at(text, "nothing fills `{" + name + "}`, so it stays in the text")
+                        .withRemedy("list `" + name + "` under `typeParameters`, and fill it with `with`")
+                        .suggesting(name, inScope));
+            }
+        }
+    }
+
     /** A lone name in place of the list is reported elsewhere, and taken as meant. */
-    static Set<String> parametersOf(JsonNode declaration) {
+    public static Set<String> parametersOf(JsonNode declaration) {
         JsonNode written = declaration.path(PARAMETERS);
         return new LinkedHashSet<>(written.isTextual() ? List.of(written.textValue()) : Nodes.textsIn(written));
     }
 
-    /** What a base, a path or a link gets of an interface. The result shares its nodes with it. */
+    /** What a base, a path or a link gets of an interface. The result shares nodes with it. */
     public static ObjectNode inheritable(ObjectNode declaration) {
         ObjectNode copy = Nodes.object(declaration);
         declaration.forEachEntry((key, value) -> {
-            if (!value.isNull() && !key.equals("emit") && !key.equals(PARAMETERS)) {
+            if (!value.isNull()
+                    && !key.equals("emit")
+                    && !key.equals(PARAMETERS)
+                    && !key.equals(WorkingKeys.INSTANCE)) {
                 copy.set(key, value);
             }
         });
+        if (copy.get(Variants.KEY) instanceof ObjectNode variants) {
+            // A name belongs to one schema.
+            copy.set(Variants.KEY, variants.deepCopy());
+            copy.get(Variants.KEY)
+                    .valueStream()
+                    .filter(JsonNode::isObject)
+                    .forEach(variant -> ((ObjectNode) variant).remove("name"));
+        }
         return copy;
     }
 
@@ -131,14 +175,26 @@ public final class Template {
                                         "$ref",
                                         Nodes.text(
                                                 Pointers.component(Interfaces.SECTION, argument.asText()), argument)));
-                if (site.node().get(WITH) instanceof ObjectNode inner) {
-                    Nodes.keys(inner).forEach(key -> fillName(inner, key, used));
-                }
+                fillArguments(site.node(), used);
                 fillTexts(site.node(), used);
             }
             return isStructure;
         });
         return top;
+    }
+
+    /** An argument can fill a template of its own. */
+    private void fillArguments(ObjectNode user, Map<String, JsonNode> used) {
+        if (user.get(WITH) instanceof ObjectNode inner) {
+            for (String key : Nodes.keys(inner)) {
+                if (inner.get(key) instanceof ObjectNode nested) {
+                    fillName(nested, InterfaceReference.KEY, used);
+                    fillArguments(nested, used);
+                } else {
+                    fillName(inner, key, used);
+                }
+            }
+        }
     }
 
     private void fillName(ObjectNode holder, String key, Map<String, JsonNode> used) {
@@ -161,8 +217,8 @@ public final class Template {
         } else {
             // A later error is cited where it can be mended: a bad variant in the template, a bad name under `with`.
             InterfaceReference reference = InterfaceReference.parse(written.textValue());
-            boolean variantIsGood =
-                    reference.isSameAsInterface() || reference.variant().isPresent();
+            boolean variantIsGood = reference.isSameAsInterface()
+                    || Variants.standard(reference.suffix()).isPresent();
             holder.set(key, Nodes.text(argument.textValue() + variant, variantIsGood ? argument : written));
         }
     }

@@ -1,6 +1,10 @@
 package org.openapiinterfaces.passes.internal.language;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
+import org.openapiinterfaces.language.Declaration;
+import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.passes.internal.schema.ComponentNames;
@@ -29,7 +33,7 @@ public record VariantNames(
     /** The templates that {@code split-variants} used, or the usual ones. */
     public static VariantNames in(Document document) {
         List<String> templates = Nodes.textsIn(document.root().path(WorkingKeys.VARIANT_NAMES));
-        return templates.size() == Variant.NAMES.size()
+        return templates.size() == Variants.STANDARD_NAMES.size()
                 ? new VariantNames(templates.get(0), templates.get(1), templates.get(2), templates.get(3))
                 : USUAL;
     }
@@ -39,13 +43,18 @@ public record VariantNames(
                 .set(WorkingKeys.VARIANT_NAMES, Nodes.textArray(List.of(get, post, put, mergePatch), document.root()));
     }
 
-    public String of(String name, Variant variant) {
-        String template = switch (variant) {
-            case GET -> get;
-            case POST -> post;
-            case PUT -> put;
-            case MERGE_PATCH -> mergePatch;
-        };
-        return ComponentNames.fill(template, name);
+    /** The name of a variant's schema. {@code declaration} may give it one of its own. */
+    public String of(String name, String variant, JsonNode declaration) {
+        if (declaration.path(Variants.KEY).path(variant).get("name") instanceof TextNode own) {
+            return own.textValue();
+        }
+        int index = Variants.STANDARD_NAMES.indexOf(variant);
+        return index < 0
+                ? name + variant
+                : ComponentNames.fill(List.of(get, post, put, mergePatch).get(index), name);
+    }
+
+    public String of(Declaration declaration, Variant variant) {
+        return of(declaration.name(), variant.name(), declaration.node());
     }
 }

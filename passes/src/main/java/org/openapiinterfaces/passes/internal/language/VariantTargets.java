@@ -59,9 +59,11 @@ public final class VariantTargets implements SchemaTargets {
         if (generated != null) {
             return Optional.of(schemas.child(generated));
         }
-        return reference
-                .variant()
-                .map(variant -> schemas.child(names.of(reference.name(), variant)))
+        JsonNode declaration = interfaces.path(reference.name());
+        return Optional.of(reference.suffix())
+                .filter(variant -> Variants.standard(variant).isPresent()
+                        || declaration.path(Variants.KEY).path(variant).has("from"))
+                .map(variant -> schemas.child(names.of(reference.name(), variant, declaration)))
                 .filter(schema -> !schema.value().isMissingNode())
                 // A variant of another interface is no stand-in for a variant of this one.
                 .filter(schema -> !schema.value().has(WorkingKeys.VARIANT) || !interfaces.has(reference.name()));

@@ -6,6 +6,18 @@ import java.util.List;
 public final class WorkingKeys {
     /** On a generated schema: its interface and variant, such as {@code Ticket#Post}. */
     public static final String VARIANT = "$variant";
+    /** On a generated view: the variant that it is a view of. */
+    public static final String FROM = "$from";
+
+    /** On a generated patch: what its interface says of the patch itself, which is added once it is partial. */
+    public static final String VERBATIM = "$verbatim";
+
+    /** On the schema of a patch's other keys, if they cannot be cleared. */
+    public static final String UNCLEARABLE = "$unclearable";
+
+    /** On an interface that is only a filled template: that template and its arguments. */
+    public static final String INSTANCE = "$instance";
+
     /** On a plain schema that was given a form. */
     public static final String DERIVED = "$derived";
     /** On a schema in Put's shape that {@code merge-patch} is to make partial. */
@@ -32,6 +44,10 @@ public final class WorkingKeys {
 
     public static final List<String> ALL = List.of(
             VARIANT,
+            FROM,
+            VERBATIM,
+            UNCLEARABLE,
+            INSTANCE,
             DERIVED,
             PARTIAL,
             PATCH,

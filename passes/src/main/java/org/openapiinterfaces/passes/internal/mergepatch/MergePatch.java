@@ -5,6 +5,7 @@ import java.util.List;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
@@ -17,11 +18,11 @@ import org.openapiinterfaces.passes.internal.forms.Deriver;
 import org.openapiinterfaces.passes.internal.forms.Flags;
 import org.openapiinterfaces.passes.internal.forms.Naming;
 import org.openapiinterfaces.passes.internal.forms.Use;
-import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.patch.PartialForm;
 import org.openapiinterfaces.passes.internal.patch.Patches;
+import org.openapiinterfaces.passes.internal.patch.Verbatim;
 import org.openapiinterfaces.passes.internal.schema.NullAcceptance;
 import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 import org.openapiinterfaces.tree.Nodes;
@@ -86,6 +87,7 @@ public final class MergePatch implements Pass<MergePatch.Options> {
         new PartialForm(targets).apply(patches);
         for (Site patch : patches) {
             patch.node().remove(WorkingKeys.PARTIAL);
+            Verbatim.restore(patch.node());
             if (!patch.node().has(WorkingKeys.VARIANT)) {
                 patch.node().put(WorkingKeys.PATCH, true);
             }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.NullAcceptance;
 import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 import org.openapiinterfaces.passes.internal.schema.Schemas;
@@ -39,7 +40,8 @@ public final class PartialForm {
         NullAcceptance nulls = new NullAcceptance(targets);
         for (Obligations object : objects) {
             for (Site value : values(object.schema())) {
-                if (!(value.keyword().equals("properties") && object.fixed().contains(value.name()))) {
+                if (!(value.keyword().equals("properties") && object.fixed().contains(value.name()))
+                        && !value.value().has(WorkingKeys.UNCLEARABLE)) {
                     Clearing.allow(value, nulls);
                 }
             }

@@ -4,10 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Variant;
+import org.openapiinterfaces.passes.internal.language.Variants;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
 import org.openapiinterfaces.passes.internal.schema.Schemas;
@@ -17,7 +18,7 @@ public final class Patches {
     private Patches() {}
 
     public static boolean isVariant(JsonNode schema) {
-        return schema.path(WorkingKeys.VARIANT).asText().endsWith("#" + Variant.MERGE_PATCH);
+        return Variants.isFrom(schema, Variant.MERGE_PATCH);
     }
 
     /** Whether a schema is the top of a patch, made partial or about to be. */

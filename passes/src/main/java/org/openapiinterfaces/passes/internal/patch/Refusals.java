@@ -78,7 +78,8 @@ public final class Refusals {
         return removed;
     }
 
-    private static void add(ObjectNode schema, ObjectNode clause) {
+    /** Refuses whatever matches a schema. */
+    public static void add(ObjectNode schema, JsonNode clause) {
         JsonNode not = schema.path("not");
         if (!isList(not)) {
             ArrayNode clauses = not.isMissingNode()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.diagnostic.Spelling;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
@@ -13,6 +14,7 @@ import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
@@ -100,6 +102,35 @@ public final class PruneEmit implements Pass<NoOptions> {
                         Position.UNKNOWN, "the MergePatch schemas are not partial: the chain lacks `merge-patch`"));
             }
             WorkingKeys.ALL.forEach(node::remove);
+        }
+        adviseOfNearMisses(site, reporter);
+    }
+
+    /** Any key of ours has gone by now, so one that looks like it was passed over by every pass. */
+    private static void adviseOfNearMisses(Site site, Reporter reporter) {
+        List<String> ours = switch (site.kind()) {
+            case DOCUMENT -> List.of("$includeFiles");
+            case COMPONENTS -> List.of(Interfaces.SECTION);
+            case SCHEMA, PATH_ITEM -> List.of(InterfaceReference.KEY);
+            default -> List.of();
+        };
+        if (!ours.isEmpty()) {
+            site.node().forEachEntry((key, value) -> {
+                boolean mayBeOurs = (site.kind() == Kind.COMPONENTS || site.kind() == Kind.DOCUMENT)
+                        ? !key.startsWith("x-")
+                        : key.startsWith("$") && key.length() > 7;
+                if (mayBeOurs) {
+                    Spelling.nearest(key, ours)
+                            .ifPresent(near -> reporter.report(Interfaces.NEAR_MISS
+                                    .atKey(value, "`" + key + "` means nothing to OpenAPI or to this tool")
+                                    .suggesting(key, ours)));
+                }
+            });
+        }
+        if (site.is(Kind.DOCUMENT) && site.node().has(Interfaces.SECTION)) {
+            reporter.report(Interfaces.NEAR_MISS
+                    .atKey(site.node().get(Interfaces.SECTION), "`interfaces` means nothing at the root")
+                    .withRemedy("move it under `components`"));
         }
     }
 }

@@ -8,12 +8,13 @@ import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.language.Flattener;
+import org.openapiinterfaces.passes.internal.language.Instances;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Gives each interface the keys of the ones that it includes. */
 public final class ResolveIncludes implements Pass<NoOptions> {
-    static final String KEY = "$includes";
 
     @Override
     public String name() {
@@ -42,7 +43,7 @@ public final class ResolveIncludes implements Pass<NoOptions> {
 
     @Override
     public Set<String> consumedKeys() {
-        return Set.of(KEY);
+        return Set.of(Flattener.KEY);
     }
 
     @Override
@@ -52,6 +53,7 @@ public final class ResolveIncludes implements Pass<NoOptions> {
             for (String name : Nodes.keys(interfaces)) {
                 flattener.flatten(name);
             }
+            Instances.declare(document, context);
         }
     }
 }

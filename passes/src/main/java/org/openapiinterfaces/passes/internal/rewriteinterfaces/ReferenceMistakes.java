@@ -2,24 +2,27 @@ package org.openapiinterfaces.passes.internal.rewriteinterfaces;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.DeclaredInterfaces;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.Template;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
 
 /** Says why an {@code $interface} cannot become a {@code $ref}. Messages name no variant that the author did not write. */
 final class ReferenceMistakes {
-    static final Problem UNKNOWN_VARIANT = Problem.error(
-            "unknown-variant", "write `#Post`, `#Put`, `#MergePatch` or `#SameAsInterface`, or nothing for Get");
+
     static final Problem NOT_EMITTED =
             Problem.error("not-emitted", "change the interface's `emit`, or refer to one that includes it");
     static final Problem SAME_OUTSIDE = Problem.error("same-as-interface-outside", "name the variant, such as `#Post`");
@@ -31,6 +34,7 @@ final class ReferenceMistakes {
 
     private final Document document;
     private final Reporter reporter;
+    private @Nullable DeclaredInterfaces declarations;
 
     ReferenceMistakes(Document document, Reporter reporter) {
         this.document = document;
@@ -50,7 +54,7 @@ final class ReferenceMistakes {
         return mistake == null;
     }
 
-    private static @Nullable Diagnostic mistakeOfForm(Site site, JsonNode written) {
+    private @Nullable Diagnostic mistakeOfForm(Site site, JsonNode written) {
         if (site.is(Kind.PATH_ITEM)) {
             return MISPLACED
                     .atKey(written, "this path item is not expanded: the chain lacks `expand-operations`")
@@ -68,21 +72,29 @@ final class ReferenceMistakes {
                     .atKey(written, "a schema cannot have both `$interface` and `$ref`")
                     .withRemedy("put one of them under `allOf`");
         }
+        if (site.node().has("with")
+                && !Interfaces.isTemplate(Interfaces.of(document)
+                        .path(InterfaceReference.parse(written.textValue()).name()))) {
+            return Template.BAD_ARGUMENTS
+                    .atKey(site.node().get("with"), "`with` has no template to fill")
+                    .withRemedy("name an interface that has `typeParameters`, or remove `with`");
+        }
         if (site.node().has("with")) {
             return MISPLACED
-                    .atKey(site.node().get("with"), "a schema's `$interface` cannot fill a template")
-                    .withRemedy("declare an interface with `$includes` and `with`, and refer to that");
+                    .atKey(site.node().get("with"), "`with` is not filled here: the chain lacks `resolve-includes`")
+                    .withRemedy("add `resolve-includes` to the chain");
         }
         return written.textValue().indexOf('#') < 0 ? variantInComment(written) : null;
     }
 
     /** YAML reads {@code Ticket #Post} as {@code Ticket} and a comment, which would silently give Get. */
-    private static @Nullable Diagnostic variantInComment(JsonNode written) {
+    private @Nullable Diagnostic variantInComment(JsonNode written) {
         Position at = Nodes.position(written);
         String rest = at.excerpt().substring(at.caret()).strip();
-        for (String suffix : SUFFIXES.subList(1, SUFFIXES.size())) {
-            if (rest.equals(written.textValue() + " #" + suffix)) {
-                return UNKNOWN_VARIANT
+        for (String suffix :
+                rest.startsWith(written.textValue() + " #") ? suffixesOf(written.textValue()) : List.<String>of()) {
+            if (!suffix.equals("Get") && rest.equals(written.textValue() + " #" + suffix)) {
+                return Interfaces.UNKNOWN_VARIANT
                         .at(at, "the space makes `#" + suffix + "` a YAML comment")
                         .withRemedy("remove the space: `" + written.textValue() + "#" + suffix + "`");
             }
@@ -100,17 +112,30 @@ final class ReferenceMistakes {
         } else if (reference.isSameAsInterface()) {
             reporter.report(SAME_OUTSIDE.at(
                     written, "`#SameAsInterface` means something only inside a data interface or a union"));
-        } else if (reference.variant().isEmpty()) {
+        } else if (!suffixesOf(name).contains(reference.suffix())) {
             String near = reference.suffix().equalsIgnoreCase("patch") ? "#mergepatch" : "#" + reference.suffix();
-            reporter.report(UNKNOWN_VARIANT
+            reporter.report(Interfaces.UNKNOWN_VARIANT
                     .at(written, "no variant is named `#" + reference.suffix() + "`")
                     .suggesting(
-                            near, SUFFIXES.stream().map(suffix -> "#" + suffix).toList()));
+                            near,
+                            suffixesOf(name).stream()
+                                    .map(suffix -> "#" + suffix)
+                                    .toList()));
         } else if (declaration.isMissingNode()) {
             explainUnknown(name, written);
         } else if (!document.root().has(WorkingKeys.INCOMPLETE)) {
             reporter.report(whyNotEmitted(reference, declaration, written).withNote(declaration, "declared here"));
         }
+    }
+
+    private List<String> suffixesOf(String name) {
+        if (declarations == null) {
+            declarations = DeclaredInterfaces.read(document, reportedAlready -> {});
+        }
+        Stream<String> own = declarations.find(name).stream()
+                .flatMap(declared -> declared.variants().stream())
+                .map(Variant::name);
+        return Stream.concat(SUFFIXES.stream(), own).distinct().toList();
     }
 
     private void explainUnknown(String name, JsonNode written) {
@@ -136,7 +161,7 @@ final class ReferenceMistakes {
         if (Interfaces.isTemplate(declaration)) {
             return NOT_EMITTED
                     .at(written, name + " is a template, which is never emitted")
-                    .withRemedy("declare an interface with `$includes` and `with`, and refer to that");
+                    .withRemedy("fill it here, with `with` beside `$interface`");
         }
         return NOT_EMITTED.at(
                 written,

@@ -5,12 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.openapiinterfaces.openapi.Kind;
-import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -23,12 +24,13 @@ public final class ExampleMatcher {
         void visit(ObjectNode value, Site schema, boolean isInArray);
     }
 
-    private final References references;
+    private final Function<Site, Optional<Site>> targetOf;
     private final BiFunction<JsonNode, JsonNode, OptionalInt> otherJudge;
 
     /** {@code otherJudge} counts what is wrong with a value under a schema that only the caller can read. */
-    public ExampleMatcher(References references, BiFunction<JsonNode, JsonNode, OptionalInt> otherJudge) {
-        this.references = references;
+    public ExampleMatcher(
+            Function<Site, Optional<Site>> targetOf, BiFunction<JsonNode, JsonNode, OptionalInt> otherJudge) {
+        this.targetOf = targetOf;
         this.otherJudge = otherJudge;
     }
 
@@ -51,7 +53,7 @@ public final class ExampleMatcher {
         if (schema.value().isObject() && seen.add(schema.value())) {
             applying.add(schema);
             List<Site> parts = new ArrayList<>(schema.child("allOf").children());
-            references.target(schema).ifPresent(target -> parts.add(target.as(Kind.SCHEMA)));
+            targetOf.apply(schema).ifPresent(target -> parts.add(target.as(Kind.SCHEMA)));
             for (String keyword : Schemas.CHOICES) {
                 schema.child(keyword).children().stream()
                         .min(Comparator.comparingInt(branch -> misfit(value, branch, copyOf(seen))))

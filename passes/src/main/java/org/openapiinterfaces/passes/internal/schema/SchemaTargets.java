@@ -65,6 +65,28 @@ public interface SchemaTargets {
                 .anyMatch(part -> part.value().path("properties").has(name));
     }
 
+    /** Whether {@code readOnly} or {@code writeOnly} holds for every value of a schema but null. */
+    default boolean isFlagged(Site schema, String flag) {
+        return isFlagged(schema, flag, new ArrayList<>(0));
+    }
+
+    private boolean isFlagged(Site schema, String flag, List<JsonNode> entered) {
+        for (Site part : parts(schema)) {
+            if (part.value().path(flag).booleanValue()) {
+                return true;
+            }
+            List<Site> values = Schemas.choices(part);
+            values.removeIf(branch -> Schemas.isOnlyNull(branch.value()));
+            if (!values.isEmpty() && entered.stream().noneMatch(choice -> choice == part.value())) {
+                entered.add(part.value());
+                if (values.stream().allMatch(branch -> isFlagged(branch, flag, entered))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** The names that a schema and its parts require. */
     default Set<String> requiredNames(Site schema) {
         Set<String> required = new LinkedHashSet<>();

@@ -119,6 +119,13 @@ public final class Schemas {
         return value.isIntegralNumber() ? "integer" : value.getNodeType().name().toLowerCase(Locale.ROOT);
     }
 
+    /** Whether a schema's {@code type}, if it has one, allows a value. */
+    public static boolean fitsType(JsonNode value, JsonNode schema) {
+        return mayBe(typeOf(value), schema)
+                || (value.isNumber()
+                        && (mayBe("number", schema) || (value.doubleValue() % 1 == 0 && mayBe("integer", schema))));
+    }
+
     public static boolean mayBe(String type, JsonNode schema) {
         return !schema.has("type") || types(schema).contains(type);
     }
@@ -164,6 +171,19 @@ public final class Schemas {
         if (schema.path("nullable").booleanValue() && !types(schema).isEmpty()) {
             schema.remove("nullable");
             addNullType(schema);
+        }
+    }
+
+    /** Rewrites the keywords of 3.0 that later versions ignore or refuse. */
+    public static void raiseFrom30(ObjectNode schema) {
+        nullableToType(schema);
+        for (String bound : List.of("Minimum", "Maximum")) {
+            String inclusive = bound.toLowerCase(Locale.ROOT);
+            if (schema.path("exclusive" + bound).isBoolean()
+                    && schema.remove("exclusive" + bound).booleanValue()
+                    && schema.has(inclusive)) {
+                Nodes.renameKey(schema, inclusive, "exclusive" + bound);
+            }
         }
     }
 

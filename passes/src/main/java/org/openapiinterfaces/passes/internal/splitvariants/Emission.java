@@ -3,21 +3,23 @@ package org.openapiinterfaces.passes.internal.splitvariants;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.openapiinterfaces.language.Declarations;
+import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.language.Declaration;
+import org.openapiinterfaces.passes.internal.language.Declared;
+import org.openapiinterfaces.passes.internal.language.DeclaredInterfaces;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
-import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.VariantNames;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
 import org.openapiinterfaces.tree.Nodes;
@@ -27,28 +29,28 @@ import org.openapiinterfaces.tree.Nodes;
  * then all that something emitted refers to. It is settled here because only emitted variants may claim a name.
  */
 final class Emission {
-    private record Candidate(Declaration declaration, Variant variant) {}
+    private record Candidate(Declared declaration, Variant variant) {}
 
-    private final Map<String, Declaration> declarations;
+    private final DeclaredInterfaces declarations;
     private final VariantBuilder builder;
     private final Map<String, Map<Variant, ObjectNode>> emitted = new HashMap<>();
     private final Map<String, Candidate> emptyByName = new HashMap<>();
     private final Deque<Candidate> unbuilt = new ArrayDeque<>();
 
-    Emission(Document document, Map<String, Declaration> declarations, VariantBuilder builder, VariantNames names) {
+    Emission(Document document, DeclaredInterfaces declarations, VariantBuilder builder, VariantNames names) {
         this.declarations = declarations;
         this.builder = builder;
         Set<String> taken =
                 new HashSet<>(Nodes.keys(document.components("schemas").value()));
         boolean anyEmpty = false;
-        for (Declaration declaration : declarations.values()) {
+        for (Declared declaration : declarations.values()) {
             for (Variant variant : declaration.emit()) {
                 Candidate candidate = new Candidate(declaration, variant);
                 if (builder.isEmpty(declaration, variant)) {
                     anyEmpty = true;
-                    emptyByName.putIfAbsent(names.of(declaration.name(), variant), candidate);
+                    emptyByName.putIfAbsent(names.of(declaration, variant), candidate);
                 } else {
-                    taken.add(names.of(declaration.name(), variant));
+                    taken.add(names.of(declaration, variant));
                     unbuilt.add(candidate);
                 }
             }
@@ -62,13 +64,19 @@ final class Emission {
         }
     }
 
-    Map<Variant, ObjectNode> of(Declaration declaration) {
-        return emitted.getOrDefault(declaration.name(), Map.of());
+    /** The schemas of an interface, in the order of its variants. */
+    Map<Variant, ObjectNode> of(Declared declaration) {
+        Map<Variant, ObjectNode> family = emitted.getOrDefault(declaration.name(), Map.of());
+        Map<Variant, ObjectNode> ordered = new LinkedHashMap<>();
+        declaration.variants().stream()
+                .filter(family::containsKey)
+                .forEach(variant -> ordered.put(variant, family.get(variant)));
+        return ordered;
     }
 
     private void build(Candidate candidate, boolean anyEmpty) {
         Map<Variant, ObjectNode> family =
-                emitted.computeIfAbsent(candidate.declaration().name(), name -> new EnumMap<>(Variant.class));
+                emitted.computeIfAbsent(candidate.declaration().name(), name -> new HashMap<>());
         if (!family.containsKey(candidate.variant())) {
             ObjectNode schema =
                     builder.build(candidate.declaration(), candidate.variant(), reached -> keep(reached, true));
@@ -98,8 +106,9 @@ final class Emission {
 
     /** {@code #SameAsInterface} reaches even a variant that an {@code emit} list leaves out. */
     private void keep(InterfaceReference reference, boolean bySameAsInterface) {
-        Declaration declaration = declarations.get(reference.name());
-        Variant variant = reference.variant().orElse(null);
+        Declared declaration = declarations.withSchemas(reference.name());
+        Variant variant =
+                declarations.target(reference).map(Declarations.Source::variant).orElse(null);
         if (declaration == null) {
             keepNamed(reference.name());
         } else if (variant != null

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.Option;
@@ -13,12 +14,12 @@ import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.pass.Selection;
-import org.openapiinterfaces.passes.internal.language.Declaration;
-import org.openapiinterfaces.passes.internal.language.DeclarationReader;
+import org.openapiinterfaces.passes.internal.language.Declared;
+import org.openapiinterfaces.passes.internal.language.DeclaredInterfaces;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
-import org.openapiinterfaces.passes.internal.language.Variant;
 import org.openapiinterfaces.passes.internal.language.VariantNames;
 import org.openapiinterfaces.passes.internal.language.VariantTargets;
+import org.openapiinterfaces.passes.internal.language.Variants;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.ComponentNames;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
@@ -51,9 +52,9 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
             Selection open) {
         public Options {
             for (String name : open.names()) {
-                if (Variant.named(name).isEmpty()) {
-                    throw new IllegalArgumentException(
-                            "`open` lists `" + name + "`, which is none of " + String.join(", ", Variant.NAMES));
+                if (Variants.standard(name).isEmpty() && !name.equals(Variants.REQUEST)) {
+                    throw new IllegalArgumentException("`open` lists `" + name + "`, which is none of "
+                            + String.join(", ", Variants.STANDARD_NAMES));
                 }
             }
         }
@@ -91,10 +92,11 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
         if (!Interfaces.areDeclaredIn(document)) {
             return;
         }
-        Map<String, Declaration> declarations = DeclarationReader.read(document, context);
+        DeclaredInterfaces declarations = DeclaredInterfaces.read(document, context);
+        new NearMisses(document, declarations, context).advise();
         Emission emission = new Emission(
                 document, declarations, new VariantBuilder(document, declarations, options, context), options.names());
-        for (Declaration declaration : declarations.values()) {
+        for (Declared declaration : declarations.values()) {
             if (!declaration.emit().isEmpty() && !ComponentNames.isAllowed(declaration.name())) {
                 context.report(BAD_NAME.at(
                         declaration.node(),
@@ -103,6 +105,7 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
             addFamily(document, declaration, emission, options.names(), context);
         }
         options.names().recordIn(document);
+        new MemberAdvice(document, declarations, context).advise();
         loosenChoices(document);
     }
 
@@ -121,9 +124,14 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
     }
 
     private static void addFamily(
-            Document document, Declaration declaration, Emission emission, VariantNames names, Reporter reporter) {
+            Document document, Declared declaration, Emission emission, VariantNames names, Reporter reporter) {
         for (Map.Entry<Variant, ObjectNode> variant : emission.of(declaration).entrySet()) {
-            String name = names.of(declaration.name(), variant.getKey());
+            String name = names.of(declaration, variant.getKey());
+            JsonNode ownName = declaration
+                    .node()
+                    .path(Variants.KEY)
+                    .path(variant.getKey().name())
+                    .path("name");
             JsonNode holder = document.editComponents("schemas").putIfAbsent(name, variant.getValue());
             if (holder != null) {
                 String other = holder.has(WorkingKeys.VARIANT)
@@ -132,7 +140,7 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
                         : "a schema of that name is written here";
                 reporter.report(ComponentNames.TAKEN
                         .at(
-                                declaration.node(),
+                                ownName.isTextual() ? ownName : declaration.node(),
                                 "the " + variant.getKey() + " variant of `" + declaration.name() + "` needs the name `"
                                         + name + "`, which is taken")
                         .withNote(holder, other));

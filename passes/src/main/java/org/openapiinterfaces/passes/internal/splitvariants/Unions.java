@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.passes.internal.language.Cycles;
-import org.openapiinterfaces.passes.internal.language.Declaration;
+import org.openapiinterfaces.passes.internal.language.Declared;
+import org.openapiinterfaces.passes.internal.language.DeclaredInterfaces;
+import org.openapiinterfaces.passes.internal.language.DeclaredMember;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
-import org.openapiinterfaces.passes.internal.language.Member;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 
 /** Lists the alternatives of unions, with those of inner unions in their place, and checks that they can be told apart. */
@@ -26,21 +27,21 @@ final class Unions {
     record Alternative(
             ObjectNode node,
             InterfaceReference reference,
-            @Nullable Member discriminator) {}
+            @Nullable DeclaredMember discriminator) {}
 
-    private final Map<String, Declaration> declarations;
+    private final DeclaredInterfaces declarations;
     private final JsonNode writtenSchemas;
     private final Reporter reporter;
     private final Map<String, List<Alternative>> byUnion = new HashMap<>();
     private final List<String> chain = new ArrayList<>();
 
-    Unions(Map<String, Declaration> declarations, JsonNode writtenSchemas, Reporter reporter) {
+    Unions(DeclaredInterfaces declarations, JsonNode writtenSchemas, Reporter reporter) {
         this.writtenSchemas = writtenSchemas;
         this.declarations = declarations;
         this.reporter = reporter;
     }
 
-    List<Alternative> alternatives(Declaration.Union union) {
+    List<Alternative> alternatives(Declared.Union union) {
         List<Alternative> known = byUnion.get(union.name());
         if (known != null) {
             return known;
@@ -69,12 +70,13 @@ final class Unions {
 
     private List<Alternative> expand(ObjectNode written) {
         InterfaceReference reference = InterfaceReference.in(written).orElseThrow();
-        Declaration target = declarations.get(reference.name());
-        if (target instanceof Declaration.Union inner
-                && (reference.isSameAsInterface() || reference.variant().isPresent())) {
+        Declared target = declarations.withSchemas(reference.name());
+        if (target instanceof Declared.Union inner
+                && (reference.isSameAsInterface()
+                        || inner.variant(reference.suffix()).isPresent())) {
             return inner(inner, reference, written);
         }
-        if (target instanceof Declaration.Data data) {
+        if (target instanceof Declared.Data data) {
             if (!data.node().hasNonNull("discriminatorMemberName")
                     && !data.node().has(WorkingKeys.INCOMPLETE)) {
                 reporter.report(BAD_ALTERNATIVE
@@ -93,7 +95,7 @@ final class Unions {
         return List.of(new Alternative(written, reference, null));
     }
 
-    private List<Alternative> inner(Declaration.Union inner, InterfaceReference reference, ObjectNode written) {
+    private List<Alternative> inner(Declared.Union inner, InterfaceReference reference, ObjectNode written) {
         if (chain.contains(inner.name())) {
 
             reporter.report(CYCLE.at(written, "unions list each other: " + Cycles.describe(chain, inner.name())));
@@ -101,8 +103,9 @@ final class Unions {
         }
         List<Alternative> joined = new ArrayList<>();
         for (Alternative alternative : alternatives(inner)) {
-            InterfaceReference meant =
-                    reference.variant().map(alternative.reference()::within).orElse(alternative.reference());
+            InterfaceReference meant = inner.variant(reference.suffix())
+                    .map(variant -> declarations.meant(alternative.reference(), variant, false))
+                    .orElse(alternative.reference());
             joined.add(new Alternative(alternative.node(), meant, alternative.discriminator()));
         }
         return joined;
@@ -110,9 +113,9 @@ final class Unions {
 
     private void checkDiscriminators(List<Alternative> alternatives) {
         Map<String, Alternative> byValue = new HashMap<>();
-        Member firstTag = null;
+        DeclaredMember firstTag = null;
         for (Alternative alternative : alternatives) {
-            Member tag = alternative.discriminator();
+            DeclaredMember tag = alternative.discriminator();
             if (tag == null) {
                 continue;
             }

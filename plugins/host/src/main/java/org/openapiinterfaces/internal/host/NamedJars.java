@@ -24,7 +24,7 @@ import org.pf4j.PluginWrapper;
 final class NamedJars extends JarPluginManager {
     /** These types cross the API, so they must be ours even when a plugin bundles its own. */
     private static final Pattern SHARED = Pattern.compile(
-            "(com\\.fasterxml\\.jackson\\.(core|databind|annotation)|org\\.slf4j|org\\.openapiinterfaces\\.(tree|diagnostic|openapi|pass|pipeline|internal))\\..*");
+            "(com\\.fasterxml\\.jackson\\.(core|databind|annotation)|org\\.slf4j|org\\.openapiinterfaces\\.(tree|diagnostic|openapi|pass|pipeline|language|passes|internal))\\..*");
 
     PluginDescriptor describe(Path jar) {
         PluginDescriptor descriptor = getPluginDescriptorFinder().find(jar);
@@ -83,7 +83,9 @@ final class NamedJars extends JarPluginManager {
                 return new PluginClassLoader(pluginManager, descriptor, Pass.class.getClassLoader()) {
                     @Override
                     protected boolean shouldDelegateToParent(String className) {
-                        return SHARED.matcher(className).matches() || super.shouldDelegateToParent(className);
+                        return SHARED.matcher(className).matches()
+                                || className.equals("org.openapiinterfaces.OpenApiInterfaces")
+                                || super.shouldDelegateToParent(className);
                     }
                 };
             }

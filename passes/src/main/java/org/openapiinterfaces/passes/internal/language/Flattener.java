@@ -1,4 +1,4 @@
-package org.openapiinterfaces.passes.internal.resolveincludes;
+package org.openapiinterfaces.passes.internal.language;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -13,15 +13,12 @@ import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.passes.internal.language.Cycles;
-import org.openapiinterfaces.passes.internal.language.Interfaces;
-import org.openapiinterfaces.passes.internal.language.Template;
-import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.tree.MergePatches;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Replaces interfaces by their flattened forms, bases first. */
-final class Flattener {
+public final class Flattener {
+    public static final String KEY = "$includes";
     static final Problem CYCLE = Problem.error("includes-cycle", "remove one of these `$includes`");
     static final Problem UNION_INCLUDES = Problem.error(
             "union-includes", "include a data interface; to reuse a union, list it in another union's `oneOf`");
@@ -31,18 +28,18 @@ final class Flattener {
     private final Reporter reporter;
     private final Set<String> chain = new LinkedHashSet<>();
 
-    Flattener(Document document, ObjectNode interfaces, Reporter reporter) {
+    public Flattener(Document document, ObjectNode interfaces, Reporter reporter) {
         this.document = document;
         this.interfaces = interfaces;
         this.reporter = reporter;
     }
 
     /** Flattening takes the key away, so each interface is worked on once. */
-    JsonNode flatten(String name) {
+    public JsonNode flatten(String name) {
         if (interfaces.get(name) instanceof ObjectNode own) {
-            JsonNode includes = Objects.requireNonNullElse(own.remove(ResolveIncludes.KEY), NullNode.instance);
+            JsonNode includes = Objects.requireNonNullElse(own.remove(KEY), NullNode.instance);
             if (includes.isNull()) {
-                Template.refuseStrayWith(own, ResolveIncludes.KEY, reporter);
+                Template.refuseStrayWith(own, KEY, reporter);
             } else if (Interfaces.isUnion(own)) {
                 reporter.report(UNION_INCLUDES.atKey(includes, "a union cannot have `$includes`"));
             } else {
@@ -59,6 +56,15 @@ final class Flattener {
         for (JsonNode name : includes.isArray() ? includes : List.of(includes)) {
             base(name, own).ifPresentOrElse(bases::add, () -> own.put(WorkingKeys.INCOMPLETE, true));
         }
+        boolean isInstance = bases.size() == 1
+                && own.has(Template.WITH)
+                && Set.of(Template.WITH, "emit").containsAll(Nodes.keys(own));
+        if (isInstance) {
+            own.put(
+                    WorkingKeys.INSTANCE,
+                    Instances.signature(
+                            includes.path(0).asText(includes.asText()), bases.get(0), own.get(Template.WITH)));
+        }
         Template template = new Template(own, includes, bases, reporter);
         template.fillOwn(own);
         ObjectNode inherited = bases.stream()
@@ -66,7 +72,35 @@ final class Flattener {
                 .reduce(MergePatches::overlay)
                 .orElseGet(() -> Nodes.object(own));
         dropIdleRemovals(own, inherited);
-        return MergePatches.extend(inherited, own);
+        ObjectNode merged = MergePatches.extend(inherited, own);
+        keepRemovalsFromSchemas(own, inherited, merged);
+        own.path("members")
+                .forEachEntry((name, member) -> keepRemovalsFromSchemas(
+                        member,
+                        inherited.path("members").path(name),
+                        merged.path("members").path(name)));
+        keepRemovalsFromSchemas(
+                own.path("additionalMembers"), inherited.path("additionalMembers"), merged.path("additionalMembers"));
+        return merged;
+    }
+
+    /** What `variants` holds is itself a patch. A null there that takes nothing from the base's patch is meant for the schema. */
+    private static void keepRemovalsFromSchemas(JsonNode own, JsonNode inherited, JsonNode merged) {
+        own.path(Variants.KEY)
+                .forEachEntry((variant, patch) -> keepIdleNulls(
+                        patch,
+                        inherited.path(Variants.KEY).path(variant),
+                        merged.path(Variants.KEY).path(variant)));
+    }
+
+    private static void keepIdleNulls(JsonNode own, JsonNode inherited, JsonNode merged) {
+        own.forEachEntry((key, value) -> {
+            if (value.isNull() && !inherited.hasNonNull(key) && merged instanceof ObjectNode patch) {
+                patch.set(key, value);
+            } else if (!key.equals("schema")) {
+                keepIdleNulls(value, inherited.path(key), merged.path(key));
+            }
+        });
     }
 
     private Optional<ObjectNode> base(JsonNode written, ObjectNode own) {

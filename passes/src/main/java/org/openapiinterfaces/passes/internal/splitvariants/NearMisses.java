@@ -1,0 +1,96 @@
+package org.openapiinterfaces.passes.internal.splitvariants;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.language.Declarations;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.Declared;
+import org.openapiinterfaces.passes.internal.language.DeclaredInterfaces;
+import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.language.Mentions;
+import org.openapiinterfaces.passes.internal.language.Template;
+import org.openapiinterfaces.passes.internal.language.VariantNames;
+import org.openapiinterfaces.passes.internal.language.Variants;
+import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Advises of slips inside interfaces that no reader refuses, since the text is passed on as it is or never used. */
+final class NearMisses {
+    private static final List<String> TYPES =
+            List.of("string", "integer", "number", "boolean", "array", "object", "null");
+
+    private final Document document;
+    private final DeclaredInterfaces declarations;
+    private final Reporter reporter;
+    private final Set<String> allParameters = new HashSet<>();
+
+    NearMisses(Document document, DeclaredInterfaces declarations, Reporter reporter) {
+        this.document = document;
+        this.declarations = declarations;
+        this.reporter = reporter;
+    }
+
+    void advise() {
+        declarations.values().forEach(declared -> allParameters.addAll(Template.parametersOf(declared.node())));
+        for (Declared declared : declarations.values()) {
+            Set<String> parameters = Template.parametersOf(declared.node());
+            document.components(Interfaces.SECTION).child(declared.name()).walk(site -> {
+                boolean isStructure = site.kind().isStructure();
+                if (isStructure && site.is(site.kind())) {
+                    Template.adviseIfUnfilled(site.node(), parameters, allParameters, reporter);
+                    Mentions.at(site).forEach(this::checkName);
+                    if (site.is(Kind.SCHEMA) && !(declared instanceof Declared.Operations)) {
+                        checkSchema(site, declared);
+                    }
+                }
+                return isStructure;
+            });
+        }
+    }
+
+    /** Where the interface is used, the same place gets an error, which takes this advice's place. */
+    private void checkName(Declarations.Mention mention) {
+        String name = mention.name();
+        if (declarations.find(name).isEmpty()) {
+            boolean mayBeWritten = Variants.STANDARD_NAMES.stream()
+                    .anyMatch(variant -> document.components("schemas")
+                            .value()
+                            .has(VariantNames.USUAL.of(name, variant, mention.text())));
+            if (!mayBeWritten && !document.root().has(WorkingKeys.INCOMPLETE)) {
+                reporter.report(Interfaces.NEAR_MISS
+                        .at(mention.text(), "no interface is named `" + name + "`")
+                        .withRemedy("declare it, or correct the name")
+                        .suggesting(name, Nodes.keys(Interfaces.of(document))));
+            }
+        }
+    }
+
+    private void checkSchema(Site schema, Declared declared) {
+        JsonNode type = schema.node().path("type");
+        for (JsonNode name : type.isArray() ? type : List.of(type)) {
+            if (name.isTextual() && !TYPES.contains(name.textValue())) {
+
+                reporter.report(Interfaces.NEAR_MISS
+                        .at(name, "JSON Schema has no type `" + name.textValue() + "`")
+                        .suggesting(name.textValue(), TYPES));
+            }
+        }
+        if (schema.keyword().equals("schema")) {
+            schema.node().forEachEntry((key, value) -> {
+                if (value.isObject()
+                        && (key.equals(Variants.REQUEST)
+                                || key.equals(Variants.KEY)
+                                || declared.variant(key).isPresent())) {
+                    reporter.report(Interfaces.NEAR_MISS
+                            .atKey(value, "`" + key + "` means nothing in a schema, so it changes no variant")
+                            .withRemedy("put it under `variants`, beside `schema`"));
+                }
+            });
+        }
+    }
+}
