@@ -32,6 +32,7 @@
     <openapi-interfaces.version>1.1.0</openapi-interfaces.version>
     <jackson.version>2.23.0</jackson.version>
     <jackson.oldest>2.19.0</jackson.oldest>
+    <no.public.api>true</no.public.api>
     <build.folder>target</build.folder>
     <!-- Nodes and sites are compared by identity on purpose. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF</errorprone>
@@ -201,6 +202,52 @@
   </build>
 
   <profiles>
+    <!-- A module that programs are written against sets `no.public.api` to false. The launcher sets a build folder. -->
+    <profile>
+      <id>sources-and-javadoc</id>
+      <activation>
+        <property>
+          <name>!build.folder</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <skipSource>${no.public.api}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${no.public.api}</skip>
+              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Switched on by .mvn/maven.config, so a copy of plugins/example builds without these checks. -->
     <profile>
       <id>checks</id>

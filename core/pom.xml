@@ -10,6 +10,10 @@
   <artifactId>openapi-interfaces-core</artifactId>
   <description>The document, the OpenAPI walker, diagnostics, the Pass API and the pipeline.</description>
 
+  <properties>
+    <no.public.api>false</no.public.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -10,10 +10,19 @@
   <artifactId>openapi-interfaces-passes</artifactId>
   <description>The built-in passes, the default chain and the entry point for Java programs.</description>
 
+  <properties>
+    <no.public.api>false</no.public.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.openapiinterfaces</groupId>
       <artifactId>openapi-interfaces-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
     </dependency>
     <dependency>
       <groupId>org.openapiinterfaces</groupId>

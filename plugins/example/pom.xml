@@ -14,13 +14,8 @@
   <dependencies>
     <dependency>
       <groupId>org.openapiinterfaces</groupId>
-      <artifactId>openapi-interfaces-core</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.openapiinterfaces</groupId>
       <artifactId>openapi-interfaces-passes</artifactId>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.openapiinterfaces</groupId>

@@ -27,6 +27,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.openapiinterfaces</groupId>
+      <artifactId>openapi-interfaces-example-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
       <version>3.8.7</version>
@@ -60,6 +66,7 @@
           <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <skipInvocation>${skipTests}</skipInvocation>
+          <scope>test</scope>
           <parallelThreads>2</parallelThreads>
         </configuration>
         <executions>

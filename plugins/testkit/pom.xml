@@ -11,6 +11,10 @@
   <artifactId>openapi-interfaces-testkit</artifactId>
   <description>Golden-file tests for passes.</description>
 
+  <properties>
+    <no.public.api>false</no.public.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.openapiinterfaces</groupId>

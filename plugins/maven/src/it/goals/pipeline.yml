@@ -1,4 +1,6 @@
-plugins: [../../../../example/target]
-add: [{pass: hide-internal}, {pass: require-descriptions}]
+add: [{pass: require-descriptions}]
 inputs: [api.yml]
-outDir: public
+outDir: out
+profiles:
+  internal: {}
+  public: {add: [{pass: hide-internal}]}

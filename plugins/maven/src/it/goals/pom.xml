@@ -12,6 +12,13 @@
         <groupId>org.openapiinterfaces</groupId>
         <artifactId>openapi-interfaces-maven-plugin</artifactId>
         <version>@project.version@</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.openapiinterfaces</groupId>
+            <artifactId>openapi-interfaces-example-plugin</artifactId>
+            <version>@project.version@</version>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
             <goals>

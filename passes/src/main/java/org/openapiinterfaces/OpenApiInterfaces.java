@@ -38,7 +38,7 @@ public final class OpenApiInterfaces {
     }
 
     /**
-     * The chain that a {@code pipeline.yml} describes. Its plugins stay loaded, so make it once and share it. They
+     * The chain that a {@code pipeline.yml} describes. Its plugins stay loaded until {@code catalog().unloadPlugins()}, so make it once and share it. They
      * need {@code openapi-interfaces-plugin-host} on the class path.
      *
      * @throws ConfigurationException if the file or a plugin has mistakes
@@ -46,6 +46,21 @@ public final class OpenApiInterfaces {
     public static Pipeline pipeline(Path pipelineFile) throws ConfigurationException {
         return Configuration.load(BuiltInPasses.catalog(), pipelineFile, List.of(), file -> {})
                 .pipeline();
+    }
+
+    /**
+     * Like {@link #pipeline(Path)}, for one of the file's profiles.
+     *
+     * @throws ConfigurationException if the file or a plugin has mistakes, or the file has no such profile
+     */
+    public static Pipeline pipeline(Path pipelineFile, String profile) throws ConfigurationException {
+        Configuration configuration = Configuration.load(BuiltInPasses.catalog(), pipelineFile, List.of(), file -> {});
+        try {
+            return configuration.chosen(List.of(profile)).get(0).pipeline();
+        } catch (ConfigurationException e) {
+            configuration.pipeline().catalog().unloadPlugins();
+            throw e;
+        }
     }
 
     /**

@@ -90,6 +90,8 @@ final class Arguments {
         flag(spec, "Derive request and patch schemas from readOnly and writeOnly.", "--derive-variants");
         flag(spec, "The same, and take the JSON body of a PATCH for a merge patch too.", "--derive-patches");
         flag(spec, "Warn of written PATCH bodies that are no right patches.", "--check-patches");
+        repeatable(spec, "FILE", "Apply an OpenAPI Overlay to the result. Repeatable.", "--overlay");
+        repeatable(spec, "NAME", "Convert only for this profile of the pipeline file. Repeatable.", "--profile");
         flag(spec, "Write nothing, and fail if an output is stale or missing.", "--check");
         flag(spec, "Convert again whenever a file changes.", "--watch");
         option(spec, Integer.class, "N", "Convert N inputs at once. By default, one for each core.", "-j", "--jobs");
@@ -140,6 +142,15 @@ final class Arguments {
                 .build());
     }
 
+    private static void repeatable(CommandSpec spec, String label, String description, String name) {
+        spec.addOption(OptionSpec.builder(name)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .paramLabel(label)
+                .description(description)
+                .build());
+    }
+
     private void refuseIf(boolean wrong, String message) {
         if (wrong) {
             throw new ParameterException(commandLine, message);
@@ -180,6 +191,7 @@ final class Arguments {
                 inputs(),
                 pipeline,
                 passFlags(),
+                value("--profile", List.of()),
                 valueOrNull("--print-after", String.class),
                 new Request.Reading(valueOrNull("--root", Path.class), limits),
                 new Request.Writing(
@@ -198,6 +210,9 @@ final class Arguments {
             if (has("--" + pass)) {
                 flags.add(PassFlag.set(pass, Map.of()));
             }
+        }
+        for (String overlay : value("--overlay", List.<String>of())) {
+            flags.add(new PassFlag("overlay", PassFlag.Effect.ADD, Map.of("file", overlay)));
         }
         if (has("--derive-patches")) {
             flags.add(PassFlag.set("derive-variants", Map.of("patchBodies", "all")));

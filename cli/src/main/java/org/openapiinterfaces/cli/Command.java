@@ -85,9 +85,13 @@ final class Command {
         Optional.ofNullable(request.pipelineFile()).ifPresent(precious::add);
         PassCatalog builtIn = BuiltInPasses.catalog();
         if (arguments.has("--list-passes")) {
-            console.print(
-                    PassList.render(Configuration.load(builtIn, request.pipelineFile(), request.passFlags(), file -> {})
-                            .pipeline()));
+            Configuration configuration =
+                    Configuration.load(builtIn, request.pipelineFile(), request.passFlags(), file -> {});
+            try {
+                console.print(PassList.render(configuration.chosen(request.profiles())));
+            } finally {
+                configuration.pipeline().catalog().unloadPlugins();
+            }
             return DONE;
         }
         Progress progress = new Progress(
@@ -99,12 +103,12 @@ final class Command {
             return DONE;
         }
         Set<Path> configurationFiles = new HashSet<>();
-        Plan plan = Plan.make(builtIn, request, configurationFiles);
-        precious.addAll(configurationFiles);
-        if (arguments.has("--explain")) {
-            return explain(plan, arguments.value("--explain", ""));
+        try (Plan plan = Plan.make(builtIn, request, configurationFiles)) {
+            precious.addAll(configurationFiles);
+            return arguments.has("--explain")
+                    ? explain(plan, arguments.value("--explain", ""))
+                    : report(batches.apply(plan).run(), progress, plan.isBatch(), "");
         }
-        return report(batches.apply(plan).run(), progress, plan.isBatch(), "");
     }
 
     private int report(Summary summary, Progress progress, boolean withTally, String ending) {
@@ -126,10 +130,15 @@ final class Command {
         for (Job job : plan.jobs(diagnostics::add)) {
             explanation = new Explanation(name);
             Conversion conversion =
-                    plan.pipeline().convert(plan.input(job, console.in()).withListener(explanation));
+                    plan.pipeline(job).convert(plan.input(job, console.in()).withListener(explanation));
             if (conversion.status() != Conversion.Status.SKIPPED) {
-                diagnostics.addAll(conversion.diagnostics());
-                explanation.text().ifPresent(tables::add);
+                conversion.diagnostics().stream()
+                        .filter(each -> !diagnostics.contains(each))
+                        .forEach(diagnostics::add);
+                explanation
+                        .text()
+                        .map(table -> job.profile().isEmpty() ? table : "For " + job.profile() + ": " + table)
+                        .ifPresent(tables::add);
             }
             status = conversion.status() == Conversion.Status.CRASHED ? CRASHED : status;
         }

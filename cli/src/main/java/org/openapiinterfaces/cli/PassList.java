@@ -1,22 +1,30 @@
 package org.openapiinterfaces.cli;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.internal.config.Profile;
 import org.openapiinterfaces.internal.options.OptionRow;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pipeline.PassCatalog;
-import org.openapiinterfaces.pipeline.Pipeline;
 import org.openapiinterfaces.pipeline.Step;
 
 /** The text of {@code --list-passes}. */
 final class PassList {
     private PassList() {}
 
-    static String render(Pipeline pipeline) {
-        List<String> chain = pipeline.steps().stream().map(Step::name).toList();
-        StringBuilder out = new StringBuilder("The chain: ")
-                .append(String.join(", ", chain))
-                .append('\n');
-        for (PassCatalog.Entry entry : pipeline.catalog().entries()) {
+    static String render(List<Profile> profiles) {
+        StringBuilder out = new StringBuilder();
+        Set<String> chain = new HashSet<>();
+        for (Profile profile : profiles) {
+            List<String> names =
+                    profile.pipeline().steps().stream().map(Step::name).toList();
+            chain.addAll(names);
+            out.append(profile.name().isEmpty() ? "The chain: " : "The chain of " + profile.name() + ": ")
+                    .append(String.join(", ", names))
+                    .append('\n');
+        }
+        for (PassCatalog.Entry entry : profiles.get(0).pipeline().catalog().entries()) {
             Pass<?> pass = entry.pass();
             out.append('\n')
                     .append(pass.name())

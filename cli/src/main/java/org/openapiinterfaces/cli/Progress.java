@@ -63,7 +63,10 @@ final class Progress implements Observer {
     @Override
     public synchronized Optional<PassListener> listenerFor(Job job) {
         return traces
-                ? Optional.of(running.computeIfAbsent(job, traced -> new Trace(FilePaths.display(traced.input()))))
+                ? Optional.of(running.computeIfAbsent(
+                        job,
+                        traced -> new Trace(FilePaths.display(traced.input())
+                                + (traced.profile().isEmpty() ? "" : " for " + traced.profile()))))
                 : Optional.empty();
     }
 

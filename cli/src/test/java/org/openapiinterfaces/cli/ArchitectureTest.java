@@ -26,7 +26,7 @@ class ArchitectureTest {
             .map(name -> "org.openapiinterfaces." + name)
             .toArray(String[]::new);
     private static final String PASSES = "org.openapiinterfaces.passes.internal..";
-    private static final String[] ROOMS = Stream.of("schema", "operations", "language", "patch", "forms")
+    private static final String[] ROOMS = Stream.of("jsonpath", "schema", "operations", "language", "patch", "forms")
             .map(name -> "org.openapiinterfaces.passes.internal." + name)
             .toArray(String[]::new);
 
@@ -72,6 +72,18 @@ class ArchitectureTest {
                 .ignoreDependency(
                         JavaClass.Predicates.resideInAPackage("org.openapiinterfaces.internal.tree"),
                         JavaClass.Predicates.equivalentTo(Position.class))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void jsonPathKnowsOnlyJackson() {
+        classes()
+                .that()
+                .resideInAPackage("..jsonpath")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "..jsonpath", "java..", "com.fasterxml.jackson..", "com.google.re2j", "org.jspecify..")
                 .check(PRODUCT);
     }
 

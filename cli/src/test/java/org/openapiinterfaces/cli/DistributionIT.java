@@ -114,9 +114,8 @@ class DistributionIT {
     void theExamplePluginLoadsQuietlyAndOnlyWhenNamed() throws IOException, InterruptedException {
         box.write("marked.yml", Sandbox.NOTE.replace("text: {", "cost: {x-internal: true, schema: true}, text: {"));
         box.write("p.yml", "{plugins: [example.jar], add: [{pass: hide-internal}]}");
-        assertThat(
-                        shell(
-                                "cp \"$BUILD\"/../../plugins/example/target/*.jar example.jar && openapi-interfaces marked.yml -p p.yml"))
+        assertThat(shell("cp \"$BUILD\"/../../plugins/example/target/*-" + ToolVersion.current()
+                        + ".jar example.jar && openapi-interfaces marked.yml -p p.yml"))
                 .isEqualTo(box.run("@api.yml").out());
         assertThat(shell("JAVA_OPTS=-Xlog:class+load openapi-interfaces api.yml"))
                 .contains("picocli")

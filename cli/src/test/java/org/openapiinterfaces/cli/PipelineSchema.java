@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
+import org.openapiinterfaces.internal.config.PipelineFile;
 import org.openapiinterfaces.internal.options.OptionType;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pipeline.PassCatalog;
@@ -51,6 +52,11 @@ final class PipelineSchema {
                   "description": "Another severity for each of some codes that are no errors.",
                   "type": "object",
                   "additionalProperties": {"enum": ["off", "advice", "warning", "error"]}
+                },
+                "profiles": {
+                  "description": "Ways to convert the same inputs, each applied over this file and written to a folder of its name.",
+                  "type": "object",
+                  "additionalProperties": {"type": ["object", "null"], "additionalProperties": false}
                 }
               },
               "definitions": {
@@ -65,6 +71,9 @@ final class PipelineSchema {
 
     static ObjectNode of(PassCatalog catalog) throws IOException {
         ObjectNode schema = (ObjectNode) new ObjectMapper().readTree(OUTLINE);
+        PipelineFile.PROFILE_KEYS.forEach(
+                key -> schema.withObject("/properties/profiles/additionalProperties/properties/" + key)
+                        .put("$ref", "#/properties/" + key));
         catalog.names().forEach(schema.withArray("/definitions/name/examples")::add);
         for (PassCatalog.Entry entry : catalog.entries()) {
             Pass<?> pass = entry.pass();

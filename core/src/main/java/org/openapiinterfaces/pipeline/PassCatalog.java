@@ -20,17 +20,29 @@ public final class PassCatalog {
     public record Entry(Pass<?> pass, String origin, boolean isDefault) {}
 
     private final List<Entry> entries;
+    private final Runnable unload;
 
     /** A catalog whose built-in entries are in their usual order. */
     public PassCatalog(List<Entry> entries) {
+        this(entries, () -> {});
+    }
+
+    /** A catalog with passes from plugins, which {@code unload} stops and lets go of. */
+    public PassCatalog(List<Entry> entries, Runnable unload) {
         this.entries = List.copyOf(entries);
+        this.unload = unload;
+    }
+
+    /** Stops the plugins and closes their files. Their passes cannot run afterwards. Without plugins it does nothing. */
+    public void unloadPlugins() {
+        unload.run();
     }
 
     /** This catalog and one more pass, which is outside the default chain. */
     public PassCatalog with(Pass<?> pass, String origin) {
         List<Entry> more = new ArrayList<>(entries);
         more.add(new Entry(pass, origin, false));
-        return new PassCatalog(more);
+        return new PassCatalog(more, unload);
     }
 
     /** Every pass. */

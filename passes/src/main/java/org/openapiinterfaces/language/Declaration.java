@@ -2,6 +2,7 @@ package org.openapiinterfaces.language;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.tree.Position;
 
@@ -28,6 +29,9 @@ public interface Declaration {
 
     /** Its named members, in order. After {@code resolve-includes} the inherited ones are among them. */
     List<Member> members();
+
+    /** The member that stands for all other keys, if it has one. */
+    Optional<Member> additionalMembers();
 
     /** The four variants, and then its views; none for operations. */
     List<Variant> variants();

@@ -13,6 +13,7 @@ import org.openapiinterfaces.passes.internal.generatorforms.GeneratorForms;
 import org.openapiinterfaces.passes.internal.includefiles.IncludeFiles;
 import org.openapiinterfaces.passes.internal.jsonpatch.JsonPatchPass;
 import org.openapiinterfaces.passes.internal.mergepatch.MergePatch;
+import org.openapiinterfaces.passes.internal.overlay.Overlay;
 import org.openapiinterfaces.passes.internal.pruneemit.PruneEmit;
 import org.openapiinterfaces.passes.internal.pruneunused.PruneUnused;
 import org.openapiinterfaces.passes.internal.resolveincludes.ResolveIncludes;
@@ -43,6 +44,7 @@ public final class BuiltInPasses {
                 byDefault(new TargetVersion()),
                 byDefault(new PruneEmit()),
                 optional(new JsonPatchPass()),
+                optional(new Overlay()),
                 optional(new PruneUnused()),
                 byDefault(new CheckReferences())));
     }

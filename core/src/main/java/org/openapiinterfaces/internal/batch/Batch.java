@@ -122,12 +122,12 @@ public final class Batch {
     private Converted convert(Job job, Outputs outputs, Staging staging) {
         try {
             Input input = plan.isBatch()
-                    ? plan.input(job, standardInput).withOtherOutputs(outputs::of)
+                    ? plan.input(job, standardInput).withOtherOutputs(file -> outputs.of(job.profile(), file))
                     : plan.input(job, standardInput);
             return stage(
                     job,
                     staging,
-                    plan.pipeline()
+                    plan.pipeline(job)
                             .convert(observer.listenerFor(job)
                                     .map(input::withListener)
                                     .orElse(input)));

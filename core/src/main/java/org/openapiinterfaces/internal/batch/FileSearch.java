@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.config.PathPattern;
 import org.openapiinterfaces.internal.files.FilePaths;
@@ -24,22 +23,22 @@ import org.openapiinterfaces.tree.Position;
 final class FileSearch extends SimpleFileVisitor<Path> {
     private final PathPattern pattern;
     private final List<PathPattern> exclude;
-    private final @Nullable Path realOutDir;
+    private final List<Path> realOutDirs;
     private final Reporter reporter;
     private final Path top;
     private final List<Path> found = new ArrayList<>();
 
-    private FileSearch(PathPattern pattern, List<PathPattern> exclude, @Nullable Path outDir, Reporter reporter) {
+    private FileSearch(PathPattern pattern, List<PathPattern> exclude, List<Path> outDirs, Reporter reporter) {
         this.pattern = pattern;
         this.exclude = exclude;
-        this.realOutDir = outDir == null ? null : FilePaths.real(outDir);
+        this.realOutDirs = outDirs.stream().map(FilePaths::real).toList();
         this.reporter = reporter;
         this.top = pattern.fixed().toAbsolutePath();
     }
 
     /** The paths below the fixed part, sorted. */
-    static List<Path> find(PathPattern pattern, List<PathPattern> exclude, @Nullable Path outDir, Reporter reporter) {
-        FileSearch search = new FileSearch(pattern, exclude, outDir, reporter);
+    static List<Path> find(PathPattern pattern, List<PathPattern> exclude, List<Path> outDirs, Reporter reporter) {
+        FileSearch search = new FileSearch(pattern, exclude, outDirs, reporter);
         try {
             Files.walkFileTree(search.top, Set.of(FileVisitOption.FOLLOW_LINKS), pattern.depth(), search);
         } catch (IOException e) {
@@ -51,7 +50,7 @@ final class FileSearch extends SimpleFileVisitor<Path> {
 
     @Override
     public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-        boolean skipped = FilePaths.real(folder).equals(realOutDir) || (!folder.equals(top) && isPassedOver(folder));
+        boolean skipped = realOutDirs.contains(FilePaths.real(folder)) || (!folder.equals(top) && isPassedOver(folder));
         return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
     }
 

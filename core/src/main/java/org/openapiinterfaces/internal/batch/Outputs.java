@@ -3,6 +3,7 @@ package org.openapiinterfaces.internal.batch;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,24 +13,27 @@ import org.openapiinterfaces.internal.read.SourceFiles;
 /** Where each input of a batch goes, so that a reference from one to another can follow it there. */
 final class Outputs {
     private final Request.Reading reading;
-    private final Map<Path, Job> byInput = new HashMap<>();
-    private final Map<Job, Boolean> converts = new ConcurrentHashMap<>();
+    private final Map<List<?>, Job> byInput = new HashMap<>();
+    private final Map<Path, Boolean> converts = new ConcurrentHashMap<>();
 
     Outputs(Collection<Job> jobs, Request.Reading reading) {
         this.reading = reading;
-        jobs.forEach(job -> byInput.put(job.input().toAbsolutePath().normalize(), job));
+        jobs.forEach(job ->
+                byInput.put(List.of(job.profile(), job.input().toAbsolutePath().normalize()), job));
     }
 
-    Optional<Path> of(Path file) {
-        return Optional.ofNullable(byInput.get(file.toAbsolutePath().normalize()))
-                .filter(job -> job.naming() == Job.Naming.NAMED || converts.computeIfAbsent(job, this::isDescription))
+    Optional<Path> of(String profile, Path file) {
+        return Optional.ofNullable(
+                        byInput.get(List.of(profile, file.toAbsolutePath().normalize())))
+                .filter(job ->
+                        job.naming() == Job.Naming.NAMED || converts.computeIfAbsent(job.input(), this::isDescription))
                 .map(Job::output);
     }
 
     /** A fragment that a search has found gets no output. */
-    private boolean isDescription(Job job) {
+    private boolean isDescription(Path file) {
         return new SourceFiles(reading.limits(), reading.root(), ignored -> {})
-                .quietTree(job.input())
+                .quietTree(file)
                 .filter(tree -> !Descriptions.isFragment(tree))
                 .isPresent();
     }

@@ -1,5 +1,7 @@
 package org.openapiinterfaces.internal.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,11 +12,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.internal.config.PathPattern;
+import org.openapiinterfaces.internal.config.Profile;
 import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Input;
@@ -25,7 +29,7 @@ import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Position;
 
 /** A request joined with its pipeline file: the chain to run, and how to find the jobs. */
-public final class Plan {
+public final class Plan implements AutoCloseable {
     public static final Problem USAGE = Problem.error("usage", "`--help` lists the options");
     static final Problem NO_INPUTS = Problem.error(
             "no-inputs", "correct the folder or glob; the output folder, hidden files and `exclude` are passed over");
@@ -35,28 +39,41 @@ public final class Plan {
 
     private final Request request;
     private final Configuration configuration;
-    private final Pipeline pipeline;
+    private final Map<String, Profile> profiles = new LinkedHashMap<>();
     private final Set<Path> configurationFiles;
     private final List<PathPattern> inputs = new ArrayList<>();
-    private final @Nullable Path outDir;
 
-    private Plan(Request request, Configuration configuration, Set<Path> configurationFiles) {
+    private Plan(Request request, Configuration configuration, Set<Path> configurationFiles)
+            throws ConfigurationException {
         this.request = request;
         this.configuration = configuration;
         this.configurationFiles = configurationFiles;
-        this.pipeline = cut(configuration.pipeline(), request.stopAfter());
-        Request.Writing writing = request.writing();
-        // An unfinished document must not take the place of the pipeline file's real outputs.
-        this.outDir = writing.outFile() != null
-                        || writing.outDir() != null
-                        || readsStandardInput()
-                        || request.stopAfter() != null
-                ? writing.outDir()
-                : configuration.outDir().orElse(writing.usualOutDir());
+        for (Profile written : configuration.chosen(request.profiles())) {
+            profiles.put(
+                    written.name(),
+                    new Profile(
+                            written.name(),
+                            cut(written.pipeline(), request.stopAfter()),
+                            outDir(written),
+                            format(written)));
+        }
         for (String input : request.inputs()) {
             inputs.add(PathPattern.of(request.folder(), input, Position.UNKNOWN));
         }
         inputs.addAll(request.inputs().isEmpty() ? configuration.inputs() : List.of());
+    }
+
+    private Optional<Path> outDir(Profile profile) {
+        Request.Writing writing = request.writing();
+        // An unfinished document must not take the place of the pipeline file's real outputs.
+        boolean ignoresFile = writing.outFile() != null
+                || writing.outDir() != null
+                || readsStandardInput()
+                || request.stopAfter() != null;
+        return (ignoresFile
+                        ? Optional.ofNullable(writing.outDir())
+                        : profile.outDir().or(() -> Optional.ofNullable(writing.usualOutDir())))
+                .map(folder -> folder.resolve(profile.name()));
     }
 
     /** {@code configurationFiles} is filled with the files that the plan depends on, even if there is no plan. */
@@ -68,9 +85,17 @@ public final class Plan {
             Plan plan = new Plan(request, configuration, configurationFiles);
             plan.check();
             return plan;
-        } catch (Refusal refusal) {
-            throw new ConfigurationException(refusal.diagnostic());
+        } catch (Refusal | ConfigurationException e) {
+            configuration.pipeline().catalog().unloadPlugins();
+            throw e instanceof Refusal refusal
+                    ? new ConfigurationException(refusal.diagnostic())
+                    : (ConfigurationException) e;
         }
+    }
+
+    @Override
+    public void close() {
+        configuration.pipeline().catalog().unloadPlugins();
     }
 
     private static Pipeline cut(Pipeline whole, @Nullable String stopAfter) {
@@ -91,7 +116,7 @@ public final class Plan {
                 "there is no input",
                 "name a file, a folder or a glob, or list `inputs` in the pipeline file");
         refuseIf(
-                readsStandardInput() && (inputs.size() > 1 || outDir != null),
+                readsStandardInput() && (inputs.size() > 1 || hasOutDir()),
                 "standard input must be the only input, and has no name for `-d`",
                 "use `-o`");
 
@@ -107,7 +132,11 @@ public final class Plan {
 
     /** Only a run that delivers results needs a place for them. */
     void checkDestination() throws ConfigurationException {
-        if (isBatch() && outDir == null) {
+        if (profiles.size() > 1 && !hasOutDir()) {
+            throw new ConfigurationException(USAGE.at(Position.UNKNOWN, "several profiles need an output folder")
+                    .withRemedy("give one with `outDir` or `-d`, or pick one with `--profile`"));
+        }
+        if (isBatch() && !hasOutDir()) {
             throw new ConfigurationException(USAGE.at(Position.UNKNOWN, "several inputs need an output folder")
                     .withRemedy("give one with `-d`"));
         }
@@ -123,67 +152,87 @@ public final class Plan {
         return request.inputs().contains("-");
     }
 
+    private boolean hasOutDir() {
+        return profiles.values().stream().allMatch(profile -> profile.outDir().isPresent());
+    }
+
     private boolean writesFiles() {
         Path outFile = request.writing().outFile();
-        return outDir != null || (outFile != null && !STANDARD_OUTPUT.contains(outFile.toString()));
+        return hasOutDir() || (outFile != null && !STANDARD_OUTPUT.contains(outFile.toString()));
     }
 
     /** Whether there can be more than one job. */
     public boolean isBatch() {
-        return inputs.size() > 1 || (!readsStandardInput() && inputs.get(0).isSearch());
+        return inputs.size() > 1
+                || profiles.size() > 1
+                || (!readsStandardInput() && inputs.get(0).isSearch());
     }
 
     public Request request() {
         return request;
     }
 
-    public Pipeline pipeline() {
-        return pipeline;
+    public Pipeline pipeline(Job job) {
+        return profileOf(job).pipeline();
+    }
+
+    private Profile profileOf(Job job) {
+        return requireNonNull(profiles.get(job.profile()));
     }
 
     Set<Path> configurationFiles() {
         return configurationFiles;
     }
 
-    Optional<Format> format() {
+    private Optional<Format> format(Profile profile) {
         Path outFile = request.writing().outFile();
         // `-o api.json` is a flag too, and so beats the file's `format`.
         return Optional.ofNullable(request.writing().format())
                 .or(() -> Optional.ofNullable(outFile).flatMap(Format::ofExtension))
-                .or(configuration::format);
+                .or(profile::format);
     }
 
     /** The jobs as the folders stand now, each once. A search that fails or finds nothing is reported. */
     public List<Job> jobs(Reporter reporter) {
         Map<String, Job> jobs = new LinkedHashMap<>();
         for (PathPattern input : inputs) {
-            List<Job> found = new ArrayList<>();
-            if (readsStandardInput()) {
-                found.add(new Job(STANDARD_INPUT, Job.Naming.STANDARD_INPUT, output(STANDARD_INPUT)));
-            } else if (input.isSearch()) {
-                for (Path below : FileSearch.find(input, configuration.exclude(), outDir, reporter)) {
-                    found.add(new Job(input.fixed().resolve(below), Job.Naming.FOUND, output(below)));
-                }
-            } else {
-                found.add(new Job(
-                        input.fixed(),
-                        Job.Naming.NAMED,
-                        output(Objects.requireNonNullElse(input.fixed().getFileName(), input.fixed()))));
-            }
+            Job.Naming naming = readsStandardInput()
+                    ? Job.Naming.STANDARD_INPUT
+                    : input.isSearch() ? Job.Naming.FOUND : Job.Naming.NAMED;
+            Path named = readsStandardInput() ? STANDARD_INPUT : input.fixed();
+            List<Path> found = naming == Job.Naming.FOUND
+                    ? FileSearch.find(input, configuration.exclude(), outputFolders(), reporter)
+                    : List.of(Objects.requireNonNullElse(named.getFileName(), named));
             if (found.isEmpty()) {
                 reporter.report(NO_INPUTS.at(input.position(), "`" + input + "` matches no YAML or JSON file"));
             }
-            found.forEach(job ->
-                    jobs.putIfAbsent(job.input().toAbsolutePath().normalize().toString(), job));
+            for (Path below : found) {
+                Path file = naming == Job.Naming.FOUND ? named.resolve(below) : named;
+                for (Profile profile : profiles.values()) {
+                    jobs.putIfAbsent(
+                            profile.name() + " " + file.toAbsolutePath().normalize(),
+                            new Job(profile.name(), file, naming, output(profile, below)));
+                }
+            }
         }
         return List.copyOf(jobs.values());
     }
 
-    private @Nullable Path output(Path below) {
+    /** Those of the profiles that were not picked hold no inputs either. */
+    private List<Path> outputFolders() {
+        return (configuration.profiles().isEmpty()
+                        ? Stream.of(configuration.base())
+                        : configuration.profiles().stream())
+                .flatMap(profile -> outDir(profile).stream())
+                .toList();
+    }
+
+    private @Nullable Path output(Profile profile, Path below) {
+        Path outDir = profile.outDir().orElse(null);
         if (outDir == null) {
             return writesFiles() ? request.writing().outFile() : null;
         }
-        Optional<Format> format = format();
+        Optional<Format> format = profile.format();
         if (format.isEmpty() || format.equals(Format.ofExtension(below))) {
             return outDir.resolve(below);
         }
@@ -203,7 +252,9 @@ public final class Plan {
         Path root = request.reading().root();
         input = root == null ? input : input.withRoot(root);
         input = job.output() == null || Delivery.isStream(job.output()) ? input : input.withOutputFile(job.output());
-        return format().map(input::withFormat)
+        return profileOf(job)
+                .format()
+                .map(input::withFormat)
                 .orElse(input)
                 .withLimits(request.reading().limits());
     }

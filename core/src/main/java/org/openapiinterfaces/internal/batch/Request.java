@@ -12,6 +12,7 @@ import org.openapiinterfaces.tree.Limits;
  *
  * @param inputs files, folders and globs relative to {@code folder}, or {@code -}; none for those of the pipeline file
  * @param passFlags the passes that flags ask for, with their options
+ * @param profiles those of the pipeline file to convert for; none for all
  * @param stopAfter the pass whose document takes the place of the result
  */
 public record Request(
@@ -19,6 +20,7 @@ public record Request(
         List<String> inputs,
         @Nullable Path pipelineFile,
         List<PassFlag> passFlags,
+        List<String> profiles,
         @Nullable String stopAfter,
         Reading reading,
         Writing writing,

@@ -33,7 +33,11 @@ public record Summary(List<Outcome> outcomes, List<Diagnostic> diagnostics, bool
 
     /** Reads like "3 written, 1 failed, 2 fragments skipped". */
     public String tally() {
-        long skipped = count(State.SKIPPED);
+        long skipped = outcomes.stream()
+                .filter(outcome -> outcome.state() == State.SKIPPED)
+                .map(outcome -> outcome.job().input())
+                .distinct()
+                .count();
         StringJoiner parts = new StringJoiner(", ")
                 .add(count(State.WRITTEN) + " written")
                 .add(count(State.UNCHANGED) + " unchanged");

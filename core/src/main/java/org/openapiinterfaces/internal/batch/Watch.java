@@ -45,6 +45,21 @@ public final class Watch {
 
     /** Runs until the thread is interrupted. Throws only if the first round cannot start; later mistakes are reported. */
     public void run() throws ConfigurationException, InterruptedException {
+        try {
+            watch();
+        } finally {
+            dropPlan();
+        }
+    }
+
+    private void dropPlan() {
+        if (plan != null) {
+            plan.close();
+            plan = null;
+        }
+    }
+
+    private void watch() throws ConfigurationException, InterruptedException {
         round(Set.of(), true);
         while (true) {
             Set<Path> changed = awaitChange();
@@ -83,7 +98,7 @@ public final class Watch {
     }
 
     private Plan reload() throws ConfigurationException {
-        plan = null;
+        dropPlan();
         outcomes.clear();
         configurationFiles.clear();
         plan = Plan.make(builtIn, request, configurationFiles);

@@ -31,6 +31,7 @@ final class ChainBuilder {
     private final PassCatalog catalog;
     private final boolean isCatalogWhole;
     private final List<PassFlag> flags;
+    private final PipelineFile file;
     private final OptionBinder binder;
     private final DiagnosticLog reporter;
     private final List<Link> chain = new ArrayList<>();
@@ -40,46 +41,60 @@ final class ChainBuilder {
             PassCatalog catalog,
             boolean isCatalogWhole,
             List<PassFlag> flags,
-            OptionBinder binder,
+            PipelineFile file,
             DiagnosticLog reporter) {
         this.catalog = catalog;
         this.isCatalogWhole = isCatalogWhole;
         this.flags = flags;
-        this.binder = binder;
+        this.file = file;
+        this.binder = file.binder();
         this.reporter = reporter;
     }
 
-    List<Step<?>> build(PipelineFile file) {
+    /** The layers are the file, and perhaps one of its profiles. After a mistake the chain is empty. */
+    Pipeline build(List<PipelineFile> layers) {
         file.fields().list("passes").forEach(this::append);
         if (!file.root().path("passes").isArray()) {
             Pipeline.defaults(catalog)
                     .steps()
                     .forEach(step -> chain.add(new Link(fresh(step.pass()), MissingNode.getInstance(), "")));
         }
-        file.fields().list("add").forEach(this::add);
+        layers.forEach(layer -> layer.fields().list("add").forEach(this::add));
         for (PassFlag flag : flags) {
             if (flag.effect() == PassFlag.Effect.SET && !names().contains(flag.pass())) {
                 insertAtUsualPlace(
                         new Link(fresh(catalog.find(flag.pass()).orElseThrow().pass()), MissingNode.getInstance(), ""));
             }
         }
-        file.fields()
-                .object("configure")
-                .ifPresent(configure -> configure.forEachEntry((name, options) -> {
-                    if (isInChain(name, Nodes.keyPosition(options))) {
-                        configure(name, options);
-                    }
-                }));
-        flags.stream()
-                .filter(flag -> flag.effect() == PassFlag.Effect.SET)
-                .forEach(flag -> configure(flag.pass(), flag.written()));
+        for (PipelineFile layer : layers) {
+            layer.fields()
+                    .object("configure")
+                    .ifPresent(configure -> configure.forEachEntry((name, options) -> {
+                        if (isInChain(name, Nodes.keyPosition(options))) {
+                            configure(name, options);
+                        }
+                    }));
+        }
+        for (PassFlag flag : flags) {
+            if (flag.effect() == PassFlag.Effect.SET) {
+                configure(flag.pass(), flag.written());
+            } else if (flag.effect() == PassFlag.Effect.ADD) {
+                Step<?> step = file.binderOfFlags()
+                        .bind(fresh(catalog.find(flag.pass()).orElseThrow().pass()), flag.written());
+                insertAtUsualPlace(new Link(step, MissingNode.getInstance(), ""));
+            }
+        }
         checkOrder();
         // Options that failed to bind would only be found missing again.
         if (!reporter.hasErrors()) {
             chain.forEach(link ->
                     link.step().check(found -> reporter.report(found.orAt(Nodes.position(link.written())))));
         }
-        return chain.stream().<Step<?>>map(Link::step).toList();
+        return Pipeline.of(
+                catalog,
+                reporter.hasErrors()
+                        ? List.of()
+                        : chain.stream().<Step<?>>map(Link::step).toList());
     }
 
     private void append(JsonNode item) {

@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Severities;
 import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.mistakes.DiagnosticLog;
@@ -23,14 +25,34 @@ import org.openapiinterfaces.pipeline.Pipeline;
 import org.openapiinterfaces.pipeline.Step;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Limits;
+import org.openapiinterfaces.tree.Position;
 
 /** All that a pipeline file and the flags say, checked before any input is read. */
-public record Configuration(
-        Pipeline pipeline,
-        List<PathPattern> inputs,
-        List<PathPattern> exclude,
-        Optional<Path> outDir,
-        Optional<Format> format) {
+public record Configuration(Profile base, List<Profile> profiles, List<PathPattern> inputs, List<PathPattern> exclude) {
+    static final Problem UNKNOWN_PROFILE =
+            Problem.error("unknown-profile", "declare it under `profiles` in the pipeline file");
+
+    /** The chain that no profile has changed. */
+    public Pipeline pipeline() {
+        return base.pipeline();
+    }
+
+    /** The profiles of some names; with no names, all of them, or the base if there is none. */
+    public List<Profile> chosen(List<String> names) throws ConfigurationException {
+        List<String> known = profiles.stream().map(Profile::name).toList();
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw new ConfigurationException(UNKNOWN_PROFILE
+                        .at(Position.UNKNOWN, "no profile is named `" + name + "`")
+                        .suggesting(name, known));
+            }
+        }
+        return profiles.isEmpty()
+                ? List.of(base)
+                : profiles.stream()
+                        .filter(profile -> names.isEmpty() || names.contains(profile.name()))
+                        .toList();
+    }
 
     /**
      * Reads the pipeline file, if there is one, and loads its plugins.
@@ -43,7 +65,10 @@ public record Configuration(
             throws ConfigurationException {
         if (file == null && flags.isEmpty()) {
             return new Configuration(
-                    Pipeline.defaults(builtIn), List.of(), List.of(), Optional.empty(), Optional.empty());
+                    new Profile("", Pipeline.defaults(builtIn), Optional.empty(), Optional.empty()),
+                    List.of(),
+                    List.of(),
+                    List.of());
         }
         return read(file, null, onRead, configuration(builtIn, flags, onRead));
     }
@@ -60,20 +85,39 @@ public record Configuration(
             DiagnosticLog pluginLog = new DiagnosticLog("");
             PassCatalog catalog = Plugins.load(written, builtIn, onRead, pluginLog);
             pluginLog.sorted().forEach(log::report);
-            ChainBuilder chain = new ChainBuilder(catalog, !pluginLog.hasErrors(), flags, written.binder(), log);
-            List<Step<?>> steps = chain.build(written);
-            return new Configuration(
-                    Pipeline.of(catalog, log.hasErrors() ? List.of() : steps)
-                            .withSeverities(SeverityKeys.read(
-                                    written.fields(),
-                                    Severities.USUAL,
-                                    written.root().has("plugins"),
-                                    log)),
+            boolean isCatalogWhole = !pluginLog.hasErrors();
+            BiFunction<String, List<PipelineFile>, Profile> profile = (name, layers) ->
+                    profile(name, layers, new ChainBuilder(catalog, isCatalogWhole, flags, written, log), log);
+            List<Profile> profiles = new ArrayList<>();
+            written.profiles().forEach((name, own) -> profiles.add(profile.apply(name, List.of(written, own))));
+            Configuration configuration = new Configuration(
+                    profile.apply("", List.of(written)),
+                    profiles,
                     written.patterns("inputs"),
-                    written.patterns("exclude"),
-                    written.fields().text("outDir").flatMap(written::path),
-                    written.format());
+                    written.patterns("exclude"));
+            if (log.hasErrors()) {
+                catalog.unloadPlugins();
+            }
+            return configuration;
         };
+    }
+
+    /** Each layer applies over those before it. */
+    private static Profile profile(String name, List<PipelineFile> layers, ChainBuilder chain, DiagnosticLog log) {
+        Pipeline pipeline = chain.build(layers);
+        // Passes that do not come with the tool have codes of their own.
+        boolean hasOtherCodes = pipeline.catalog().entries().stream()
+                        .anyMatch(entry -> !entry.origin().equals(PassCatalog.BUILT_IN))
+                || layers.get(0).root().has("plugins");
+        Severities severities = Severities.USUAL;
+        Optional<Path> outDir = Optional.empty();
+        Optional<Format> format = Optional.empty();
+        for (PipelineFile layer : layers) {
+            severities = SeverityKeys.read(layer.fields(), severities, hasOtherCodes, log);
+            outDir = layer.outDir().isPresent() ? layer.outDir() : outDir;
+            format = layer.format().isPresent() ? layer.format() : format;
+        }
+        return new Profile(name, pipeline.withSeverities(severities), outDir, format);
     }
 
     /** A pass with the options that a file holds. */

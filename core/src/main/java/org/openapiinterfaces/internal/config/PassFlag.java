@@ -12,7 +12,9 @@ public record PassFlag(String pass, Effect effect, Map<String, ?> options) {
         /** The options apply unless the pipeline file says otherwise. The pass is not added. */
         DEFAULT,
         /** The pass is added if the chain lacks it, and the options beat the file's. */
-        SET
+        SET,
+        /** The pass is added, however often the chain has it. */
+        ADD
     }
 
     public static PassFlag set(String pass, Map<String, ?> options) {

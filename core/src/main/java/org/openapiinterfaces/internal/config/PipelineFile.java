@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -19,7 +21,19 @@ import org.openapiinterfaces.tree.Nodes;
 /** A parsed {@code pipeline.yml}, whose paths are relative to it. */
 public final class PipelineFile {
     public static final List<String> KEYS = List.of(
-            "version", "plugins", "passes", "configure", "add", "inputs", "exclude", "outDir", "format", "severity");
+            "version",
+            "plugins",
+            "passes",
+            "configure",
+            "add",
+            "inputs",
+            "exclude",
+            "outDir",
+            "format",
+            "severity",
+            "profiles");
+
+    public static final List<String> PROFILE_KEYS = List.of("configure", "add", "outDir", "format", "severity");
 
     static final Problem VERSION =
             Problem.error("pipeline-version", "write `version: 1`, or upgrade openapi-interfaces");
@@ -72,7 +86,34 @@ public final class PipelineFile {
     }
 
     OptionBinder binder() {
-        return new OptionBinder(name -> path(name).flatMap(path -> files.tree(path, name)), reporter);
+        return new OptionBinder(this::path, name -> path(name).flatMap(path -> files.tree(path, name)), reporter);
+    }
+
+    /** A flag's paths start from the working folder. */
+    OptionBinder binderOfFlags() {
+        return new PipelineFile(Path.of(""), root, files, reporter).binder();
+    }
+
+    /** The entries of {@code profiles}, each read like a small pipeline file. */
+    Map<String, PipelineFile> profiles() {
+        Map<String, PipelineFile> profiles = new LinkedHashMap<>();
+        fields().object("profiles")
+                .ifPresent(all -> all.forEachEntry((name, profile) -> {
+                    if (!name.matches("\\w[\\w.-]*")) {
+                        reporter.report(Fields.WRONG_VALUE
+                                .atKey(profile, "`" + name + "` cannot be a folder's name everywhere")
+                                .withRemedy("use letters, digits, `.`, `-` and `_`"));
+                    }
+                    new Fields(all, reporter)
+                            .object(name)
+                            .ifPresent(written -> new Fields(written, reporter).allowOnly("a profile", PROFILE_KEYS));
+                    profiles.put(name, new PipelineFile(file, profile, files, reporter));
+                }));
+        return profiles;
+    }
+
+    Optional<Path> outDir() {
+        return fields().text("outDir").flatMap(this::path);
     }
 
     Optional<Format> format() {

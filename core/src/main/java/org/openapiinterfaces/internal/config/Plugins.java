@@ -30,7 +30,12 @@ final class Plugins {
                 onRead.accept(path.toAbsolutePath());
                 for (Path jar : jarsAt(path, entry, reporter)) {
                     onRead.accept(jar.toAbsolutePath());
-                    jars.putIfAbsent(FilePaths.real(jar), new PluginHost.Jar(jar, entry));
+                    jars.putIfAbsent(
+                            FilePaths.real(jar),
+                            new PluginHost.Jar(
+                                    jar,
+                                    entry,
+                                    !jar.equals(path) && jar.toString().endsWith(".zip")));
                 }
             });
         }
@@ -48,12 +53,13 @@ final class Plugins {
     }
 
     private static List<Path> jarsAt(Path path, JsonNode entry, Reporter reporter) {
-        if (Files.isRegularFile(path)) {
+        if (Files.isRegularFile(path)
+                || (Files.isDirectory(path.resolve("classes")) && Files.exists(path.resolve("plugin.properties")))) {
             return List.of(path);
         }
-        String reason = "the folder holds no jar";
+        String reason = "the folder holds no jar or zip";
         try (Stream<Path> files = Files.list(path)) {
-            List<Path> jars = files.filter(file -> file.toString().endsWith(".jar"))
+            List<Path> jars = files.filter(file -> file.toString().matches(".*(?<!-sources|-javadoc)[.](jar|zip)"))
                     .sorted()
                     .toList();
             if (!jars.isEmpty()) {

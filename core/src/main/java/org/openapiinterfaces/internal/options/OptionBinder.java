@@ -3,6 +3,7 @@ package org.openapiinterfaces.internal.options;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.pass.FileName;
 import org.openapiinterfaces.pass.InlineOrFile;
 import org.openapiinterfaces.pass.Selection;
 import org.openapiinterfaces.pipeline.Step;
@@ -21,11 +23,16 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Lays written options over a pass's current ones. Each mistake is reported, and leaves that option as it was. */
 public final class OptionBinder {
+    private final Function<JsonNode, Optional<Path>> pathOf;
     private final Function<JsonNode, Optional<JsonNode>> fileReader;
     private final Reporter reporter;
 
-    /** {@code fileReader} parses the file that a text node names, reporting its own failures. */
-    public OptionBinder(Function<JsonNode, Optional<JsonNode>> fileReader, Reporter reporter) {
+    /** The first two find and parse the file that a text node names, reporting their own failures. */
+    public OptionBinder(
+            Function<JsonNode, Optional<Path>> pathOf,
+            Function<JsonNode, Optional<JsonNode>> fileReader,
+            Reporter reporter) {
+        this.pathOf = pathOf;
         this.fileReader = fileReader;
         this.reporter = reporter;
     }
@@ -55,6 +62,8 @@ public final class OptionBinder {
             return choice(choice, written, name);
         } else if (type instanceof OptionType.Content && (written.isContainerNode() || written.isTextual())) {
             return (written.isTextual() ? fileReader.apply(written) : Optional.of(written)).map(InlineOrFile::new);
+        } else if (type instanceof OptionType.File && written.isTextual()) {
+            return pathOf.apply(written).map(path -> new FileName(path, written));
         } else if (type instanceof OptionType.Selected && (written.isBoolean() || written.isArray())) {
             written.forEach(item -> value(new OptionType.Text(), item, null, name));
             return Optional.of(new Selection(written.booleanValue(), Nodes.textsIn(written)));

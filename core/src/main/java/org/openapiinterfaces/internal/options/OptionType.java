@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.openapiinterfaces.pass.FileName;
 import org.openapiinterfaces.pass.InlineOrFile;
 import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Selection;
@@ -57,6 +58,13 @@ public sealed interface OptionType {
         @Override
         public String label() {
             return "`true`, `false` or a list";
+        }
+    }
+
+    record File() implements OptionType {
+        @Override
+        public String label() {
+            return "the path of a file";
         }
     }
 
@@ -135,6 +143,8 @@ public sealed interface OptionType {
             return new Whole();
         } else if (type == String.class) {
             return new Text();
+        } else if (type == FileName.class) {
+            return new File();
         } else if (type == Selection.class) {
             return new Selected();
         } else if (type == InlineOrFile.class) {

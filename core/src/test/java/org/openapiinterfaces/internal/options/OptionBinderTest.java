@@ -57,7 +57,7 @@ class OptionBinderTest {
             @Override
             public void run(Document document, Options options, PassContext context) {}
         };
-        return new OptionBinder(name -> Optional.empty(), reported::add)
+        return new OptionBinder(name -> Optional.empty(), name -> Optional.empty(), reported::add)
                 .bind(Step.of(pass), written)
                 .options();
     }

@@ -1,9 +1,12 @@
 package org.openapiinterfaces.example;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.stream.Stream;
+import org.openapiinterfaces.OpenApiInterfaces;
 import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.language.Declaration;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
@@ -38,11 +41,17 @@ public final class RequireDescriptions implements Pass<NoOptions> {
 
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
-        document.each(Kind.MEMBER, member -> {
-            if (member.node().path("schema").path("description").asText().isBlank()) {
-                context.report(
-                        UNDESCRIBED.at(member.position(), "the member `" + member.name() + "` has no description"));
-            }
-        });
+        for (Declaration declaration : OpenApiInterfaces.declarations(document).all()) {
+            Stream.concat(declaration.members().stream(), declaration.additionalMembers().stream())
+                    .filter(member -> declaration.variants().stream()
+                            .filter(member::isIn)
+                            .anyMatch(variant -> isUndescribed(member.schemaIn(variant))))
+                    .forEach(member -> context.report(UNDESCRIBED.at(
+                            member.position(), "the member `" + member.name() + "` has no description")));
+        }
+    }
+
+    private static boolean isUndescribed(JsonNode schema) {
+        return schema.path("description").asText().isBlank();
     }
 }

@@ -20,6 +20,7 @@ import org.openapiinterfaces.internal.batch.Summary;
 import org.openapiinterfaces.internal.report.DiagnosticStyle;
 import org.openapiinterfaces.passes.BuiltInPasses;
 import org.openapiinterfaces.pipeline.ConfigurationException;
+import org.openapiinterfaces.pipeline.PassCatalog;
 import org.openapiinterfaces.tree.Limits;
 
 /** What both goals share. Like the command's flags, the parameters beat the pipeline file. */
@@ -37,6 +38,10 @@ public abstract class ConversionMojo extends AbstractMojo {
     /** Where results go. By default, the pipeline file's {@code outDir}, or else {@code target/generated-sources/openapi-interfaces}. */
     @Parameter
     private @Nullable File outDir;
+
+    /** The profiles of the pipeline file to convert for. By default, all of them. */
+    @Parameter(property = "openapi-interfaces.profiles")
+    private List<String> profiles = List.of();
 
     /** Whether warnings fail the build. */
     @Parameter(property = "openapi-interfaces.strict")
@@ -77,8 +82,7 @@ public abstract class ConversionMojo extends AbstractMojo {
         }
 
         Summary summary;
-        try {
-            Plan plan = planQuietly();
+        try (Plan plan = planQuietly(DependencyPasses.addTo(BuiltInPasses.catalog()))) {
             summary = new Batch(plan, InputStream.nullInputStream(), OutputStream.nullOutputStream(), new Observer() {})
                     .run();
         } catch (ConfigurationException e) {
@@ -93,12 +97,12 @@ public abstract class ConversionMojo extends AbstractMojo {
     }
 
     /** PF4J would announce each plugin in Maven's log, and a system property is the only switch that Maven's logger has. */
-    private Plan planQuietly() throws ConfigurationException {
+    private Plan planQuietly(PassCatalog catalog) throws ConfigurationException {
         Request request = request();
         synchronized (ConversionMojo.class) {
             boolean isOurs = System.getProperties().putIfAbsent(PF4J_LEVEL, "off") == null;
             try {
-                return Plan.make(BuiltInPasses.catalog(), request, new HashSet<>());
+                return Plan.make(catalog, request, new HashSet<>());
             } finally {
                 if (isOurs) {
                     System.clearProperty(PF4J_LEVEL);
@@ -115,6 +119,7 @@ public abstract class ConversionMojo extends AbstractMojo {
                 inputs,
                 path(chosen),
                 List.of(),
+                profiles,
                 null,
                 new Request.Reading(path(root), new Limits(maxFileSize << 20, maxDepth, maxAliasNodes)),
                 new Request.Writing(null, path(outDir), usualOutDir.toPath(), null, onlyChecks(), strict),

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.openapiinterfaces.internal.config.Configuration;
+import org.openapiinterfaces.internal.config.Profile;
 import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.report.DiagnosticStyle;
 import org.openapiinterfaces.openapi.Document;
@@ -55,29 +56,40 @@ public final class GoldenCases {
         return tests(cases, folder -> {
             Path options = folder.resolve("options.yml");
             Step<?> step = Files.exists(options) ? Configuration.step(pass, options) : Step.of(pass);
-            verify(folder, Pipeline.of(catalog, List.of(step)).upTo(pass.name()).orElseThrow());
+            verify(folder, Pipeline.of(catalog, List.of(step)).upTo(pass.name()).orElseThrow(), "");
         });
     }
 
     /**
      * Runs a whole chain on each case: the catalog's default one, or that of the case's {@code pipeline.yml}. It also
-     * checks that converting the output changes nothing, and that no reference in it dangles.
+     * checks that converting the output changes nothing, and that no reference in it dangles. Each profile has approved files of its own, such as {@code output.public.approved.yml}.
      */
     public static List<DynamicTest> ofChain(PassCatalog catalog, Path cases) {
         return tests(cases, folder -> {
             Path file = folder.resolve("pipeline.yml");
-            Pipeline pipeline = Configuration.load(catalog, Files.exists(file) ? file : null, List.of(), read -> {})
-                    .pipeline();
-            Conversion conversion = verify(folder, pipeline);
-            if (conversion.succeeded()) {
-                Conversion again = pipeline.convert(Input.text(folder.resolve(INPUT), conversion.text()));
-                assertEquals(
-                        conversion.text(),
-                        again.succeeded() ? again.text() : again.diagnostics().toString(),
-                        "converting the output changed it");
-                assertEquals(List.of(), dangling(conversion.document()), "references dangle");
+            Configuration configuration =
+                    Configuration.load(catalog, Files.exists(file) ? file : null, List.of(), read -> {});
+            try {
+                for (Profile profile : configuration.chosen(List.of())) {
+                    verifyChain(folder, profile);
+                }
+            } finally {
+                configuration.pipeline().catalog().unloadPlugins();
             }
         });
+    }
+
+    private static void verifyChain(Path folder, Profile profile) throws IOException {
+        Conversion conversion =
+                verify(folder, profile.pipeline(), profile.name().isEmpty() ? "" : "." + profile.name());
+        if (conversion.succeeded()) {
+            Conversion again = profile.pipeline().convert(Input.text(folder.resolve(INPUT), conversion.text()));
+            assertEquals(
+                    conversion.text(),
+                    again.succeeded() ? again.text() : again.diagnostics().toString(),
+                    "converting the output changed it");
+            assertEquals(List.of(), dangling(conversion.document()), "references dangle");
+        }
     }
 
     private static List<DynamicTest> tests(Path cases, Check check) {
@@ -94,7 +106,7 @@ public final class GoldenCases {
         }
     }
 
-    private static Conversion verify(Path folder, Pipeline pipeline) throws IOException {
+    private static Conversion verify(Path folder, Pipeline pipeline, String suffix) throws IOException {
         assertTrue(Files.exists(folder.resolve(INPUT)), folder + " has no " + INPUT);
         Input input = Input.file(folder.resolve(INPUT)).withFormat(Format.YAML);
         Conversion conversion = pipeline.convert(input);
@@ -110,8 +122,8 @@ public final class GoldenCases {
                 .replace(FilePaths.display(folder) + "/", "");
         Approval approval = Approval.ofEnvironment();
         assertAll(
-                () -> approval.verify(folder.resolve("diagnostics.approved.txt"), diagnostics),
-                () -> approval.verify(folder.resolve("output.approved.yml"), output(conversion)));
+                () -> approval.verify(folder.resolve("diagnostics" + suffix + ".approved.txt"), diagnostics),
+                () -> approval.verify(folder.resolve("output" + suffix + ".approved.yml"), output(conversion)));
         return conversion;
     }
 

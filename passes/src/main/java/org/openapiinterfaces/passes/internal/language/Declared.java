@@ -29,6 +29,11 @@ public sealed interface Declared extends Declaration {
         return this instanceof Data data ? List.copyOf(data.byName().values()) : List.of();
     }
 
+    @Override
+    default Optional<Member> additionalMembers() {
+        return Optional.ofNullable(this instanceof Data data ? data.additional() : null);
+    }
+
     default Optional<Variant> variant(String name) {
         for (Variant variant : variants()) {
             if (variant.name().equals(name)) {

@@ -26,7 +26,13 @@ public final class PruneUnused implements Pass<PruneUnused.Options> {
 
     public record Options(
             @Option("Components to keep, with all that they reach: `Name`, or `schemas/Name` for one section.")
-            List<String> keep) {}
+            List<String> keep,
+
+            @Option("Whether to remove the tags that no operation uses.")
+            boolean tags,
+
+            @Option("Whether to remove the paths and webhooks that have no operation.")
+            boolean paths) {}
 
     @Override
     public String name() {
@@ -40,7 +46,7 @@ public final class PruneUnused implements Pass<PruneUnused.Options> {
 
     @Override
     public Options defaults() {
-        return new Options(List.of());
+        return new Options(List.of(), false, false);
     }
 
     @Override
@@ -52,6 +58,9 @@ public final class PruneUnused implements Pass<PruneUnused.Options> {
 
     @Override
     public void run(Document document, Options options, PassContext context) {
+        if (options.paths()) {
+            IdleParts.removeEmptyPaths(document);
+        }
         List<Site> roots = new ArrayList<>();
         List<Site> sections = new ArrayList<>();
         for (Site part : document.site().children()) {
@@ -83,6 +92,9 @@ public final class PruneUnused implements Pass<PruneUnused.Options> {
             context.report(NOT_PRUNED.at(
                     first.value(), "`" + first.text() + "` cannot be read and may use any component, so all are kept"));
             return;
+        }
+        if (options.tags() && !uses.mayUseAnyTag()) {
+            IdleParts.removeTagsBut(uses.tags(), document);
         }
         for (Site section : sections) {
             List<Site> unused = section.children().stream()

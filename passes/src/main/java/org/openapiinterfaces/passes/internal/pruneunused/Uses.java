@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,8 @@ final class Uses {
     private final Map<String, Site> byOperationId = new HashMap<>();
     private final Map<Path, Boolean> isReadable = new HashMap<>();
     private final List<Reference> unread = new ArrayList<>();
+    private final Set<String> tags = new HashSet<>();
+    private boolean mayUseAnyTag;
 
     Uses(Document document, List<Site> components, PassContext context) {
         this.document = document;
@@ -52,11 +55,22 @@ final class Uses {
         return unread;
     }
 
+    /** The tags of the operations that were reached. */
+    Set<String> tags() {
+        return tags;
+    }
+
+    boolean mayUseAnyTag() {
+        return mayUseAnyTag;
+    }
+
     List<Site> of(Site top) {
         List<Site> used = new ArrayList<>();
         top.walk(site -> {
             References.at(site).forEach(reference -> follow(reference, used));
-            if (site.is(Kind.SECURITY_REQUIREMENT)) {
+            if (site.is(Kind.OPERATION)) {
+                tags.addAll(Nodes.textsIn(site.node().path("tags")));
+            } else if (site.is(Kind.SECURITY_REQUIREMENT)) {
                 Nodes.keys(site.node())
                         .forEach(name ->
                                 used.add(document.components("securitySchemes").child(name)));
@@ -74,7 +88,8 @@ final class Uses {
 
     private void follow(Reference reference, List<Site> used) {
         if (!references.isInternal(reference) && !load(reference) && mayHoldOperations(reference)) {
-            // Operations on the web cannot point into this file, but they can name its security schemes.
+            // Operations on the web cannot point into this file, but they can name its security schemes and tags.
+            mayUseAnyTag = true;
             used.addAll(document.components("securitySchemes").children());
         }
         references
