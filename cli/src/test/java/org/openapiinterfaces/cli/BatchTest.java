@@ -11,13 +11,9 @@ import java.io.OutputStream;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,51 +118,19 @@ class BatchTest {
     @Test
     void watchRerunsOnlyWhatAChangeAffects() throws IOException, InterruptedException {
         box.write("p.yml", "{inputs: [apis], outDir: out}");
-        // A file saved just as the watch starts is converted twice, to be safe, which would blur the counts below.
-        for (String name : box.files()) {
-            Files.setLastModifiedTime(box.folder().resolve(name), FileTime.fromMillis(0));
-        }
-        BlockingQueue<String> rounds = new LinkedBlockingQueue<>();
-        OutputStream err = new ByteArrayOutputStream() {
-            @Override
-            public void flush() {
-                if (toString(UTF_8).endsWith("watching for changes\n")) {
-                    rounds.add(toString(UTF_8));
-                    reset();
-                }
-            }
-        };
-        Thread watcher = new Thread(() -> box.run("-p @p.yml --watch", OutputStream.nullOutputStream(), err, false));
-        watcher.start();
-        try {
-            awaitRound(rounds, "2 written");
-            save("apis/shop/part.yml", "paths: [");
-            awaitRound(rounds, "0 written, 0 unchanged, 2 failed;");
-            save("apis/shop/part.yml", "paths: {/new: {}}");
-            awaitRound(rounds, "1 written, 0 unchanged, 0 failed, 1 fragment");
+        try (Watcher watcher = new Watcher(box, "-p @p.yml")) {
+            watcher.await("2 written");
+            watcher.save("apis/shop/part.yml", "paths: [");
+            watcher.await("0 written, 0 unchanged, 2 failed;");
+            watcher.save("apis/shop/part.yml", "paths: {/new: {}}");
+            watcher.await("1 written, 0 unchanged, 0 failed, 1 fragment");
             assertThat(box.read("out/shop/api.yml")).contains("/new");
-            save("apis/added.yml", PLAIN);
-            awaitRound(rounds, "1 written, 0 unchanged, 0 failed;");
-            save("p.yml", "inpts: []");
-            awaitRound(rounds, "did you mean `inputs`?");
-            save("p.yml", "{inputs: [apis], outDir: out, format: json}");
-            awaitRound(rounds, "3 written");
-        } finally {
-            watcher.interrupt();
-            watcher.join();
-        }
-    }
-
-    /** As editors do it: write another file, and rename it. */
-    private void save(String name, String text) throws IOException {
-        Files.move(box.write("saving.tmp", text), box.folder().resolve(name), StandardCopyOption.ATOMIC_MOVE);
-    }
-
-    private static void awaitRound(BlockingQueue<String> rounds, String expected) throws InterruptedException {
-        String round = "";
-        while (!round.contains(expected)) {
-            round = rounds.poll(1, TimeUnit.MINUTES);
-            assertThat(round).as("a round that says: " + expected).isNotNull();
+            watcher.save("apis/added.yml", PLAIN);
+            watcher.await("1 written, 0 unchanged, 0 failed;");
+            watcher.save("p.yml", "inpts: []");
+            watcher.await("did you mean `inputs`?");
+            watcher.save("p.yml", "{inputs: [apis], outDir: out, format: json}");
+            watcher.await("3 written");
         }
     }
 }
