@@ -87,7 +87,9 @@ final class DeclarationReader {
         JsonNode written = WORKING_KEYS.stream().anyMatch(node::has)
                 ? Nodes.object(node).<ObjectNode>setAll(node).remove(WORKING_KEYS)
                 : node;
-        Fields fields = new Fields(written, Habits.answering(Habits.IN_AN_INTERFACE, node, reporter));
+        Fields fields = new Fields(
+                written,
+                Habits.answering(Habits.IN_AN_INTERFACE, node, Habits.answering(Habits.IN_A_UNION, node, reporter)));
         fields.allowWithExtensions(owner, keys);
         fields.text("title");
         fields.text("description");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
@@ -72,6 +73,7 @@ public final class Flattener {
                 .reduce(MergePatches::overlay)
                 .orElseGet(() -> Nodes.object(own));
         dropIdleRemovals(own, inherited);
+        forgetRemoved(own, inherited);
         ObjectNode merged = MergePatches.extend(inherited, own);
         keepRemovalsFromSchemas(own, inherited, merged);
         own.path("members")
@@ -82,6 +84,26 @@ public final class Flattener {
         keepRemovalsFromSchemas(
                 own.path("additionalMembers"), inherited.path("additionalMembers"), merged.path("additionalMembers"));
         return merged;
+    }
+
+    /** A member or a view that is removed goes from the inherited lists that name it. */
+    private static void forgetRemoved(JsonNode own, ObjectNode inherited) {
+        // The base still holds these.
+        Stream.of(Variants.KEY, "open")
+                .filter(inherited::has)
+                .forEach(key -> inherited.set(key, inherited.get(key).deepCopy()));
+        for (JsonNode view : inherited.path(Variants.KEY)) {
+            for (String list : List.of("only", "omit")) {
+                Nodes.removeItems(
+                        view.path(list),
+                        name -> own.path("members").path(name.asText()).isNull());
+            }
+        }
+        Nodes.removeItems(
+                inherited.path("open"),
+                name -> Variants.standard(name.asText()).isEmpty()
+                        && !name.asText().equals(Variants.REQUEST)
+                        && own.path(Variants.KEY).path(name.asText()).isNull());
     }
 
     /** What `variants` holds is itself a patch. A null there that takes nothing from the base's patch is meant for the schema. */

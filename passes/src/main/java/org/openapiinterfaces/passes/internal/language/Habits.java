@@ -21,6 +21,7 @@ final class Habits {
             "minProperties", "put it under `variants`, for the variants that it is true of",
             "maxProperties", "put it under `variants`, for the variants that it is true of");
 
+    static final Map<String, String> IN_A_UNION = Map.of("open", "write it in each alternative");
     static final Map<String, String> IN_A_MEMBER = Map.of(
             "writeOnly", "write `readable: false`, with `mutable` or `initializable`",
             "readOnly", "remove it: a member is read-only unless it is `mutable` or `initializable`",

@@ -55,7 +55,14 @@ public final class Template {
         boolean misspelt = false;
         for (String name : Nodes.keys(with)) {
             if (parameters.contains(name)) {
-                arguments.put(name, new Fields(with, reporter).text(name).orElse(MissingNode.getInstance()));
+                arguments.put(
+                        name,
+                        new Fields(
+                                        with,
+                                        mistake -> reporter.report(mistake.withRemedy(
+                                                "name an interface, or give a text for `{" + name + "}`")))
+                                .text(name)
+                                .orElse(MissingNode.getInstance()));
             } else if (!user.has(WorkingKeys.INCOMPLETE)) {
                 misspelt = true;
                 reporter.report(BAD_ARGUMENTS

@@ -15,6 +15,7 @@ import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.diagnostic.Spelling;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.passes.internal.schema.ComponentNames;
+import org.openapiinterfaces.passes.internal.schema.Keywords;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Reads the keys that name variants: {@code variants} itself, and the lists under {@code emit}, {@code open} and {@code required}. */
@@ -23,6 +24,8 @@ final class VariantReader {
             "properties", "give the member `variants` of its own, or make a view with `only` or `omit`",
             "required", "list the variants under the member's `required`",
             "type", "remove it: a variant is always an object");
+
+    private static final List<String> FLAGS = List.of("required", "mutable", "readable", "initializable", "clearable");
 
     private final Reporter reporter;
 
@@ -79,10 +82,11 @@ final class VariantReader {
     void checkMember(ObjectNode member, List<Variant> known) {
         entries(member).forEach((name, entry) -> {
             new Fields(entry, reporter).value("schema", "a schema", MemberReader::isSchema);
+            checkKeys(entry, List.of("schema"), List.of());
             if (!known.isEmpty() && !names(known, true).contains(name)) {
                 reportUnknown(name, entry, names(known, true));
             }
-            for (String key : List.of("required", "mutable", "readable", "initializable", "clearable")) {
+            for (String key : FLAGS) {
                 if (entry.path(key).isBoolean()) {
                     reporter.report(Fields.WRONG_VALUE
                             .atKey(
@@ -98,7 +102,7 @@ final class VariantReader {
         reporter.report(Interfaces.UNKNOWN_VARIANT
                 .atKey(entry, "no variant is named `" + name + "`")
                 .withRemedy("declare a view of that name under the interface's `variants`")
-                .suggesting(name.equalsIgnoreCase("patch") ? "mergepatch" : name, valid));
+                .suggesting(Variants.likelyMeant(name), valid));
     }
 
     void checkUnion(ObjectNode union, List<Variant> known) {
@@ -110,6 +114,11 @@ final class VariantReader {
                                 entry.get("from"),
                                 "a union declares no view: it has those that all its alternatives have")
                         .withRemedy("declare the view in each alternative"));
+            } else if (!names(known, true).contains(name)
+                    && Spelling.nearest(name, names(known, true)).isEmpty()) {
+                reporter.report(Interfaces.UNKNOWN_VARIANT
+                        .atKey(entry, "no variant is named `" + name + "`")
+                        .withRemedy(Variants.UNION_VIEWS));
             } else if (!names(known, true).contains(name)) {
                 reportUnknown(name, entry, names(known, true));
             } else {
@@ -193,7 +202,34 @@ final class VariantReader {
         }
     }
 
+    /** A slip in one of our own keys would change which members a schema shows, so it is an error. JSON Schema allows any other key. */
+    private void checkKeys(ObjectNode entry, List<String> own, List<String> misplaced) {
+        entry.forEachEntry((key, value) -> {
+            if (own.contains(key)
+                    || value.isNull()
+                    || Keywords.isKnown(key)
+                    || key.equals(InterfaceReference.KEY)
+                    || key.equals(Template.WITH)
+                    || FLAGS.contains(key)) {
+                return;
+            }
+            String message = "`" + key + "` means nothing in a variant";
+            if (misplaced.contains(key)) {
+                reporter.report(
+                        Fields.UNKNOWN_KEY.atKey(value, message).withRemedy("write it on the interface itself"));
+            } else if (Spelling.nearest(key, own).isPresent() || (entry.has("from") && value.isArray())) {
+                reporter.report(Fields.UNKNOWN_KEY.atKey(value, message).suggesting(key, own));
+            } else {
+                reporter.report(Interfaces.NEAR_MISS
+                        .atKey(value, message + ", nor in a schema")
+                        .withRemedy("start the name of an extension with `x-`")
+                        .suggesting(key, Keywords.nearest(key).stream().toList()));
+            }
+        });
+    }
+
     private void checkPatch(String name, ObjectNode entry) {
+        checkKeys(entry, Variants.OWN_KEYS, DeclarationReader.DATA_KEYS);
         GENERATED_KEYS.forEach((key, remedy) -> {
             if (entry.has(key)) {
                 reporter.report(Fields.UNKNOWN_KEY

@@ -22,7 +22,15 @@ public final class Variants {
     /** The keys of an interface's variant that say which schema it is, and so are no part of the patch on it. */
     static final List<String> OWN_KEYS = List.of("name", "from", "only", "omit");
 
+    public static final String UNION_VIEWS =
+            "a union has the views that all its alternatives declare, with the same `from`";
+
     private Variants() {}
+
+    /** A name to look for a near one by. `Patch` is too far from MergePatch in its spelling alone. */
+    public static String likelyMeant(String written) {
+        return written.equalsIgnoreCase("patch") ? "Merge-Patch" : written;
+    }
 
     public static Optional<Variant> standard(String name) {
         int index = STANDARD_NAMES.indexOf(name);

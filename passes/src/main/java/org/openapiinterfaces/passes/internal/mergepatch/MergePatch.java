@@ -1,6 +1,7 @@
 package org.openapiinterfaces.passes.internal.mergepatch;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -20,6 +21,7 @@ import org.openapiinterfaces.passes.internal.forms.Naming;
 import org.openapiinterfaces.passes.internal.forms.Use;
 import org.openapiinterfaces.passes.internal.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.patch.Clearing;
 import org.openapiinterfaces.passes.internal.patch.PartialForm;
 import org.openapiinterfaces.passes.internal.patch.Patches;
 import org.openapiinterfaces.passes.internal.patch.Verbatim;
@@ -123,7 +125,9 @@ public final class MergePatch implements Pass<MergePatch.Options> {
             }
             boolean isDiscriminator = property.name()
                     .equals(patch.node().path(WorkingKeys.DISCRIMINATOR).textValue());
-            if (required.contains(property.name())
+            if (property.value() instanceof ObjectNode schema && schema.remove(WorkingKeys.UNCLEARABLE) != null) {
+                Clearing.forbid(property, nulls);
+            } else if (required.contains(property.name())
                     && !isDiscriminator
                     && nulls.of(property) == NullAcceptance.Answer.YES) {
                 reporter.report(REQUIRED_NULL.at(

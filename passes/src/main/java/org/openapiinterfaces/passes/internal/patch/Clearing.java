@@ -61,6 +61,24 @@ public final class Clearing {
         }
     }
 
+    /** Takes null out of the values of a property that a patch must not clear. */
+    public static void forbid(Site property, NullAcceptance nulls) {
+        if (nulls.of(property) != NullAcceptance.Answer.YES) {
+            return;
+        }
+        ObjectNode schema = property.node();
+        if (Schemas.types(schema).isEmpty() || Schemas.isOnlyNull(schema)) {
+            Refusals.add(schema, Schemas.onlyNull(schema));
+            return;
+        }
+        schema.remove("nullable");
+        Nodes.removeItems(schema.path("enum"), JsonNode::isNull);
+        Nodes.removeItems(schema.path("type"), type -> type.asText().equals("null"));
+        if (schema.get("type").size() == 1) {
+            schema.set("type", schema.get("type").get(0));
+        }
+    }
+
     private static ObjectNode wrap(ObjectNode schema, String choice) {
         ObjectNode wrapper = Nodes.object(schema);
         if (schema.has("type")) {

@@ -8,6 +8,7 @@ import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.diagnostic.Spelling;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
@@ -16,6 +17,7 @@ import org.openapiinterfaces.passes.internal.language.DeclaredInterfaces;
 import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.Template;
+import org.openapiinterfaces.passes.internal.language.Variants;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
@@ -113,14 +115,16 @@ final class ReferenceMistakes {
             reporter.report(SAME_OUTSIDE.at(
                     written, "`#SameAsInterface` means something only inside a data interface or a union"));
         } else if (!suffixesOf(name).contains(reference.suffix())) {
-            String near = reference.suffix().equalsIgnoreCase("patch") ? "#mergepatch" : "#" + reference.suffix();
-            reporter.report(Interfaces.UNKNOWN_VARIANT
-                    .at(written, "no variant is named `#" + reference.suffix() + "`")
-                    .suggesting(
-                            near,
-                            suffixesOf(name).stream()
-                                    .map(suffix -> "#" + suffix)
-                                    .toList()));
+            String near = "#" + Variants.likelyMeant(reference.suffix());
+            List<String> valid =
+                    suffixesOf(name).stream().map(suffix -> "#" + suffix).toList();
+            Diagnostic unknown =
+                    Interfaces.UNKNOWN_VARIANT.at(written, "no variant is named `#" + reference.suffix() + "`");
+            reporter.report(
+                    Interfaces.isUnion(declaration)
+                                    && Spelling.nearest(near, valid).isEmpty()
+                            ? unknown.withRemedy(Variants.UNION_VIEWS)
+                            : unknown.suggesting(near, valid));
         } else if (declaration.isMissingNode()) {
             explainUnknown(name, written);
         } else if (!document.root().has(WorkingKeys.INCOMPLETE)) {

@@ -23,7 +23,7 @@ import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Variants;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.ExampleMatcher;
-import org.openapiinterfaces.passes.internal.schema.Schemas;
+import org.openapiinterfaces.passes.internal.schema.Keywords;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Cuts a whole resource down to what one variant has, through nested interfaces, arrays, maps and unions. */
@@ -138,12 +138,9 @@ final class Examples {
         }
     }
 
-    /** One example cannot suit a member that has another type in each variant. */
+    /** One example cannot suit a member that has other values in each variant. */
     private static boolean fits(JsonNode value, JsonNode schema) {
-        return schema.has(InterfaceReference.KEY)
-                ? value.isObject()
-                : Schemas.fitsType(value, schema)
-                        || (value.isNull() && schema.path("nullable").booleanValue());
+        return schema.has(InterfaceReference.KEY) ? value.isObject() : Keywords.admit(value, schema);
     }
 
     private int misfit(JsonNode value, JsonNode schema) {

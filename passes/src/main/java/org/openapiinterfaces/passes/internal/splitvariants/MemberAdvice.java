@@ -129,14 +129,13 @@ final class MemberAdvice {
                 .findFirst();
         String of = "`" + target.declaration().name() + "`";
         if (unsendable.isPresent()) {
-            say(FIXED_VARIANT.at(
-                    reference(part),
+            say(fixed(
+                    part,
                     "requests get the response form of " + of + " in " + name + ", with `"
                             + unsendable.get().name() + "`, which a client cannot send"));
         } else if (variant.isFrom(Variant.MERGE_PATCH) && !members.isEmpty() && Patches.isPartial(part)) {
-            say(FIXED_VARIANT.at(
-                    reference(part),
-                    "a patch must hold a whole " + of + " in " + name + ", and cannot clear any of its members"));
+            say(fixed(
+                    part, "a patch must hold a whole " + of + " in " + name + ", and cannot clear any of its members"));
         }
     }
 
@@ -171,5 +170,12 @@ final class MemberAdvice {
         if (said.add(advice.code() + advice.position())) {
             reporter.report(advice);
         }
+    }
+
+    private static Diagnostic fixed(Site part, String message) {
+        Diagnostic advice = FIXED_VARIANT.at(reference(part), message);
+        return part.value().has("$ref")
+                ? advice.withRemedy("write `$interface` with `#SameAsInterface` in place of this `$ref`")
+                : advice;
     }
 }

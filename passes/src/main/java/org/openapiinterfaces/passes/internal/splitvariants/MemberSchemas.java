@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.language.Declaration;
+import org.openapiinterfaces.language.Declarations;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Pointers;
@@ -89,6 +90,7 @@ final class MemberSchemas {
         InterfaceReference reference = InterfaceReference.in(schema).orElse(null);
         if (reference != null && reference.isSameAsInterface()) {
             InterfaceReference concrete = declarations.meant(reference, variant, Schemas.isInsideArray(site));
+            adviseIfOtherKind(concrete, variant, schema.get(InterfaceReference.KEY));
             concrete.writeTo(schema);
             reached.accept(concrete);
         }
@@ -143,5 +145,19 @@ final class MemberSchemas {
                 left--;
             }
         }
+    }
+
+    /** Two views that share only their name could put a request's secrets into a response. */
+    private void adviseIfOtherKind(InterfaceReference concrete, Variant variant, JsonNode written) {
+        declarations
+                .target(concrete)
+                .map(Declarations.Source::variant)
+                .filter(other -> other.name().equals(variant.name()) && !other.equals(variant))
+                .ifPresent(other -> reporter.report(MemberAdvice.FIXED_VARIANT
+                        .at(
+                                written,
+                                "the view `" + variant + "` is from " + variant.from() + " here, but from "
+                                        + other.from() + " in `" + concrete.name() + "`")
+                        .withRemedy("rename one of the two views")));
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.language.Declarations;
+import org.openapiinterfaces.language.Member;
+import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
@@ -24,6 +26,9 @@ final class NearMisses {
     private static final List<String> TYPES =
             List.of("string", "integer", "number", "boolean", "array", "object", "null");
 
+    private static final List<String> RULES_ON_KEYS =
+            List.of("dependentRequired", "dependentSchemas", "if", "allOf", "anyOf", "oneOf");
+
     private final Document document;
     private final DeclaredInterfaces declarations;
     private final Reporter reporter;
@@ -39,6 +44,10 @@ final class NearMisses {
         declarations.values().forEach(declared -> allParameters.addAll(Template.parametersOf(declared.node())));
         for (Declared declared : declarations.values()) {
             Set<String> parameters = Template.parametersOf(declared.node());
+            if (!declared.emit().isEmpty()) {
+                checkRequestRules(declared.node().path(Variants.KEY));
+                declared.members().forEach(member -> checkIdleVariants(member, declared));
+            }
             document.components(Interfaces.SECTION).child(declared.name()).walk(site -> {
                 boolean isStructure = site.kind().isStructure();
                 if (isStructure && site.is(site.kind())) {
@@ -51,6 +60,45 @@ final class NearMisses {
                 return isStructure;
             });
         }
+    }
+
+    /** A patch shows only some of an object's keys, so a rule about them together refuses patches that it should not. */
+    private void checkRequestRules(JsonNode variants) {
+        variants.path(Variants.REQUEST).forEachEntry((key, value) -> {
+            boolean isRule =
+                    key.equals("minProperties") ? value.asInt() > 1 : RULES_ON_KEYS.contains(key) && !value.isNull();
+            if (isRule && !variants.path(Variant.MERGE_PATCH.name()).has(key)) {
+                reporter.report(Interfaces.NEAR_MISS
+                        .atKey(
+                                value,
+                                "`" + key
+                                        + "` under `Request` judges a patch too, which holds only the members that change")
+                        .withRemedy("add `MergePatch: {" + key + ": null}`, or repeat it there if it is meant"));
+            }
+        });
+    }
+
+    private void checkIdleVariants(Member member, Declared declared) {
+        // An heir that turns a flag off has no use for what it inherits, and that is no slip.
+        if (!member.node().has(Variants.KEY)
+                || member.node().has("mutable")
+                || member.node().has("initializable")
+                || member.node().has("readable")) {
+            return;
+        }
+        member.node().get(Variants.KEY).forEachEntry((name, patch) -> {
+            if (name.equals(Variants.REQUEST)
+                    || Variants.standard(name)
+                            .filter(variant -> !member.isIn(variant))
+                            .isPresent()) {
+                reporter.report(Interfaces.NEAR_MISS
+                        .atKey(
+                                patch,
+                                "no request of `" + declared.name() + "` has `" + member.name()
+                                        + "`, so this changes nothing")
+                        .withRemedy("make the member `mutable` or `initializable`"));
+            }
+        });
     }
 
     /** Where the interface is used, the same place gets an error, which takes this advice's place. */

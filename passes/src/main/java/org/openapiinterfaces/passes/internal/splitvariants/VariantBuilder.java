@@ -134,7 +134,12 @@ final class VariantBuilder {
         List<String> leftOut = new ArrayList<>();
         for (DeclaredMember member : (sorted ? new TreeMap<>(data.byName()) : data.byName()).values()) {
             if (isListed(member, variant)) {
-                properties.set(member.name(), memberSchemas.property(member, variant, reached));
+                JsonNode property = memberSchemas.property(member, variant, reached);
+                boolean isUnclearable = variant.isFrom(Variant.MERGE_PATCH)
+                        && !member.node().path("clearable").asBoolean(true);
+                properties.set(
+                        member.name(),
+                        isUnclearable ? Schemas.asObject(property).put(WorkingKeys.UNCLEARABLE, true) : property);
             } else {
                 leftOut.add(member.name());
             }
