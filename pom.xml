@@ -20,6 +20,7 @@
     <module>plugins/testkit</module>
     <module>passes</module>
     <module>plugins/host</module>
+    <module>plugins/lsp</module>
     <module>plugins/example</module>
     <module>plugins/maven</module>
     <module>cli</module>
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>org.openapiinterfaces</groupId>
         <artifactId>openapi-interfaces-passes</artifactId>
+        <version>${openapi-interfaces.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openapiinterfaces</groupId>
+        <artifactId>openapi-interfaces-lsp</artifactId>
         <version>${openapi-interfaces.version}</version>
       </dependency>
       <dependency>

@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.openapiinterfaces</groupId>
+      <artifactId>openapi-interfaces-lsp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openapiinterfaces</groupId>
       <artifactId>openapi-interfaces-plugin-host</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -21,6 +21,11 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>../docs/language.schema.json</source>
+      <outputDirectory>share</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../LICENSE</source>
       <fileMode>0644</fileMode>
     </file>

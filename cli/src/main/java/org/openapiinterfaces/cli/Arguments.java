@@ -31,6 +31,8 @@ final class Arguments {
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         commandLine = new CommandLine(spec()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         parsed = commandLine.parseArgs(args);
+        refuseIf(
+                has("--lsp") && args.length > 1, "`--lsp` takes nothing else: it reads the workspace's `pipeline.yml`");
         refuseIf(has("-o") && has("-d"), "give `-o` or `-d`, not both");
         refuseIf(
                 has("-o")
@@ -121,6 +123,7 @@ final class Arguments {
         flag(spec, "Show each pass's time and changes, on standard error.", "--trace");
         option(spec, String.class, "NAME", "Show an interface's members against its variants.", "--explain");
         flag(spec, "Show the passes, their origin and their options.", "--list-passes");
+        flag(spec, "Serve an editor as a language server, on standard input and output.", "--lsp");
         flag(spec, "Show this help.", "-h", "--help");
         flag(spec, "Show the version.", "-V", "--version");
         return spec;

@@ -23,6 +23,7 @@ import org.openapiinterfaces.internal.batch.Watch;
 import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.internal.mistakes.Crashes;
 import org.openapiinterfaces.internal.report.DiagnosticStyle;
+import org.openapiinterfaces.lsp.internal.EditorSession;
 import org.openapiinterfaces.pass.ToolVersion;
 import org.openapiinterfaces.passes.BuiltInPasses;
 import org.openapiinterfaces.pipeline.ConfigurationException;
@@ -75,6 +76,9 @@ final class Command {
             console.print(
                     arguments.has("--help") ? arguments.help() : "openapi-interfaces " + ToolVersion.current() + "\n");
             return DONE;
+        }
+        if (arguments.has("--lsp")) {
+            return EditorSession.serve(BuiltInPasses.catalog(), console.in(), console.out());
         }
         Request request = arguments.request();
         request.inputs().stream()

@@ -139,6 +139,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theLanguageServerHasOnlyThePublicViewOfInterfaces() {
+        noClasses()
+                .that()
+                .resideInAPackage("..lsp.internal")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(PASSES)
+                .check(PRODUCT);
+    }
+
+    @Test
     void theCommandLineHoldsNoRulesOfTheLanguage() {
         noClasses()
                 .that()

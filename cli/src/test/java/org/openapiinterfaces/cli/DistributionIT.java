@@ -59,6 +59,7 @@ class DistributionIT {
                 .contains(
                         top + "/bin/openapi-interfaces.cmd",
                         top + "/share/bash-completion/completions/openapi-interfaces",
+                        top + "/share/language.schema.json",
                         top + "/share/pipeline.schema.json");
         try (JarFile zip = new JarFile("target/" + top + ".zip")) {
             assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(JarEntry::getName))
@@ -119,6 +120,30 @@ class DistributionIT {
                 .isEqualTo(box.run("@api.yml").out());
         assertThat(shell("JAVA_OPTS=-Xlog:class+load openapi-interfaces api.yml"))
                 .contains("picocli")
-                .doesNotContain("pf4j", "ObjectMapper");
+                .doesNotContain("pf4j", "ObjectMapper", "lsp4j", ".lsp.");
+    }
+
+    @Test
+    void theLanguageServerAnswersAndEndsWithItsInput() throws IOException, InterruptedException {
+        String request = "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{}}}";
+        box.write("request", "Content-Length: " + request.length() + "\r\n\r\n" + request);
+        assertThat(
+                        shell(
+                                "(cat request; for i in $(seq 60); do grep -qs renameProvider answer && break; sleep 1; done) | openapi-interfaces --lsp >answer; [ $? = 1 ] && cat answer"))
+                .startsWith("Content-Length: ")
+                .contains("renameProvider");
+    }
+
+    @Test
+    void aCollectorChosenInAFileOfOptionsIsHonoured() throws IOException, InterruptedException {
+        box.write("my options", "-XX:+UseSerialGC\n");
+        box.write("options", "-XX:+UseG1GC\n");
+        for (String choice : List.of(
+                "JDK_JAVA_OPTIONS='\"@my options\"'",
+                "JAVA_OPTS=@options",
+                "JAVA_TOOL_OPTIONS=-XX:VMOptionsFile=options")) {
+            assertThat(shell(choice + " openapi-interfaces api.yml"))
+                    .endsWith(box.run("@api.yml").out());
+        }
     }
 }

@@ -34,6 +34,8 @@ public final class Input {
     @Nullable
     Function<Path, Optional<Path>> otherOutputs;
 
+    Function<Path, Optional<String>> unsaved = any -> Optional.empty();
+
     boolean mayBeFragment;
 
     private Input(Path file, @Nullable Supplier<InputStream> content) {
@@ -77,6 +79,13 @@ public final class Input {
         return copy;
     }
 
+    /** Reads a file from {@code textOf}, where that has a text for it, and not from the disk. */
+    public Input withUnsavedTexts(Function<Path, Optional<String>> textOf) {
+        Input copy = copy();
+        copy.unsaved = textOf;
+        return copy;
+    }
+
     /** Refuses to read an included or referenced file outside this folder. */
     public Input withRoot(Path folder) {
         Input copy = copy();
@@ -111,6 +120,7 @@ public final class Input {
         copy.outputFile = outputFile;
         copy.otherOutputs = otherOutputs;
         copy.root = root;
+        copy.unsaved = unsaved;
         copy.limits = limits;
         copy.listener = listener;
         copy.mayBeFragment = mayBeFragment;

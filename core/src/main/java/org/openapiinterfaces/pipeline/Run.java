@@ -41,7 +41,7 @@ final class Run implements PassContext {
         this.input = input;
         this.name = FilePaths.display(input.file);
         this.log = new DiagnosticLog(name);
-        this.files = new SourceFiles(input.limits, input.root, log);
+        this.files = new SourceFiles(input.limits, input.root, input.unsaved, log);
     }
 
     Conversion convert() {

@@ -13,6 +13,18 @@ import java.util.stream.Stream;
 /** Times whole processes, in turns so that a machine whose speed drifts treats all alike. Run by {@code cli/benchmark}. */
 public final class Benchmark {
     private static final int SAVES = 21;
+    private static final int EDITS = 1000;
+
+    /** About 1 MB, and ten times that. */
+    private static final List<Integer> PLAIN_SIZES = List.of(270, 2700);
+
+    private static final String OVERLAY = """
+        overlay: 1.1.0
+        info: {title: Public, version: "1"}
+        actions:
+          - {target: "$.paths.*.delete", remove: true}
+          - {target: "$..[?@.format == 'date-time']", update: {x-zone: UTC}}
+        """;
 
     private final String launcher;
     private final Path work;
@@ -31,6 +43,7 @@ public final class Benchmark {
             benchmark.round();
         }
         benchmark.watch();
+        benchmark.edit();
         benchmark.report();
     }
 
@@ -42,6 +55,10 @@ public final class Benchmark {
         for (int seed = 0; seed < 200; seed++) {
             Files.writeString(work.resolve("many/" + seed + ".yml"), Workload.of(5, seed));
         }
+        for (int size : PLAIN_SIZES) {
+            Files.writeString(work.resolve("plain" + size + ".yml"), Workload.plain(size, 1));
+        }
+        Files.writeString(work.resolve("overlay.yml"), OVERLAY);
         // Builds the tool and its class-data archive, outside the timing.
         time("", launcher, "--version");
     }
@@ -55,6 +72,23 @@ public final class Benchmark {
         }
         record("200 files", time("-Xmx256m", launcher, "many", "-d", "out/many"));
         record("10000", time("-Xmx2g", launcher, "10000.yml", "-o", "out/10000.yml"));
+        for (int size : PLAIN_SIZES) {
+            String input = "plain" + size + ".yml";
+            record("plain " + size, time("-Xmx1g", launcher, input, "-o", "out/" + input));
+            record(
+                    "all " + size,
+                    time(
+                            "-Xmx1g",
+                            launcher,
+                            input,
+                            "-o",
+                            "out/all-" + input,
+                            "--derive-patches",
+                            "--check-patches",
+                            "--for-generators",
+                            "--overlay",
+                            "overlay.yml"));
+        }
     }
 
     private void watch() throws IOException, InterruptedException {
@@ -74,6 +108,30 @@ public final class Benchmark {
             }
         } finally {
             process.destroy();
+        }
+    }
+
+    private void edit() throws IOException {
+        String text = Workload.of(50, 1);
+        Process server = new ProcessBuilder(launcher, "--lsp").start();
+        try {
+            Typist typist = new Typist(server, work.resolve("edited.yml"), text);
+            for (int edit = 1; edit <= EDITS; edit++) {
+                // Every other text has a slip, so that each answer shows that it is about the newest one.
+                boolean hasSlip = edit % 2 == 0;
+                String next =
+                        hasSlip ? text.replaceFirst("mutable", "mutible") : text.replace("Benchmark", "Edit" + edit);
+                long typed = System.nanoTime();
+                if (typist.type(next).contains("mutible") != hasSlip) {
+                    throw new IllegalStateException("wrong diagnostics after edit " + edit);
+                }
+                record("edit", (System.nanoTime() - typed) / 1e9);
+                if (edit == 100 || edit == EDITS / 2 || edit == EDITS) {
+                    System.out.printf("the language server after %d edits: %d MB%n", edit, typist.residentMegabytes());
+                }
+            }
+        } finally {
+            server.destroy();
         }
     }
 
@@ -142,5 +200,11 @@ public final class Benchmark {
         System.out.printf(
                 "200 files: %.2f of the 1000%n10000 resources: %.1f times the 1000%n",
                 median("200 files") / median("1000"), median("10000") / median("1000"));
+        for (int size : PLAIN_SIZES) {
+            System.out.printf(
+                    "no interfaces (%d KB), with all flags: %.1f times the plain run%n",
+                    Files.size(work.resolve("plain" + size + ".yml")) / 1000,
+                    median("all " + size) / median("plain " + size));
+        }
     }
 }

@@ -60,6 +60,41 @@ final class Workload {
                                                 .collect(joining())));
     }
 
+    /** The same API as people write it without interfaces: one schema for a resource, with `readOnly`, sent whole in a PATCH. */
+    static String plain(int resources, long seed) {
+        Workload workload = new Workload(seed);
+        String paths = IntStream.range(0, resources)
+                .mapToObj(Workload::paths)
+                .collect(joining())
+                .replaceAll("[$]interface: \"(\\w+)[^\"]*\"", "\\$ref: \"#/components/schemas/$1\"")
+                .replace("merge-patch+json", "json");
+        return "openapi: 3.1.0\n" + under("info", "title: Benchmark\nversion: \"1\"") + under("paths", paths)
+                + under(
+                        "components",
+                        under(
+                                "schemas",
+                                IntStream.range(0, resources)
+                                        .mapToObj(workload::schemas)
+                                        .collect(joining())));
+    }
+
+    private String schemas(int index) {
+        String name = "Part" + index;
+        return object(name + "Settings", 4, "")
+                + object(
+                        name,
+                        10,
+                        under("id", "type: string\nreadOnly: true")
+                                + under("settings", "$ref: \"#/components/schemas/" + name + "Settings\""));
+    }
+
+    private String object(String name, int count, String more) {
+        String properties = NOUNS.subList(0, count).stream()
+                .map(noun -> under(noun, pick(SCHEMAS) + "\ndescription: The " + noun + " of the " + pick(NOUNS) + "."))
+                .collect(joining());
+        return under(name, "type: object\nrequired: [" + NOUNS.get(0) + "]\n" + under("properties", properties + more));
+    }
+
     private static String paths(int index) {
         String name = "Part" + index;
         String one = operation("get", name, "")

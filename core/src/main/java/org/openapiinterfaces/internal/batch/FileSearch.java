@@ -20,7 +20,7 @@ import org.openapiinterfaces.internal.read.SourceFiles;
 import org.openapiinterfaces.tree.Position;
 
 /** Finds the files below a folder or a glob's fixed part. */
-final class FileSearch extends SimpleFileVisitor<Path> {
+public final class FileSearch extends SimpleFileVisitor<Path> {
     private final PathPattern pattern;
     private final List<PathPattern> exclude;
     private final List<Path> realOutDirs;
@@ -37,7 +37,8 @@ final class FileSearch extends SimpleFileVisitor<Path> {
     }
 
     /** The paths below the fixed part, sorted. */
-    static List<Path> find(PathPattern pattern, List<PathPattern> exclude, List<Path> outDirs, Reporter reporter) {
+    public static List<Path> find(
+            PathPattern pattern, List<PathPattern> exclude, List<Path> outDirs, Reporter reporter) {
         FileSearch search = new FileSearch(pattern, exclude, outDirs, reporter);
         try {
             Files.walkFileTree(search.top, Set.of(FileVisitOption.FOLLOW_LINKS), pattern.depth(), search);

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Remembers how files looked, to tell which have changed since. */
-final class FileStamps {
+public final class FileStamps {
     private static final String ABSENT = "absent";
     private static final String DOUBTFUL = "doubtful";
     /** File times come from a coarser clock, which lags. */
@@ -20,7 +20,7 @@ final class FileStamps {
     private final Map<Path, String> stamps = new HashMap<>();
 
     /** Watches exactly these files. One that is new here, and was saved after {@code readFrom}, counts as changed. */
-    void watch(Set<Path> files, long readFrom) {
+    public void watch(Set<Path> files, long readFrom) {
         stamps.keySet().retainAll(files);
 
         for (Path file : files) {
@@ -34,7 +34,7 @@ final class FileStamps {
     }
 
     /** The files that have changed since the last call. */
-    Set<Path> changed() {
+    public Set<Path> changed() {
         Set<Path> changed = new HashSet<>();
         for (Map.Entry<Path, String> entry : stamps.entrySet()) {
             String now = stamp(entry.getKey());

@@ -70,22 +70,29 @@ public record Configuration(Profile base, List<Profile> profiles, List<PathPatte
                     List.of(),
                     List.of());
         }
-        return read(file, null, onRead, configuration(builtIn, flags, onRead));
+        return read(file, null, onRead, configuration(builtIn, flags, true, onRead));
+    }
+
+    /** Like {@link #load}, for a file that is not trusted to run code. The passes that the catalog lacks are left out if it names plugins. */
+    public static Configuration loadWithoutPlugins(PassCatalog builtIn, Path file, Consumer<Path> onRead)
+            throws ConfigurationException {
+        return read(file, null, onRead, configuration(builtIn, List.of(), false, onRead));
     }
 
     /** Like {@link #load}, for the text of a pipeline file in the working folder. */
     public static Configuration parse(PassCatalog builtIn, String text) throws ConfigurationException {
-        return read(Path.of("pipeline.yml"), text, file -> {}, configuration(builtIn, List.of(), file -> {}));
+        return read(Path.of("pipeline.yml"), text, file -> {}, configuration(builtIn, List.of(), true, file -> {}));
     }
 
     private static BiFunction<PipelineFile, DiagnosticLog, Configuration> configuration(
-            PassCatalog builtIn, List<PassFlag> flags, Consumer<Path> onRead) {
+            PassCatalog builtIn, List<PassFlag> flags, boolean loadsPlugins, Consumer<Path> onRead) {
         return (written, log) -> {
             written.checkOutline();
             DiagnosticLog pluginLog = new DiagnosticLog("");
-            PassCatalog catalog = Plugins.load(written, builtIn, onRead, pluginLog);
+            PassCatalog catalog = loadsPlugins ? Plugins.load(written, builtIn, onRead, pluginLog) : builtIn;
             pluginLog.sorted().forEach(log::report);
-            boolean isCatalogWhole = !pluginLog.hasErrors();
+            boolean isCatalogWhole =
+                    loadsPlugins ? !pluginLog.hasErrors() : !written.root().has("plugins");
             BiFunction<String, List<PipelineFile>, Profile> profile = (name, layers) ->
                     profile(name, layers, new ChainBuilder(catalog, isCatalogWhole, flags, written, log), log);
             List<Profile> profiles = new ArrayList<>();

@@ -1,7 +1,10 @@
 package org.openapiinterfaces.internal.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -38,12 +41,19 @@ public final class SourceFiles {
 
     private final Limits limits;
     private final @Nullable Path root;
+    private final Function<Path, Optional<String>> unsaved;
     private final Reporter reporter;
     private final Set<Path> asked = new LinkedHashSet<>();
 
     private final List<Source> loaded = new ArrayList<>();
 
     public SourceFiles(Limits limits, @Nullable Path root, Reporter reporter) {
+        this(limits, root, any -> Optional.empty(), reporter);
+    }
+
+    public SourceFiles(
+            Limits limits, @Nullable Path root, Function<Path, Optional<String>> unsaved, Reporter reporter) {
+        this.unsaved = unsaved;
         JacksonVersion.check();
         this.limits = limits;
         this.root = root;
@@ -97,7 +107,7 @@ public final class SourceFiles {
     /** Parses a file, unless anything is wrong with it. */
     public Optional<JsonNode> quietTree(Path file) {
         DiagnosticLog unheard = new DiagnosticLog("");
-        SourceFiles quiet = new SourceFiles(limits, root, unheard);
+        SourceFiles quiet = new SourceFiles(limits, root, unsaved, unheard);
         Optional<JsonNode> tree = quiet.tree(file, MissingNode.getInstance());
         asked.addAll(quiet.asked);
         return unheard.hasErrors() ? Optional.empty() : tree;
@@ -131,8 +141,10 @@ public final class SourceFiles {
 
     private Source load(Path file, Position at) {
         String name = FilePaths.display(file);
-        try (InputStream in = Files.newInputStream(file)) {
-            checkSize(name, Files.size(file), at);
+        String text = unsaved.apply(file).orElse(null);
+        try (InputStream in =
+                text == null ? Files.newInputStream(file) : new ByteArrayInputStream(text.getBytes(UTF_8))) {
+            checkSize(name, text == null ? Files.size(file) : text.length(), at);
             return load(name, in, at);
         } catch (IOException e) {
             throw unreadable(name, at, FilePaths.reason(e));

@@ -51,7 +51,7 @@ final class OperationInterfaces {
 
     private void checkKeys(ObjectNode declaration, boolean isInline) {
         List<String> keys = new ArrayList<>(Interfaces.OPERATION_KEYS);
-        keys.addAll(List.of("parameters", "summary", "description", Template.WITH));
+        keys.addAll(Interfaces.KEYS_BESIDE_OPERATIONS);
         keys.addAll(isInline ? List.of(InterfaceReference.KEY, "$ref") : DECLARATION_KEYS);
         if (declaration.has("servers")) {
             // It gets an error of its own.

@@ -37,6 +37,9 @@ public final class Interfaces {
             "identifier-in-interface",
             "keep `$id` and `$anchor` to plain schemas under `components.schemas` that hold no `$interface`");
 
+    public static final List<String> KEYS_BESIDE_OPERATIONS =
+            List.of("parameters", "summary", "description", Template.WITH);
+
     private Interfaces() {}
 
     /** The map of interfaces by name; a missing node if there is none. */

@@ -74,9 +74,15 @@ final class ReferenceMistakes {
                     .atKey(written, "a schema cannot have both `$interface` and `$ref`")
                     .withRemedy("put one of them under `allOf`");
         }
+        String name = InterfaceReference.parse(written.textValue()).name();
         if (site.node().has("with")
-                && !Interfaces.isTemplate(Interfaces.of(document)
-                        .path(InterfaceReference.parse(written.textValue()).name()))) {
+                && !Interfaces.of(document).has(name)
+                && !document.components("schemas").value().has(name)) {
+            // The unknown name is the mistake, and is reported as any other is.
+            return null;
+        }
+        if (site.node().has("with")
+                && !Interfaces.isTemplate(Interfaces.of(document).path(name))) {
             return Template.BAD_ARGUMENTS
                     .atKey(site.node().get("with"), "`with` has no template to fill")
                     .withRemedy("name an interface that has `typeParameters`, or remove `with`");

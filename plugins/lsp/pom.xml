@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.openapiinterfaces</groupId>
+    <artifactId>openapi-interfaces-parent</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>openapi-interfaces-lsp</artifactId>
+  <description>The language server.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.openapiinterfaces</groupId>
+      <artifactId>openapi-interfaces-passes</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <!-- Completion offers the keys and sentences of the published schema. -->
+      <resource>
+        <directory>../../docs</directory>
+        <targetPath>org/openapiinterfaces/lsp/internal</targetPath>
+        <includes>
+          <include>language.schema.json</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+</project>

@@ -1,0 +1,113 @@
+package org.openapiinterfaces.lsp.internal;
+
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.internal.read.SourceFiles;
+import org.openapiinterfaces.openapi.Addresses;
+import org.openapiinterfaces.tree.Limits;
+
+/** The texts that the editor has open. A file is known by its real path, however the editor or an author spells it. */
+final class Buffers {
+    private record Buffer(String uri, String text) {}
+
+    private final Map<Path, Buffer> open = new LinkedHashMap<>();
+    private final Set<Path> changed = new HashSet<>();
+
+    /** Empty for what is no file, such as a text that was never saved or an old revision. */
+    static Optional<Path> fileOf(String uri) {
+        try {
+            // Not every editor escapes these.
+            return Addresses.file(URI.create(
+                            uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D")))
+                    .map(FilePaths::real);
+        } catch (IllegalArgumentException notAnAddress) {
+            return Optional.empty();
+        }
+    }
+
+    void put(String uri, String text) {
+        fileOf(uri).ifPresent(file -> {
+            open.put(file, new Buffer(uri, text.replace("\r\n", "\n").replace('\r', '\n')));
+            changed.add(file);
+        });
+    }
+
+    /** The server asks for whole texts, but must not take a part for the whole if one comes. */
+    void change(String uri, @Nullable Range range, String text) {
+        String old = fileOf(uri).flatMap(this::unsaved).orElse("");
+        put(
+                uri,
+                range == null
+                        ? text
+                        : old.substring(
+                                        0,
+                                        offset(
+                                                old,
+                                                range.getStart().getLine(),
+                                                range.getStart().getCharacter()))
+                                + text
+                                + old.substring(offset(
+                                        old,
+                                        range.getEnd().getLine(),
+                                        range.getEnd().getCharacter())));
+    }
+
+    static int offset(String text, int line, int column) {
+        int start = 0;
+        for (int i = 0; i < line; i++) {
+            start = text.indexOf('\n', start) + 1;
+            if (start == 0) {
+                return text.length();
+            }
+        }
+        int end = text.indexOf('\n', start);
+        return start + Math.min(column, (end < 0 ? text.length() : end) - start);
+    }
+
+    void close(String uri) {
+        fileOf(uri).ifPresent(file -> {
+            open.remove(file);
+            changed.add(file);
+        });
+    }
+
+    Set<Path> files() {
+        return open.keySet();
+    }
+
+    /** The files that were opened, edited or closed since the last call. */
+    Set<Path> takeChanged() {
+        Set<Path> taken = new HashSet<>(changed);
+        changed.clear();
+        return taken;
+    }
+
+    Optional<String> unsaved(Path file) {
+        return Optional.ofNullable(open.get(FilePaths.real(file))).map(Buffer::text);
+    }
+
+    /** The editor's text, or else the disk's; empty text if there is neither. */
+    String text(Path file) {
+        return unsaved(file)
+                .or(() -> new SourceFiles(Limits.DEFAULT, null, unreadable -> {}).text(file, MissingNode.getInstance()))
+                .orElse("");
+    }
+
+    String uri(Path file) {
+        return open.containsKey(file) ? open.get(file).uri() : file.toUri().toString();
+    }
+
+    Location location(Span span) {
+        return new Location(uri(span.file()), span.range());
+    }
+}

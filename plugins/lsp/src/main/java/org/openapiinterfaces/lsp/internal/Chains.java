@@ -1,0 +1,115 @@
+package org.openapiinterfaces.lsp.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.internal.config.Configuration;
+import org.openapiinterfaces.internal.config.Profile;
+import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.pipeline.ConfigurationException;
+import org.openapiinterfaces.pipeline.PassCatalog;
+import org.openapiinterfaces.pipeline.Pipeline;
+import org.openapiinterfaces.tree.Position;
+
+/** The chains that the workspace's pipeline files describe. */
+final class Chains {
+    /**
+     * @param profiles a chain for each profile
+     * @param files what it was read from, or would have been
+     * @param mistakes those of the pipeline file. While there are any, the default chain stands in
+     */
+    record Chain(Pipeline base, List<Pipeline> profiles, Set<Path> files, List<Diagnostic> mistakes) {}
+
+    private static final String NAME = "pipeline.yml";
+
+    private final PassCatalog builtIn;
+    private final Map<Path, Chain> byFile = new HashMap<>();
+    private List<Path> roots = List.of();
+    private boolean loadsPlugins;
+
+    Chains(PassCatalog builtIn) {
+        this.builtIn = builtIn;
+    }
+
+    void start(List<Path> folders, boolean withPlugins) {
+        roots = folders;
+        loadsPlugins = withPlugins;
+    }
+
+    /** The workspace's folder that holds a file, or else the file's own. */
+    Path rootOf(Path file) {
+        return roots.stream()
+                .filter(file::startsWith)
+                .min(Comparator.comparingInt(Path::getNameCount))
+                .orElse(FilePaths.folderOf(file));
+    }
+
+    /** Where a description's pipeline file could be, nearest first. */
+    List<Path> placesFor(Path description) {
+        Path root = rootOf(description);
+        return Stream.iterate(
+                        description.getParent(), folder -> folder != null && folder.startsWith(root), Path::getParent)
+                .map(folder -> folder.resolve(NAME))
+                .toList();
+    }
+
+    Chain of(Path description) {
+        return placesFor(description).stream()
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .map(file -> byFile.computeIfAbsent(file, this::load))
+                .orElseGet(() -> usual(Set.of(), List.of()));
+    }
+
+    private Chain usual(Set<Path> files, List<Diagnostic> mistakes) {
+        Pipeline pipeline = Pipeline.defaults(builtIn);
+        return new Chain(pipeline, List.of(pipeline), files, mistakes);
+    }
+
+    private Chain load(Path file) {
+        Set<Path> files = new HashSet<>();
+        Consumer<Path> onRead = read -> files.add(FilePaths.real(read));
+        try {
+            Configuration read = loadsPlugins
+                    ? Configuration.load(builtIn, file, List.of(), onRead)
+                    : Configuration.loadWithoutPlugins(builtIn, file, onRead);
+            return new Chain(
+                    read.pipeline(),
+                    read.chosen(List.of()).stream().map(Profile::pipeline).toList(),
+                    files,
+                    List.of());
+        } catch (ConfigurationException e) {
+            return usual(
+                    files,
+                    e.diagnostics().stream()
+                            .map(mistake -> mistake.orAt(Position.ofFile(file.toString())))
+                            .toList());
+        }
+    }
+
+    /** Drops the chains that were read from any of these files. */
+    void forget(Set<Path> changed) {
+        drop(chain -> !Collections.disjoint(chain.files(), changed));
+    }
+
+    void unload() {
+        drop(chain -> true);
+    }
+
+    private void drop(Predicate<Chain> isDue) {
+        byFile.values().stream()
+                .filter(isDue)
+                .forEach(chain -> chain.base().catalog().unloadPlugins());
+        byFile.values().removeIf(isDue);
+    }
+}

@@ -1,0 +1,55 @@
+package org.openapiinterfaces.lsp.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.openapiinterfaces.explain.internal.Explanation;
+import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.internal.write.TreeWriter;
+import org.openapiinterfaces.pipeline.Conversion;
+import org.openapiinterfaces.tree.Format;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Shows an interface's table, and before it the schema of a variant that is named. */
+final class Hovers {
+    private Hovers() {}
+
+    static Optional<Hover> at(Cursor cursor, Workspace workspace, Buffers buffers) {
+        return Inspection.around(cursor.file(), workspace, buffers)
+                .flatMap(inspection ->
+                        inspection.useAt(cursor).flatMap(use -> hover(use, inspection, workspace)).stream())
+                .findFirst();
+    }
+
+    private static Optional<Hover> hover(Inspection.Use use, Inspection inspection, Workspace workspace) {
+        Explanation explanation = new Explanation(use.declaration());
+        Conversion conversion = workspace.watch(inspection.description(), explanation);
+        String root = FilePaths.display(workspace.rootOf(inspection.description())) + "/";
+        String schema =
+                inspection.schemaOf(use).map(name -> schema(name, conversion)).orElse("");
+        return explanation
+                .text()
+                .map(table -> new Hover(
+                        new MarkupContent(
+                                MarkupKind.MARKDOWN,
+                                schema + "```text\n" + (root.length() > 2 ? table.replace(root, "") : table) + "```\n"),
+                        use.token().range()));
+    }
+
+    private static String schema(String name, Conversion conversion) {
+        if (!conversion.succeeded()) {
+            return "`" + name + "` is shown once the description has no errors.\n\n";
+        }
+        JsonNode schema = conversion.document().components("schemas").value().get(name);
+        return schema == null
+                ? ""
+                : "```yaml\n"
+                        + new String(TreeWriter.write(Nodes.object(schema).set(name, schema), Format.YAML), UTF_8)
+                                .replaceFirst("^#.*\n", "")
+                        + "```\n\n";
+    }
+}
