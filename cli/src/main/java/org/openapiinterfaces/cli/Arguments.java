@@ -27,7 +27,8 @@ final class Arguments {
 
     /** Throws {@link ParameterException} for a bad command line. */
     Arguments(String... args) {
-        // Looking up picocli's converters for dates and SQL types would slow the start too.
+        // Looking for Groovy in every jar, and for converters of dates and SQL types, would slow the start too.
+        System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         commandLine = new CommandLine(spec()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         parsed = commandLine.parseArgs(args);

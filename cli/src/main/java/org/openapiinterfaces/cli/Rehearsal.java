@@ -12,6 +12,14 @@ import java.nio.file.Path;
 
 /** Converts a sample in the usual ways, so that the start script can list the classes for its class-data archive. */
 public final class Rehearsal {
+    private static final String OVERLAY = """
+ overlay: 1.1.0
+ info: {title: Sample, version: "1"}
+ actions:
+   - {target: "$.paths.*.delete", remove: true}
+   - {target: "$..[?@.type == 'string']", update: {x-a: b}}
+ """;
+
     private Rehearsal() {}
 
     /** The one argument is a scratch folder. */
@@ -38,6 +46,9 @@ public final class Rehearsal {
                         "3.0",
                         "-o",
                         inputs.resolve("api.json").toString());
+        Path overlay = Files.writeString(scratch.resolve("overlay.yml"), OVERLAY);
+        new Command(console)
+                .run(api, "--derive-patches", "--check-patches", "--for-generators", "--overlay", overlay.toString());
         new Command(console).run(inputs.toString(), "-d", out, "-p", pipeline);
         new Command(console).run(inputs.toString(), "-d", out);
         new Command(console).run(api, "--strict");

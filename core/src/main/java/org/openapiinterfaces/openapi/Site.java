@@ -9,10 +9,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.internal.tree.KeyFilter;
 import org.openapiinterfaces.internal.tree.LocatedObject;
 import org.openapiinterfaces.openapi.Grammar.Shape;
 import org.openapiinterfaces.tree.Nodes;
@@ -160,9 +162,9 @@ public final class Site {
                 first = list.get(i) instanceof TextNode ? first : prepend(Integer.toString(i), list.get(i), first);
             }
         } else {
-            List<String> keys = Nodes.keys(value);
-            for (int i = keys.size() - 1; i >= 0; i--) {
-                first = prepend(keys.get(i), value.get(keys.get(i)), first);
+            List<Map.Entry<String, JsonNode>> entries = new ArrayList<>(value.properties());
+            for (int i = entries.size() - 1; i >= 0; i--) {
+                first = prepend(entries.get(i).getKey(), entries.get(i).getValue(), first);
             }
         }
         return first;
@@ -211,6 +213,14 @@ public final class Site {
             }
             return site.kind != Kind.OTHER;
         });
+    }
+
+    /**
+     * Whether an object here or below may have a key. The answer takes no walk, and only a no is sure. A walk that looks for
+     * a key can go into only the sites for which this holds.
+     */
+    public boolean mayHold(String key) {
+        return KeyFilter.mayHold(value, key);
     }
 
     /** Puts another value at this place. This site goes on showing the old one. */

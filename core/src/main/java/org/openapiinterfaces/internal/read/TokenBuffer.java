@@ -2,7 +2,9 @@ package org.openapiinterfaces.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -17,7 +19,7 @@ import org.yaml.snakeyaml.tokens.Token;
  * times, which the scanner answers slowly; and for a large file, another core can scan the next run meanwhile.
  */
 final class TokenBuffer implements Scanner, AutoCloseable {
-    private static final int RUN_LENGTH = 4096;
+    private static final int RUN_LENGTH = 1024;
 
     /** The scanner's failure is thrown only when the parser gets that far, so that the first mistake is the one reported. */
     private record Run(List<Token> tokens, @Nullable RuntimeException failure) {}
@@ -25,7 +27,8 @@ final class TokenBuffer implements Scanner, AutoCloseable {
     private final Scanner scanner;
     private final @Nullable ExecutorService background;
     private Run current = new Run(List.of(), null);
-    private @Nullable Future<Run> ahead;
+    private final Deque<Future<Run>> ahead = new ArrayDeque<>();
+    private boolean hasFailed;
     private @Nullable Token next;
     private int taken;
 
@@ -34,14 +37,17 @@ final class TokenBuffer implements Scanner, AutoCloseable {
         this.background = scansAhead ? Executors.newSingleThreadExecutor(DeepStack::thread) : null;
     }
 
-    private Run scan() {
-        List<Token> tokens = new ArrayList<>();
+    /** It takes the scanner as an argument, since reading a field beside those that the other thread writes would stall both. */
+    private Run scan(Scanner source) {
+        List<Token> tokens = new ArrayList<>(RUN_LENGTH);
+        int most = hasFailed ? 0 : RUN_LENGTH;
         try {
-            while (tokens.size() < RUN_LENGTH && scanner.checkToken()) {
-                tokens.add(scanner.getToken());
+            while (tokens.size() < most && source.checkToken()) {
+                tokens.add(source.getToken());
             }
             return new Run(tokens, null);
         } catch (RuntimeException e) {
+            hasFailed = true;
             return new Run(tokens, e);
         }
     }
@@ -50,8 +56,11 @@ final class TokenBuffer implements Scanner, AutoCloseable {
     public Token peekToken() {
         if (next == null) {
             if (taken == current.tokens().size() && current.failure() == null) {
-                current = ahead == null ? scan() : DeepStack.await(ahead);
-                ahead = background == null || current.failure() != null ? null : background.submit(this::scan);
+                current = ahead.isEmpty() ? scan(scanner) : DeepStack.await(ahead.remove());
+                // With two runs asked for, the scanner never waits for this thread to wake.
+                while (background != null && ahead.size() < 2) {
+                    ahead.add(background.submit(() -> scan(scanner)));
+                }
                 taken = 0;
             }
             if (taken == current.tokens().size()) {

@@ -53,7 +53,7 @@ public final class TreeParser {
 
     private static void refuseConflictMarker(Source source) {
         String marker = "<<<<<<< ";
-        int lineEnd = source.text().indexOf("\n" + marker);
+        int lineEnd = source.text().contains(marker) ? source.text().indexOf("\n" + marker) : -1;
         if (lineEnd >= 0 || source.text().startsWith(marker)) {
             int offset = source.text().startsWith(marker) ? 0 : lineEnd + 1;
             throw new Refusal(MERGE_CONFLICT.at(source.position(offset), "this is a merge conflict marker"));

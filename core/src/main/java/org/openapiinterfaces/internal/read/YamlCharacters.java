@@ -29,6 +29,9 @@ final class YamlCharacters extends StreamReader {
     /** The scanner lacks two escapes of YAML 1.2. It is shown {@code \t} for an escaped tab, and {@code \x2F} for {@code \/}. */
     @Override
     public int peek() {
+        if (index < text.length && text[index] == ' ') {
+            return ' ';
+        }
         int c = classify(index);
         if (c == '?') {
             // It marks a key only before a space. The scanner would take `[?x]` for one too.
@@ -114,7 +117,12 @@ final class YamlCharacters extends StreamReader {
 
     @Override
     public void forward() {
-        forward(1);
+        // The scanner takes each space of an indent by itself.
+        if (index < text.length && text[index] == ' ') {
+            index++;
+        } else {
+            forward(1);
+        }
     }
 
     @Override

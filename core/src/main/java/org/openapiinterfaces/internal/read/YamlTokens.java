@@ -118,8 +118,8 @@ final class YamlTokens extends YAMLParser {
 
     @Override
     public String currentName() {
-        String shared = sharedKeys.putIfAbsent(_currentFieldName, _currentFieldName);
-        return shared == null ? _currentFieldName : shared;
+        // A key that is the very string that a pass asks for is found without comparing letters.
+        return sharedKeys.computeIfAbsent(_currentFieldName, String::intern);
     }
 
     @Override

@@ -22,10 +22,15 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
     private static final int MOST_SLOTS = 32;
     private static final Object[] NONE = {};
 
+    final KeyFilter filter = new KeyFilter();
+
     /** Key, value, key, value. */
     private Object[] slots = NONE;
 
-    private int used;
+    private byte used;
+    /** One bit for each key that the slots have had. Most questions are about a key that is not there. */
+    private int keyBits;
+
     private boolean mayHaveBranches;
     /** Takes over for good once a search through the slots would be slow. */
     private @Nullable Map<String, JsonNode> large;
@@ -38,10 +43,14 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         }
         copy.slots = Arrays.copyOf(slots, used);
         copy.used = used;
+        copy.keyBits = keyBits;
         copy.mayHaveBranches = mayHaveBranches;
         for (int i = 1; mayHaveBranches && i < used; i += 2) {
-            copy.slots[i] = ((JsonNode) slots[i]).deepCopy();
+            JsonNode value = ((JsonNode) slots[i]).deepCopy();
+            copy.slots[i] = value;
+            copy.filter.addValue(value);
         }
+        copy.filter.addAll(filter);
         return copy;
     }
 
@@ -64,6 +73,9 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
 
     private int slotOf(@Nullable Object key) {
         int hash = key == null ? 0 : key.hashCode();
+        if ((keyBits & 1 << hash) == 0) {
+            return -1;
+        }
         for (int i = 0; i < used; i += 2) {
             String held = (String) slots[i];
             if (held.hashCode() == hash && held.equals(key)) {
@@ -102,9 +114,13 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         if (slot >= 0) {
             JsonNode old = (JsonNode) slots[slot + 1];
             slots[slot + 1] = value;
+            filter.release(old);
+            filter.addValue(value);
             return old;
         }
         if (used >= MOST_SLOTS) {
+            // So many keys would nearly fill the filter anyway.
+            filter.addEveryKey();
             large = new LinkedHashMap<>(this);
             slots = NONE;
             used = 0;
@@ -115,6 +131,9 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         }
         slots[used++] = key;
         slots[used++] = value;
+        keyBits |= 1 << key.hashCode();
+        filter.addKey(key);
+        filter.addValue(value);
         return null;
     }
 
@@ -128,14 +147,16 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
             return null;
         }
         JsonNode old = (JsonNode) slots[slot + 1];
-        used -= 2;
+        used = (byte) (used - 2);
         System.arraycopy(slots, slot + 2, slots, slot, used - slot);
         Arrays.fill(slots, used, used + 2, null);
+        filter.release(old);
         return old;
     }
 
     @Override
     public void clear() {
+        forEach((key, value) -> filter.release(value));
         large = null;
         slots = NONE;
         used = 0;

@@ -8,9 +8,20 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 public final class LocatedArray extends ArrayNode implements Located {
     private final transient Origin origin;
 
+    private final transient KeyFilter filter;
+
     public LocatedArray(Origin origin) {
-        super(JsonNodeFactory.instance);
+        this(new Items(), origin);
+    }
+
+    private LocatedArray(Items items, Origin origin) {
+        super(JsonNodeFactory.instance, items);
+        this.filter = items.filter;
         this.origin = origin;
+    }
+
+    KeyFilter filter() {
+        return filter;
     }
 
     @Override

@@ -46,7 +46,7 @@ final class Findings {
     Findings(Document document, SchemaTargets targets, Reporter reporter) {
         this.nulls = new NullAcceptance(targets);
         this.reporter = reporter;
-        for (Site union : Emitted.schemas(document, schema -> schema.has("discriminator"))) {
+        for (Site union : Emitted.schemasWith(document, "discriminator")) {
             Stream<Site> mapped = References.at(union.child("discriminator")).stream()
                     .flatMap(reference -> targets.references().resolve(reference).stream());
             Stream.concat(Stream.of(union), mapped)

@@ -2,6 +2,7 @@ package org.openapiinterfaces.passes.internal.checkreferences;
 
 import java.util.List;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
@@ -12,6 +13,10 @@ import org.openapiinterfaces.passes.internal.schema.Emitted;
 
 /** Warns of names and references that lead nowhere. It changes nothing, and says nothing that it cannot be sure of. */
 public final class CheckReferences implements Pass<NoOptions> {
+    /** A schema that has none of these below it leads nowhere. */
+    private static final List<String> REFERRING =
+            List.of("$ref", "$dynamicRef", "discriminator", "interface", "x-interface");
+
     @Override
     public String name() {
         return "check-references";
@@ -40,7 +45,7 @@ public final class CheckReferences implements Pass<NoOptions> {
         References references = new References(document);
         TargetCheck targets = new TargetCheck(document, references, context);
         NameCheck names = new NameCheck(document, new Endpoints(document, references), context);
-        Emitted.each(document, site -> {
+        Emitted.each(document, site -> site.kind() == Kind.SCHEMA && !Emitted.mayHoldAny(site, REFERRING), site -> {
             targets.visit(site);
             names.visit(site);
         });

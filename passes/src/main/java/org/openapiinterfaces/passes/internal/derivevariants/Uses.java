@@ -94,7 +94,7 @@ final class Uses {
         }
 
         int others = uses.size();
-        for (Site linking : Emitted.schemas(document, schema -> schema.has("x-interface"))) {
+        for (Site linking : Emitted.schemasWith(document, "x-interface")) {
             visit(linking.child("x-interface"), usual);
         }
         // These stand inside schemas, so they go first, and the forms of those schemas are copied with the result.

@@ -20,6 +20,9 @@ public final class DiscriminatorNulls implements Pass<DiscriminatorNulls.Options
     static final Problem NO_PROPERTY =
             Problem.error("missing-discriminator", "keep the discriminator member; a pass before this one removed it");
 
+    private static final List<String> OF_A_CHOICE =
+            List.of(WorkingKeys.DISCRIMINATOR, "oneOf", "anyOf", "discriminator", "unevaluatedProperties");
+
     public enum Mode {
         ANY_KEY,
         SIBLING_KEYS
@@ -65,7 +68,7 @@ public final class DiscriminatorNulls implements Pass<DiscriminatorNulls.Options
         SchemaTargets targets = new VariantTargets(document);
         Switches switches = new Switches(targets);
         // All are found before any is changed.
-        for (Site schema : Patches.schemas(document, DiscriminatorNulls::takesPart)) {
+        for (Site schema : Patches.schemasWith(document, OF_A_CHOICE)) {
             JsonNode tag = schema.node().get(WorkingKeys.DISCRIMINATOR);
             if (tag != null
                     && schema.node().has(WorkingKeys.VARIANT)
@@ -84,14 +87,6 @@ public final class DiscriminatorNulls implements Pass<DiscriminatorNulls.Options
         switches.all().stream()
                 .filter(rivals -> Patches.isPartial(rivals.schema()))
                 .forEach(rivals -> new Switching(rivals, options).allow(context));
-    }
-
-    private static boolean takesPart(JsonNode schema) {
-        return schema.has(WorkingKeys.DISCRIMINATOR)
-                || schema.has("oneOf")
-                || schema.has("anyOf")
-                || schema.has("discriminator")
-                || schema.has("unevaluatedProperties");
     }
 
     /** An author may list patches in a choice of their own. It stays as it is, so only a discriminator keeps them apart. */

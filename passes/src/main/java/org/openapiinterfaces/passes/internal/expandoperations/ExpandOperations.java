@@ -69,6 +69,10 @@ public final class ExpandOperations implements Pass<NoOptions> {
             } else if (site.is(Kind.SCHEMA) && site.node().has(Links.KEY)) {
                 links.convert(site);
             }
+            boolean isData = site.kind() == Kind.SCHEMA || site.kind() == Kind.INTERFACE;
+            if (isData && !site.mayHold(Links.KEY)) {
+                return false;
+            }
             return site.is(Kind.INTERFACE) ? givesSchemas(site.node()) : site.kind() != Kind.OTHER;
         });
         expand.accept(document.site());

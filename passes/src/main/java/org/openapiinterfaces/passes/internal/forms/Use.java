@@ -9,6 +9,7 @@ import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Variants;
 import org.openapiinterfaces.passes.internal.schema.SchemaTargets;
 
@@ -36,6 +37,9 @@ public record Use(Site schema, Form form, boolean mayBeEnvelope) {
     }
 
     private static boolean refersToPlainSchema(Site schema, SchemaTargets targets) {
+        if (!schema.mayHold("$ref") && !schema.mayHold(InterfaceReference.KEY)) {
+            return false;
+        }
         return targets.of(schema).filter(target -> !Flags.isFinished(target)).isPresent()
                 || schema.owned(Kind.SCHEMA).stream().anyMatch(inner -> refersToPlainSchema(inner, targets));
     }

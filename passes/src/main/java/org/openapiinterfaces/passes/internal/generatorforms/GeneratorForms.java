@@ -51,7 +51,7 @@ public final class GeneratorForms implements Pass<NoOptions> {
     public void run(Document document, NoOptions options, PassContext context) {
         ValueForms forms = new ValueForms(new VariantTargets(document));
         List<Site> values = new ArrayList<>();
-        for (Site patch : Patches.schemas(document, Patches::isMarked)) {
+        for (Site patch : Patches.marked(document)) {
             forms.hideNarrowedDiscriminator(patch);
             Patches.eachPart(patch, part -> {
                 if (part != patch && Schemas.VALUE_KEYWORDS.contains(part.keyword())) {

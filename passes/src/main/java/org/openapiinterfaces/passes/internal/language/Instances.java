@@ -64,7 +64,9 @@ public final class Instances {
             if (site.is(Kind.SCHEMA) && site.node().has(Template.WITH)) {
                 fill(site.node());
             }
-            return site.kind().isStructure() && !(site.is(Kind.INTERFACE) && Interfaces.isTemplate(site.value()));
+            return site.mayHold(Template.WITH)
+                    && site.kind().isStructure()
+                    && !(site.is(Kind.INTERFACE) && Interfaces.isTemplate(site.value()));
         });
     }
 

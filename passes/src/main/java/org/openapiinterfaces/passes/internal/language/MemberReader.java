@@ -3,6 +3,7 @@ package org.openapiinterfaces.passes.internal.language;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +23,8 @@ final class MemberReader {
 
     static final List<String> KEYS =
             List.of("schema", "required", "mutable", "initializable", "readable", "clearable", Variants.KEY);
+
+    private static final Set<Variant> ALL = Set.copyOf(Variant.STANDARD);
 
     private final Reporter reporter;
     private final boolean isComplete;
@@ -91,7 +94,7 @@ final class MemberReader {
     }
 
     private static Set<Variant> presentIn(Fields fields) {
-        Set<Variant> variants = new HashSet<>();
+        List<Variant> variants = new ArrayList<>(4);
         boolean mutable = fields.flag("mutable", false);
         if (fields.flag("readable", true)) {
             variants.add(Variant.GET);
@@ -103,10 +106,14 @@ final class MemberReader {
             variants.add(Variant.PUT);
             variants.add(Variant.MERGE_PATCH);
         }
-        return variants;
+        return Set.of(variants.toArray(new Variant[0]));
     }
 
     private Set<Variant> neededIn(ObjectNode node, Fields fields) {
+        if (!node.has("clearable")
+                && (!node.has("required") || node.get("required").isBoolean())) {
+            return node.path("required").booleanValue() ? ALL : Set.of();
+        }
         Set<Variant> variants = new VariantReader(reporter).list(node, "required", false, Variant.STANDARD);
         boolean putRequires = variants.contains(Variant.PUT);
         boolean clearable = fields.flag("clearable", !putRequires);

@@ -7,9 +7,13 @@ import java.util.Set;
 import org.openapiinterfaces.language.Declarations;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
 
 /** Finds the places that name an interface. A template's parameter is none. */
 public final class Mentions {
+    private static final List<String> KEYS =
+            List.of(InterfaceReference.KEY, "$ref", Template.WITH, Flattener.KEY, "interface");
+
     private Mentions() {}
 
     public static List<Declarations.Mention> in(Site top) {
@@ -25,6 +29,9 @@ public final class Mentions {
 
     /** Those that one object holds itself. */
     public static List<Declarations.Mention> at(Site site) {
+        if (!Emitted.mayHoldAny(site, KEYS)) {
+            return List.of();
+        }
         List<JsonNode> texts = new ArrayList<>(0);
         addUse(site.node(), texts);
         if (site.is(Kind.INTERFACE)) {

@@ -71,7 +71,7 @@ public final class MergePatch implements Pass<MergePatch.Options> {
     @Override
     public void run(Document document, Options options, PassContext context) {
         SchemaTargets targets = new VariantTargets(document);
-        List<Site> patches = Patches.schemas(document, schema -> schema.has(WorkingKeys.PARTIAL));
+        List<Site> patches = Patches.unfinished(document);
         NullAcceptance nulls = new NullAcceptance(targets);
         patches.stream()
                 .filter(patch -> patch.node().has(WorkingKeys.VARIANT))
@@ -82,7 +82,7 @@ public final class MergePatch implements Pass<MergePatch.Options> {
                 new Deriver(document, new Flags(document, members), members, Naming.forMembers(document), context)
                         .deriveRequests();
                 targets = new VariantTargets(document);
-                patches = Patches.schemas(document, schema -> schema.has(WorkingKeys.PARTIAL));
+                patches = Patches.unfinished(document);
             }
             adviseOnWholeTargets(patches, targets.references(), context);
         }

@@ -76,8 +76,9 @@ public final class PartialForm {
     /** Generated clients send defaults, which would reset members that the caller never touched. */
     private static void removeDefaults(Site top) {
         top.walk(site -> {
-            boolean outsideArrays =
-                    site.kind() == Kind.SCHEMA && (site == top || !Schemas.ARRAY_KEYWORDS.contains(site.keyword()));
+            boolean outsideArrays = site.kind() == Kind.SCHEMA
+                    && site.mayHold("default")
+                    && (site == top || !Schemas.ARRAY_KEYWORDS.contains(site.keyword()));
             if (outsideArrays && site.is(Kind.SCHEMA)) {
                 site.node().remove("default");
             }

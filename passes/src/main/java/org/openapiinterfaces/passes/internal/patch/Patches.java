@@ -3,7 +3,6 @@ package org.openapiinterfaces.passes.internal.patch;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
@@ -54,11 +53,37 @@ public final class Patches {
         });
     }
 
-    /** The schemas that pass a test. It passes over the generated variants that are no patches, which are most of a document. */
-    public static List<Site> schemas(Document document, Predicate<JsonNode> test) {
+    /** The schemas that are still to be made partial. */
+    public static List<Site> unfinished(Document document) {
         return Emitted.schemas(
                 document,
-                site -> site.is(Kind.SCHEMA) && site.node().has(WorkingKeys.VARIANT) && !isVariant(site.node()),
-                test);
+                site -> !site.mayHold(WorkingKeys.PARTIAL) || isWholeVariant(site),
+                schema -> schema.has(WorkingKeys.PARTIAL));
+    }
+
+    /** The schemas that have one of some keys, but for the generated variants that are no patches. */
+    public static List<Site> schemasWith(Document document, List<String> keys) {
+        return Emitted.schemas(
+                document,
+                site -> !Emitted.mayHoldAny(site, keys) || isWholeVariant(site),
+                schema -> hasAny(schema, keys));
+    }
+
+    /** The tops of all patches. */
+    public static List<Site> marked(Document document) {
+        return Emitted.schemas(document, Patches::isWholeVariant, Patches::isMarked);
+    }
+
+    private static boolean hasAny(JsonNode schema, List<String> keys) {
+        for (String key : keys) {
+            if (schema.has(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isWholeVariant(Site site) {
+        return site.is(Kind.SCHEMA) && site.node().has(WorkingKeys.VARIANT) && !isVariant(site.node());
     }
 }

@@ -1,6 +1,7 @@
 package org.openapiinterfaces.passes.internal.pruneemit;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -87,49 +88,53 @@ public final class PruneEmit implements Pass<NoOptions> {
     }
 
     private static void prune(Site site, Reporter reporter) {
-        ObjectNode node = site.node();
-        if (Interfaces.isPointedInto(node.path("$ref"))) {
-            reporter.report(INTO_INTERFACES.at(
-                    node.get("$ref"), "this reference would dangle: `components.interfaces` is not in the output"));
+        boolean isTop = site.kind() == Kind.DOCUMENT || site.kind() == Kind.COMPONENTS;
+        List<String> keys = new ArrayList<>(0);
+        site.node().forEachEntry((key, value) -> {
+            if (isTop || (!key.isEmpty() && key.charAt(0) == '$')) {
+                keys.add(key);
+            }
+        });
+        for (int i = 0; i < keys.size(); i++) {
+            prune(site, keys.get(i), reporter);
         }
-        if (node.has("$includes")) {
-            reporter.report(
-                    STRAY_INCLUDES.atKey(node.get("$includes"), "`$includes` does nothing in this " + site.kind()));
-        }
-        if (site.is(Kind.SCHEMA) || site.is(Kind.DOCUMENT)) {
-            if (node.has(WorkingKeys.PARTIAL)) {
+    }
+
+    private static void prune(Site site, String key, Reporter reporter) {
+        JsonNode value = site.node().get(key);
+        if (key.equals("$ref")) {
+            if (Interfaces.isPointedInto(value)) {
+                reporter.report(INTO_INTERFACES.at(
+                        value, "this reference would dangle: `components.interfaces` is not in the output"));
+            }
+        } else if (key.equals("$includes")) {
+            reporter.report(STRAY_INCLUDES.atKey(value, "`$includes` does nothing in this " + site.kind()));
+        } else if (WorkingKeys.ALL.contains(key) && (site.is(Kind.SCHEMA) || site.is(Kind.DOCUMENT))) {
+            if (key.equals(WorkingKeys.PARTIAL)) {
                 reporter.report(UNFINISHED.at(
                         Position.UNKNOWN, "the MergePatch schemas are not partial: the chain lacks `merge-patch`"));
             }
-            WorkingKeys.ALL.forEach(node::remove);
+            site.node().remove(key);
+        } else if (!key.startsWith("x-")) {
+            adviseIfNearMiss(site.kind(), key, value, reporter);
         }
-        adviseOfNearMisses(site, reporter);
     }
 
     /** Any key of ours has gone by now, so one that looks like it was passed over by every pass. */
-    private static void adviseOfNearMisses(Site site, Reporter reporter) {
-        List<String> ours = switch (site.kind()) {
+    private static void adviseIfNearMiss(Kind kind, String key, JsonNode value, Reporter reporter) {
+        List<String> ours = switch (kind) {
             case DOCUMENT -> List.of("$includeFiles");
             case COMPONENTS -> List.of(Interfaces.SECTION);
-            case SCHEMA, PATH_ITEM -> List.of(InterfaceReference.KEY);
+            case SCHEMA, PATH_ITEM -> key.length() > 7 ? List.of(InterfaceReference.KEY) : List.of();
             default -> List.of();
         };
-        if (!ours.isEmpty()) {
-            site.node().forEachEntry((key, value) -> {
-                boolean mayBeOurs = (site.kind() == Kind.COMPONENTS || site.kind() == Kind.DOCUMENT)
-                        ? !key.startsWith("x-")
-                        : key.startsWith("$") && key.length() > 7;
-                if (mayBeOurs) {
-                    Spelling.nearest(key, ours)
-                            .ifPresent(near -> reporter.report(Interfaces.NEAR_MISS
-                                    .atKey(value, "`" + key + "` means nothing to OpenAPI or to this tool")
-                                    .suggesting(key, ours)));
-                }
-            });
-        }
-        if (site.is(Kind.DOCUMENT) && site.node().has(Interfaces.SECTION)) {
+        if (Spelling.nearest(key, ours).isPresent()) {
             reporter.report(Interfaces.NEAR_MISS
-                    .atKey(site.node().get(Interfaces.SECTION), "`interfaces` means nothing at the root")
+                    .atKey(value, "`" + key + "` means nothing to OpenAPI or to this tool")
+                    .suggesting(key, ours));
+        } else if (kind == Kind.DOCUMENT && key.equals(Interfaces.SECTION)) {
+            reporter.report(Interfaces.NEAR_MISS
+                    .atKey(value, "`interfaces` means nothing at the root")
                     .withRemedy("move it under `components`"));
         }
     }

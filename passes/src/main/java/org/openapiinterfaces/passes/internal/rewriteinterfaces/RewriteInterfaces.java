@@ -58,7 +58,7 @@ public final class RewriteInterfaces implements Pass<NoOptions> {
         VariantTargets targets = new VariantTargets(document);
         ReferenceMistakes mistakes = new ReferenceMistakes(document, context);
         Map<String, Optional<String>> pointers = new HashMap<>();
-        Emitted.each(document, site -> {
+        Emitted.eachWith(document, InterfaceReference.KEY, site -> {
             JsonNode written = site.node().get(InterfaceReference.KEY);
             if (written != null && mistakes.isWellFormed(site, written)) {
                 Optional<String> target = pointers.computeIfAbsent(

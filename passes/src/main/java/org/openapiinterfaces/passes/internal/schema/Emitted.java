@@ -18,6 +18,25 @@ public final class Emitted {
         each(document, site -> false, visitor);
     }
 
+    /** Like {@link #each}, but it may pass over the objects that do not have {@code key}. */
+    public static void eachWith(Document document, String key, Consumer<Site> visitor) {
+        each(document, site -> !site.mayHold(key), visitor);
+    }
+
+    /** The schemas that have a key, parents first. */
+    public static List<Site> schemasWith(Document document, String key) {
+        return schemas(document, site -> !site.mayHold(key), schema -> schema.has(key));
+    }
+
+    public static boolean mayHoldAny(Site site, List<String> keys) {
+        for (int i = 0; i < keys.size(); i++) {
+            if (site.mayHold(keys.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Every schema object, parents first. */
     public static List<Site> allSchemas(Document document) {
         return schemas(document, schema -> true);
@@ -39,7 +58,8 @@ public final class Emitted {
         return schemas;
     }
 
-    private static void each(Document document, Predicate<Site> skipped, Consumer<Site> visitor) {
+    /** Passes over what is {@code skipped}, and all inside it. */
+    public static void each(Document document, Predicate<Site> skipped, Consumer<Site> visitor) {
         document.site().walk(site -> {
             Kind kind = site.kind();
             boolean enters = kind.isStructure() && kind != Kind.INTERFACE && !skipped.test(site);

@@ -74,8 +74,7 @@ public final class RootPointers {
 
     /** Takes away each {@code $id} that stands above a pointer written here. */
     public void settle() {
-        if (written.isEmpty()
-                || Emitted.schemas(document, schema -> schema.has("$id")).isEmpty()) {
+        if (written.isEmpty() || Emitted.schemasWith(document, "$id").isEmpty()) {
             return;
         }
         References now = new References(document);

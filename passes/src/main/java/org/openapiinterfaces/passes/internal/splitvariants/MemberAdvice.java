@@ -57,7 +57,8 @@ final class MemberAdvice {
                 if (source.declaration() instanceof Declared.Data data) {
                     JsonNode properties = schema.value().path("properties");
                     for (DeclaredMember member : data.byName().values()) {
-                        if (member.isIn(source.variant()) && mayBeWrong(properties.path(member.name()))) {
+                        if (member.isIn(source.variant())
+                                && mayBeWrong(properties.path(member.name()), source.variant())) {
                             check(
                                     member,
                                     source.variant(),
@@ -72,16 +73,12 @@ final class MemberAdvice {
         }
     }
 
-    /** Most members are a type and some text. */
-    private static boolean mayBeWrong(JsonNode property) {
-        String type = property.path("type").asText("object");
-        return type.isEmpty()
-                || type.equals("object")
-                || type.equals("array")
-                || property.has("readOnly")
-                || property.has("writeOnly")
-                || property.has("$ref")
-                || property.has("allOf");
+    /** Most members have neither a flag nor a reference. */
+    private static boolean mayBeWrong(JsonNode property, Variant variant) {
+        Site site = Site.root(Kind.SCHEMA, property);
+        return site.mayHold(variant.isFrom(Variant.GET) ? "writeOnly" : "readOnly")
+                || site.mayHold("$ref")
+                || site.mayHold(InterfaceReference.KEY);
     }
 
     private void check(DeclaredMember member, Variant variant, Site property) {

@@ -63,7 +63,10 @@ final class MemberSchemas {
 
     /** Gives each {@code #SameAsInterface} in a schema its meaning. */
     void concretiseAll(JsonNode schema, Variant variant, Consumer<InterfaceReference> reached) {
-        Site.root(Kind.SCHEMA, schema).each(Kind.SCHEMA, site -> concretise(site, variant, reached));
+        Site top = Site.root(Kind.SCHEMA, schema);
+        if (top.mayHold(InterfaceReference.KEY) || top.mayHold("$id") || top.mayHold("$anchor")) {
+            top.each(Kind.SCHEMA, site -> concretise(site, variant, reached));
+        }
     }
 
     static List<String> extensions(ObjectNode written) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.diagnostic.Spelling;
 import org.openapiinterfaces.language.Declarations;
 import org.openapiinterfaces.language.Member;
 import org.openapiinterfaces.language.Variant;
@@ -46,11 +47,12 @@ final class NearMisses {
             Set<String> parameters = Template.parametersOf(declared.node());
             if (!declared.emit().isEmpty()) {
                 checkRequestRules(declared.node().path(Variants.KEY));
+                checkExample(declared);
                 declared.members().forEach(member -> checkIdleVariants(member, declared));
             }
             document.components(Interfaces.SECTION).child(declared.name()).walk(site -> {
                 boolean isStructure = site.kind().isStructure();
-                if (isStructure && site.is(site.kind())) {
+                if (isStructure && site.is(site.kind()) && !site.is(Kind.MEMBER)) {
                     Template.adviseIfUnfilled(site.node(), parameters, allParameters, reporter);
                     Mentions.at(site).forEach(this::checkName);
                     if (site.is(Kind.SCHEMA) && !(declared instanceof Declared.Operations)) {
@@ -76,6 +78,28 @@ final class NearMisses {
                         .withRemedy("add `MergePatch: {" + key + ": null}`, or repeat it there if it is meant"));
             }
         });
+    }
+
+    /** `example` is copied as it is, so it would publish a member that an heir or an overlay has removed. */
+    private void checkExample(Declared declared) {
+        if (declared instanceof Declared.Data data
+                && data.additional() == null
+                && !data.node().has(WorkingKeys.INCOMPLETE)) {
+            data.node().path("example").forEachEntry((key, value) -> {
+                if (!data.byName().containsKey(key)) {
+                    reporter.report(Interfaces.NEAR_MISS
+                            .atKey(
+                                    value,
+                                    "this example has the key `" + key + "`, which is no member of `" + data.name()
+                                            + "`")
+                            .withRemedy("remove it from the example too")
+                            .suggesting(
+                                    key,
+                                    Spelling.nearest(key, data.byName().keySet()).stream()
+                                            .toList()));
+                }
+            });
+        }
     }
 
     private void checkIdleVariants(Member member, Declared declared) {

@@ -80,8 +80,7 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
             return;
         }
         if (Interfaces.areDeclaredIn(document)) {
-            Emitted.schemas(document, schema -> schema.has("nullable"))
-                    .forEach(schema -> Schemas.nullableToType(schema.node()));
+            Emitted.schemasWith(document, "nullable").forEach(schema -> Schemas.nullableToType(schema.node()));
         }
         if (lowers && document.version() == OpenApiVersion.V3_1) {
             schemas.lowerAll();

@@ -96,6 +96,10 @@ final class Buffers {
         return Optional.ofNullable(open.get(FilePaths.real(file))).map(Buffer::text);
     }
 
+    Optional<String> mended(Path file) {
+        return unsaved(file).map(text -> Mending.parsable(file, text));
+    }
+
     /** The editor's text, or else the disk's; empty text if there is neither. */
     String text(Path file) {
         return unsaved(file)

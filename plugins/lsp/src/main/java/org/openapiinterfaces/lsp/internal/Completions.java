@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +16,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.tree.Format;
+import org.openapiinterfaces.tree.Nodes;
 
 /** Offers what can stand at the cursor. Only the text before it decides, since the rest is often not typed yet. */
 final class Completions {
@@ -25,9 +28,16 @@ final class Completions {
 
     private final Cursor cursor;
     private final String word;
+    /** What stands after the cursor in its line. */
+    private final String rest;
+
+    private final String quote;
     private final Supplier<Map<String, List<String>>> variantsByName;
 
-    private Completions(Cursor cursor, String word, Supplier<Map<String, List<String>>> variantsByName) {
+    private Completions(
+            Cursor cursor, String word, String rest, String quote, Supplier<Map<String, List<String>>> variantsByName) {
+        this.rest = rest;
+        this.quote = quote;
         this.cursor = cursor;
         this.word = word;
         this.variantsByName = variantsByName;
@@ -63,12 +73,19 @@ final class Completions {
             return List.of();
         }
         Cursor inText = new Cursor(cursor.file(), cursor.line(), end - Buffers.offset(text, cursor.line(), 0));
-        return new Completions(inText, word, () -> {
-                    Map<String, List<String>> all = new LinkedHashMap<>();
-                    Inspection.around(cursor.file(), workspace, buffers)
-                            .forEach(inspection -> all.putAll(inspection.variantsByName()));
-                    return all;
-                })
+        boolean needsQuotes =
+                before.length() == start && Format.ofExtension(cursor.file()).equals(Optional.of(Format.JSON));
+        return new Completions(
+                        inText,
+                        word,
+                        text.substring(end, Buffers.offset(text, cursor.line(), Integer.MAX_VALUE)),
+                        needsQuotes ? "\"" : "",
+                        () -> {
+                            Map<String, List<String>> all = new LinkedHashMap<>();
+                            Inspection.around(cursor.file(), workspace, buffers)
+                                    .forEach(inspection -> all.putAll(inspection.variantsByName()));
+                            return all;
+                        })
                 .in(holders.get(0), isValue);
     }
 
@@ -81,7 +98,7 @@ final class Completions {
                         || (isValue
                                 && (value.name().equals("interface")
                                         || owner.name().equals("with"))))) {
-            return names();
+            return names(value);
         }
         boolean listsVariants = value.value().isArray()
                 && (owner.is(Kind.INTERFACE)
@@ -107,11 +124,20 @@ final class Completions {
                 .toList();
     }
 
-    private List<CompletionItem> names() {
+    private List<CompletionItem> names(Site value) {
         Map<String, List<String>> all = variantsByName.get();
         int hash = word.indexOf('#');
         if (hash < 0) {
-            return all.keySet().stream()
+            Site user = value.parent().orElse(value);
+            boolean isReference = value.name().equals("$interface");
+            Stream<String> parameters = value.enclosing(Kind.INTERFACE).stream()
+                    .flatMap(own -> Nodes.textsIn(own.value().path("typeParameters")).stream());
+            // Only a set of operations has no variants.
+            Stream<String> fitting = all.keySet().stream()
+                    .filter(name -> isReference
+                            ? all.getOrDefault(name, List.of()).isEmpty() == user.is(Kind.PATH_ITEM)
+                            : !(user.is(Kind.INTERFACE) && user.name().equals(name)));
+            return Stream.concat(value.name().equals("$includes") ? Stream.empty() : parameters, fitting)
                     .map(name -> item(name, CompletionItemKind.Interface, word))
                     .toList();
         }
@@ -132,9 +158,10 @@ final class Completions {
     private CompletionItem item(String label, CompletionItemKind kind, String typed) {
         CompletionItem item = new CompletionItem(label);
         item.setKind(kind);
-        item.setTextEdit(Either.forLeft(new TextEdit(
-                new Span(cursor.file(), cursor.line(), cursor.column() - typed.length(), cursor.column()).range(),
-                label)));
+        int restOfWord = rest.length() - rest.replaceFirst("^[\\w$.-]+", "").length();
+        Span whole =
+                new Span(cursor.file(), cursor.line(), cursor.column() - typed.length(), cursor.column() + restOfWord);
+        item.setTextEdit(Either.forLeft(new TextEdit(whole.range(), quote + label + quote)));
         return item;
     }
 }

@@ -6,10 +6,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.openapiinterfaces.OpenApiInterfaces;
@@ -48,6 +50,7 @@ final class Inspection implements PassListener {
     private final Map<String, List<String>> variantsByName = new LinkedHashMap<>();
     private final Map<String, String> schemaByVariant = new HashMap<>();
     private final List<JsonNode> schemaPointers = new ArrayList<>();
+    private final Set<String> parameters = new HashSet<>();
     private boolean hasRead;
 
     private Inspection(Path description, Buffers buffers) {
@@ -76,7 +79,7 @@ final class Inspection implements PassListener {
 
     /** A file as it is written, without what it includes. */
     static Optional<Document> alone(Path file, Buffers buffers) {
-        return new SourceFiles(Limits.DEFAULT, null, any -> buffers.unsaved(any).map(Mending::parsable), mistake -> {})
+        return new SourceFiles(Limits.DEFAULT, null, buffers::mended, mistake -> {})
                 .tree(file, MissingNode.getInstance())
                 .filter(JsonNode::isObject)
                 .map(root -> new Document((ObjectNode) root, file));
@@ -97,6 +100,10 @@ final class Inspection implements PassListener {
         declarations
                 .all()
                 .forEach(declaration -> use(declaration.name(), "", declaration.position(), declaration.name(), true));
+        declarations
+                .all()
+                .forEach(declaration ->
+                        parameters.addAll(Nodes.textsIn(declaration.node().path("typeParameters"))));
         for (Declarations.Mention mention : declarations.mentions()) {
             String text = mention.text().textValue();
             String variant = text.startsWith(mention.name() + "#")
@@ -180,6 +187,10 @@ final class Inspection implements PassListener {
         } else if (position.isKnown()) {
             links.add(new Link(spans.token(position), () -> Optional.of(declaration.position())));
         }
+    }
+
+    boolean isParameter(String name) {
+        return parameters.contains(name);
     }
 
     Path description() {

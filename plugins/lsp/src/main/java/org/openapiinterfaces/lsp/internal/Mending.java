@@ -2,6 +2,7 @@ package org.openapiinterfaces.lsp.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.nio.file.Path;
 import java.util.function.Function;
 import org.openapiinterfaces.internal.mistakes.Refusal;
 import org.openapiinterfaces.internal.read.TreeParser;
@@ -20,10 +21,14 @@ final class Mending {
     /** {@code errorLine} counts from 0. */
     private record Attempt(String text, JsonNode tree, int errorLine) {
         static Attempt of(String text) {
+            return of("text.yml", text);
+        }
+
+        static Attempt of(String name, String text) {
             try {
                 return new Attempt(
                         text,
-                        TreeParser.parse(new Source("text.yml", text), Limits.DEFAULT, readable -> {})
+                        TreeParser.parse(new Source(name, text), Limits.DEFAULT, readable -> {})
                                 .tree(),
                         NONE);
             } catch (Refusal refusal) {
@@ -37,13 +42,17 @@ final class Mending {
 
     private Mending() {}
 
-    static boolean parses(String text) {
-        return Attempt.of(text).errorLine() == NONE;
+    static boolean parses(Path file, String text) {
+        return Attempt.of(file.toString(), text).errorLine() == NONE;
     }
 
     /** The text with the lines that do not parse made empty. All else keeps its place. */
-    static String parsable(String text) {
-        return mended(Attempt.of(text), Attempt::of).text();
+    static String parsable(Path file, String text) {
+        // The marker has broken JSON read as YAML, which does not mind the comma that an emptied line leaves.
+        return parses(file, text)
+                ? text
+                : mended(Attempt.of(text.startsWith("{\n") ? "--- " + text : text), Attempt::of)
+                        .text();
     }
 
     /** The tree of a text that stops anywhere: in brackets, they are closed. A missing node if nothing helps. */

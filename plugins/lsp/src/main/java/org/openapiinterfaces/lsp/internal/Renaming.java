@@ -1,12 +1,16 @@
 package org.openapiinterfaces.lsp.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
@@ -14,6 +18,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.tree.Format;
 
 /** Renames an interface everywhere, or refuses: a rename that missed a place would break the description. */
@@ -54,25 +59,62 @@ final class Renaming {
             if (!name.equals(subject.name()) && inspection.variantsByName().containsKey(name)) {
                 throw refusal("There is an interface `" + name + "` already.");
             }
+            if (inspection.isParameter(name)) {
+                throw refusal("A template has a parameter `" + name + "`, which would hide the interface.");
+            }
             refuseUnparsed(inspection.description());
         }
-        Map<String, List<TextEdit>> edits = new LinkedHashMap<>();
-        subject.uses()
+        List<Span> places = subject.uses()
                 .map(use -> use.name()
                         .orElseThrow(() -> refusal(
                                 "Write the name plainly in line " + (use.token().line() + 1) + " of "
                                         + use.token().file().getFileName() + " first.")))
                 .distinct()
-                .forEach(span -> edits.computeIfAbsent(buffers.uri(span.file()), uri -> new ArrayList<>())
-                        .add(new TextEdit(span.range(), name)));
+                .sorted(Comparator.comparingInt(Span::line).thenComparingInt(Span::start))
+                .toList();
+        Map<Path, List<Span>> byFile = places.stream().collect(Collectors.groupingBy(Span::file));
+        Map<Path, String> renamed = new HashMap<>();
+        Map<String, List<TextEdit>> edits = new TreeMap<>();
+        byFile.forEach((file, spans) -> {
+            renamed.put(file, replaced(buffers.text(file), spans, name));
+            edits.put(
+                    buffers.uri(file),
+                    spans.stream().map(span -> new TextEdit(span.range(), name)).toList());
+        });
+        subject.descriptions().forEach(inspection -> refuseNewFindings(inspection.description(), renamed));
         return new WorkspaceEdit(edits);
+    }
+
+    private static String replaced(String text, List<Span> inOrder, String name) {
+        String[] lines = text.split("\n", -1);
+        for (int i = inOrder.size() - 1; i >= 0; i--) {
+            Span span = inOrder.get(i);
+            lines[span.line()] = new StringBuilder(lines[span.line()])
+                    .replace(span.start(), span.end(), name)
+                    .toString();
+        }
+        return String.join("\n", lines);
+    }
+
+    /** A name is also used in ways that only the chain knows, such as an overlay's target, so the result is tried first. */
+    private void refuseNewFindings(Path description, Map<Path, String> renamed) {
+        Function<Diagnostic, String> kindAndLine = found -> found.code() + " "
+                + found.position().file() + ":" + found.position().line();
+        Set<String> known = workspace.diagnosticsWith(description, Map.of()).stream()
+                .map(kindAndLine)
+                .collect(Collectors.toSet());
+        for (Diagnostic found : workspace.diagnosticsWith(description, renamed)) {
+            if (!known.contains(kindAndLine.apply(found))) {
+                throw refusal("That would break " + found.position() + ": " + found.message() + ".");
+            }
+        }
     }
 
     private void refuseUnparsed(Path description) {
         Stream.concat(
                         Stream.of(description),
                         workspace.checksOf(description).stream().flatMap(check -> check.files().stream()))
-                .filter(file -> Format.ofExtension(file).isPresent() && !Mending.parses(buffers.text(file)))
+                .filter(file -> Format.ofExtension(file).isPresent() && !Mending.parses(file, buffers.text(file)))
                 .findFirst()
                 .ifPresent(file -> {
                     throw refusal("Mend the syntax of " + file.getFileName() + " first, so that no use is missed.");

@@ -37,18 +37,22 @@ final class Spans {
         Path file = text(position.file()).file();
         int number = Math.max(0, position.line() - 1);
         String line = line(file, number);
+        // The tool does not count a byte order mark.
+        int skipped = line.startsWith("\uFEFF") ? 1 : 0;
         int start = line.offsetByCodePoints(
-                0, Math.min(Math.max(0, position.column() - 1), line.codePointCount(0, line.length())));
+                0, Math.min(Math.max(0, position.column() - 1) + skipped, line.codePointCount(0, line.length())));
         return new Span(file, number, start, Tokens.end(line, start));
     }
 
-    /** Where {@code part} stands in a token, which may have quotes or an anchor. In a pointer, a name comes last. */
+    /** Where {@code part} stands in a token, which may have quotes. In a pointer, a name comes last. An anchored text stands in other places too, so it has no one place. */
     Optional<Span> within(Position position, String part) {
         Span token = token(position);
         String written = line(token.file(), token.line()).substring(token.start(), token.end());
         int hash = written.indexOf('#');
         int at = written.lastIndexOf(
                 part, hash < 0 || written.startsWith("#/", hash) ? written.length() : hash - part.length());
-        return at < 0 ? Optional.empty() : Optional.of(token.part(at, part.length()));
+        return at < 0 || written.startsWith("&") || written.startsWith("*")
+                ? Optional.empty()
+                : Optional.of(token.part(at, part.length()));
     }
 }

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -116,14 +118,24 @@ final class Workspace {
     private Check check(Path description) {
         Check last = checks.get(description);
         if (last == null || stale.contains(description)) {
-            last = convert(description, last == null ? Set.of() : last.files());
+            last = convert(description, buffers::unsaved, last == null ? Set.of() : last.files());
             checks.put(description, last);
             stale.remove(description);
         }
         return last;
     }
 
-    private Check convert(Path description, Set<Path> filesBefore) {
+    /** What a description's diagnostics would be if some files had other texts. */
+    List<Diagnostic> diagnosticsWith(Path description, Map<Path, String> texts) {
+        return convert(
+                        description,
+                        file -> Optional.ofNullable(texts.get(FilePaths.real(file)))
+                                .or(() -> buffers.unsaved(file)),
+                        Set.of())
+                .diagnostics();
+    }
+
+    private Check convert(Path description, Function<Path, Optional<String>> texts, Set<Path> filesBefore) {
         Chains.Chain chain = chains.of(description);
         Set<Diagnostic> diagnostics = new LinkedHashSet<>(chain.mistakes());
         Set<Path> files = new HashSet<>(chain.files());
@@ -131,7 +143,7 @@ final class Workspace {
         AtomicBoolean isWhole = new AtomicBoolean();
         Input input = Input.file(description)
                 .skippingFragment()
-                .withUnsavedTexts(buffers::unsaved)
+                .withUnsavedTexts(texts)
                 .withListener(new PassListener() {
                     @Override
                     public void before(String pass, Document document) {
@@ -155,7 +167,7 @@ final class Workspace {
         return chains.of(description)
                 .base()
                 .convert(Input.file(description)
-                        .withUnsavedTexts(file -> buffers.unsaved(file).map(Mending::parsable))
+                        .withUnsavedTexts(buffers::mended)
                         .withListener(listener));
     }
 

@@ -181,6 +181,12 @@ class EditorSessionTest {
         editor.type("api.yml", API);
         assertThatThrownBy(rename("Page")::join).hasMessageContaining("already");
         assertThatThrownBy(rename("a b")::join).hasMessageContaining("ASCII letters");
+        assertThatThrownBy(rename("T")::join).hasMessageContaining("parameter");
+        editor.type("api.yml", API.replace("Same:", "More: {$interface: TicketPage}\n    Same:"));
+        assertThatThrownBy(rename("Case")::join)
+                .hasMessageContaining("api.yml:9:24: no interface is named `TicketPage`");
+        editor.type("api.yml", API.replace("[Ticket]", "[&name Ticket]"));
+        assertThatThrownBy(rename("Case")::join).hasMessageContaining("plainly in line 12");
         editor.type("api.yml", API + "    Half: {$includes: Ticket\n");
         assertThatThrownBy(rename("Case")::join).hasMessageContaining("Mend the syntax of api.yml");
     }
@@ -223,6 +229,32 @@ class EditorSessionTest {
                 .map(CompletionItem::getLabel)
                 .contains(offered)
                 .doesNotContain(absent);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', textBlock = """
+        |                > "Book"
+        "Bo|oklet#Post"  > "Book#Post"
+        """)
+    void aCompletionLeavesSoundJson(String typed, String expected) {
+        String text = """
+      {
+        "openapi": "3.1.0", "info": {},
+        "components": {"interfaces": {"Book": {}},
+          "schemas": {"A": {
+            "$interface": %s
+          }}
+        }
+      }""";
+        editor.type("new.json", text.formatted(typed.replace("|", "")));
+        List<CompletionItem> items = editor.documents()
+                .completion(
+                        new CompletionParams(editor.id("new.json"), editor.at("new.json", "$interface\": " + typed)))
+                .join()
+                .getLeft();
+        editor.apply(new WorkspaceEdit(Map.of(
+                editor.uri("new.json"), List.of(items.get(0).getTextEdit().getLeft()))));
+        assertThat(editor.text("new.json")).isEqualTo(text.formatted(expected));
     }
 
     @Test
