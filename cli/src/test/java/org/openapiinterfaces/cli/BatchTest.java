@@ -116,6 +116,15 @@ class BatchTest {
     }
 
     @Test
+    void outputsThatDifferOnlyInCaseGetAdvice() throws IOException {
+        box.write("one/Api.yml", PLAIN);
+        box.write("two/api.yml", PLAIN);
+        Sandbox.Result result = box.run("@one @two -d @out --strict");
+        assertThat(result.status()).isZero();
+        assertThat(result.err()).containsOnlyOnce("advice[output-differs-in-case]: `out/api.yml` and `out/Api.yml`");
+    }
+
+    @Test
     void watchRerunsOnlyWhatAChangeAffects() throws IOException, InterruptedException {
         box.write("p.yml", "{inputs: [apis], outDir: out}");
         try (Watcher watcher = new Watcher(box, "-p @p.yml")) {

@@ -83,7 +83,6 @@ public final class Batch {
         Set<Path> filesRead = Clashes.filesRead(all);
         List<Diagnostic> clashes = Clashes.find(all, filesRead, plan.configurationFiles());
         if (!clashes.isEmpty()) {
-
             throw new ConfigurationException(clashes);
         }
         List<Outcome> outcomes = new ArrayList<>();
@@ -98,6 +97,7 @@ public final class Batch {
                 outcome.diagnostics().forEach(diagnostic -> diagnostics.putIfAbsent(diagnostic.toString(), diagnostic));
             }
         }
+        Clashes.adviseOnCase(all, plan).forEach(advice -> diagnostics.put(advice.toString(), advice));
         return new Summary(
                 outcomes,
                 List.copyOf(diagnostics.values()),

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Diagnostic;
@@ -18,6 +19,8 @@ final class Clashes {
     static final Problem SAME_OUTPUT =
             Problem.error("same-output", "rename one input, or convert the two into different folders");
     static final Problem OVERWRITES_INPUT = Problem.error("overwrites-input", "write the output somewhere else");
+
+    static final Problem SAME_BUT_FOR_CASE = Problem.advice("output-differs-in-case", "rename one of the two inputs");
 
     private Clashes() {}
 
@@ -41,7 +44,7 @@ final class Clashes {
         Map<Path, Job> writers = new HashMap<>();
         for (Outcome outcome : outcomes) {
             Job job = outcome.job();
-            if (job.output() == null || outcome.state() == Outcome.State.SKIPPED || Delivery.isStream(job.output())) {
+            if (job.output() == null || !writesFile(outcome)) {
                 continue;
             }
             Path real = FilePaths.real(job.output());
@@ -59,5 +62,32 @@ final class Clashes {
             }
         }
         return clashes;
+    }
+
+    /** The file systems of macOS and Windows would make one file of these. */
+    static List<Diagnostic> adviseOnCase(Collection<Outcome> outcomes, Plan plan) {
+        List<Diagnostic> advice = new ArrayList<>();
+        Map<String, String> byLowerCase = new HashMap<>();
+        for (Outcome outcome : outcomes) {
+            Job job = outcome.job();
+            if (job.output() != null && writesFile(outcome)) {
+                String output = FilePaths.display(job.output());
+                String first = byLowerCase.putIfAbsent(output.toLowerCase(Locale.ROOT), output);
+                if (first != null) {
+                    advice.addAll(plan.pipeline(job)
+                            .severities()
+                            .apply(List.of(SAME_BUT_FOR_CASE.at(
+                                    Position.ofFile(FilePaths.display(job.input())),
+                                    "`" + output + "` and `" + first
+                                            + "` differ only in case, so on macOS and Windows they are one file"))));
+                }
+            }
+        }
+        return advice;
+    }
+
+    private static boolean writesFile(Outcome outcome) {
+        Path output = outcome.job().output();
+        return output != null && outcome.state() != Outcome.State.SKIPPED && !Delivery.isStream(output);
     }
 }
