@@ -75,7 +75,13 @@ public final class Nodes {
     /** A copy of an object's keys, in order, so the object can be changed in a loop over them. */
     public static List<String> keys(JsonNode object) {
         List<String> keys = new ArrayList<>(object.size());
-        object.forEachEntry((key, value) -> keys.add(key));
+        if (object instanceof LocatedObject located && located.isFlat()) {
+            for (int i = 0; i < located.size(); i++) {
+                keys.add(located.keyAt(i));
+            }
+        } else {
+            object.forEachEntry((key, value) -> keys.add(key));
+        }
         return keys;
     }
 

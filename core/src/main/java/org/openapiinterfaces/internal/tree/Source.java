@@ -1,7 +1,6 @@
 package org.openapiinterfaces.internal.tree;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.tree.Position;
 
@@ -47,11 +46,13 @@ public final class Source {
 
     private int[] lineStarts() {
         if (lineStarts == null) {
-            IntStream.Builder starts = IntStream.builder().add(0);
+            int[] starts = new int[16];
+            int count = 1;
             for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
-                starts.add(i + 1);
+                starts = count == starts.length ? Arrays.copyOf(starts, count * 2) : starts;
+                starts[count++] = i + 1;
             }
-            lineStarts = starts.build().toArray();
+            lineStarts = Arrays.copyOf(starts, count);
         }
         return lineStarts;
     }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.openapiinterfaces.internal.tree.LocatedObject;
 
 /** Writes block-style YAML without anchors or folded lines, so that a change to the input is a small diff. */
 final class YamlWriter {
@@ -40,7 +41,12 @@ final class YamlWriter {
 
     /** Writes from the current column; further lines start at {@code indent}. */
     private void value(JsonNode node, int indent) {
-        if (node instanceof ObjectNode object && !object.isEmpty()) {
+        if (node instanceof LocatedObject object && object.isFlat() && object.size() > 0) {
+            for (int i = 0; i < object.size(); i++) {
+                startLine(indent);
+                entry(object.keyAt(i), object.valueAt(i), indent);
+            }
+        } else if (node instanceof ObjectNode object && !object.isEmpty()) {
             object.forEachEntry((key, value) -> {
                 startLine(indent);
                 entry(key, value, indent);

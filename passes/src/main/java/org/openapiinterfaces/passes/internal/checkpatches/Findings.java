@@ -1,5 +1,6 @@
 package org.openapiinterfaces.passes.internal.checkpatches;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.IntNode;
@@ -200,12 +201,19 @@ final class Findings {
         return Stream.concat(path.stream(), Stream.of(name)).toList();
     }
 
+    /** A node's own `toString` starts an `ObjectMapper`, which takes longer than this whole pass. */
     private static String sample(List<String> path, JsonNode value) {
-        JsonNode patch = value;
+        String patch = value.isTextual()
+                ? quoted(value.textValue())
+                : value.isValueNode() ? value.asText() : value.isObject() && value.isEmpty() ? "{}" : value.toString();
         for (int i = path.size() - 1; i >= 0; i--) {
-            patch = JsonNodeFactory.instance.objectNode().set(path.get(i), patch);
+            patch = "{" + quoted(path.get(i)) + ":" + patch + "}";
         }
-        return patch.toString();
+        return patch;
+    }
+
+    private static String quoted(String text) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 
     /** Forms are copies, so a keyword is known by where it was written. */

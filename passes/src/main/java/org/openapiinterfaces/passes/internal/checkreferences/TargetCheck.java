@@ -103,6 +103,9 @@ final class TargetCheck {
                 reporter.report(dangling.suggesting(
                         text, Nodes.keys(document.components("schemas").value())));
             }
+        } else if (reference.role() == Reference.Role.SECURITY && references.isInternal(reference)) {
+            reporter.report(dangling.withRemedy(
+                    "declare the scheme under `components.securitySchemes`, or correct the address"));
         } else if (references.isInternal(reference)) {
             JsonNode reached = document.root();
             String key = "";

@@ -24,8 +24,11 @@ public final class JsonPatchPass implements Pass<JsonPatchPass.Options> {
             Problem.error("patch-failed", "correct the operation; `--print-after` shows the document that it meets");
 
     public record Options(
-            @Option("A list of RFC 6902 operations.") Optional<InlineOrFile> patch,
-            @Option("An RFC 7396 merge patch.") Optional<InlineOrFile> merge) {}
+            @Option("RFC 6902 operations. It must be a list.")
+            Optional<InlineOrFile> patch,
+
+            @Option("An RFC 7396 merge patch. It must be an object.")
+            Optional<InlineOrFile> merge) {}
 
     @Override
     public String name() {

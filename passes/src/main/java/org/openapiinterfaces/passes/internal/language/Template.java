@@ -99,7 +99,9 @@ public final class Template {
                 adviseIfUnfilled(text, key.equals("operationId"), inScope, anywhere, reporter);
             }
         }
-        node.path("tags").forEach(tag -> adviseIfUnfilled(tag, false, inScope, anywhere, reporter));
+        if (node.get("tags") instanceof ArrayNode tags) {
+            tags.forEach(tag -> adviseIfUnfilled(tag, false, inScope, anywhere, reporter));
+        }
     }
 
     private static void adviseIfUnfilled(

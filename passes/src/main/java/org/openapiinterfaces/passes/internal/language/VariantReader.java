@@ -130,7 +130,7 @@ final class VariantReader {
     /** The views of a data interface. Their lists are checked against {@code members} if it has all of its own. */
     List<View> views(ObjectNode node, Map<String, DeclaredMember> members, boolean hasAllMembers) {
         List<View> views = new ArrayList<>(0);
-        List<String> standard = names(Variant.STANDARD, true);
+        List<String> standard = node.has(Variants.KEY) ? names(Variant.STANDARD, true) : List.of();
         entries(node).forEach((name, entry) -> {
             checkPatch(name, entry);
             if (standard.contains(name)) {

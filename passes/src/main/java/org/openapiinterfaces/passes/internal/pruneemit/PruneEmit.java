@@ -1,7 +1,6 @@
 package org.openapiinterfaces.passes.internal.pruneemit;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +18,7 @@ import org.openapiinterfaces.passes.internal.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
 
 /** Leaves plain OpenAPI: the declarations and the working keys go. */
@@ -89,14 +89,12 @@ public final class PruneEmit implements Pass<NoOptions> {
 
     private static void prune(Site site, Reporter reporter) {
         boolean isTop = site.kind() == Kind.DOCUMENT || site.kind() == Kind.COMPONENTS;
-        List<String> keys = new ArrayList<>(0);
-        site.node().forEachEntry((key, value) -> {
-            if (isTop || (!key.isEmpty() && key.charAt(0) == '$')) {
-                keys.add(key);
-            }
-        });
+        List<String> keys = Nodes.keys(site.node());
         for (int i = 0; i < keys.size(); i++) {
-            prune(site, keys.get(i), reporter);
+            String key = keys.get(i);
+            if (isTop || (!key.isEmpty() && key.charAt(0) == '$')) {
+                prune(site, key, reporter);
+            }
         }
     }
 
