@@ -23,7 +23,7 @@ public final class Pointers {
         List<String> keys = new ArrayList<>();
         if (pointer.startsWith("/")) {
             for (String key : pointer.substring(1).split("/", -1)) {
-                keys.add(key.replace("~1", "/").replace("~0", "~"));
+                keys.add(key.indexOf('~') < 0 ? key : key.replace("~1", "/").replace("~0", "~"));
             }
         }
         return keys;

@@ -183,7 +183,7 @@ public final class Site {
     /** The objects and boolean schemas of a kind that this one owns, directly or in a collection. */
     public List<Site> owned(Kind wanted) {
         List<Site> owned = new ArrayList<>();
-        for (Site child : children()) {
+        for (Site child = firstChild(); child != null; child = child.nextSibling) {
             if (child.kind == wanted && child.isCollection()) {
                 owned.addAll(child.owned(wanted));
             } else if (child.kind == wanted && !child.value.isArray()) {

@@ -135,6 +135,6 @@ public final class Nodes {
 
     /** An empty set that tells nodes apart by identity, since equal nodes can stand in many places. */
     public static Set<JsonNode> identitySet() {
-        return Collections.newSetFromMap(new IdentityHashMap<>());
+        return Collections.newSetFromMap(new IdentityHashMap<>(4));
     }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,10 +30,7 @@ import org.openapiinterfaces.tree.Position;
 /** A request joined with its pipeline file: the chain to run, and how to find the jobs. */
 public final class Plan implements AutoCloseable {
     public static final Problem USAGE = Problem.error("usage", "`--help` lists the options");
-    static final Problem NO_INPUTS = Problem.error(
-            "no-inputs", "correct the folder or glob; the output folder, hidden files and `exclude` are passed over");
 
-    private static final Path STANDARD_INPUT = Path.of("stdin");
     private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1");
 
     private final Request request;
@@ -194,28 +190,13 @@ public final class Plan implements AutoCloseable {
 
     /** The jobs as the folders stand now, each once. A search that fails or finds nothing is reported. */
     public List<Job> jobs(Reporter reporter) {
-        Map<String, Job> jobs = new LinkedHashMap<>();
-        for (PathPattern input : inputs) {
-            Job.Naming naming = readsStandardInput()
-                    ? Job.Naming.STANDARD_INPUT
-                    : input.isSearch() ? Job.Naming.FOUND : Job.Naming.NAMED;
-            Path named = readsStandardInput() ? STANDARD_INPUT : input.fixed();
-            List<Path> found = naming == Job.Naming.FOUND
-                    ? FileSearch.find(input, configuration.exclude(), outputFolders(), reporter)
-                    : List.of(Objects.requireNonNullElse(named.getFileName(), named));
-            if (found.isEmpty()) {
-                reporter.report(NO_INPUTS.at(input.position(), "`" + input + "` matches no YAML or JSON file"));
-            }
-            for (Path below : found) {
-                Path file = naming == Job.Naming.FOUND ? named.resolve(below) : named;
-                for (Profile profile : profiles.values()) {
-                    jobs.putIfAbsent(
-                            profile.name() + " " + file.toAbsolutePath().normalize(),
-                            new Job(profile.name(), file, naming, output(profile, below)));
-                }
-            }
-        }
-        return List.copyOf(jobs.values());
+        JobSearch search = new JobSearch(
+                inputs,
+                configuration.exclude(),
+                outputFolders(),
+                profiles.values(),
+                writesFiles() ? request.writing().outFile() : null);
+        return readsStandardInput() ? search.ofStandardInput() : search.ofFiles(reporter);
     }
 
     /** Those of the profiles that were not picked hold no inputs either. */
@@ -225,21 +206,6 @@ public final class Plan implements AutoCloseable {
                         : configuration.profiles().stream())
                 .flatMap(profile -> outDir(profile).stream())
                 .toList();
-    }
-
-    private @Nullable Path output(Profile profile, Path below) {
-        Path outDir = profile.outDir().orElse(null);
-        if (outDir == null) {
-            return writesFiles() ? request.writing().outFile() : null;
-        }
-        Optional<Format> format = profile.format();
-        if (format.isEmpty() || format.equals(Format.ofExtension(below))) {
-            return outDir.resolve(below);
-        }
-        String stem = Format.ofExtension(below).isPresent()
-                ? below.toString().replaceFirst("\\.\\w+$", "")
-                : below.toString();
-        return outDir.resolve(stem + (format.get() == Format.JSON ? ".json" : ".yml"));
     }
 
     /** How a job's input is to be read and rendered. */

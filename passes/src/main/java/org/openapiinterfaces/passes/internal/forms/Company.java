@@ -2,6 +2,7 @@ package org.openapiinterfaces.passes.internal.forms;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -94,6 +95,9 @@ record Company(
                 starts.addAll(branches(schema));
             }
         }
+        if (starts.isEmpty()) {
+            return starts;
+        }
         List<Site> found = new ArrayList<>();
         SchemaGraph.reachedFrom(starts, schema -> {
             if (!matters(schema) || sure.stream().anyMatch(known -> known.value() == schema.value())) {
@@ -107,6 +111,9 @@ record Company(
     }
 
     private static List<Site> branches(Site schema) {
+        if (Collections.disjoint(SOMETIMES, Nodes.keys(schema.value()))) {
+            return List.of();
+        }
         List<Site> branches = schema.owned(Kind.SCHEMA);
         branches.removeIf(child -> !SOMETIMES.contains(child.keyword()));
         return branches;

@@ -75,6 +75,9 @@ public interface SchemaTargets {
             if (part.value().path(flag).booleanValue()) {
                 return true;
             }
+            if (!part.value().has("oneOf") && !part.value().has("anyOf")) {
+                continue;
+            }
             List<Site> values = Schemas.choices(part);
             values.removeIf(branch -> Schemas.isOnlyNull(branch.value()));
             if (!values.isEmpty() && entered.stream().noneMatch(choice -> choice == part.value())) {
