@@ -81,7 +81,7 @@ class DistributionIT {
         assertThat(shell("openapi-interfaces api.yml")).isEqualTo(expected);
         assertThat(
                         shell(
-                                "find ../cache -name 'classes.*' -exec sh -c 'rm -f \"$1\"; echo junk >\"$1\"; echo damaged' - {} \\; && openapi-interfaces api.yml"))
+                                "find ../cache -name classes.jsa -exec sh -c 'rm -f \"$1\"; echo junk >\"$1\"; echo damaged' - {} \\; && openapi-interfaces api.yml"))
                 .isEqualTo("damaged\n" + expected);
         assertThat(shell("OPENAPI_INTERFACES_CACHE=api.yml/cache openapi-interfaces api.yml"))
                 .isEqualTo(expected);
