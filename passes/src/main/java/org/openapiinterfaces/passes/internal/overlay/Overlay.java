@@ -60,6 +60,7 @@ public final class Overlay implements Pass<Overlay.Options> {
                 }
             }
             Essentials.adviseIfLost(keysBefore, document.root(), written.path("actions"), context);
+            NewerKeywords.advise(document, written, context);
         });
     }
 }

@@ -1,0 +1,58 @@
+package org.openapiinterfaces.passes.internal.overlay;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.OpenApiVersion;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.language.Interfaces;
+import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.tree.Nodes;
+
+/** In its usual place an overlay comes after lowering, so what it writes for 3.1 would stay in a 3.0 result. */
+final class NewerKeywords {
+    static final Problem NOT_LOWERED = Problem.advice(
+            "overlay-not-lowered",
+            "write it as 3.0 does, or for a 3.1 input add the pass with `before: target-version`");
+
+    private static final List<String> KEYWORDS = List.of(
+            "const",
+            "examples",
+            "prefixItems",
+            "if",
+            "patternProperties",
+            "propertyNames",
+            "unevaluatedProperties",
+            "dependentRequired",
+            "dependentSchemas",
+            "contains",
+            "$defs");
+
+    private NewerKeywords() {}
+
+    static void advise(Document document, JsonNode overlay, Reporter reporter) {
+        if (document.version() != OpenApiVersion.V3_0
+                || !Interfaces.of(document).isMissingNode()) {
+            return;
+        }
+        String file = Nodes.position(overlay).file();
+        for (Site schema : Emitted.allSchemas(document)) {
+            schema.node().forEachEntry((key, value) -> {
+                if (isNewer(key, value) && Nodes.position(value).file().equals(file)) {
+                    reporter.report(NOT_LOWERED.atKey(
+                            value, "the result is OpenAPI 3.0, which does not allow this `" + key + "`"));
+                }
+            });
+        }
+    }
+
+    private static boolean isNewer(String key, JsonNode value) {
+        return switch (key) {
+            case "type" -> value.isArray() || value.asText().equals("null");
+            case "exclusiveMinimum", "exclusiveMaximum" -> value.isNumber();
+            default -> KEYWORDS.contains(key);
+        };
+    }
+}
