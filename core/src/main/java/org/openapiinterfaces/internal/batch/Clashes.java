@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.internal.files.FilePaths;
@@ -44,12 +45,13 @@ final class Clashes {
         Map<Path, Job> writers = new HashMap<>();
         for (Outcome outcome : outcomes) {
             Job job = outcome.job();
-            if (job.output() == null || !writesFile(outcome)) {
+            Path file = fileWritten(outcome);
+            if (file == null) {
                 continue;
             }
-            Path real = FilePaths.real(job.output());
+            Path real = FilePaths.real(file);
             Position at = Position.ofFile(FilePaths.display(job.input()));
-            String output = "`" + FilePaths.display(job.output()) + "`";
+            String output = "`" + FilePaths.display(file) + "`";
             Job first = writers.putIfAbsent(real, job);
             if (first != null) {
                 clashes.add(SAME_OUTPUT.at(
@@ -70,8 +72,9 @@ final class Clashes {
         Map<String, String> byLowerCase = new HashMap<>();
         for (Outcome outcome : outcomes) {
             Job job = outcome.job();
-            if (job.output() != null && writesFile(outcome)) {
-                String output = FilePaths.display(job.output());
+            Path file = fileWritten(outcome);
+            if (file != null) {
+                String output = FilePaths.display(file);
                 String first = byLowerCase.putIfAbsent(output.toLowerCase(Locale.ROOT), output);
                 if (first != null) {
                     advice.addAll(plan.pipeline(job)
@@ -86,8 +89,8 @@ final class Clashes {
         return advice;
     }
 
-    private static boolean writesFile(Outcome outcome) {
+    private static @Nullable Path fileWritten(Outcome outcome) {
         Path output = outcome.job().output();
-        return output != null && outcome.state() != Outcome.State.SKIPPED && !Delivery.isStream(output);
+        return output != null && outcome.state() != Outcome.State.SKIPPED && !Delivery.isStream(output) ? output : null;
     }
 }

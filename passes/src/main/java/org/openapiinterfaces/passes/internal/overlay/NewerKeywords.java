@@ -9,6 +9,7 @@ import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.language.Interfaces;
 import org.openapiinterfaces.passes.internal.schema.Emitted;
+import org.openapiinterfaces.passes.internal.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /** In its usual place an overlay comes after lowering, so what it writes for 3.1 would stay in a 3.0 result. */
@@ -40,19 +41,12 @@ final class NewerKeywords {
         String file = Nodes.position(overlay).file();
         for (Site schema : Emitted.allSchemas(document)) {
             schema.node().forEachEntry((key, value) -> {
-                if (isNewer(key, value) && Nodes.position(value).file().equals(file)) {
+                if ((KEYWORDS.contains(key) || Schemas.isNewerValue(key, value))
+                        && Nodes.position(value).file().equals(file)) {
                     reporter.report(NOT_LOWERED.atKey(
                             value, "the result is OpenAPI 3.0, which does not allow this `" + key + "`"));
                 }
             });
         }
-    }
-
-    private static boolean isNewer(String key, JsonNode value) {
-        return switch (key) {
-            case "type" -> value.isArray() || value.asText().equals("null");
-            case "exclusiveMinimum", "exclusiveMaximum" -> value.isNumber();
-            default -> KEYWORDS.contains(key);
-        };
     }
 }

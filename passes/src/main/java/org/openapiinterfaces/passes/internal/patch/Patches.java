@@ -55,10 +55,7 @@ public final class Patches {
 
     /** The schemas that are still to be made partial. */
     public static List<Site> unfinished(Document document) {
-        return Emitted.schemas(
-                document,
-                site -> !site.mayHold(WorkingKeys.PARTIAL) || isWholeVariant(site),
-                schema -> schema.has(WorkingKeys.PARTIAL));
+        return schemasWith(document, List.of(WorkingKeys.PARTIAL));
     }
 
     /** The schemas that have one of some keys, but for the generated variants that are no patches. */

@@ -39,15 +39,10 @@ public final class Emitted {
 
     /** Every schema object, parents first. */
     public static List<Site> allSchemas(Document document) {
-        return schemas(document, schema -> true);
+        return schemas(document, site -> false, schema -> true);
     }
 
-    /** Those of {@link #allSchemas} that pass a test. */
-    public static List<Site> schemas(Document document, Predicate<JsonNode> test) {
-        return schemas(document, site -> false, test);
-    }
-
-    /** Like the above, but passes over what is {@code skipped}, and all inside it. */
+    /** The schemas that pass a test, outside what is {@code skipped}. */
     public static List<Site> schemas(Document document, Predicate<Site> skipped, Predicate<JsonNode> test) {
         List<Site> schemas = new ArrayList<>();
         each(document, skipped, site -> {

@@ -46,6 +46,15 @@ public final class Schemas {
 
     private Schemas() {}
 
+    /** Whether a keyword that 3.0 has too holds a value that only 3.1 allows. */
+    public static boolean isNewerValue(String keyword, JsonNode value) {
+        return switch (keyword) {
+            case "type" -> value.isArray() || value.asText().equals("null");
+            case "exclusiveMinimum", "exclusiveMaximum" -> value.isNumber();
+            default -> false;
+        };
+    }
+
     /** Whether a keyword only describes, and refuses no value. */
     public static boolean isAnnotation(String keyword) {
         return ANNOTATIONS.contains(keyword) || keyword.startsWith("x-");

@@ -68,13 +68,9 @@ final class SchemaLowering {
     }
 
     private static boolean isNewer(JsonNode schema) {
-        JsonNode type = schema.path("type");
         return schema.isBoolean()
-                || type.isArray()
-                || type.asText().equals("null")
-                || (type.asText().equals("array") && !schema.has("items"))
-                || schema.path("exclusiveMinimum").isNumber()
-                || schema.path("exclusiveMaximum").isNumber()
+                || schema.propertyStream().anyMatch(entry -> Schemas.isNewerValue(entry.getKey(), entry.getValue()))
+                || (schema.path("type").asText().equals("array") && !schema.has("items"))
                 || (!schema.has("$ref") && Nodes.keys(schema).stream().anyMatch(Unsayable::isUnsayable));
     }
 

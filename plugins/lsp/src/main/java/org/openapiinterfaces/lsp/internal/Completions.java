@@ -26,6 +26,9 @@ final class Completions {
 
     private static final Pattern WORD_LETTER = Pattern.compile("[\\w$.#-]");
 
+    private static final List<String> STANDARD =
+            Variant.STANDARD.stream().map(Variant::name).toList();
+
     private final Cursor cursor;
     private final String word;
     /** What stands after the cursor in its line. */
@@ -106,13 +109,13 @@ final class Completions {
                         : owner.is(Kind.MEMBER) && value.name().equals("required"));
         if (listsVariants
                 || (isValue && value.name().equals("from") && owner.keyword().equals("variants"))) {
-            return variants(Variant.STANDARD.stream().map(Variant::name), word);
+            return variants(STANDARD.stream(), word);
         }
         if (isValue) {
             return List.of();
         }
         if (holder.isCollection() && holder.name().equals("variants")) {
-            return variants(Stream.concat(Variant.STANDARD.stream().map(Variant::name), Stream.of("Request")), word);
+            return variants(Stream.concat(STANDARD.stream(), Stream.of("Request")), word);
         }
         return LanguageKeys.at(holder).entrySet().stream()
                 .filter(key -> !holder.value().has(key.getKey()))
@@ -142,9 +145,7 @@ final class Completions {
                     .toList();
         }
         // What is not declared may be a template's parameter.
-        List<String> own = all.getOrDefault(
-                word.substring(0, hash),
-                Variant.STANDARD.stream().map(Variant::name).toList());
+        List<String> own = all.getOrDefault(word.substring(0, hash), STANDARD);
         return variants(
                 Stream.concat(own.stream(), own.isEmpty() ? Stream.empty() : Stream.of("SameAsInterface")),
                 word.substring(hash + 1));
