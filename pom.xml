@@ -20,9 +20,9 @@
     <module>plugins/testkit</module>
     <module>passes</module>
     <module>plugins/host</module>
-    <module>plugins/lsp</module>
+    <module>integrations/lsp</module>
     <module>plugins/example</module>
-    <module>plugins/maven</module>
+    <module>integrations/maven</module>
     <module>cli</module>
   </modules>
 
