@@ -6,7 +6,7 @@ import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.language.Declarations;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.passes.BuiltInPasses;
-import org.openapiinterfaces.passes.internal.language.DeclaredInterfaces;
+import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.pipeline.Input;

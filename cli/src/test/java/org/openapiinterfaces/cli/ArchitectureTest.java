@@ -5,7 +5,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -26,8 +25,9 @@ class ArchitectureTest {
             .map(name -> "org.openapiinterfaces." + name)
             .toArray(String[]::new);
     private static final String PASSES = "org.openapiinterfaces.passes.internal..";
-    private static final String[] ROOMS = Stream.of("jsonpath", "schema", "operations", "language", "patch", "forms")
-            .map(name -> "org.openapiinterfaces.passes.internal." + name)
+    private static final String[] SHARED = Stream.of(
+                    "jsonpath", "schema", "operations", "language", "model", "patch", "derivation")
+            .map(name -> "org.openapiinterfaces.passes.internal.shared." + name)
             .toArray(String[]::new);
 
     @Test
@@ -42,23 +42,39 @@ class ArchitectureTest {
     }
 
     @Test
-    void passesShareOnlyTheRooms() {
-        slices().matching("org.openapiinterfaces.passes.internal.(*)..")
+    void noPassKnowsAnother() {
+        slices().matching("org.openapiinterfaces.passes.internal.builtin.(*)..")
                 .should()
                 .notDependOnEachOther()
-                .ignoreDependency(DescribedPredicate.alwaysTrue(), JavaClass.Predicates.resideInAnyPackage(ROOMS))
                 .check(PRODUCT);
     }
 
     @Test
-    void eachRoomKnowsOnlyTheOnesBeforeIt() {
-        for (int i = 1; i < ROOMS.length; i++) {
+    void sharedCodeKnowsNoPass() {
+        noClasses()
+                .that()
+                .resideInAPackage("..internal.shared..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..internal.builtin..")
+                .check(PRODUCT);
+        classes()
+                .that()
+                .resideInAPackage("..internal.shared..")
+                .should()
+                .resideInAnyPackage(SHARED)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void eachSharedPackageKnowsOnlyTheOnesBeforeIt() {
+        for (int i = 1; i < SHARED.length; i++) {
             noClasses()
                     .that()
-                    .resideInAnyPackage(Arrays.copyOf(ROOMS, i))
+                    .resideInAnyPackage(Arrays.copyOf(SHARED, i))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAPackage(ROOMS[i])
+                    .resideInAPackage(SHARED[i])
                     .check(PRODUCT);
         }
     }

@@ -41,7 +41,13 @@ public final class Severities {
                             ? Optional.of(Severity.ERROR)
                             : byCode.getOrDefault(each.code(), Optional.of(each.severity())))
                     .ifPresent(severity -> chosen.add(new Diagnostic(
-                            each.code(), severity, each.position(), each.message(), each.remedy(), each.notes())));
+                            each.code(),
+                            severity,
+                            each.position(),
+                            each.message(),
+                            each.remedy(),
+                            each.notes(),
+                            each.correction())));
         }
         return chosen;
     }

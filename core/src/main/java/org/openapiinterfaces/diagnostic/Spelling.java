@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 
 /** Finds the name that an author probably meant. */
 public final class Spelling {
-    private static final int MOST_LISTED = 12;
 
     private Spelling() {}
 
@@ -26,18 +25,6 @@ public final class Spelling {
             }
         }
         return Optional.ofNullable(nearest);
-    }
-
-    static Optional<String> advice(String written, Collection<String> valid) {
-        Optional<String> nearest = nearest(written, valid);
-        if (nearest.isPresent()) {
-            return Optional.of("did you mean `" + nearest.get() + "`?"
-                    + (nearest.get().equalsIgnoreCase(written) ? " Capitals matter." : ""));
-        }
-        if (valid.isEmpty() || valid.size() > MOST_LISTED) {
-            return Optional.empty();
-        }
-        return Optional.of((valid.size() == 1 ? "use `" : "use one of `") + String.join("`, `", valid) + "`");
     }
 
     /** Edits between two words, a swap of neighbours counting as one. */

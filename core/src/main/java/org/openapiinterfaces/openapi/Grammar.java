@@ -37,6 +37,7 @@ final class Grammar {
         openApi30();
         openApi31();
         openApi32();
+        schemas();
         interfaces();
     }
 
@@ -91,25 +92,12 @@ final class Grammar {
         in(Kind.EXAMPLE, V3_0).one(Kind.DATA, "value");
         in(Kind.LINK, V3_0).one(Kind.DATA, "parameters", "requestBody").one(Kind.SERVER, "server");
         in(Kind.DISCRIMINATOR, V3_0).one(Kind.DATA, "mapping");
-        in(Kind.SCHEMA, V3_0)
-                .list(Kind.SCHEMA, "allOf", "anyOf", "oneOf")
-                .one(Kind.SCHEMA, "not", "items", "additionalProperties")
-                .map(Kind.SCHEMA, "properties")
-                .one(Kind.DISCRIMINATOR, "discriminator")
-                .one(Kind.XML, "xml")
-                .one(Kind.EXTERNAL_DOCS, "externalDocs")
-                .one(Kind.DATA, "default", "enum", "example", "required");
     }
 
     private static void openApi31() {
         in(Kind.DOCUMENT, V3_1).map(Kind.PATH_ITEM, "webhooks");
         in(Kind.COMPONENTS, V3_1).map(Kind.PATH_ITEM, "pathItems");
-        in(Kind.SCHEMA, V3_1)
-                .list(Kind.SCHEMA, "prefixItems")
-                .one(Kind.SCHEMA, "if", "then", "else", "contains", "propertyNames", "contentSchema")
-                .one(Kind.SCHEMA, "unevaluatedItems", "unevaluatedProperties", "additionalItems")
-                .map(Kind.SCHEMA, "$defs", "definitions", "patternProperties", "dependentSchemas", "dependencies")
-                .one(Kind.DATA, "const", "examples", "dependentRequired");
+
         // Tools for 3.0 know these two as extensions. Any other extension is the author's data.
         in(Kind.DOCUMENT, V3_1).map(Kind.PATH_ITEM, "x-webhooks");
         in(Kind.COMPONENTS, V3_1).map(Kind.PATH_ITEM, "x-pathItems");
@@ -124,6 +112,24 @@ final class Grammar {
             in(kind, V3_2).list(Kind.ENCODING, "prefixEncoding").one(Kind.ENCODING, "itemEncoding");
         }
         in(Kind.EXAMPLE, V3_2).one(Kind.DATA, "dataValue");
+    }
+
+    private static void schemas() {
+        for (Keyword keyword : Keyword.all()) {
+            Row row = in(Kind.SCHEMA, keyword.since());
+            switch (keyword.holds()) {
+                case SCHEMA -> row.one(Kind.SCHEMA, keyword.name());
+                case SCHEMA_LIST -> row.list(Kind.SCHEMA, keyword.name());
+                case SCHEMA_MAP, SCHEMA_BY_PROPERTY -> row.map(Kind.SCHEMA, keyword.name());
+                case NAMES, NAMES_BY_PROPERTY, VALUE, VALUE_LIST -> row.one(Kind.DATA, keyword.name());
+                case COUNT, REFERENCE, IDENTIFIER, SETTING -> {}
+            }
+        }
+        // These hold objects that OpenAPI defines.
+        in(Kind.SCHEMA, V3_0)
+                .one(Kind.DISCRIMINATOR, "discriminator")
+                .one(Kind.XML, "xml")
+                .one(Kind.EXTERNAL_DOCS, "externalDocs");
     }
 
     private static void interfaces() {

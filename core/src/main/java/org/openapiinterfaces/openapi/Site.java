@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.openapiinterfaces.internal.tree.KeyFilter;
 import org.openapiinterfaces.internal.tree.LocatedObject;
 import org.openapiinterfaces.openapi.Grammar.Shape;
 import org.openapiinterfaces.tree.Nodes;
@@ -215,12 +214,9 @@ public final class Site {
         });
     }
 
-    /**
-     * Whether an object here or below may have a key. The answer takes no walk, and only a no is sure. A walk that looks for
-     * a key can go into only the sites for which this holds.
-     */
+    /** Whether an object here or below may have a key. Only a no is certain, and every object and list answers yes. */
     public boolean mayHold(String key) {
-        return KeyFilter.mayHold(value, key);
+        return value.isContainerNode();
     }
 
     /** Puts another value at this place. This site goes on showing the old one. */

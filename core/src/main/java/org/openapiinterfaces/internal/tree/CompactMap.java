@@ -22,8 +22,6 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
     private static final int MOST_SLOTS = 32;
     private static final Object[] NONE = {};
 
-    final KeyFilter filter = new KeyFilter();
-
     /** Key, value, key, value. */
     private Object[] slots = NONE;
 
@@ -46,11 +44,8 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         copy.keyBits = keyBits;
         copy.mayHaveBranches = mayHaveBranches;
         for (int i = 1; mayHaveBranches && i < used; i += 2) {
-            JsonNode value = ((JsonNode) slots[i]).deepCopy();
-            copy.slots[i] = value;
-            copy.filter.addValue(value);
+            copy.slots[i] = ((JsonNode) slots[i]).deepCopy();
         }
-        copy.filter.addAll(filter);
         return copy;
     }
 
@@ -114,13 +109,11 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         if (slot >= 0) {
             JsonNode old = (JsonNode) slots[slot + 1];
             slots[slot + 1] = value;
-            filter.release(old);
-            filter.addValue(value);
+
             return old;
         }
         if (used >= MOST_SLOTS) {
-            // So many keys would nearly fill the filter anyway.
-            filter.addEveryKey();
+
             large = new LinkedHashMap<>(this);
             slots = NONE;
             used = 0;
@@ -132,8 +125,7 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         slots[used++] = key;
         slots[used++] = value;
         keyBits |= 1 << key.hashCode();
-        filter.addKey(key);
-        filter.addValue(value);
+
         return null;
     }
 
@@ -150,13 +142,13 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         used = (byte) (used - 2);
         System.arraycopy(slots, slot + 2, slots, slot, used - slot);
         Arrays.fill(slots, used, used + 2, null);
-        filter.release(old);
+
         return old;
     }
 
     @Override
     public void clear() {
-        forEach((key, value) -> filter.release(value));
+
         large = null;
         slots = NONE;
         used = 0;

@@ -3,25 +3,15 @@ package org.openapiinterfaces.internal.tree;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.ArrayList;
 
 @SuppressWarnings("unchecked") // ArrayNode narrows the generic result of deepCopy.
 public final class LocatedArray extends ArrayNode implements Located {
     private final transient Origin origin;
 
-    private final transient KeyFilter filter;
-
     public LocatedArray(Origin origin) {
-        this(new Items(), origin);
-    }
-
-    private LocatedArray(Items items, Origin origin) {
-        super(JsonNodeFactory.instance, items);
-        this.filter = items.filter;
+        super(JsonNodeFactory.instance, new ArrayList<>(2));
         this.origin = origin;
-    }
-
-    KeyFilter filter() {
-        return filter;
     }
 
     @Override

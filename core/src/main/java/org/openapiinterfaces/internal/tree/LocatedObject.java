@@ -25,10 +25,6 @@ public final class LocatedObject extends ObjectNode implements Located {
         return origin;
     }
 
-    KeyFilter filter() {
-        return entries.filter;
-    }
-
     /** Whether the object is small enough for {@link #keyAt} and {@link #valueAt}. */
     public boolean isFlat() {
         return entries.isFlat();

@@ -126,7 +126,7 @@ final class Documents implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return worker.answer(() -> QuickFixes.of(params, buffers).stream()
+        return worker.answer(() -> QuickFixes.of(params, workspace, buffers).stream()
                 .map(Either::<Command, CodeAction>forRight)
                 .toList());
     }

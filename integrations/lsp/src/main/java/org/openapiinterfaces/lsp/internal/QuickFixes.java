@@ -1,86 +1,66 @@
 package org.openapiinterfaces.lsp.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.Diagnostic;
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.openapiinterfaces.diagnostic.Spelling;
+import org.openapiinterfaces.diagnostic.Diagnostic;
 
-/** Turns "did you mean" into an edit. It reads the diagnostic that the editor sends back, so it keeps nothing. */
+/** Offers the correction of a misspelt name as an edit. */
 final class QuickFixes {
     static final String SOURCE = "openapi-interfaces";
-    private static final Pattern SUGGESTION = Pattern.compile("did you mean `([^`]+)`\\?");
-    private static final Pattern CITED = Pattern.compile("`([^`]+)`");
 
     private QuickFixes() {}
 
-    static List<CodeAction> of(CodeActionParams params, Buffers buffers) {
+    /** The editor sends back the diagnostics at its cursor. Each is found again by its code and its place. */
+    static List<CodeAction> of(CodeActionParams params, Workspace workspace, Buffers buffers) {
         String uri = params.getTextDocument().getUri();
-        String text = Buffers.fileOf(uri).map(buffers::text).orElse("");
-        return params.getContext().getDiagnostics().stream()
-                .filter(diagnostic -> SOURCE.equals(diagnostic.getSource())
-                        && diagnostic.getMessage().isLeft())
-                .flatMap(diagnostic -> edit(diagnostic, text).stream().map(edit -> {
-                    CodeAction action = new CodeAction("Change to " + edit.getNewText());
-                    action.setKind(CodeActionKind.QuickFix);
-                    action.setIsPreferred(true);
-                    action.setDiagnostics(List.of(diagnostic));
-                    action.setEdit(new WorkspaceEdit(Map.of(uri, List.of(edit))));
-                    return action;
-                }))
-                .toList();
-    }
-
-    private static Optional<TextEdit> edit(Diagnostic diagnostic, String text) {
-        String message = diagnostic.getMessage().getLeft();
-        Matcher suggestion = SUGGESTION.matcher(message);
-        if (!suggestion.find()) {
-            return Optional.empty();
+        Path file = Buffers.fileOf(uri).orElse(null);
+        if (file == null) {
+            return List.of();
         }
-        String meant = suggestion.group(1);
-        int line = diagnostic.getRange().getStart().getLine();
-        int start = diagnostic.getRange().getStart().getCharacter();
-        String token = text.substring(
-                Buffers.offset(text, line, start),
-                Buffers.offset(text, line, diagnostic.getRange().getEnd().getCharacter()));
-        List<String> cited = CITED.matcher(message.substring(0, suggestion.start()))
-                .results()
-                .map(each -> each.group(1))
-                .filter(token::contains)
+        Spans spans = new Spans(buffers);
+        List<Diagnostic> known = workspace.checksOf(file).stream()
+                .flatMap(check -> check.diagnostics().stream())
+                .filter(found -> spans.token(found.position()).file().equals(file))
                 .toList();
-        // The slip may be only a part of the token: the name in a pointer, or what stands on one side of a `#`.
-        List<String> steps = new ArrayList<>(List.of(token.split("[/#\"']", -1)));
-        Collections.reverse(steps);
-        return Stream.concat(cited.stream(), steps.stream())
-                .filter(part -> hasSameForm(part, meant)
-                        && Spelling.nearest(part, List.of(meant)).isPresent())
-                .findFirst()
-                .or(() -> cited.stream()
-                        .filter(part -> hasSameForm(part, meant) && !part.equals(meant))
-                        .findFirst())
-                .map(slip -> {
-                    int from = start
-                            + (token.contains("#/") || slip.startsWith("#")
-                                    ? token.lastIndexOf(slip)
-                                    : token.indexOf(slip));
-                    return new TextEdit(
-                            new Range(new Position(line, from), new Position(line, from + slip.length())), meant);
-                });
+        List<CodeAction> actions = new ArrayList<>();
+        for (var shown : params.getContext().getDiagnostics()) {
+            known.stream()
+                    .filter(found -> SOURCE.equals(shown.getSource())
+                            && shown.getCode() != null
+                            && found.code().equals(shown.getCode().getLeft())
+                            && spans.token(found.position()).range().equals(shown.getRange()))
+                    .flatMap(found -> edit(found, spans).stream())
+                    .findFirst()
+                    .ifPresent(edit -> {
+                        CodeAction action = new CodeAction("Change to " + edit.getNewText());
+                        action.setKind(CodeActionKind.QuickFix);
+                        action.setIsPreferred(true);
+                        action.setDiagnostics(List.of(shown));
+                        action.setEdit(new WorkspaceEdit(Map.of(uri, List.of(edit))));
+                        actions.add(action);
+                    });
+        }
+        return actions;
     }
 
-    private static boolean hasSameForm(String slip, String meant) {
-        return slip.contains("/") == meant.contains("/") && slip.contains("#") == meant.contains("#");
+    private static Optional<TextEdit> edit(Diagnostic found, Spans spans) {
+        Span token = spans.token(found.position());
+        String text = spans.line(token.file(), token.line()).substring(token.start(), token.end());
+        return found.correction().flatMap(correction -> {
+            // The name may be only a part of the token: the last step of a pointer, or one side of a `#`.
+            String written = correction.written();
+            int at = text.contains("#/") || written.startsWith("#") ? text.lastIndexOf(written) : text.indexOf(written);
+            return at < 0
+                    ? Optional.empty()
+                    : Optional.of(new TextEdit(token.part(at, written.length()).range(), correction.meant()));
+        });
     }
 }

@@ -1,0 +1,51 @@
+package org.openapiinterfaces.passes.internal.builtin.bundle;
+
+import java.util.List;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.pass.NoOptions;
+import org.openapiinterfaces.pass.Order;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pass.PassContext;
+
+/** Makes one document of many files: find what is referred to, give each target its place, then copy it there. */
+public final class Bundle implements Pass<NoOptions> {
+    @Override
+    public String name() {
+        return "bundle";
+    }
+
+    @Override
+    public String description() {
+        return "Brings in what references find in other files, as components or in place.";
+    }
+
+    @Override
+    public NoOptions defaults() {
+        return new NoOptions();
+    }
+
+    @Override
+    public List<Order> order() {
+        return List.of(
+                Order.after("include-files", "included files have references too"),
+                Order.before("resolve-includes", "the files that it brings in can use the interface language"),
+                Order.before("expand-operations", "the files that it brings in can implement interfaces"),
+                Order.before("split-variants", "the files that it brings in can refer to variants"),
+                Order.before("derive-variants", "variants are derived only from what is in the document"),
+                Order.before("rewrite-interfaces", "the files that it brings in can use `$interface`"));
+    }
+
+    @Override
+    public boolean runsAfterErrors() {
+        return true;
+    }
+
+    @Override
+    public void run(Document document, NoOptions options, PassContext context) {
+        Sources sources = new Sources(document, context);
+        Graph graph = new Discovery(document, sources, context).explore();
+        if (!graph.refuseLoops(context)) {
+            new Assembly(document, graph, new Placement(document, graph, sources, context), context).assemble();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The pass {@code bundle}. */
+@NullMarked
+package org.openapiinterfaces.passes.internal.builtin.bundle;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package org.openapiinterfaces.passes.internal.builtin.checkreferences;
+
+import java.util.List;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.pass.NoOptions;
+import org.openapiinterfaces.pass.Order;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
+import org.openapiinterfaces.passes.internal.shared.schema.Output;
+
+/** Warns of names and references that lead nowhere. It changes nothing, and says nothing that it cannot be sure of. */
+public final class CheckReferences implements Pass<NoOptions> {
+
+    @Override
+    public String name() {
+        return "check-references";
+    }
+
+    @Override
+    public String description() {
+        return "Warns of references, operation ids, path parameters and security schemes that lead nowhere.";
+    }
+
+    @Override
+    public NoOptions defaults() {
+        return new NoOptions();
+    }
+
+    @Override
+    public List<Order> order() {
+        return List.of(
+                Order.after("include-files", "a target may be in an included file"),
+                Order.after("expand-operations", "a link may name an operation of an interface"),
+                Order.after("split-variants", "a target may be a generated schema"));
+    }
+
+    @Override
+    public void run(Document document, NoOptions options, PassContext context) {
+        References references = new References(document);
+        TargetCheck targets = new TargetCheck(document, references, context);
+        NameCheck names = new NameCheck(document, new Endpoints(document, references), context);
+        Output.each(document, site -> {
+            targets.visit(site);
+            names.visit(site);
+        });
+        names.finish();
+    }
+}

@@ -1,0 +1,148 @@
+package org.openapiinterfaces.passes.internal.builtin.derivevariants;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Reference;
+import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.pass.Option;
+import org.openapiinterfaces.pass.Order;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.shared.derivation.Derivation;
+import org.openapiinterfaces.passes.internal.shared.derivation.DerivedComponents;
+import org.openapiinterfaces.passes.internal.shared.derivation.DerivedNames;
+import org.openapiinterfaces.passes.internal.shared.derivation.SchemaUse;
+import org.openapiinterfaces.passes.internal.shared.derivation.SourceSchemas;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.schema.Hoisting;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.Output;
+import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
+
+/** Derives request, response and patch schemas from hand-written ones, by their {@code readOnly} and {@code writeOnly}. */
+public final class DeriveVariants implements Pass<DeriveVariants.Options> {
+    static final Problem RENAMED =
+            Problem.warning("derived-name-taken", "set the option `names` of `derive-variants` to choose other names");
+
+    private static final Set<Kind> MAY_HOLD_SCHEMAS =
+            EnumSet.complementOf(EnumSet.of(Kind.EXAMPLE, Kind.LINK, Kind.SECURITY_SCHEME, Kind.TAG, Kind.INFO));
+
+    public enum PatchBodies {
+        MERGE_PATCH,
+        ALL
+    }
+
+    public record Options(
+            @Option("The name of each derived schema; `{name}` is the original's.")
+            DerivedNames names,
+
+            @Option(
+                    "Which bodies are merge patches: those that say so, or also the `application/json` body of a PATCH.")
+            PatchBodies patchBodies) {}
+
+    @Override
+    public String name() {
+        return "derive-variants";
+    }
+
+    @Override
+    public String description() {
+        return "Derives request and patch schemas from `readOnly`, `writeOnly` and merge-patch bodies.";
+    }
+
+    @Override
+    public Options defaults() {
+        return new Options(DerivedNames.USUAL, PatchBodies.MERGE_PATCH);
+    }
+
+    @Override
+    public List<Order> order() {
+        return List.of(
+                Order.after("include-files", "included files have schemas and bodies too"),
+                Order.after("expand-operations", "operation interfaces have bodies too"),
+                Order.after("split-variants", "it derives forms for the plain references in interface members"),
+                Order.before("merge-patch", "`merge-patch` makes the derived patches partial"),
+                Order.before("discriminator-nulls", "derived patches can switch alternative too"),
+                Order.before("target-version", "derived schemas may need lowering"),
+                Order.before("prune-emit", "it leaves working keys for pruning to remove"));
+    }
+
+    @Override
+    public void run(Document document, Options options, PassContext context) {
+        adviseOnOtherFiles(document, context);
+        boolean jsonToo = options.patchBodies() == PatchBodies.ALL;
+        SourceSchemas source = read(document);
+        if (hoistTargets(source, jsonToo)) {
+            source = read(document);
+        }
+        OperationSchemas operations = new OperationSchemas(source, jsonToo);
+        if (operations.separate()) {
+            source = read(document);
+        }
+        List<SchemaUse> uses = Stream.concat(operations.uses().stream(), source.members().stream())
+                .toList();
+        new Derivation(source, uses, new DerivedComponents(document, options.names(), RENAMED, context), context)
+                .deriveAll();
+    }
+
+    private static SourceSchemas read(Document document) {
+        SchemaIndex index = new SchemaIndex(document);
+        return new SourceSchemas(index, SchemaUse.ofMembers(index, variant -> true));
+    }
+
+    /** It is given once, because a document in many files would get it for every reference. */
+    private static void adviseOnOtherFiles(Document document, Reporter reporter) {
+        References references = new References(document);
+        List<Reference> unread = new ArrayList<>();
+        Output.each(document, site -> {
+            if (MAY_HOLD_SCHEMAS.contains(site.kind()) && site.node().has("$ref")) {
+                References.at(site).stream()
+                        .filter(reference -> !references.isInternal(reference))
+                        .forEach(unread::add);
+            }
+        });
+        if (!unread.isEmpty()) {
+            reporter.report(Derivation.UNFOLLOWED.at(
+                    unread.get(0).value(),
+                    "nothing is derived through `" + unread.get(0).text() + "`"
+                            + (unread.size() == 1 ? "" : ", or through " + (unread.size() - 1) + " more like it")
+                            + ", since other files are not read"));
+        }
+    }
+
+    /** Makes sure that no reference points into a schema that will change. Returns whether it had to move anything. */
+    private static boolean hoistTargets(SourceSchemas source, boolean jsonToo) {
+        Predicate<Site> isInPatch = schema -> OperationSchemas.mayBeInPatchBody(schema, jsonToo);
+        if (!source.hasFlags() && source.all().stream().noneMatch(isInPatch)) {
+            return false;
+        }
+        return !Hoisting.hoist(source.index().document(), target -> {
+                    // Below an `$id`, a definition is better stripped where it is: a pointer to a component would cost
+                    // that `$id`.
+                    boolean staysPut =
+                            RootPointers.isBelowId(target) && Keywords.DEFINITIONS.contains(target.keyword());
+                    return (source.leadsToFlag(target.value()) && !staysPut)
+                            || source.isInFlaggedProperty(target)
+                            || isInPatch.test(target)
+                            || isInChangingOneOf(target, source);
+                })
+                .isEmpty();
+    }
+
+    /** Such a {@code oneOf} may become {@code anyOf}. */
+    private static boolean isInChangingOneOf(Site schema, SourceSchemas source) {
+        return schema.owner()
+                .filter(owner -> (schema.keyword().equals("oneOf") && source.leadsToFlag(owner.value()))
+                        || isInChangingOneOf(owner, source))
+                .isPresent();
+    }
+}

@@ -1,0 +1,188 @@
+package org.openapiinterfaces.passes.internal.builtin.derivevariants;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.derivation.Purpose;
+import org.openapiinterfaces.passes.internal.shared.derivation.SchemaUse;
+import org.openapiinterfaces.passes.internal.shared.derivation.SourceSchemas;
+import org.openapiinterfaces.passes.internal.shared.operations.Inlining;
+import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
+import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+import org.openapiinterfaces.passes.internal.shared.schema.Output;
+import org.openapiinterfaces.passes.internal.shared.schema.RepeatCounter;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Collects the schemas of all bodies, parameters and headers, each with the {@link Purpose} that its place gives it.
+ *
+ * <p>One shared request body or response cannot serve two purposes. So if a PUT and a PATCH refer to the same one, the first
+ * keeps the reference and the second gets a copy. That is the only change made here.
+ */
+final class OperationSchemas {
+    /**
+     * What is known about a place from the objects around it.
+     *
+     * @param clientCalls false in webhooks and callbacks, where the server makes the call and the directions are swapped
+     * @param patchesJson whether this is in a PATCH whose plain JSON body is to be a merge patch
+     */
+    private record Context(boolean clientCalls, Purpose purpose, boolean patchesJson) {
+        static final Context TOP = new Context(true, Purpose.RESPONSE, false);
+
+        Context into(Site site, boolean jsonToo) {
+            if (site.isCollection()) {
+                return site.kind() == Kind.CALLBACK || site.name().endsWith("webhooks")
+                        ? new Context(!clientCalls, purpose, false)
+                        : this;
+            }
+            Purpose sent = clientCalls ? Purpose.REQUEST : Purpose.RESPONSE;
+            return switch (site.kind()) {
+                case OPERATION ->
+                    new Context(clientCalls, purpose, jsonToo && site.name().equals("patch"));
+                case REQUEST_BODY -> new Context(clientCalls, sent, patchesJson);
+                case PARAMETER, ENCODING -> new Context(clientCalls, sent, false);
+                case RESPONSE -> new Context(clientCalls, clientCalls ? Purpose.RESPONSE : Purpose.REQUEST, false);
+                // A component's name is no media type, so the context of the reference holds.
+                case MEDIA_TYPE -> Components.isComponent(site) ? this : intoContent(site.name());
+                case PATH_ITEM, CALLBACK -> new Context(clientCalls, Purpose.RESPONSE, false);
+                default -> this;
+            };
+        }
+
+        private Context intoContent(String mediaType) {
+            boolean isPlainJson = patchesJson && MediaTypes.isPlainJson(mediaType);
+            return new Context(
+                    clientCalls,
+                    isPlainJson || MediaTypes.isMergePatch(mediaType) ? Purpose.PATCH : purpose,
+                    isPlainJson);
+        }
+    }
+
+    private record Copy(Identity original, Context context) {}
+
+    private final Document document;
+    private final SourceSchemas source;
+    private final boolean jsonToo;
+    private final List<SchemaUse> uses = new ArrayList<>();
+    private final IdentityHashMap<JsonNode, Context> firstContext = new IdentityHashMap<>();
+    private final Map<Copy, Site> copies = new HashMap<>();
+    private final Set<Copy> beingCopied = new HashSet<>();
+    private RepeatCounter repeats = new RepeatCounter();
+
+    /** With {@code jsonToo}, the {@code application/json} body of a PATCH counts as a merge patch. */
+    OperationSchemas(SourceSchemas source, boolean jsonToo) {
+        this.document = source.index().document();
+        this.source = source;
+        this.jsonToo = jsonToo;
+    }
+
+    static boolean mayBeInPatchBody(Site schema, boolean jsonToo) {
+        String mediaType = schema.enclosing(Kind.MEDIA_TYPE).map(Site::name).orElse("");
+        return MediaTypes.isMergePatch(mediaType)
+                || (jsonToo
+                        && MediaTypes.isPlainJson(mediaType)
+                        && schema.enclosing(Kind.REQUEST_BODY)
+                                .filter(body -> Components.isComponent(body)
+                                        || body.parent().orElseThrow().name().equals("patch"))
+                                .isPresent());
+    }
+
+    /** Visits every operation and copies what cannot be shared. Returns whether it copied anything. */
+    boolean separate() {
+        for (String part : List.of("paths", "webhooks", "x-webhooks")) {
+            visit(document.site().child(part), Context.TOP);
+        }
+        for (Site section : document.site().child("components").children()) {
+            if (section.kind() != Kind.SCHEMA) {
+                section.children().forEach(component -> visitOnce(component, Context.TOP.into(section, jsonToo)));
+            }
+        }
+        int outsideSchemas = uses.size();
+        Output.schemasWith(document, "x-interface").forEach(link -> visit(link.child("x-interface"), Context.TOP));
+        // These are inside schemas, so they go first, and those schemas are then copied with the result.
+        Collections.rotate(uses, -outsideSchemas);
+        return !copies.isEmpty();
+    }
+
+    /** The schemas that {@link #separate} came to. */
+    List<SchemaUse> uses() {
+        return uses;
+    }
+
+    private void visit(Site site, Context outer) {
+        Context context = outer.into(site, jsonToo);
+        if (site.is(Kind.SCHEMA)) {
+            uses.add(new SchemaUse(
+                    site,
+                    site.node().has(Patches.IS_PATCH) ? Purpose.REQUEST : context.purpose(),
+                    context.patchesJson()));
+        } else if (site.kind().isStructure() && site.kind() != Kind.INTERFACE) {
+            Site target = source.index().references().follow(site);
+            boolean isReference = target != site && site.is(target.kind());
+            if (isReference && !canShare(target, context)) {
+                copyInto(site, target, context);
+                return;
+            }
+            site.children().forEach(child -> visit(child, context));
+            if (isReference) {
+                visitOnce(target, context);
+            }
+        }
+    }
+
+    private void visitOnce(Site shared, Context context) {
+        if (firstContext.putIfAbsent(shared.value(), context.into(shared, jsonToo)) == null) {
+            visit(shared, context);
+        }
+    }
+
+    private boolean canShare(Site target, Context context) {
+        Context first = firstContext.getOrDefault(target.value(), context);
+        return first.equals(context)
+                || !target.value().isObject()
+                || (first.patchesJson() == context.patchesJson()
+                        && first.purpose() != Purpose.PATCH
+                        && context.purpose() != Purpose.PATCH
+                        && !leadsToFlag(target));
+    }
+
+    private boolean leadsToFlag(Site target) {
+        Set<JsonNode> reached = SchemaGraph.reachedFrom(List.of(target), site -> {
+            List<Site> next = site.kind() == Kind.SCHEMA ? new ArrayList<>() : site.children();
+            source.index().references().target(site).ifPresent(next::add);
+            return next;
+        });
+        return reached.stream().anyMatch(source::leadsToFlag);
+    }
+
+    /** Callbacks can lead back to themselves, or to one another many times. Such a place refers to an earlier copy. */
+    private void copyInto(Site referrer, Site target, Context context) {
+        Copy copy = new Copy(Identity.of(target), context);
+        if (beingCopied.isEmpty()) {
+            repeats = new RepeatCounter();
+        }
+        Site earlier = copies.putIfAbsent(copy, referrer);
+        if (earlier != null
+                && (beingCopied.contains(copy) || !repeats.tryCopy(target.value(), RepeatCounter.MOST_INLINE))) {
+            referrer.node()
+                    .set("$ref", Nodes.text(earlier.pointer(), referrer.node().get("$ref")));
+            return;
+        }
+        Inlining.fill(referrer.node(), target.node().deepCopy());
+        beingCopied.add(copy);
+        referrer.children().forEach(child -> visit(child, context));
+        beingCopied.remove(copy);
+    }
+}

@@ -1,0 +1,5 @@
+/** The pass {@code derive-variants}. */
+@NullMarked
+package org.openapiinterfaces.passes.internal.builtin.derivevariants;
+
+import org.jspecify.annotations.NullMarked;

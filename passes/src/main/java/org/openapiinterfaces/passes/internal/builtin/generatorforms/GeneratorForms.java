@@ -1,0 +1,74 @@
+package org.openapiinterfaces.passes.internal.builtin.generatorforms;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.language.Variant;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.pass.NoOptions;
+import org.openapiinterfaces.pass.Order;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
+import org.openapiinterfaces.passes.internal.shared.language.Variants;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Rewrites patches into the forms that code generators get right. Each accepts the same values as before. */
+public final class GeneratorForms implements Pass<NoOptions> {
+    @Override
+    public String name() {
+        return "generator-forms";
+    }
+
+    @Override
+    public String description() {
+        return "Writes patches, and open responses, in the forms that code generators get right.";
+    }
+
+    @Override
+    public NoOptions defaults() {
+        return new NoOptions();
+    }
+
+    @Override
+    public List<Order> order() {
+        return List.of(
+                Order.after("merge-patch", "it rewrites the choices that let a member be cleared"),
+                Order.after("discriminator-nulls", "it rewrites the keys that can only be null"),
+                Order.after("fold-enums", "a folded enum has a type for null to join"),
+                Order.before("target-version", "it writes in the forms of 3.1"),
+                Order.before("prune-emit", "it finds patches by their working keys"));
+    }
+
+    @Override
+    public void run(Document document, NoOptions options, PassContext context) {
+        ValueForms forms = new ValueForms(new SchemaIndex(document));
+        List<Site> values = new ArrayList<>();
+        for (Site patch : Patches.find(document, Patches::isTop)) {
+            forms.hideNarrowedDiscriminator(patch);
+            Patches.eachPart(patch, part -> {
+                if (part != patch && Keywords.FOR_PROPERTY_VALUES.contains(part.keyword())) {
+                    values.add(part);
+                }
+            });
+        }
+        // Inner ones go first, since a choice that is dissolved hands its keys to the schema above.
+        Collections.reverse(values);
+
+        Set<JsonNode> seen = Nodes.identitySet();
+        values.stream().filter(value -> seen.add(value.value())).forEach(forms::rewrite);
+        for (JsonNode schema : document.components("schemas").value()) {
+            if (Interfaces.isOpenVariant(schema) && Variants.isFrom(schema, Variant.GET)) {
+                // Go's models refuse a new field unless they are told to expect one.
+                ((ObjectNode) schema).put("additionalProperties", true);
+            }
+        }
+    }
+}

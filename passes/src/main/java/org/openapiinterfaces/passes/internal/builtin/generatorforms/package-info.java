@@ -1,0 +1,5 @@
+/** The pass {@code generator-forms}. */
+@NullMarked
+package org.openapiinterfaces.passes.internal.builtin.generatorforms;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The pass {@code json-patch}. */
+@NullMarked
+package org.openapiinterfaces.passes.internal.builtin.jsonpatch;
+
+import org.jspecify.annotations.NullMarked;

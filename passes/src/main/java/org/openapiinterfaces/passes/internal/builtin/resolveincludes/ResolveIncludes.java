@@ -1,0 +1,60 @@
+package org.openapiinterfaces.passes.internal.builtin.resolveincludes;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.pass.NoOptions;
+import org.openapiinterfaces.pass.Order;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.shared.language.Flattener;
+import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
+import org.openapiinterfaces.passes.internal.shared.language.TemplateInstances;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Gives each interface the keys of the ones that it includes. */
+public final class ResolveIncludes implements Pass<NoOptions> {
+
+    @Override
+    public String name() {
+        return "resolve-includes";
+    }
+
+    @Override
+    public String description() {
+        return "Flattens `$includes`, and fills templates.";
+    }
+
+    @Override
+    public NoOptions defaults() {
+        return new NoOptions();
+    }
+
+    @Override
+    public List<Order> order() {
+        return List.of(Order.after("include-files", "a base may be declared in an included file"));
+    }
+
+    @Override
+    public boolean runsAfterErrors() {
+        return true;
+    }
+
+    @Override
+    public Set<String> consumedKeys() {
+        return Set.of(Flattener.KEY);
+    }
+
+    @Override
+    public void run(Document document, NoOptions options, PassContext context) {
+        ReservedKeys.rename(document, context);
+        if (Interfaces.of(document) instanceof ObjectNode interfaces) {
+            Flattener flattener = new Flattener(document, interfaces, context);
+            for (String name : Nodes.keys(interfaces)) {
+                flattener.flatten(name);
+            }
+            TemplateInstances.declare(document, context);
+        }
+    }
+}

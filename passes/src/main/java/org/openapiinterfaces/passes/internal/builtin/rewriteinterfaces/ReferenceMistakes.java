@@ -1,0 +1,182 @@
+package org.openapiinterfaces.passes.internal.builtin.rewriteinterfaces;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Fields;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.language.Variant;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
+import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
+import org.openapiinterfaces.passes.internal.shared.language.Template;
+import org.openapiinterfaces.passes.internal.shared.language.Variants;
+import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.tree.Nodes;
+import org.openapiinterfaces.tree.Position;
+
+/** Says why an {@code $interface} cannot become a {@code $ref}. Messages name no variant that the author did not write. */
+final class ReferenceMistakes {
+
+    static final Problem NOT_EMITTED =
+            Problem.error("not-emitted", "change the interface's `emit`, or refer to one that includes it");
+    static final Problem SAME_OUTSIDE = Problem.error("same-as-interface-outside", "name the variant, such as `#Post`");
+    static final Problem MISPLACED = Problem.error(
+            "misplaced-interface",
+            "put `$interface` where a schema belongs, such as under `schema`, in place of `$ref`");
+
+    private static final List<String> SUFFIXES = List.of("Get", "Post", "Put", "MergePatch", InterfaceReference.SAME);
+
+    private final Document document;
+    private final Reporter reporter;
+    private @Nullable DeclaredInterfaces declarations;
+
+    ReferenceMistakes(Document document, Reporter reporter) {
+        this.document = document;
+        this.reporter = reporter;
+    }
+
+    /** Whether the reference is one to rewrite; if not, its mistake is reported. */
+    boolean isWellFormed(Site site, JsonNode written) {
+        if (site.is(Kind.SECURITY_REQUIREMENT)) {
+            // Its keys are names.
+            return false;
+        }
+        Diagnostic mistake = mistakeOfForm(site, written);
+        if (mistake != null) {
+            reporter.report(mistake);
+        }
+        return mistake == null;
+    }
+
+    private @Nullable Diagnostic mistakeOfForm(Site site, JsonNode written) {
+        if (site.is(Kind.PATH_ITEM)) {
+            return MISPLACED
+                    .atKey(written, "this path item is not expanded: the chain lacks `expand-operations`")
+                    .withRemedy("add `expand-operations` to the chain");
+        }
+        if (!site.is(Kind.SCHEMA)) {
+            return MISPLACED.atKey(
+                    written, "`$interface` stands for a schema or a path item, not for this " + site.kind());
+        }
+        if (!written.isTextual()) {
+            return Fields.wrongType(written, "`$interface`", "the name of an interface");
+        }
+        if (site.node().has("$ref")) {
+            return MISPLACED
+                    .atKey(written, "a schema cannot have both `$interface` and `$ref`")
+                    .withRemedy("put one of them under `allOf`");
+        }
+        String name = InterfaceReference.parse(written.textValue()).name();
+        if (site.node().has("with")
+                && !Interfaces.of(document).has(name)
+                && !document.components("schemas").value().has(name)) {
+            // The unknown name is the mistake, and is reported as any other is.
+            return null;
+        }
+        if (site.node().has("with")
+                && !Interfaces.isTemplate(Interfaces.of(document).path(name))) {
+            return Template.BAD_ARGUMENTS
+                    .atKey(site.node().get("with"), "`with` has no template to fill")
+                    .withRemedy("name an interface that has `typeParameters`, or remove `with`");
+        }
+        if (site.node().has("with")) {
+            return MISPLACED
+                    .atKey(site.node().get("with"), "`with` is not filled here: the chain lacks `resolve-includes`")
+                    .withRemedy("add `resolve-includes` to the chain");
+        }
+        return written.textValue().indexOf('#') < 0 ? variantInComment(written) : null;
+    }
+
+    /** YAML reads {@code Ticket #Post} as {@code Ticket} and a comment, which would silently give Get. */
+    private @Nullable Diagnostic variantInComment(JsonNode written) {
+        Position at = Nodes.position(written);
+        String rest = at.excerpt().substring(at.caret()).strip();
+        for (String suffix :
+                rest.startsWith(written.textValue() + " #") ? suffixesOf(written.textValue()) : List.<String>of()) {
+            if (!suffix.equals("Get") && rest.equals(written.textValue() + " #" + suffix)) {
+                return Interfaces.UNKNOWN_VARIANT
+                        .at(at, "the space makes `#" + suffix + "` a YAML comment")
+                        .withRemedy("remove the space: `" + written.textValue() + "#" + suffix + "`");
+            }
+        }
+        return null;
+    }
+
+    void explainDangling(InterfaceReference reference, JsonNode written) {
+        String name = reference.name();
+        JsonNode declaration = Interfaces.of(document).path(name);
+        if (name.isEmpty() && reference.suffix().startsWith("/")) {
+            reporter.report(MISPLACED
+                    .at(written, "`$interface` takes a name, not a pointer")
+                    .withRemedy("write the interface's name alone, or use `$ref`"));
+        } else if (reference.isSameAsInterface()) {
+            reporter.report(SAME_OUTSIDE.at(
+                    written, "`#SameAsInterface` means something only inside a data interface or a union"));
+        } else if (!suffixesOf(name).contains(reference.suffix())) {
+
+            List<String> valid =
+                    suffixesOf(name).stream().map(suffix -> "#" + suffix).toList();
+            Diagnostic unknown = Variants.suggest(
+                    Interfaces.UNKNOWN_VARIANT.at(written, "no variant is named `#" + reference.suffix() + "`"),
+                    "#" + reference.suffix(),
+                    valid);
+            reporter.report(
+                    Interfaces.isUnion(declaration) && unknown.correction().isEmpty()
+                            ? unknown.withRemedy(Variants.UNION_VIEWS)
+                            : unknown);
+        } else if (declaration.isMissingNode()) {
+            explainUnknown(name, written);
+        } else if (!document.root().has(WorkingKeys.INCOMPLETE)) {
+            reporter.report(whyNotEmitted(reference, declaration, written).withNote(declaration, "declared here"));
+        }
+    }
+
+    private List<String> suffixesOf(String name) {
+        if (declarations == null) {
+            declarations = DeclaredInterfaces.read(document, reportedAlready -> {});
+        }
+        Stream<String> own = declarations.find(name).stream()
+                .flatMap(declared -> declared.variants().stream())
+                .map(Variant::name);
+        return Stream.concat(SUFFIXES.stream(), own).distinct().toList();
+    }
+
+    private void explainUnknown(String name, JsonNode written) {
+        if (document.components("schemas").value().has(name)) {
+            reporter.report(Interfaces.UNKNOWN
+                    .at(written, "`" + name + "` is a plain schema, so it has no variants")
+                    .withRemedy("refer to it with `$ref`, or declare it as an interface"));
+        } else {
+            Interfaces.reportUnknown(document, written, name, Nodes.keys(Interfaces.of(document)), reporter);
+        }
+    }
+
+    private Diagnostic whyNotEmitted(InterfaceReference reference, JsonNode declaration, JsonNode written) {
+        String name = "`" + reference.name() + "`";
+        if (Interfaces.isOperations(declaration)) {
+            return Interfaces.WRONG_KIND.at(written, name + " is a set of operations, not a schema");
+        }
+        if (!document.root().has(WorkingKeys.VARIANT_NAMES)) {
+            return NOT_EMITTED
+                    .at(written, name + " is not emitted: the chain lacks `split-variants`")
+                    .withRemedy("add `split-variants` to the chain");
+        }
+        if (Interfaces.isTemplate(declaration)) {
+            return NOT_EMITTED
+                    .at(written, name + " is a template, which is never emitted")
+                    .withRemedy("fill it here, with `with` beside `$interface`");
+        }
+        return NOT_EMITTED.at(
+                written,
+                declaration.path("emit").isEmpty()
+                        ? name + " is not emitted: it has `emit: false`"
+                        : "the `emit` of " + name + " leaves out `" + reference.suffix() + "`");
+    }
+}

@@ -1,0 +1,138 @@
+package org.openapiinterfaces.passes.internal.builtin.splitvariants;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.openapiinterfaces.language.Declarations;
+import org.openapiinterfaces.language.Variant;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Pointers;
+import org.openapiinterfaces.openapi.Reference;
+import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.language.Declared;
+import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
+import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.language.VariantNames;
+import org.openapiinterfaces.passes.internal.shared.schema.Output;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Decides which variants are emitted, and has them built: those that the author asks for and that are not empty, and
+ * then all that something emitted refers to. It is settled here because only emitted variants may claim a name.
+ */
+final class EmittedVariants {
+    private record Candidate(Declared declaration, Variant variant) {}
+
+    private final DeclaredInterfaces declarations;
+    private final VariantBuilder builder;
+    private final Map<String, Map<Variant, ObjectNode>> emitted = new HashMap<>();
+    private final Map<String, Candidate> emptyByName = new HashMap<>();
+    private final Deque<Candidate> unbuilt = new ArrayDeque<>();
+
+    private EmittedVariants(DeclaredInterfaces declarations, VariantBuilder builder) {
+        this.declarations = declarations;
+        this.builder = builder;
+    }
+
+    static EmittedVariants build(
+            Document document, DeclaredInterfaces declarations, VariantBuilder builder, VariantNames names) {
+        EmittedVariants emitted = new EmittedVariants(declarations, builder);
+        emitted.buildAll(document, names);
+        return emitted;
+    }
+
+    private void buildAll(Document document, VariantNames names) {
+        Set<String> taken =
+                new HashSet<>(Nodes.keys(document.components("schemas").value()));
+        boolean anyEmpty = false;
+        for (Declared declaration : declarations.values()) {
+            for (Variant variant : declaration.emit()) {
+                Candidate candidate = new Candidate(declaration, variant);
+                if (builder.isEmpty(declaration, variant)) {
+                    anyEmpty = true;
+                    emptyByName.putIfAbsent(names.of(declaration, variant), candidate);
+                } else {
+                    taken.add(names.of(declaration, variant));
+                    unbuilt.add(candidate);
+                }
+            }
+        }
+        emptyByName.keySet().removeAll(taken);
+        if (anyEmpty) {
+            Output.each(document, this::keepTargetsOf);
+        }
+        while (!unbuilt.isEmpty()) {
+            buildOne(unbuilt.remove(), anyEmpty);
+        }
+    }
+
+    /** The schemas of an interface, in the order of its variants. */
+    Map<Variant, ObjectNode> of(Declared declaration) {
+        Map<Variant, ObjectNode> family = emitted.getOrDefault(declaration.name(), Map.of());
+        Map<Variant, ObjectNode> ordered = new LinkedHashMap<>();
+        declaration.variants().stream()
+                .filter(family::containsKey)
+                .forEach(variant -> ordered.put(variant, family.get(variant)));
+        return ordered;
+    }
+
+    private void buildOne(Candidate candidate, boolean anyEmpty) {
+        Map<Variant, ObjectNode> family =
+                emitted.computeIfAbsent(candidate.declaration().name(), name -> new HashMap<>());
+        if (!family.containsKey(candidate.variant())) {
+            ObjectNode schema =
+                    builder.build(candidate.declaration(), candidate.variant(), reached -> keep(reached, true));
+            family.put(candidate.variant(), schema);
+            if (anyEmpty) {
+                Site.root(Kind.SCHEMA, schema).walk(site -> {
+                    keepTargetsOf(site);
+                    return site.kind() != Kind.OTHER;
+                });
+            }
+        }
+    }
+
+    private void keepTargetsOf(Site site) {
+        if (site.is(Kind.SCHEMA)) {
+            InterfaceReference.in(site.value()).ifPresent(reference -> keep(reference, false));
+        }
+        for (Reference reference : References.at(site)) {
+            List<String> keys = Pointers.keys(reference.text());
+            if (reference.text().startsWith("#/components/schemas/")) {
+                keepNamed(keys.get(2));
+            } else if (reference.role() == Reference.Role.MAPPING) {
+                keepNamed(reference.text());
+            }
+        }
+    }
+
+    /** {@code #SameAsInterface} reaches even a variant that an {@code emit} list leaves out. */
+    private void keep(InterfaceReference reference, boolean bySameAsInterface) {
+        Declared declaration = declarations.withSchemas(reference.name());
+        Variant variant =
+                declarations.target(reference).map(Declarations.Source::variant).orElse(null);
+        if (declaration == null) {
+            keepNamed(reference.name());
+        } else if (variant != null
+                && (bySameAsInterface
+                        ? !declaration.emit().isEmpty()
+                        : declaration.emit().contains(variant))) {
+            unbuilt.add(new Candidate(declaration, variant));
+        }
+    }
+
+    private void keepNamed(String schemaName) {
+        Candidate empty = emptyByName.remove(schemaName);
+        if (empty != null) {
+            unbuilt.add(empty);
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package org.openapiinterfaces.passes.internal.builtin.splitvariants;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.language.Declaration;
+import org.openapiinterfaces.language.Declarations;
+import org.openapiinterfaces.language.Member;
+import org.openapiinterfaces.language.Variant;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.language.Declared;
+import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
+import org.openapiinterfaces.passes.internal.shared.language.DeclaredMember;
+import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+
+/** Advises of members that are well formed, but almost surely do not give the contract that their author meant. */
+final class MemberAdvice {
+    static final Problem FIXED_VARIANT =
+            Problem.advice("fixed-variant", "add `#SameAsInterface`, so that each variant refers to its own kind");
+    static final Problem FLAG_IN_SCHEMA = Problem.advice(
+            "flag-in-schema", "write `readable: false` for `writeOnly`, and leave out `mutable` for `readOnly`");
+    static final Problem EMPTY_REQUEST =
+            Problem.advice("empty-request", "make the members that a client sends `mutable` in that interface");
+
+    private final DeclaredInterfaces declarations;
+    private final SchemaIndex index;
+    private final Reporter reporter;
+
+    /** A member is copied into several variants and heirs, and is spoken of once. */
+    private final Set<String> said = new HashSet<>();
+
+    MemberAdvice(SchemaIndex index, DeclaredInterfaces declarations, Reporter reporter) {
+
+        this.declarations = declarations;
+        this.index = index;
+        this.reporter = reporter;
+    }
+
+    /** It reads the generated schemas, so nothing is said of a variant that nobody gets. */
+    void advise() {
+        for (Site schema : index.document().components("schemas").children()) {
+            declarations.sourceOf(schema.value()).ifPresent(source -> {
+                if (source.declaration() instanceof Declared.Data data) {
+
+                    for (DeclaredMember member : data.byName().values()) {
+                        if (member.isIn(source.variant())) {
+                            check(
+                                    member,
+                                    source.variant(),
+                                    schema.child("properties").child(member.name()));
+                        }
+                    }
+                    if (data.additional() != null && data.additional().isIn(source.variant())) {
+                        check(data.additional(), source.variant(), schema.child("additionalProperties"));
+                    }
+                }
+            });
+        }
+    }
+
+    private void check(DeclaredMember member, Variant variant, Site property) {
+        String name = "`" + member.name() + "`";
+        if (variant.isFrom(Variant.GET)) {
+            if (index.isWriteOnly(property)) {
+                say(FLAG_IN_SCHEMA
+                        .atKey(flagOf(property, "writeOnly"), name + " is `writeOnly`, but responses still have it")
+                        .withRemedy("write `readable: false` on the member"));
+            }
+            return;
+        }
+        if (!member.isDiscriminator() && index.isReadOnly(property)) {
+            say(FLAG_IN_SCHEMA
+                    .atKey(flagOf(property, "readOnly"), name + " is `readOnly`, but requests still have it")
+                    .withRemedy("take `mutable` and `initializable` off the member"));
+        }
+        property.each(
+                Kind.SCHEMA,
+                part -> generatedTarget(part).ifPresent(target -> checkReference(name, variant, part, target)));
+        if (member.isRequiredIn(variant)
+                && index.target(property).filter(MemberAdvice::isEmptyVariant).isPresent()) {
+            say(EMPTY_REQUEST.at(reference(property), "requests must have " + name + ", but can put only `{}` there"));
+        }
+    }
+
+    private Optional<Declarations.Source> generatedTarget(Site schema) {
+        return InterfaceReference.isReference(schema.value())
+                ? index.target(schema).flatMap(target -> declarations.sourceOf(target.value()))
+                : Optional.empty();
+    }
+
+    private void checkReference(String name, Variant variant, Site part, Declarations.Source target) {
+        if (target.variant().base().equals(variant.base()) || Keywords.TESTS.contains(part.keyword())) {
+            return;
+        }
+        Variant whole = variant.isFrom(Variant.POST) ? Variant.POST : Variant.PUT;
+        List<Member> members = membersOf(target.declaration(), new HashSet<>())
+                .filter(member -> member.isIn(target.variant()))
+                .toList();
+        Optional<Member> unsendable = members.stream()
+                .filter(member -> target.variant().isFrom(Variant.GET) && !member.isIn(whole))
+                .findFirst();
+        String of = "`" + target.declaration().name() + "`";
+        if (unsendable.isPresent()) {
+            say(fixed(
+                    part,
+                    "requests get the response form of " + of + " in " + name + ", with `"
+                            + unsendable.get().name() + "`, which a client cannot send"));
+        } else if (variant.isFrom(Variant.MERGE_PATCH) && !members.isEmpty() && Patches.isPartial(part)) {
+            say(fixed(
+                    part, "a patch must hold a whole " + of + " in " + name + ", and cannot clear any of its members"));
+        }
+    }
+
+    private Stream<Member> membersOf(Declaration declaration, Set<String> seen) {
+        if (declaration instanceof Declared.Union union && seen.add(union.name())) {
+            return union.alternatives().stream()
+                    .flatMap(alternative ->
+                            InterfaceReference.in(alternative)
+                                    .flatMap(reference -> declarations.find(reference.name()))
+                                    .stream())
+                    .flatMap(alternative -> membersOf(alternative, seen));
+        }
+        return declaration.members().stream();
+    }
+
+    private static boolean isEmptyVariant(Site schema) {
+        JsonNode value = schema.value();
+        return value.has(WorkingKeys.VARIANT)
+                && !value.has("properties")
+                && Schemas.closingKeyword(value).isPresent();
+    }
+
+    private static JsonNode flagOf(Site property, String flag) {
+        return property.value().has(flag) ? property.value().get(flag) : property.value();
+    }
+
+    private static JsonNode reference(Site schema) {
+        return schema.value().path(schema.value().has("$ref") ? "$ref" : InterfaceReference.KEY);
+    }
+
+    private void say(Diagnostic advice) {
+        if (said.add(advice.code() + advice.position())) {
+            reporter.report(advice);
+        }
+    }
+
+    private static Diagnostic fixed(Site part, String message) {
+        Diagnostic advice = FIXED_VARIANT.at(reference(part), message);
+        return part.value().has("$ref")
+                ? advice.withRemedy("write `$interface` with `#SameAsInterface` in place of this `$ref`")
+                : advice;
+    }
+}

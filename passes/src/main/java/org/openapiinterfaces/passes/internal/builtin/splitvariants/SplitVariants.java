@@ -1,0 +1,169 @@
+package org.openapiinterfaces.passes.internal.builtin.splitvariants;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.language.Member;
+import org.openapiinterfaces.language.Variant;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.pass.Option;
+import org.openapiinterfaces.pass.Order;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.pass.Selection;
+import org.openapiinterfaces.passes.internal.shared.language.Declared;
+import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
+import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
+import org.openapiinterfaces.passes.internal.shared.language.VariantNames;
+import org.openapiinterfaces.passes.internal.shared.language.Variants;
+import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.model.OneOfRelaxer;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.patch.NullableProperties;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.Hoisting;
+import org.openapiinterfaces.passes.internal.shared.schema.Output;
+
+/** Writes the schemas of each interface. MergePatch gets Put's shape, and a mark for {@code merge-patch}. */
+public final class SplitVariants implements Pass<SplitVariants.Options> {
+
+    static final Problem BAD_NAME =
+            Problem.warning("bad-component-name", "use only ASCII letters, digits, `.`, `-` and `_`");
+
+    public enum MemberOrder {
+        WRITTEN,
+        ALPHABETICAL
+    }
+
+    public record Options(
+            @Option("The order of `properties` and `required`: as written, included members first, or by name.")
+            MemberOrder memberOrder,
+
+            @Option("The name of each variant's schema; `{name}` is the interface's.")
+            VariantNames names,
+
+            @Option("Whether Put also lists the other Get members, optional and `readOnly`.")
+            boolean roundTripPut,
+
+            @Option("The variants that accept other keys, in the interfaces that have no `open` of their own.")
+            Selection open) {
+        public Options {
+            for (String name : open.names()) {
+                if (Variants.standard(name).isEmpty() && !name.equals(Variants.REQUEST)) {
+                    throw new IllegalArgumentException("`open` lists `" + name + "`, which is none of "
+                            + String.join(", ", Variants.STANDARD_NAMES));
+                }
+            }
+        }
+    }
+
+    @Override
+    public String name() {
+        return "split-variants";
+    }
+
+    @Override
+    public String description() {
+        return "Writes the Get, Post, Put and MergePatch schemas of each interface.";
+    }
+
+    @Override
+    public Options defaults() {
+        return new Options(MemberOrder.WRITTEN, VariantNames.USUAL, false, Selection.NONE);
+    }
+
+    @Override
+    public List<Order> order() {
+        return List.of(
+                Order.after("include-files", "interfaces may be declared in included files"),
+                Order.after("resolve-includes", "an interface needs its included members before it is split"));
+    }
+
+    @Override
+    public boolean runsAfterErrors() {
+        return true;
+    }
+
+    @Override
+    public void run(Document document, Options options, PassContext context) {
+        if (!Interfaces.areDeclaredIn(document)) {
+            return;
+        }
+        DeclaredInterfaces declarations = DeclaredInterfaces.read(document, context);
+        new NearMisses(document, declarations, context).advise();
+        EmittedVariants emission = EmittedVariants.build(
+                document, declarations, new VariantBuilder(document, declarations, options, context), options.names());
+        for (Declared declaration : declarations.values()) {
+            if (!declaration.emit().isEmpty() && !Components.isAllowedName(declaration.name())) {
+                context.report(BAD_NAME.at(
+                        declaration.node(),
+                        "OpenAPI does not allow `" + declaration.name() + "` as a component's name"));
+            }
+            addFamily(document, declaration, emission, options.names(), context);
+        }
+        options.names().recordIn(document);
+        SchemaIndex index = new SchemaIndex(document);
+        new MemberAdvice(index, declarations, context).advise();
+        rejectNullForUnclearableMembers(index, declarations);
+        relaxOneOfs(index);
+    }
+
+    /** The schema of a member with {@code clearable: false} may itself accept null, which in a patch would clear it. */
+    private static void rejectNullForUnclearableMembers(SchemaIndex index, DeclaredInterfaces declarations) {
+        for (Site patch : index.document().components("schemas").children()) {
+            List<Member> members = declarations
+                    .sourceOf(patch.value())
+                    .filter(source -> source.variant().isFrom(Variant.MERGE_PATCH))
+                    .map(source -> source.declaration().members())
+                    .orElse(List.of());
+            for (Member member : members) {
+                if (!member.node().path("clearable").asBoolean(true)
+                        && patch.value().path("properties").has(member.name())) {
+                    NullableProperties.rejectNull(patch.child("properties").child(member.name()), index);
+                }
+            }
+        }
+        index.refresh();
+    }
+
+    /** Closed objects can be told apart by the keys that they reject, and open ones cannot. */
+    private static void relaxOneOfs(SchemaIndex index) {
+        Document document = index.document();
+        if (document.components("schemas").value().valueStream().anyMatch(Interfaces::isOpenVariant)) {
+            new OneOfRelaxer(index, Output.allSchemas(document))
+                    .noteWidened(schema -> Interfaces.isOpenVariant(schema.value()))
+                    .relax(overlapping -> Hoisting.hoistBranches(document, overlapping, Set.of("oneOf")));
+        }
+    }
+
+    private static void addFamily(
+            Document document, Declared declaration, EmittedVariants emission, VariantNames names, Reporter reporter) {
+        for (Map.Entry<Variant, ObjectNode> variant : emission.of(declaration).entrySet()) {
+            String name = names.of(declaration, variant.getKey());
+            JsonNode ownName = declaration
+                    .node()
+                    .path(Variants.KEY)
+                    .path(variant.getKey().name())
+                    .path("name");
+            JsonNode holder = document.editComponents("schemas").putIfAbsent(name, variant.getValue());
+            if (holder != null) {
+                String other = holder.has(WorkingKeys.VARIANT)
+                        ? "it is also the name of `"
+                                + holder.get(WorkingKeys.VARIANT).asText() + "`"
+                        : "a schema of that name is written here";
+                reporter.report(Components.NAME_TAKEN
+                        .at(
+                                ownName.isTextual() ? ownName : declaration.node(),
+                                "the " + variant.getKey() + " variant of `" + declaration.name() + "` needs the name `"
+                                        + name + "`, which is taken")
+                        .withNote(holder, other));
+                document.root().put(WorkingKeys.INCOMPLETE, true);
+            }
+        }
+    }
+}

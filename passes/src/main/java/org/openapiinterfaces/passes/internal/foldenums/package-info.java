@@ -1,5 +1,0 @@
-/** The pass {@code fold-enums}. */
-@NullMarked
-package org.openapiinterfaces.passes.internal.foldenums;
-
-import org.jspecify.annotations.NullMarked;

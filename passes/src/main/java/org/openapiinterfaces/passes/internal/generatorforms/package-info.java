@@ -1,5 +1,0 @@
-/** The pass {@code generator-forms}. */
-@NullMarked
-package org.openapiinterfaces.passes.internal.generatorforms;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the interface language, and names the working keys that passes talk through. */
-@NullMarked
-package org.openapiinterfaces.passes.internal.language;
-
-import org.jspecify.annotations.NullMarked;

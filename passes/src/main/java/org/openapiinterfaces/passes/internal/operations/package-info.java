@@ -1,5 +1,0 @@
-/** The paths and operations of any description. */
-@NullMarked
-package org.openapiinterfaces.passes.internal.operations;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The pass {@code resolve-includes}. */
-@NullMarked
-package org.openapiinterfaces.passes.internal.resolveincludes;
-
-import org.jspecify.annotations.NullMarked;

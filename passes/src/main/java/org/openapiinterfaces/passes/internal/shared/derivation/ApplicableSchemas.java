@@ -1,0 +1,171 @@
+package org.openapiinterfaces.passes.internal.shared.derivation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * The schemas that apply to one value together, and the properties that they remove from it between them.
+ *
+ * <p>A flag in one schema removes the property from all of them. In this request, {@code id} must also be removed from
+ * {@code Base}, although {@code Base} does not flag it:
+ *
+ * <pre>
+ * allOf: [{$ref: "#/components/schemas/Base"}, {properties: {id: {readOnly: true}}}]
+ * </pre>
+ *
+ * <p>{@link SchemaDeriver} carries one of these down through a schema. It is immutable. It holds only the schemas that lead
+ * to a flag, so for most values it is empty.
+ *
+ * @param always the schemas that apply to every value here
+ * @param fromOuterBranches the schemas that apply only if an enclosing object matches a certain branch
+ * @param entered the schemas whose branch we are in, so that their other branches do not apply
+ */
+record ApplicableSchemas(
+        OmittedProperties omitted,
+        Purpose purpose,
+        List<Site> always,
+        List<Site> fromOuterBranches,
+        List<JsonNode> entered) {
+
+    static ApplicableSchemas none(OmittedProperties omitted, Purpose purpose) {
+        return new ApplicableSchemas(omitted, purpose, List.of(), List.of(), List.of());
+    }
+
+    /** Assumes that any schema of the document may apply. Then no property that is flagged anywhere stays required. */
+    ApplicableSchemas widest() {
+        return new ApplicableSchemas(
+                omitted,
+                purpose,
+                List.of(),
+                omitted.source().all().stream().filter(this::matters).toList(),
+                List.of());
+    }
+
+    /** These, and a schema that always applies, with its parts. */
+    ApplicableSchemas with(Site schema) {
+        if (!matters(schema)) {
+            return this;
+        }
+        Set<JsonNode> known = valuesOf(always);
+        List<Site> more = new ArrayList<>(always);
+        omitted.source().index().parts(schema).stream()
+                .filter(part -> matters(part) && known.add(part.value()))
+                .forEach(more::add);
+        return more.size() == always.size()
+                ? this
+                : new ApplicableSchemas(omitted, purpose, more, fromOuterBranches, entered);
+    }
+
+    /** What applies at {@code child}, which is directly inside {@code owner}: a branch, a property or the items. */
+    ApplicableSchemas inside(Site owner, Site child) {
+        String keyword = child.keyword();
+        if (keyword.equals("allOf")) {
+            return this;
+        }
+        if (Keywords.CONDITIONAL.contains(keyword)) {
+            return inBranchOf(owner);
+        }
+        UnaryOperator<Site> counterpart = keyword.equals("properties")
+                ? schema -> Schemas.schemaForProperty(child.name(), schema)
+                : schema -> Schemas.samePlaceAs(child, schema);
+        List<Site> conditional =
+                conditional().stream().map(counterpart).filter(this::matters).toList();
+        ApplicableSchemas inside =
+                new ApplicableSchemas(omitted, purpose.under(keyword), List.of(), conditional, List.of());
+        for (Site schema : always) {
+            inside = inside.with(counterpart.apply(schema));
+        }
+        return inside;
+    }
+
+    /** What applies in one branch of {@code owner}. */
+    ApplicableSchemas inBranchOf(Site owner) {
+        return new ApplicableSchemas(
+                omitted,
+                purpose,
+                always,
+                fromOuterBranches,
+                Stream.concat(entered.stream(), Stream.of(owner.value())).toList());
+    }
+
+    /** The properties that no value has here. */
+    Set<String> removed() {
+        Set<String> names = new LinkedHashSet<>();
+        always.forEach(schema -> names.addAll(omitted.of(schema, purpose)));
+        if (!names.isEmpty()) {
+            names.removeAll(kept());
+        }
+        return names;
+    }
+
+    /** The discriminators that stay, whatever their flags. */
+    Set<String> kept() {
+        Set<String> names = new HashSet<>();
+        always.forEach(schema -> names.addAll(omitted.kept(schema, purpose)));
+        return names;
+    }
+
+    /** The properties that only some branches remove. They stay, but cannot be required. A patch requires none anyway. */
+    Set<String> noLongerRequired() {
+        Set<String> names = new HashSet<>();
+        if (purpose != Purpose.PATCH) {
+            conditional().forEach(schema -> names.addAll(omitted.of(schema, purpose)));
+        }
+        return names;
+    }
+
+    /** The schemas that apply to only some of the values. */
+    private List<Site> conditional() {
+        List<Site> starts = new ArrayList<>(fromOuterBranches);
+        for (Site schema : always) {
+            if (entered.stream().noneMatch(owner -> owner == schema.value())) {
+                starts.addAll(Schemas.under(Keywords.CONDITIONAL, schema));
+            }
+        }
+        if (starts.isEmpty()) {
+            return starts;
+        }
+        Set<JsonNode> unconditional = valuesOf(always);
+        Predicate<Site> counts = schema -> matters(schema) && !unconditional.contains(schema.value());
+        starts.removeIf(counts.negate());
+        return SchemaGraph.depthFirst(
+                starts,
+                schema -> Stream.concat(
+                                omitted.source().index().directParts(schema).stream(),
+                                Schemas.under(Keywords.CONDITIONAL, schema).stream())
+                        .filter(counts)
+                        .toList());
+    }
+
+    /** The schemas here that {@code other} lacks. A bare reference says nothing of its own, and does not count. */
+    List<Site> notIn(ApplicableSchemas other) {
+        Set<JsonNode> known = valuesOf(other.always);
+        known.addAll(valuesOf(other.fromOuterBranches));
+        return Stream.concat(always.stream(), fromOuterBranches.stream())
+                .filter(schema -> !known.contains(schema.value())
+                        && !SourceSchemas.children(schema).isEmpty())
+                .toList();
+    }
+
+    private boolean matters(Site schema) {
+        return omitted.source().leadsToFlag(schema.value());
+    }
+
+    private static Set<JsonNode> valuesOf(List<Site> schemas) {
+        Set<JsonNode> values = Nodes.identitySet();
+        schemas.forEach(schema -> values.add(schema.value()));
+        return values;
+    }
+}

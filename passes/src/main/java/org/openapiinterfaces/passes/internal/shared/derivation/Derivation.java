@@ -1,0 +1,141 @@
+package org.openapiinterfaces.passes.internal.shared.derivation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+
+/**
+ * Runs one derivation over a document: each {@link SchemaUse} is replaced with the schema that its purpose needs.
+ *
+ * <p>Requests and patches come first. They get new components, such as {@code UserInput}, which are copied from the
+ * hand-written ones. Only then are the write-only properties removed from the hand-written schemas, which responses go on
+ * using under their own names. Make a new instance for each run.
+ */
+public final class Derivation {
+    public static final Problem UNFOLLOWED =
+            Problem.advice("reference-not-followed", "add `--bundle`, so that the target is in the document");
+
+    private final Document document;
+    private final SourceSchemas source;
+    private final List<SchemaUse> uses;
+    private final List<Site> handWritten;
+    private final DerivedComponents components;
+    private final RootPointers pointers;
+    private final ExampleFilter examples;
+    private final SchemaDeriver deriver;
+
+    public Derivation(SourceSchemas source, List<SchemaUse> uses, DerivedComponents components, Reporter reporter) {
+        OmittedProperties omitted = new OmittedProperties(source, uses);
+        this.document = source.index().document();
+        this.source = source;
+        this.uses = uses;
+        this.handWritten = document.components("schemas").children();
+        this.components = components;
+        this.pointers = new RootPointers(document, source.index().references());
+        this.examples = new ExampleFilter(omitted);
+        this.deriver = new SchemaDeriver(omitted, uses, components, pointers, examples, reporter);
+    }
+
+    /** Derives only what requests and patches need. No hand-written component changes. */
+    public void deriveRequests() {
+        replaceRequests();
+        finish();
+    }
+
+    /** Derives for responses too. */
+    public void deriveAll() {
+        List<Site> mustStay = replaceRequests();
+        mustStay.addAll(deriver.usedUnchanged());
+        // What an earlier run derived is for requests, even if none uses it now.
+        handWritten.stream()
+                .filter(components
+                        .names()
+                        .isNamedFor(Purpose.REQUEST)
+                        .or(components.names().isNamedFor(Purpose.PATCH)))
+                .filter(schema -> deriver.plan()
+                        .copyFor(schema, Purpose.REQUEST, PatchRole.PLAIN)
+                        .isEmpty())
+                .forEach(mustStay::add);
+        mustStay.addAll(
+                ConditionTargets.protect(source, pointers, deriver.plan().changedForResponses()));
+        Set<JsonNode> staying = SchemaGraph.reachedFrom(mustStay, source::next);
+        replaceResponses(schema -> source.leadsToFlag(schema.value()) && !staying.contains(schema.value()));
+        finish();
+    }
+
+    /** Returns the schemas of the requests that needed no change. */
+    private List<Site> replaceRequests() {
+        List<Site> unchanged = new ArrayList<>();
+        for (SchemaUse use : uses) {
+            if (use.purpose() != Purpose.RESPONSE) {
+                deriver.plan()
+                        .copyFor(use.schema(), use.purpose(), deriver.roles().of(use))
+                        .ifPresentOrElse(purpose -> replace(use, purpose), () -> unchanged.add(use.schema()));
+            }
+        }
+        return unchanged;
+    }
+
+    private void replaceResponses(Predicate<Site> changes) {
+        uses.stream()
+                .filter(use -> use.purpose() == Purpose.RESPONSE && changes.test(use.schema()))
+                .forEach(use -> replace(use, Purpose.RESPONSE));
+        // Components refer to each other, so all are derived before any is replaced.
+        Map<Site, JsonNode> replacements = new LinkedHashMap<>();
+        handWritten.stream()
+                .filter(changes)
+                .forEach(schema -> replacements.put(schema, deriver.derive(schema, Purpose.RESPONSE, PatchRole.PLAIN)));
+        replacements.forEach(Site::replace);
+    }
+
+    private void replace(SchemaUse use, Purpose purpose) {
+        boolean isMember = WorkingKeys.isInVariant(use.schema());
+        if (!isMember) {
+            examples.filterBeside(use);
+        }
+        JsonNode replacement =
+                deriver.derive(use.schema(), purpose, deriver.roles().of(use));
+        if (!isMember && purpose != Purpose.RESPONSE && replacement instanceof ObjectNode schema) {
+            markBody(schema, purpose, use.schema());
+        }
+        use.schema().replace(replacement);
+    }
+
+    private static void markBody(ObjectNode schema, Purpose purpose, Site original) {
+        if (purpose == Purpose.PATCH) {
+            schema.put(WorkingKeys.PARTIAL, true);
+        }
+        // A body that is only a reference is still the author's, and must not be rewritten for 3.0.
+        if (!schema.has("$ref")) {
+            schema.put(WorkingKeys.DERIVED, true);
+        }
+        original.each(Kind.SCHEMA, inner -> {
+            if (purpose == Purpose.PATCH && inner.node().has("required")) {
+                schema.put(Patches.IS_PATCH, true);
+            }
+        });
+    }
+
+    private void finish() {
+        examples.filterShared();
+        source.index().refresh();
+        new XmlNames(source.index(), components::originalName).keepFor(uses);
+        pointers.settle();
+        deriver.relaxOneOfs();
+        source.index().refresh();
+    }
+}

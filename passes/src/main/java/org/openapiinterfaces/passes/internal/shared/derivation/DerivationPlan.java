@@ -1,0 +1,91 @@
+package org.openapiinterfaces.passes.internal.shared.derivation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.patch.PatchConverter;
+import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.patch.SiblingKeys;
+import org.openapiinterfaces.passes.internal.shared.patch.SwitchAnalysis;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Decides which hand-written schemas need a derived copy for requests, and which for patches.
+ *
+ * <p>A schema needs a copy if deriving would change it, or change a schema that it leads to. Any other schema is used as it
+ * is. That keeps the output small, and it is why a second run changes nothing.
+ */
+final class DerivationPlan {
+    private final Set<JsonNode> changedForResponses;
+    private final Set<JsonNode> needRequestCopy;
+    private final Set<JsonNode> needPatchCopy;
+    private final Predicate<Site> isPatchAlready;
+
+    DerivationPlan(OmittedProperties omitted, PatchRoles roles, List<SchemaUse> uses, DerivedNames names) {
+        SourceSchemas source = omitted.source();
+        // Responses use the original. If it loses a write-only property there, requests need a copy that keeps it.
+        Set<JsonNode> inResponses = source.reachedFrom(uses, purpose -> purpose == Purpose.RESPONSE);
+        changedForResponses = source.leadingTo(
+                schema -> inResponses.contains(schema.value()) && omitted.change(schema, Purpose.RESPONSE));
+        needRequestCopy = source.leadingTo(schema -> omitted.change(schema, Purpose.REQUEST));
+        needRequestCopy.addAll(changedForResponses);
+
+        isPatchAlready = names.isNamedFor(Purpose.PATCH);
+        PatchConverter converter = new PatchConverter(source.index());
+        Set<JsonNode> blocking = blockingASwitch(source.index(), roles);
+        needPatchCopy = SchemaGraph.reaching(
+                schema -> !isPatchAlready.test(schema)
+                        && (converter.wouldChange(schema)
+                                || omitted.change(schema, Purpose.PATCH)
+                                || blocking.contains(schema.value())),
+                roles.reached(),
+                schema -> isPatchAlready.test(schema) ? List.of() : nextInPatch(schema, source));
+    }
+
+    /** Two alternatives of a generated union can hold hand-written schemas under one name, so those unions count too. */
+    private static Set<JsonNode> blockingASwitch(SchemaIndex index, PatchRoles roles) {
+        SwitchAnalysis switches = new SwitchAnalysis(index);
+        roles.reached().forEach(switches::add);
+        index.document().components("schemas").children().stream()
+                .filter(schema -> Patches.isVariant(schema.value()))
+                .forEach(variant -> Patches.eachPart(variant, switches::add));
+        Set<JsonNode> blocking = Nodes.identitySet();
+        switches.all().stream()
+                .filter(SiblingKeys::blocksASwitch)
+                .forEach(keys -> blocking.add(keys.schema().value()));
+        return blocking;
+    }
+
+    private static List<Site> nextInPatch(Site schema, SourceSchemas source) {
+        List<Site> next = Schemas.under(Keywords.PARTIAL_IN_PATCH, schema);
+        source.target(schema).ifPresent(next::add);
+        next.addAll(source.alternatives(schema));
+        return next;
+    }
+
+    /** The schemas that must change in place because responses use them, and those that lead to one. */
+    Set<JsonNode> changedForResponses() {
+        return changedForResponses;
+    }
+
+    /**
+     * The purpose of the copy that a place needs; empty if the schema serves as it is. A patch gets the copy for requests
+     * if that is all that differs. Responses never get a copy.
+     */
+    Optional<Purpose> copyFor(Site schema, Purpose wanted, PatchRole role) {
+        boolean roleDemandsCopy = !role.equals(PatchRole.PLAIN) && !isPatchAlready.test(schema);
+        if (wanted == Purpose.PATCH && (needPatchCopy.contains(schema.value()) || roleDemandsCopy)) {
+            return Optional.of(Purpose.PATCH);
+        }
+        return wanted != Purpose.RESPONSE && needRequestCopy.contains(schema.value())
+                ? Optional.of(Purpose.REQUEST)
+                : Optional.empty();
+    }
+}

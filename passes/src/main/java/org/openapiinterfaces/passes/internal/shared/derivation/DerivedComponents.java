@@ -1,0 +1,86 @@
+package org.openapiinterfaces.passes.internal.shared.derivation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+
+/**
+ * Adds derived schemas to {@code components.schemas}, and remembers them so that each is made only once.
+ *
+ * <p>The usual copy of {@code Cat} for requests is {@code CatInput}. A copy for one particular place is also named after the
+ * component that refers to it, as in {@code PetCatMergePatch}. A name that is taken gets a number.
+ */
+public final class DerivedComponents {
+    public static final Problem RENAMED = Problem.advice(
+            "form-name-taken", "rename the schema that has the name or, if it is this form, refer to it yourself");
+
+    /**
+     * Identifies one derived schema.
+     *
+     * @param outsiders the other schemas whose flags also apply to this copy; none for the usual one
+     */
+    record Key(Identity original, Purpose purpose, PatchRole role, Set<Identity> outsiders) {}
+
+    private final Document document;
+    private final DerivedNames names;
+    private final Problem usualNameTaken;
+    private final Reporter reporter;
+    private final Map<Key, String> pointers = new HashMap<>();
+    private final IdentityHashMap<JsonNode, String> originalNames = new IdentityHashMap<>();
+
+    public DerivedComponents(Document document, DerivedNames names, Problem usualNameTaken, Reporter reporter) {
+        this.document = document;
+        this.names = names;
+        this.usualNameTaken = usualNameTaken;
+        this.reporter = reporter;
+    }
+
+    DerivedNames names() {
+        return names;
+    }
+
+    /** The reference to a derived schema, if it has been added. */
+    Optional<String> pointerTo(Key key) {
+        return Optional.ofNullable(pointers.get(key));
+    }
+
+    /** The name of the component that a schema was derived from. */
+    Optional<String> originalName(JsonNode derived) {
+        return Optional.ofNullable(originalNames.get(derived));
+    }
+
+    /** Adds a copy. With a {@code referrer} it is for that place alone, and is named after it. */
+    void add(Key key, Site original, JsonNode copy, Optional<Site> referrer) {
+        String base = Components.nameOf(original);
+        String wanted =
+                names.of(referrer.map(DerivedComponents::nameOfComponentAbove).orElse("") + base, key.purpose());
+        Site added = Components.addSchema(document, wanted, copy);
+        pointers.put(key, added.pointer());
+        if (Components.isComponent(original)) {
+            originalNames.put(copy, base);
+        }
+        if (!added.name().equals(wanted)) {
+            reporter.report((referrer.isEmpty() && Components.isComponent(original) ? usualNameTaken : RENAMED)
+                    .at(
+                            original.position(),
+                            "the name `" + wanted + "` is taken, so this form of `" + base + "` becomes `"
+                                    + added.name() + "`")
+                    .withNote(document.components("schemas").value().get(wanted), "taken here"));
+        }
+    }
+
+    private static String nameOfComponentAbove(Site site) {
+        return Components.isComponent(site)
+                ? site.name()
+                : site.parent().map(DerivedComponents::nameOfComponentAbove).orElse("Body");
+    }
+}

@@ -1,0 +1,86 @@
+package org.openapiinterfaces.passes.internal.shared.derivation;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+
+/**
+ * Finds out whether the place that refers to a shared schema removes more from it than the schema's own flags do.
+ *
+ * <p>Here {@code id} is read-only only in {@code Order}. So a request for {@code Order} cannot use the derived schema that
+ * everyone else shares for {@code Base}, and needs a copy of its own:
+ *
+ * <pre>
+ * Base:  {required: [id], properties: {id: {type: string}}}
+ * Order: {allOf: [{$ref: "#/components/schemas/Base"}, {properties: {id: {readOnly: true}}}]}
+ * </pre>
+ */
+final class ExtraRemovals {
+    /** A schema, and one from outside the target that applies with it. */
+    private record Meeting(Identity schema, Identity outsider, boolean always) {}
+
+    private final Set<Meeting> searched = new HashSet<>();
+
+    private ExtraRemovals() {}
+
+    /** Whether the schemas that apply at a {@code place} remove something more from its target, at any depth. */
+    static boolean existIn(Site target, ApplicableSchemas place) {
+        return new ExtraRemovals().search(target, place, ApplicableSchemas.none(place.omitted(), place.purpose()));
+    }
+
+    private boolean search(Site schema, ApplicableSchemas place, ApplicableSchemas targetAlone) {
+        ApplicableSchemas all = place.with(schema);
+        ApplicableSchemas own = targetAlone.with(schema);
+        if (!noteNewMeetings(schema, all, own)) {
+            return false;
+        }
+        Set<String> removed = all.removed();
+        Set<String> noLongerRequired = all.noLongerRequired();
+        Set<String> removedAnyway = own.removed();
+        removed.removeAll(removedAnyway);
+        noLongerRequired.removeAll(removedAnyway);
+        noLongerRequired.removeAll(own.noLongerRequired());
+        for (Site part : all.omitted().source().index().parts(schema)) {
+            if (part == schema || !WorkingKeys.isMadeByTool(part)) {
+                Set<String> kept = all.omitted().kept(part, all.purpose());
+                if (PropertyRemover.wouldChange(
+                                part.value(),
+                                name -> removed.contains(name) && !kept.contains(name),
+                                noLongerRequired::contains)
+                        || searchInside(part, all, own)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean searchInside(Site part, ApplicableSchemas all, ApplicableSchemas own) {
+        return SourceSchemas.children(part).stream()
+                .filter(child -> !child.keyword().equals("allOf") && mayNameProperties(child))
+                .anyMatch(child -> search(child, all.inside(part, child), own.inside(part, child)));
+    }
+
+    private static boolean mayNameProperties(Site schema) {
+        return schema.value().has("required")
+                || InterfaceReference.isReference(schema.value())
+                || !schema.owned(Kind.SCHEMA).isEmpty();
+    }
+
+    /**
+     * Returns whether the schema meets an outside schema for the first time. Each of those removes its properties whatever
+     * the others do, so there is no need to search once for every combination of them.
+     */
+    private boolean noteNewMeetings(Site schema, ApplicableSchemas all, ApplicableSchemas own) {
+        boolean isNew = false;
+        for (Site outsider : all.notIn(own)) {
+            isNew |= searched.add(new Meeting(
+                    Identity.of(schema), Identity.of(outsider), all.always().contains(outsider)));
+        }
+        return isNew;
+    }
+}

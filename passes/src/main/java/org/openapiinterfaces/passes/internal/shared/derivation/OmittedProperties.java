@@ -1,0 +1,92 @@
+package org.openapiinterfaces.passes.internal.shared.derivation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.Discriminators;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+
+/**
+ * Says which of a schema's own properties each {@link Purpose} leaves out: the {@code readOnly} ones from requests and
+ * patches, and the {@code writeOnly} ones from responses.
+ *
+ * <p>A discriminator is the exception. Without it nobody could tell the alternatives of a union apart, so it is kept in
+ * responses, and in requests if a request uses the union.
+ */
+final class OmittedProperties {
+    private final SourceSchemas source;
+    private final IdentityHashMap<JsonNode, Set<String>> keptInRequests;
+    private final IdentityHashMap<JsonNode, Set<String>> keptInResponses;
+    private final Map<Purpose, Set<JsonNode>> leadingToOmission = new EnumMap<>(Purpose.class);
+
+    OmittedProperties(SourceSchemas source, List<SchemaUse> uses) {
+        this.source = source;
+        List<Site> unions = source.all().stream()
+                .filter(schema -> schema.value().has("discriminator"))
+                .toList();
+        Set<JsonNode> inRequests =
+                unions.isEmpty() ? Set.of() : source.reachedFrom(uses, purpose -> purpose != Purpose.RESPONSE);
+        Discriminators discriminators = source.index().discriminators();
+        keptInResponses = discriminators.namesByPart(unions);
+        keptInRequests = discriminators.namesByPart(unions.stream()
+                .filter(union -> inRequests.contains(union.value()))
+                .toList());
+    }
+
+    SourceSchemas source() {
+        return source;
+    }
+
+    /** The discriminators that a schema keeps, even if they are flagged. */
+    Set<String> kept(Site schema, Purpose purpose) {
+        IdentityHashMap<JsonNode, Set<String>> byPart = purpose == Purpose.RESPONSE ? keptInResponses : keptInRequests;
+        if (byPart.isEmpty() || source.flagged(schema, purpose).isEmpty()) {
+            return byPart.getOrDefault(schema.value(), Set.of());
+        }
+        // A base that is shared with a union keeps the property, so a schema that extends the base has it too.
+        Site whole = schema;
+        while (Keywords.COMPOSITIONS.contains(whole.keyword())
+                && whole.owner().filter(owner -> owner.is(Kind.SCHEMA)).isPresent()) {
+            whole = whole.owner().get();
+        }
+        return Stream.of(schema, whole)
+                .flatMap(each -> source.index().parts(each).stream())
+                .flatMap(part -> byPart.getOrDefault(part.value(), Set.of()).stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** The properties that are left out of a schema because of its own flags. */
+    List<String> of(Site schema, Purpose purpose) {
+        List<String> flagged = source.flagged(schema, purpose);
+        if (flagged.isEmpty()) {
+            return flagged;
+        }
+        Set<String> kept = kept(schema, purpose);
+        return flagged.stream().filter(name -> !kept.contains(name)).toList();
+    }
+
+    /** Whether a schema's own properties change. In a request, a discriminator that is kept loses its {@code readOnly}. */
+    boolean change(Site schema, Purpose purpose) {
+        JsonNode properties = schema.value().path("properties");
+        return !of(schema, purpose).isEmpty()
+                || (purpose != Purpose.RESPONSE
+                        && source.flagged(schema, purpose).stream()
+                                .anyMatch(name -> properties.get(name).has("readOnly")));
+    }
+
+    /** Whether a property is left out of a schema, or out of anything that it leads to. */
+    boolean occurBelow(Site schema, Purpose purpose) {
+        return leadingToOmission
+                .computeIfAbsent(
+                        purpose,
+                        unused -> source.leadingTo(each -> !of(each, purpose).isEmpty()))
+                .contains(schema.value());
+    }
+}

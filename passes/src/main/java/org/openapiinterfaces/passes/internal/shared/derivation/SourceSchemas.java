@@ -1,0 +1,157 @@
+package org.openapiinterfaces.passes.internal.shared.derivation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.Output;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * The schemas that a derivation reads, and which of them lead to which. These are the hand-written schemas, and the members
+ * of interfaces that refer to them. Variants and schemas that were derived earlier are not derived again.
+ *
+ * <p>A property is called <i>flagged</i> if it is {@code readOnly} or {@code writeOnly}. This class goes stale together with
+ * its {@link SchemaIndex}.
+ */
+public final class SourceSchemas {
+    private final SchemaIndex index;
+    private final List<SchemaUse> members;
+    private final List<Site> all;
+    private final IdentityHashMap<JsonNode, List<Site>> edges = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, List<String>> readOnly = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, List<String>> writeOnly = new IdentityHashMap<>();
+    private final Set<JsonNode> leadingToFlags;
+
+    public SourceSchemas(SchemaIndex index, List<SchemaUse> members) {
+        this.index = index;
+        this.members = members;
+        all = Output.schemas(
+                index.document(),
+                site -> site.is(Kind.SCHEMA)
+                        && (site.node().has(WorkingKeys.VARIANT) || site.node().has(WorkingKeys.DERIVED)),
+                schema -> true);
+        members.forEach(member -> member.schema().each(Kind.SCHEMA, all::add));
+        Set<JsonNode> inExtensions = Nodes.identitySet();
+        // The list grows: a schema that is kept in an extension is found only by a reference to it.
+        for (int i = 0; i < all.size(); i++) {
+            index.target(all.get(i))
+                    .filter(target -> Components.isInUnknownKey(target) && inExtensions.add(target.value()))
+                    .ifPresent(target -> target.each(Kind.SCHEMA, all::add));
+        }
+        for (Site schema : all) {
+            if (!schema.value().path("properties").isEmpty() && !WorkingKeys.isInVariant(schema)) {
+                noteFlagged(schema, index::isReadOnly, readOnly);
+                noteFlagged(schema, index::isWriteOnly, writeOnly);
+            }
+        }
+        leadingToFlags = SchemaGraph.reaching(
+                schema -> readOnly.containsKey(schema.value()) || writeOnly.containsKey(schema.value()),
+                all,
+                this::next);
+    }
+
+    private static void noteFlagged(
+            Site schema, Predicate<Site> isFlagged, IdentityHashMap<JsonNode, List<String>> names) {
+        for (Site property : schema.child("properties").children()) {
+            if (isFlagged.test(property)) {
+                names.computeIfAbsent(schema.value(), unused -> new ArrayList<>())
+                        .add(property.name());
+            }
+        }
+    }
+
+    public SchemaIndex index() {
+        return index;
+    }
+
+    public List<SchemaUse> members() {
+        return members;
+    }
+
+    public List<Site> all() {
+        return all;
+    }
+
+    /** Whether the document has any flagged property. */
+    public boolean hasFlags() {
+        return !leadingToFlags.isEmpty();
+    }
+
+    /** Whether a schema has a flagged property, or leads to one. */
+    public boolean leadsToFlag(JsonNode schema) {
+        return leadingToFlags.contains(schema);
+    }
+
+    /** A schema's own properties that are flagged against a purpose: {@code writeOnly} for a response, else {@code readOnly}. */
+    List<String> flagged(Site schema, Purpose purpose) {
+        return (purpose == Purpose.RESPONSE ? writeOnly : readOnly).getOrDefault(schema.value(), List.of());
+    }
+
+    /** Whether a schema is that of a flagged property, or is inside one. */
+    public boolean isInFlaggedProperty(Site schema) {
+        boolean isOne =
+                schema.keyword().equals("properties") && (index.isReadOnly(schema) || index.isWriteOnly(schema));
+        return isOne || schema.owner().filter(this::isInFlaggedProperty).isPresent();
+    }
+
+    /** The target of a reference, if that is hand-written. */
+    Optional<Site> target(Site schema) {
+        return index.target(schema).filter(target -> !WorkingKeys.isMadeByTool(target));
+    }
+
+    /** The hand-written alternatives of a schema's discriminator. */
+    List<Site> alternatives(Site schema) {
+        return schema.value().has("discriminator")
+                ? index.discriminators().alternatives(schema).stream()
+                        .filter(alternative -> !WorkingKeys.isMadeByTool(alternative))
+                        .toList()
+                : List.of();
+    }
+
+    /** The schemas inside one that are derived with it. Those under {@code not} and {@code if} must keep their meaning. */
+    static List<Site> children(Site schema) {
+        List<Site> inner = schema.owned(Kind.SCHEMA);
+        inner.removeIf(child -> Keywords.TESTS.contains(child.keyword()));
+        return inner;
+    }
+
+    /** The schemas that one leads to directly: those inside it, its target, and its discriminator's alternatives. */
+    List<Site> next(Site schema) {
+        return edges.computeIfAbsent(schema.value(), unused -> {
+            List<Site> next = children(schema);
+            next.removeIf(child -> Keywords.DEFINITIONS.contains(child.keyword()));
+            target(schema).ifPresent(next::add);
+            next.addAll(alternatives(schema));
+            return next;
+        });
+    }
+
+    /** All that the uses with some purposes lead to. */
+    Set<JsonNode> reachedFrom(List<SchemaUse> uses, Predicate<Purpose> counts) {
+        return SchemaGraph.reachedFrom(
+                uses.stream()
+                        .filter(use -> counts.test(use.purpose()))
+                        .map(SchemaUse::schema)
+                        .toList(),
+                this::next);
+    }
+
+    /** The schemas that are a goal or lead to one. Every goal must lead to a flag. */
+    Set<JsonNode> leadingTo(Predicate<Site> isGoal) {
+        return SchemaGraph.reaching(
+                isGoal,
+                all.stream().filter(schema -> leadsToFlag(schema.value())).toList(),
+                this::next);
+    }
+}

@@ -1,0 +1,85 @@
+package org.openapiinterfaces.passes.internal.shared.derivation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.OpenApiVersion;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Keeps the names of XML elements. An element is named after its component, so a derived schema that an XML body uses has
+ * to state the name of its original: {@code PetInput} gets {@code xml: {name: Pet}}.
+ */
+final class XmlNames {
+    private final SchemaIndex index;
+    private final Function<JsonNode, Optional<String>> originalName;
+    private final boolean componentsNameInnerElements;
+    private final Set<JsonNode> named = Nodes.identitySet();
+
+    XmlNames(SchemaIndex index, Function<JsonNode, Optional<String>> originalName) {
+        this.index = index;
+        this.originalName = originalName;
+        this.componentsNameInnerElements = index.document().version().isAtLeast(OpenApiVersion.V3_2);
+    }
+
+    private static boolean isXml(SchemaUse use) {
+        return use.schema()
+                .owner()
+                .filter(owner -> owner.is(Kind.MEDIA_TYPE) && owner.name().matches("(?i).*[/+]xml\\s*(;.*)?"))
+                .isPresent();
+    }
+
+    void keepFor(List<SchemaUse> uses) {
+        // A use still shows the schema that was replaced, so its place is read again.
+        List<Site> bodies = uses.stream()
+                .filter(XmlNames::isXml)
+                .map(use ->
+                        use.schema().parent().orElseThrow().child(use.schema().name()))
+                .toList();
+        List<Site> reached = SchemaGraph.depthFirst(
+                bodies,
+                schema -> Stream.concat(schema.owned(Kind.SCHEMA).stream(), index.target(schema).stream())
+                        .toList());
+        for (Site schema : reached) {
+            boolean isInBody = schema.enclosing(Kind.MEDIA_TYPE).isPresent() && !isProperty(schema);
+            if (componentsNameInnerElements || isInBody) {
+                index.target(schema).ifPresent(this::name);
+            }
+        }
+        for (Site schema : reached) {
+            // Before 3.2 a property names its element, unless the target has a name, as it now has.
+            if (!componentsNameInnerElements
+                    && isProperty(schema)
+                    && index.target(schema)
+                            .filter(target -> named.contains(target.value()))
+                            .isPresent()) {
+                Site property =
+                        schema.keyword().equals("items") ? schema.owner().orElseThrow() : schema;
+                Nodes.objectAt(schema.node(), "xml").putIfAbsent("name", Nodes.text(property.name(), schema.value()));
+            }
+        }
+    }
+
+    private static boolean isProperty(Site schema) {
+        return schema.keyword().equals("properties")
+                || (schema.keyword().equals("items")
+                        && schema.owner().orElseThrow().keyword().equals("properties"));
+    }
+
+    private void name(Site derived) {
+        originalName
+                .apply(derived.value())
+                .filter(name -> !derived.value().path("xml").has("name"))
+                .ifPresent(name -> {
+                    Nodes.objectAt(derived.node(), "xml").put("name", name);
+                    named.add(derived.value());
+                });
+    }
+}

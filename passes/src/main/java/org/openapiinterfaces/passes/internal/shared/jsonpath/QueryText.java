@@ -1,0 +1,196 @@
+package org.openapiinterfaces.passes.internal.shared.jsonpath;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the tokens of a query, from left to right. */
+final class QueryText {
+    private static final long LARGEST_INTEGER = (1L << 53) - 1;
+    private static final Pattern INTEGER = Pattern.compile("-?[0-9]+");
+    private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9][0-9]*+)(\\.[0-9]++)?([eE][-+]?[0-9]++)?");
+    private static final Pattern WORD = Pattern.compile("[a-z][a-z0-9_]*+");
+    private static final Pattern HEX = Pattern.compile("[0-9a-fA-F]{4}");
+
+    private final String text;
+    private final int maxDepth;
+    private int at;
+    private int depth;
+
+    QueryText(String text, int maxDepth) {
+        this.text = text;
+        this.maxDepth = maxDepth;
+    }
+
+    int offset() {
+        return at;
+    }
+
+    void backTo(int offset) {
+        at = offset;
+    }
+
+    boolean isAtEnd() {
+        return at == text.length();
+    }
+
+    boolean sees(String symbol) {
+        return text.startsWith(symbol, at);
+    }
+
+    boolean takes(String symbol) {
+        boolean sees = sees(symbol);
+        at += sees ? symbol.length() : 0;
+        return sees;
+    }
+
+    /** Takes a symbol with the space around it, or else nothing at all. */
+    boolean takesSpaced(String symbol) {
+        int start = at;
+        skipSpace();
+        boolean takes = takes(symbol);
+        if (takes) {
+            skipSpace();
+        } else {
+            at = start;
+        }
+        return takes;
+    }
+
+    void skipSpace() {
+        while (!isAtEnd() && " \t\n\r".indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+    }
+
+    boolean opens(String bracket) throws QueryException {
+        if (!takes(bracket)) {
+            return false;
+        }
+        if (++depth > maxDepth) {
+            throw new QueryException("the nesting is deeper than the limit of " + maxDepth + " levels", at - 1, true);
+        }
+        skipSpace();
+        return true;
+    }
+
+    void close(String bracket) throws QueryException {
+        skipSpace();
+        if (!takes(bracket)) {
+            throw expected("`" + bracket + "`");
+        }
+        depth--;
+    }
+
+    QueryException expected(String what) {
+        return new QueryException(
+                what + " belongs here, not "
+                        + (isAtEnd() ? "the end" : "`" + Character.toString(text.codePointAt(at)) + "`"),
+                at);
+    }
+
+    private Optional<String> take(Pattern token) {
+        Matcher found = token.matcher(text).region(at, text.length());
+        if (!found.lookingAt()) {
+            return Optional.empty();
+        }
+        at = found.end();
+        return Optional.of(found.group());
+    }
+
+    Optional<String> word() {
+        return take(WORD);
+    }
+
+    @Nullable
+    Long integer() throws QueryException {
+        int start = at;
+        String digits = take(INTEGER).orElse(null);
+        if (digits != null
+                && (digits.matches("-0.*|0.+")
+                        || digits.length() > 17
+                        || Math.abs(Long.parseLong(digits)) > LARGEST_INTEGER)) {
+            throw new QueryException("an index has no leading zero, and is less than 2^53", start);
+        }
+        return digits == null ? null : Long.valueOf(digits);
+    }
+
+    Optional<JsonNode> number() throws QueryException {
+        int start = at;
+        try {
+            return take(NUMBER).map(BigDecimal::new).map(DecimalNode::valueOf);
+        } catch (NumberFormatException e) {
+            throw new QueryException("the exponent of this number is out of range", start);
+        }
+    }
+
+    /** A name after a dot. */
+    String bareName() throws QueryException {
+        int start = at;
+        while (!isAtEnd() && isInName(text.codePointAt(at), at == start)) {
+            at += Character.charCount(text.codePointAt(at));
+        }
+        if (at == start) {
+            throw new QueryException("a name or `*` belongs after the dot; write any other key as `['key']`", at);
+        }
+        if (sees("-") || sees("/") || sees("$")) {
+            throw new QueryException(
+                    "a name after a dot cannot hold `" + text.charAt(at) + "`; write it as `['key']`", at);
+        }
+        return text.substring(start, at);
+    }
+
+    private static boolean isInName(int c, boolean isFirst) {
+        return c < 0x80
+                ? c == '_' || Character.isLetter(c) || (!isFirst && Character.isDigit(c))
+                : Character.getType(c) != Character.SURROGATE;
+    }
+
+    boolean seesQuote() {
+        return sees("'") || sees("\"");
+    }
+
+    String quoted() throws QueryException {
+        int start = at;
+        char quote = text.charAt(at++);
+        StringBuilder value = new StringBuilder();
+        while (!takes(String.valueOf(quote))) {
+            if (isAtEnd()) {
+                throw new QueryException("this quote is never closed", start);
+            }
+            int c = text.codePointAt(at);
+            if (c < ' ' || Character.getType(c) == Character.SURROGATE) {
+                throw new QueryException("this character must be written as an escape", at);
+            }
+            at += Character.charCount(c);
+            value.appendCodePoint(c == '\\' ? escape(quote) : c);
+        }
+        return value.toString();
+    }
+
+    private int escape(char quote) throws QueryException {
+        int start = at - 1;
+        int simple = isAtEnd() ? -1 : ("bfnrt/\\" + quote).indexOf(text.charAt(at));
+        if (simple >= 0) {
+            at++;
+            return ("\b\f\n\r\t/\\" + quote).charAt(simple);
+        }
+        int first = takes("u") ? codeUnit() : -1;
+        if (first >= 0 && !Character.isSurrogate((char) first)) {
+            return first;
+        }
+        int second = first >= 0 && takes("\\u") ? codeUnit() : -1;
+        if (second < 0 || !Character.isSurrogatePair((char) first, (char) second)) {
+            throw new QueryException("this is no escape of a character", start);
+        }
+        return Character.toCodePoint((char) first, (char) second);
+    }
+
+    private int codeUnit() {
+        return take(HEX).map(digits -> Integer.parseInt(digits, 16)).orElse(-1);
+    }
+}

@@ -1,0 +1,133 @@
+package org.openapiinterfaces.passes.internal.shared.language;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Fields;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.language.Variant;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Reads the members of one interface. */
+final class MemberReader {
+    static final Problem IN_NO_VARIANT =
+            Problem.error("member-in-no-variant", "make it `mutable` or `initializable`, or remove `readable: false`");
+    static final Problem BAD_REQUIRED =
+            Problem.error("bad-required", "list only variants that have the member: `Get`, `Post` or `Put`");
+
+    static final List<String> KEYS =
+            List.of("schema", "required", "mutable", "initializable", "readable", "clearable", Variants.KEY);
+
+    private static final Set<Variant> ALL = Set.copyOf(Variant.STANDARD);
+
+    private final Reporter reporter;
+    private final boolean isComplete;
+    private final Set<String> mistaken = new HashSet<>();
+
+    /** Unless the interface is complete, a member may lack what a base would have given it. */
+    MemberReader(Reporter reporter, boolean isComplete) {
+        this.reporter = reporter;
+        this.isComplete = isComplete;
+    }
+
+    static boolean isSchema(JsonNode node) {
+        return node.isObject() || node.isBoolean();
+    }
+
+    boolean hadMistakes(DeclaredMember member) {
+        return mistaken.contains(member.name());
+    }
+
+    DeclaredMember member(String name, JsonNode written) {
+        Reporter own = diagnostic -> {
+            mistaken.add(name);
+            reporter.report(diagnostic);
+        };
+        if (!written.isObject()) {
+            own.report(Fields.wrongType(written, "the member `" + name + "`", "an object with a `schema`"));
+        }
+        ObjectNode node = written instanceof ObjectNode object ? object : Nodes.object(written);
+        KeyHints.checkMember(node, KEYS, own);
+        Fields fields = new Fields(node, own);
+        if (!node.hasNonNull("schema") && isComplete && !mistaken.contains(name)) {
+            own.report(Fields.MISSING_KEY
+                    .at(node, "the member `" + name + "` has no `schema`")
+                    .withRemedy("add one, such as `schema: {type: string}`"));
+        }
+        JsonNode schema =
+                fields.value("schema", "a schema", MemberReader::isSchema).orElse(BooleanNode.FALSE);
+        DeclaredMember member =
+                new DeclaredMember(name, node, schema, presentIn(fields), neededIn(node, fields), false);
+        if (isComplete && !mistaken.contains(name)) {
+            checkVariants(member);
+        }
+        return member;
+    }
+
+    DeclaredMember additional(ObjectNode node) {
+        DeclaredMember member = member("additionalMembers", node);
+        if (node.path("required").booleanValue() || !node.path("required").isEmpty()) {
+            reporter.report(BAD_REQUIRED
+                    .atKey(node.get("required"), "`additionalMembers` cannot be `required`")
+                    .withRemedy("remove `required`"));
+        }
+        return member;
+    }
+
+    private static Set<Variant> presentIn(Fields fields) {
+        List<Variant> variants = new ArrayList<>(4);
+        boolean mutable = fields.flag("mutable", false);
+        if (fields.flag("readable", true)) {
+            variants.add(Variant.GET);
+        }
+        if (fields.flag("initializable", mutable)) {
+            variants.add(Variant.POST);
+        }
+        if (mutable) {
+            variants.add(Variant.PUT);
+            variants.add(Variant.MERGE_PATCH);
+        }
+        return Set.of(variants.toArray(new Variant[0]));
+    }
+
+    private Set<Variant> neededIn(ObjectNode node, Fields fields) {
+        if (!node.has("clearable")
+                && (!node.has("required") || node.get("required").isBoolean())) {
+            return node.path("required").booleanValue() ? ALL : Set.of();
+        }
+        Set<Variant> variants = new VariantReader(reporter).list(node, "required", false, Variant.STANDARD);
+        boolean putRequires = variants.contains(Variant.PUT);
+        boolean clearable = fields.flag("clearable", !putRequires);
+        if (clearable && putRequires) {
+            reporter.report(BAD_REQUIRED
+                    .atKey(node.get("clearable"), "a patch cannot clear a member that `Put` requires")
+                    .withRemedy("remove `clearable`, or leave `Put` out of `required`"));
+        } else if (!clearable) {
+            variants.add(Variant.MERGE_PATCH);
+        }
+        return variants;
+    }
+
+    private void checkVariants(DeclaredMember member) {
+        if (member.presentIn().isEmpty()) {
+            reporter.report(IN_NO_VARIANT.at(member.node(), "the member `" + member.name() + "` is in no variant"));
+        }
+        for (JsonNode listed : member.node().path("required")) {
+            Variant variant = Variants.standard(listed.asText()).orElse(null);
+            if (Variant.MERGE_PATCH.equals(variant)) {
+                reporter.report(BAD_REQUIRED
+                        .at(listed, "`MergePatch` requires no member: a patch can clear what `Put` does not require")
+                        .withRemedy(
+                                "remove it from the list; `clearable: false` keeps a patch from clearing the member"));
+            } else if (variant != null && !member.isIn(variant)) {
+                reporter.report(BAD_REQUIRED.at(
+                        listed, "`" + variant + "` cannot require `" + member.name() + "`, which it does not have"));
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.openapiinterfaces.passes.internal.shared.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Several schemas that describe the same value, read as if they were one.
+ *
+ * <p>It looks through references, through {@code allOf}, and through a {@code oneOf} or {@code anyOf} of one schema and null.
+ * If two parts of an object declare the same property, {@link #property} combines both declarations in turn.
+ */
+public final class CombinedSchema {
+    private final SchemaIndex index;
+    private final List<Site> declared;
+    private final List<Site> parts;
+
+    /** Schemas that do not exist are left out, so the result can be empty. */
+    public CombinedSchema(SchemaIndex index, List<Site> schemas) {
+        this.index = index;
+        this.declared = schemas.stream()
+                .filter(schema -> !schema.value().isMissingNode())
+                .toList();
+        this.parts = SchemaGraph.depthFirst(declared, schema -> {
+            List<Site> next = index.directParts(schema);
+            List<Site> branches = Schemas.nonNullBranches(schema);
+            if (branches.size() == 1) {
+                next.addAll(branches);
+            }
+            return next;
+        });
+    }
+
+    /** The schemas that were given. */
+    public List<Site> declared() {
+        return declared;
+    }
+
+    /** Those, and all that were found through them. */
+    public List<Site> parts() {
+        return parts;
+    }
+
+    /** Whether some part is in a file that is not read, so that nothing can be said of the whole for certain. */
+    public boolean isPartlyUnknown() {
+        return anyPart(part -> part.value().has("$dynamicRef")
+                || (part.value().has("$ref") && index.target(part).isEmpty()));
+    }
+
+    public boolean anyPart(Predicate<Site> test) {
+        return parts.stream().anyMatch(test);
+    }
+
+    public Set<String> propertyNames() {
+        return collect(part -> Nodes.keys(part.path("properties")));
+    }
+
+    public Set<String> requiredNames() {
+        return collect(Schemas::required);
+    }
+
+    /** The names that {@code ofPart} gives for any of the parts, in a new set. */
+    public Set<String> collect(Function<JsonNode, List<String>> ofPart) {
+        Set<String> names = new LinkedHashSet<>();
+        parts.forEach(part -> names.addAll(ofPart.apply(part.value())));
+        return names;
+    }
+
+    public CombinedSchema property(String name) {
+        return new CombinedSchema(
+                index,
+                parts.stream().map(part -> part.child("properties").child(name)).toList());
+    }
+
+    /** The schema for the values under keys that are not named. */
+    public CombinedSchema otherProperties() {
+        return new CombinedSchema(
+                index,
+                parts.stream()
+                        .map(part -> part.child("additionalProperties"))
+                        .filter(schema -> schema.is(Kind.SCHEMA))
+                        .toList());
+    }
+
+    public PossibleValues possibleValues() {
+        return declared.stream().map(index::possibleValues).reduce(PossibleValues.ANY, PossibleValues::and);
+    }
+
+    public boolean isReadOnly() {
+        return declared.stream().anyMatch(index::isReadOnly);
+    }
+
+    public boolean acceptsNull() {
+        return declared.stream().allMatch(index::acceptsNull);
+    }
+
+    /** A {@code nullable: true} counts here even where a strict validator ignores it, since it shows what its author meant. */
+    public boolean rejectsNull() {
+        return !anyPart(part -> part.value().path("nullable").booleanValue())
+                && declared.stream().anyMatch(index::rejectsNull);
+    }
+}

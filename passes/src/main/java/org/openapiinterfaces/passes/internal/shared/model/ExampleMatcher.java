@@ -1,0 +1,160 @@
+package org.openapiinterfaces.passes.internal.shared.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+
+/**
+ * Walks an example and its schema together, and pairs each object in the example with the schemas that describe it.
+ *
+ * <p>Of a {@code oneOf} or {@code anyOf} it takes the branch that the example fits best. An example need not be valid, so
+ * "best" means the fewest faults: first rejected values, then undeclared properties, then missing ones.
+ */
+public final class ExampleMatcher {
+    /** Hears of an object before the matcher goes into it, and may remove keys from it. */
+    public interface Visitor {
+        void visit(ObjectNode value, Site schema, boolean isInArray);
+    }
+
+    /** How badly a value fits a schema. A valid value fits better than any other. */
+    public record Faults(double rejected, double undeclared, double missing) {
+        public static final Faults NONE = new Faults(0, 0, 0);
+        public static final Faults REJECTED = new Faults(1, 0, 0);
+        private static final Faults UNDECLARED = new Faults(0, 1, 0);
+        private static final Faults MISSING = new Faults(0, 0, 1);
+
+        private static final Comparator<Faults> BEST_FIRST = Comparator.comparing(
+                        (Faults faults) -> faults.rejected + faults.missing > 0)
+                .thenComparingDouble(Faults::rejected)
+                .thenComparingDouble(Faults::undeclared)
+                .thenComparingDouble(Faults::missing);
+
+        private Faults plus(Faults other) {
+            return new Faults(rejected + other.rejected, undeclared + other.undeclared, missing + other.missing);
+        }
+    }
+
+    private record Pair(Identity value, Identity schema) {}
+
+    private final SchemaIndex index;
+    private final BiFunction<JsonNode, JsonNode, Optional<Faults>> faultsByCaller;
+
+    public ExampleMatcher(SchemaIndex index) {
+        this(index, (value, schema) -> Optional.empty());
+    }
+
+    /** {@code faultsByCaller} answers for a value and a schema that only the caller can read, such as an unsplit interface. */
+    public ExampleMatcher(SchemaIndex index, BiFunction<JsonNode, JsonNode, Optional<Faults>> faultsByCaller) {
+        this.index = index;
+        this.faultsByCaller = faultsByCaller;
+    }
+
+    /** Visits each object in a value, outer ones first, once for each schema that describes it. */
+    public void match(JsonNode value, Site schema, Visitor visitor) {
+        match(value, List.of(schema), false, visitor, new HashMap<>());
+    }
+
+    private void match(
+            JsonNode value, List<Site> schemas, boolean isInArray, Visitor visitor, Map<Pair, Faults> known) {
+        if (!value.isContainerNode() || schemas.isEmpty()) {
+            return;
+        }
+        List<Site> applying = applying(value, schemas, known);
+        if (value instanceof ObjectNode object) {
+            applying.forEach(schema -> visitor.visit(object, schema, isInArray));
+        }
+        eachInside(value, applying, (held, inner) -> match(held, inner, isInArray || value.isArray(), visitor, known));
+    }
+
+    /** Some schemas, their parts, and the best branch of each {@code oneOf} and {@code anyOf} among those. */
+    private List<Site> applying(JsonNode value, List<Site> schemas, Map<Pair, Faults> known) {
+        return SchemaGraph.depthFirst(schemas, schema -> {
+            List<Site> next = schema.child("allOf").children();
+            if (faultsByCaller.apply(value, schema.value()).isEmpty()) {
+                index.target(schema).ifPresent(next::add);
+            }
+            for (String keyword : Keywords.ALTERNATIVES) {
+                schema.child(keyword).children().stream()
+                        .min(Comparator.comparing(branch -> faults(value, branch, known), Faults.BEST_FIRST))
+                        .ifPresent(next::add);
+            }
+            return next;
+        });
+    }
+
+    /** Gives each item or property of a value, with the schemas that there are for it. */
+    private static void eachInside(JsonNode value, List<Site> schemas, BiConsumer<JsonNode, List<Site>> action) {
+        for (int i = 0; value.isArray() && i < value.size(); i++) {
+            int position = i;
+            action.accept(value.get(i), present(schemas, schema -> Schemas.schemaForItem(position, schema)));
+        }
+        value.forEachEntry((key, held) ->
+                action.accept(held, present(schemas, schema -> Schemas.schemaForProperty(key, schema))));
+    }
+
+    private static List<Site> present(List<Site> schemas, UnaryOperator<Site> inner) {
+        return schemas.stream()
+                .map(inner)
+                .filter(schema -> !schema.value().isMissingNode())
+                .toList();
+    }
+
+    private Faults faults(JsonNode value, Site schema, Map<Pair, Faults> known) {
+        Pair pair = new Pair(new Identity(value), Identity.of(schema));
+        // A child that extends the parent which lists it leads back here, and is then the branch to take.
+        Faults faults = known.putIfAbsent(pair, Faults.NONE);
+        if (faults == null) {
+            faults = countFaults(value, applying(value, List.of(schema), known), known);
+            known.put(pair, faults);
+        }
+        return faults;
+    }
+
+    private Faults countFaults(JsonNode value, List<Site> applying, Map<Pair, Faults> known) {
+        List<Faults> found = new ArrayList<>();
+        boolean isReadByCaller = false;
+        for (Site schema : applying) {
+            Optional<Faults> byCaller = faultsByCaller.apply(value, schema.value());
+            byCaller.ifPresent(found::add);
+            isReadByCaller |= byCaller.isPresent();
+            if (!ValueCheck.ownKeywordsAllow(value, schema.value())) {
+                // In the example of a patch, null says only that the property is absent.
+                found.add(value.isNull() ? Faults.MISSING : Faults.REJECTED);
+            }
+            for (String name : Schemas.required(schema.value())) {
+                if (value.isObject() && !value.has(name) && !isOneWay(name, applying)) {
+                    found.add(Faults.MISSING);
+                }
+            }
+        }
+        boolean countsUndeclared = value.isObject() && !isReadByCaller;
+        eachInside(value, applying, (held, inner) -> {
+            inner.forEach(schema -> found.add(faults(held, schema, known)));
+            if (countsUndeclared
+                    && inner.stream().noneMatch(schema -> schema.value().isObject())) {
+                found.add(Faults.UNDECLARED);
+            }
+        });
+        return found.stream().reduce(Faults.NONE, Faults::plus);
+    }
+
+    /** The example of a request rightly lacks a read-only property, and that of a response a write-only one. */
+    private boolean isOneWay(String name, List<Site> applying) {
+        return applying.stream()
+                .map(schema -> schema.child("properties").child(name))
+                .anyMatch(property -> index.isReadOnly(property) || index.isWriteOnly(property));
+    }
+}

@@ -1,0 +1,243 @@
+package org.openapiinterfaces.passes.internal.shared.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.language.VariantTargets;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Answers the questions that passes ask about the schemas of one document, following {@code $ref}, {@code $interface} and
+ * {@code allOf}. For example, these schemas give {@code Cat} the properties {@code id} and {@code lives}, and {@code id} is
+ * required and read-only:
+ *
+ * <pre>
+ * Pet: {required: [id], properties: {id: {readOnly: true}}}
+ * Cat: {allOf: [{$ref: "#/components/schemas/Pet"}, {properties: {lives: {type: integer}}}]}
+ * </pre>
+ *
+ * <p>Each answer is worked out when it is first needed and then cached, so a schema costs the same however many paths
+ * lead to it. No method changes the document, and callers must not change the collections that they get.
+ *
+ * <p><b>When the index goes stale.</b> The index does not notice edits. It is stale once a schema that it was asked about,
+ * or one that such a schema leads to, is changed, moved or replaced. Adding a component, or editing a copy, is safe. So each
+ * pass makes its own index, and a pass that works in steps calls {@link #refresh} between a step that edits and a step that
+ * asks.
+ */
+public final class SchemaIndex {
+    private final Document document;
+    private Answers answers;
+
+    /** All that is cached, so that {@link #refresh} cannot miss any of it. */
+    private final class Answers {
+        final References references = new References(document);
+        final VariantTargets variants = new VariantTargets(document);
+        final NullAcceptance nulls = new NullAcceptance(SchemaIndex.this, document);
+        final Map<String, Optional<Site>> targetByText = new HashMap<>();
+        final IdentityHashMap<JsonNode, List<Site>> parts = new IdentityHashMap<>();
+        final IdentityHashMap<JsonNode, List<Site>> objectParts = new IdentityHashMap<>();
+        final IdentityHashMap<JsonNode, Set<String>> required = new IdentityHashMap<>();
+        final IdentityHashMap<JsonNode, PossibleValues> possible = new IdentityHashMap<>();
+        final IdentityHashMap<JsonNode, Boolean> readOnly = new IdentityHashMap<>();
+        final IdentityHashMap<JsonNode, Boolean> writeOnly = new IdentityHashMap<>();
+
+        @Nullable
+        Discriminators discriminators;
+    }
+
+    public SchemaIndex(Document document) {
+        this.document = document;
+        this.answers = new Answers();
+    }
+
+    /** Forgets every answer. */
+    public void refresh() {
+        answers = new Answers();
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public References references() {
+        return answers.references;
+    }
+
+    /** The schemas that each discriminator can select. */
+    public Discriminators discriminators() {
+        if (answers.discriminators == null) {
+            answers.discriminators = new Discriminators(this);
+        }
+        return answers.discriminators;
+    }
+
+    /** The target of a schema's {@code $ref} or {@code $interface}; empty if it has none that can be followed. */
+    public Optional<Site> target(Site schema) {
+        if (schema.value().get(InterfaceReference.KEY) instanceof TextNode name) {
+            return answers.variants.of(InterfaceReference.parse(name.textValue()));
+        }
+        if (!(schema.value().get("$ref") instanceof TextNode reference)) {
+            return Optional.empty();
+        }
+        // Outside an `$id`, a reference means the same everywhere, even in a copy that is not in the document yet.
+        return RootPointers.isBelowId(schema)
+                ? resolve(schema, reference.textValue())
+                : answers.targetByText.computeIfAbsent(reference.textValue(), text -> resolve(document.site(), text));
+    }
+
+    private Optional<Site> resolve(Site from, String reference) {
+        return references().resolve(from, reference).map(target -> target.as(Kind.SCHEMA));
+    }
+
+    /** A schema, followed by all that always apply with it: its target and its {@code allOf} branches, to any depth. */
+    public List<Site> parts(Site schema) {
+        if (!schema.value().has("allOf") && !InterfaceReference.isReference(schema.value())) {
+            return List.of(schema);
+        }
+        return answers.parts.computeIfAbsent(
+                schema.value(), unused -> SchemaGraph.depthFirst(schema, this::directParts));
+    }
+
+    /** The target of a schema and its own {@code allOf} branches, in a new list. */
+    public List<Site> directParts(Site schema) {
+        List<Site> parts = schema.child("allOf").children();
+        target(schema).ifPresent(target -> parts.add(0, target));
+        return parts;
+    }
+
+    /** Like {@link #parts}, with the branches of {@code oneOf} and {@code anyOf} too, and only those that allow an object. */
+    public List<Site> objectParts(Site schema) {
+        if (!allowsObject(schema)) {
+            return List.of();
+        }
+        return answers.objectParts.computeIfAbsent(
+                schema.value(),
+                unused -> SchemaGraph.depthFirst(schema, part -> {
+                    List<Site> next = directParts(part);
+                    next.addAll(Schemas.branches(part));
+                    next.removeIf(each -> !allowsObject(each));
+                    return next;
+                }));
+    }
+
+    private static boolean allowsObject(Site schema) {
+        return schema.value().isObject() && Schemas.mayBe("object", schema.value());
+    }
+
+    /** The names of the properties that a schema and its parts declare. */
+    public Set<String> propertyNames(Site schema) {
+        Set<String> names = new LinkedHashSet<>();
+        parts(schema).forEach(part -> names.addAll(Nodes.keys(part.value().path("properties"))));
+        return names;
+    }
+
+    /** The schemas that a schema and its parts have for one property. */
+    public List<Site> declarations(Site schema, String name) {
+        List<Site> declarations = new ArrayList<>(1);
+        for (Site part : parts(schema)) {
+            if (part.value().path("properties").has(name)) {
+                declarations.add(part.child("properties").child(name));
+            }
+        }
+        return declarations;
+    }
+
+    /** Whether a schema, one of its parts or one of its branches declares a property. */
+    public boolean mayDeclare(Site schema, String name) {
+        return objectParts(schema).stream()
+                .anyMatch(part -> part.value().path("properties").has(name));
+    }
+
+    /** The names that a schema and its parts require. */
+    public Set<String> requiredNames(Site schema) {
+        return answers.required.computeIfAbsent(schema.value(), unused -> {
+            Set<String> names = new LinkedHashSet<>();
+            parts(schema).forEach(part -> names.addAll(Schemas.required(part.value())));
+            return names;
+        });
+    }
+
+    /** Whether {@code readOnly} is true in a part of a schema, or in every branch that is not just null. */
+    public boolean isReadOnly(Site schema) {
+        return isFlagged(schema, "readOnly", answers.readOnly);
+    }
+
+    /** Like {@link #isReadOnly}, for {@code writeOnly}. */
+    public boolean isWriteOnly(Site schema) {
+        return isFlagged(schema, "writeOnly", answers.writeOnly);
+    }
+
+    private boolean isFlagged(Site schema, String flag, IdentityHashMap<JsonNode, Boolean> known) {
+        if (!combinesSchemas(schema.value())) {
+            return schema.value().path(flag).booleanValue();
+        }
+        return remember(known, schema, false, () -> {
+            List<Site> branches = Schemas.nonNullBranches(schema);
+            return schema.value().path(flag).booleanValue()
+                    || directParts(schema).stream().anyMatch(part -> isFlagged(part, flag, known))
+                    || (!branches.isEmpty() && branches.stream().allMatch(branch -> isFlagged(branch, flag, known)));
+        });
+    }
+
+    private static boolean combinesSchemas(JsonNode schema) {
+        return InterfaceReference.isReference(schema) || Keywords.anyIn(schema, Keywords.COMPOSITIONS);
+    }
+
+    /** The types and the listed values that a schema allows, through its parts and its branches. */
+    public PossibleValues possibleValues(Site schema) {
+        return remember(answers.possible, schema, PossibleValues.ANY, () -> {
+            PossibleValues possible = PossibleValues.of(schema.value());
+            for (Site part : directParts(schema)) {
+                possible = possible.and(possibleValues(part));
+            }
+            return Schemas.branches(schema).stream()
+                    .map(this::possibleValues)
+                    .reduce(PossibleValues::or)
+                    .map(possible::and)
+                    .orElse(possible);
+        });
+    }
+
+    /** Whether a schema is known to accept null. Behind a reference to another file, neither this nor the opposite is. */
+    public boolean acceptsNull(Site schema) {
+        return acceptsNullWithout("", schema);
+    }
+
+    /** Whether a schema would be known to accept null if it lacked one keyword. */
+    public boolean acceptsNullWithout(String keyword, Site schema) {
+        return answers.nulls.without(keyword, schema) == NullAcceptance.Answer.YES;
+    }
+
+    /** Whether a schema is known to reject null. */
+    public boolean rejectsNull(Site schema) {
+        return answers.nulls.without("", schema) == NullAcceptance.Answer.NO;
+    }
+
+    /** Works an answer out once. A schema that leads back to itself meets the answer {@code inLoop}, which ends the search. */
+    static <T> T remember(IdentityHashMap<JsonNode, T> known, Site schema, T inLoop, Supplier<T> work) {
+        T answer = known.putIfAbsent(schema.value(), inLoop);
+        if (answer == null) {
+            answer = work.get();
+            known.put(schema.value(), answer);
+        }
+        return answer;
+    }
+}

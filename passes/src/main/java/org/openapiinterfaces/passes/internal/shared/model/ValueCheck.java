@@ -1,0 +1,89 @@
+package org.openapiinterfaces.passes.internal.shared.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Predicate;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+
+/**
+ * Checks an example value against the types, listed values and bounds of a schema.
+ *
+ * <p>This is not a full validator. It ignores patterns and conditions, and does not look inside objects and arrays. So it
+ * can accept an invalid value, but it never rejects a valid one.
+ */
+public final class ValueCheck {
+    private ValueCheck() {}
+
+    /** Whether every part of a schema allows a value, and at least one branch of each {@code oneOf} and {@code anyOf}. */
+    public static boolean allows(JsonNode value, Site schema, SchemaIndex index) {
+        return allows(value, schema, index, new IdentityHashMap<>());
+    }
+
+    private static boolean allows(
+            JsonNode value, Site schema, SchemaIndex index, IdentityHashMap<JsonNode, Boolean> known) {
+        Predicate<Site> allowsBranch =
+                branch -> SchemaIndex.remember(known, branch, true, () -> allows(value, branch, index, known));
+        for (Site part : index.parts(schema)) {
+            if (value.isNull() && part.value().path("nullable").booleanValue()) {
+                return true;
+            }
+            List<Site> branches = Schemas.branches(part);
+            if (!ownKeywordsAllow(value, part.value())
+                    || (!branches.isEmpty() && branches.stream().noneMatch(allowsBranch))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the keywords of one schema object allow a value. */
+    static boolean ownKeywordsAllow(JsonNode value, JsonNode schema) {
+        if (value.isNull() && schema.path("nullable").booleanValue()) {
+            return true;
+        }
+        List<JsonNode> listed = Schemas.values(schema);
+        if (Schemas.isFalse(schema)
+                || !Schemas.fitsType(value, schema)
+                || (!listed.isEmpty()
+                        && listed.stream()
+                                .map(PossibleValues::comparable)
+                                .noneMatch(PossibleValues.comparable(value)::equals))) {
+            return false;
+        }
+        return switch (value.getNodeType()) {
+            case STRING -> hasSize((int) value.textValue().codePoints().count(), schema, "minLength", "maxLength");
+            case ARRAY -> hasSize(value.size(), schema, "minItems", "maxItems");
+            case OBJECT -> hasSize(value.size(), schema, "minProperties", "maxProperties");
+            case NUMBER ->
+                isInside(value, schema, "minimum", "exclusiveMinimum", 1)
+                        && isInside(value, schema, "maximum", "exclusiveMaximum", -1)
+                        && isMultiple(value, schema.path("multipleOf"));
+            default -> true;
+        };
+    }
+
+    private static boolean hasSize(int size, JsonNode schema, String least, String most) {
+        return size >= schema.path(least).asDouble(size)
+                && size <= schema.path(most).asDouble(size);
+    }
+
+    /** {@code side} is 1 for a lower bound and -1 for an upper one. In 3.0 an exclusive bound is a flag beside the other. */
+    private static boolean isInside(JsonNode value, JsonNode schema, String inclusive, String exclusive, int side) {
+        int leastDistance = schema.path(exclusive).booleanValue() ? 1 : 0;
+        return (!schema.path(inclusive).isNumber()
+                        || side * Schemas.compare(value, schema.get(inclusive)) >= leastDistance)
+                && (!schema.path(exclusive).isNumber() || side * Schemas.compare(value, schema.get(exclusive)) > 0);
+    }
+
+    private static boolean isMultiple(JsonNode value, JsonNode step) {
+        // Dividing numbers of very different sizes exactly would take long, so those are not checked.
+        boolean canDivide = step.isNumber()
+                && step.doubleValue() > 1e-100
+                && step.doubleValue() < 1e100
+                && Math.abs(value.doubleValue()) > 1e-100
+                && Math.abs(value.doubleValue()) < 1e100;
+        return !canDivide || value.decimalValue().remainder(step.decimalValue()).signum() == 0;
+    }
+}

@@ -1,0 +1,121 @@
+package org.openapiinterfaces.passes.internal.shared.operations;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.tree.Nodes;
+
+/** The paths and operations that a description serves, seen through references to path items. */
+public final class Endpoints {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]+)}");
+
+    private final Document document;
+    private final References references;
+
+    public Endpoints(Document document, References references) {
+        this.document = document;
+        this.references = references;
+    }
+
+    public List<Site> paths() {
+        return document.site().child("paths").owned(Kind.PATH_ITEM);
+    }
+
+    /** The ids that are served. {@code onRepeat} gets the first operation with an id, and each later one. */
+    public Set<String> operationIds(BiConsumer<Site, Site> onRepeat) {
+        Map<String, Site> byId = new HashMap<>();
+        for (Site operation : operations()) {
+            JsonNode id = operation.value().path("operationId");
+            Site first = id.isTextual() ? byId.putIfAbsent(id.textValue(), operation) : null;
+            if (first != null) {
+                onRepeat.accept(first, operation);
+            }
+        }
+        return byId.keySet();
+    }
+
+    /** Each operation of the paths and webhooks, once for each that serves it, and those of their callbacks. */
+    private List<Site> operations() {
+        List<Site> operations = new ArrayList<>();
+        Set<JsonNode> callbacks = Nodes.identitySet();
+        Deque<Site> items = new ArrayDeque<>(paths());
+        items.addAll(document.site().owned(Kind.PATH_ITEM));
+        while (!items.isEmpty()) {
+            for (Site operation : owned(items.remove(), Kind.OPERATION)) {
+                operations.add(operation);
+                for (Site written : operation.owned(Kind.CALLBACK)) {
+                    Site callback = references.follow(written);
+                    items.addAll(callbacks.add(callback.value()) ? callback.owned(Kind.PATH_ITEM) : List.of());
+                }
+            }
+        }
+        return operations;
+    }
+
+    /** What a path item has, itself or through its reference. */
+    public List<Site> owned(Site item, Kind kind) {
+        List<Site> owned = new ArrayList<>(item.owned(kind));
+        Site target = references.follow(item);
+        if (target != item) {
+            target.owned(kind).stream()
+                    .filter(part -> kind != Kind.OPERATION || !item.value().has(part.name()))
+                    .forEach(owned::add);
+        }
+        return owned;
+    }
+
+    public static Set<String> placeholders(String path) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Matcher placeholder = PLACEHOLDER.matcher(path); placeholder.find(); ) {
+            names.add(placeholder.group(1));
+        }
+        return names;
+    }
+
+    /** The name of a parameter that is in the path, if this is one. */
+    public Optional<String> pathParameterName(Site parameter) {
+        JsonNode written = references.follow(parameter).value();
+        return written.path("in").asText().equals("path")
+                ? Optional.of(written.path("name").asText())
+                : Optional.empty();
+    }
+
+    /** The placeholders of a path for which one of its operations has no parameter. */
+    public Set<String> undeclaredPlaceholders(Site path) {
+        Set<String> placeholders = placeholders(path.name());
+        Set<String> undeclared = new LinkedHashSet<>();
+        for (Site operation : placeholders.isEmpty() ? List.<Site>of() : owned(path, Kind.OPERATION)) {
+            List<Site> parameters = owned(path, Kind.PARAMETER);
+            parameters.addAll(operation.owned(Kind.PARAMETER));
+            // What stands in another file may be the declaration.
+            if (!isElsewhere(path)
+                    && !isElsewhere(operation)
+                    && parameters.stream().noneMatch(this::isElsewhere)) {
+                Set<String> missing = new LinkedHashSet<>(placeholders);
+                parameters.forEach(parameter -> pathParameterName(parameter).ifPresent(missing::remove));
+                undeclared.addAll(missing);
+            }
+        }
+        return undeclared;
+    }
+
+    /** Whether an object, or its list of parameters, is a reference that cannot be followed here. */
+    public boolean isElsewhere(Site site) {
+        JsonNode target = references.follow(site).value();
+        return target.has("$ref") || target.path("parameters").has("$ref");
+    }
+}

@@ -1,0 +1,91 @@
+package org.openapiinterfaces.passes.internal.shared.patch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.openapi.Keyword;
+import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Finds and removes the keywords that need to see all of an object's properties, such as {@code minProperties},
+ * {@code dependentRequired}, or an {@code if} about a property. A patch holds only the properties that change, so these
+ * would reject valid patches.
+ */
+public final class CompleteObjectRules {
+    /** {@code required} is not among these, because {@link PatchConverter} has to read it first. */
+    private static final Set<String> ALWAYS = Keywords.where(each -> each.inPatch() == Keyword.InPatch.REMOVED
+            && each.subject() == Keyword.Subject.OBJECT
+            && each.holds() != Keyword.Holds.NAMES);
+
+    private static final List<String> CONDITIONALS = List.of("if", "then", "else");
+
+    private CompleteObjectRules() {}
+
+    static boolean areIn(JsonNode schema) {
+        return Keywords.anyIn(schema, ALWAYS)
+                || hasCondition(schema)
+                || listsObjects(schema)
+                || NotClauses.clauses(schema).stream().anyMatch(CompleteObjectRules::isRule);
+    }
+
+    public static void remove(ObjectNode schema) {
+        if (!areIn(schema)) {
+            return;
+        }
+        if (hasCondition(schema) || schema.has("dependentSchemas")) {
+            // The properties that only these declared would now be rejected as unevaluated.
+            schema.remove("unevaluatedProperties");
+        }
+        if (hasCondition(schema)) {
+            schema.remove(CONDITIONALS);
+        }
+        schema.remove(ALWAYS);
+        NotClauses.remove(schema, CompleteObjectRules::isRule);
+        if (listsObjects(schema)) {
+            JsonNode others = schema.remove("enum");
+            Nodes.removeItems(others, JsonNode::isObject);
+            ObjectNode anyObject = Nodes.object(schema).put("type", "object");
+            if (others.isEmpty()) {
+                schema.setAll(anyObject);
+            } else {
+                ObjectNode anyOther = Nodes.object(schema).set("enum", others);
+                ArrayNode branches = Nodes.array(schema).add(anyObject).add(anyOther);
+                SchemaEdits.addToAllOf(schema, Nodes.object(schema).set("anyOf", branches));
+            }
+        }
+    }
+
+    /** The patch from one listed object to another is not in the list. */
+    private static boolean listsObjects(JsonNode schema) {
+        return schema.has("enum")
+                && schema.get("enum").valueStream().filter(JsonNode::isObject).count() > 1;
+    }
+
+    private static boolean hasCondition(JsonNode schema) {
+        return schema.has("if") && CONDITIONALS.stream().map(schema::path).anyMatch(CompleteObjectRules::isAboutKeys);
+    }
+
+    /** A key that no value may have is in no patch either, so that one clause can stay. */
+    private static boolean isRule(JsonNode clause) {
+        return isAboutKeys(clause) && !NotClauses.rejectsKey(clause);
+    }
+
+    private static boolean isAboutKeys(JsonNode schema) {
+        if (schema.isArray()) {
+            return schema.valueStream().anyMatch(CompleteObjectRules::isAboutKeys);
+        }
+        return schema.isObject()
+                && Schemas.mayBe("object", schema)
+                && (InterfaceReference.isReference(schema)
+                        || Keywords.anyIn(schema, Keywords.ABOUT_OBJECTS)
+                        || Keywords.FOR_SAME_VALUE.stream()
+                                .map(schema::path)
+                                .anyMatch(CompleteObjectRules::isAboutKeys));
+    }
+}

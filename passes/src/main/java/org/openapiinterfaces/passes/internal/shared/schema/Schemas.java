@@ -1,0 +1,157 @@
+package org.openapiinterfaces.passes.internal.shared.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Reads the keywords of one schema object. It follows no reference; {@code SchemaIndex} answers those questions. */
+public final class Schemas {
+
+    private Schemas() {}
+
+    /** The branches of {@code oneOf} and {@code anyOf}. */
+    public static List<Site> branches(Site schema) {
+        List<Site> branches = new ArrayList<>();
+        for (String keyword : Keywords.ALTERNATIVES) {
+            if (schema.value().has(keyword)) {
+                branches.addAll(schema.child(keyword).children());
+            }
+        }
+        return branches;
+    }
+
+    /** The property that a schema's own {@code discriminator} names. */
+    public static Optional<String> discriminatorOf(JsonNode schema) {
+        return Optional.ofNullable(
+                schema.path("discriminator").path("propertyName").textValue());
+    }
+
+    /** The schema for the value under a key, by name, by pattern or as any other key. Its value is a missing node if there is none. */
+    public static Site schemaForProperty(String key, Site schema) {
+        if (schema.value().path("properties").has(key)) {
+            return schema.child("properties").child(key);
+        }
+        return schema.child("patternProperties").children().stream()
+                .filter(each -> matches(each.name(), key))
+                .findFirst()
+                .orElse(schema.child("additionalProperties"));
+    }
+
+    /** Whether a {@code pattern} matches a text. RE2 cannot take exponential time, so it is tried first. */
+    private static boolean matches(String pattern, String text) {
+        try {
+            return com.google.re2j.Pattern.compile(pattern).matcher(text).find();
+        } catch (com.google.re2j.PatternSyntaxException needsBacktracking) {
+            try {
+                return Pattern.compile(pattern).matcher(text).find();
+            } catch (PatternSyntaxException notJavasDialect) {
+                return false;
+            }
+        }
+    }
+
+    /** The schema for the item at an index. Its value is a missing node if there is none. */
+    public static Site schemaForItem(int index, Site schema) {
+        return schema.value().path("prefixItems").has(index)
+                ? schema.child("prefixItems").child(Integer.toString(index))
+                : schema.child("items");
+    }
+
+    /** The schemas that a schema holds under some keywords. */
+    public static List<Site> under(Set<String> keywords, Site schema) {
+        if (!Keywords.anyIn(schema.value(), keywords)) {
+            return new ArrayList<>(0);
+        }
+        List<Site> inner = schema.owned(Kind.SCHEMA);
+        inner.removeIf(child -> !keywords.contains(child.keyword()));
+        return inner;
+    }
+
+    /** The names in a schema's own {@code required}. */
+    public static List<String> required(JsonNode schema) {
+        return Nodes.textsIn(schema.path("required"));
+    }
+
+    /** The types that a schema's {@code type} lists; none if it has no such key. */
+    public static List<String> types(JsonNode schema) {
+        JsonNode type = schema.path("type");
+        return type.isTextual() ? List.of(type.textValue()) : Nodes.textsIn(type);
+    }
+
+    /** The values that a schema's {@code const} or {@code enum} allows; none if it has neither. */
+    public static List<JsonNode> values(JsonNode schema) {
+        return schema.has("const")
+                ? List.of(schema.get("const"))
+                : schema.path("enum").valueStream().toList();
+    }
+
+    /** The narrowest {@code type} that a value has. */
+    public static String typeOf(JsonNode value) {
+        return value.isIntegralNumber() ? "integer" : value.getNodeType().name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a schema's {@code type}, if it has one, allows a value. */
+    public static boolean fitsType(JsonNode value, JsonNode schema) {
+        return mayBe(typeOf(value), schema)
+                || (value.isNumber()
+                        && (mayBe("number", schema) || (value.doubleValue() % 1 == 0 && mayBe("integer", schema))));
+    }
+
+    public static boolean mayBe(String type, JsonNode schema) {
+        return !schema.has("type") || types(schema).contains(type);
+    }
+
+    /** Whether a schema's {@code type} allows null and nothing else. */
+    public static boolean isOnlyNull(JsonNode schema) {
+        return types(schema).equals(List.of("null")) || values(schema).equals(List.of(NullNode.instance));
+    }
+
+    /** The keyword by which a schema rejects every key that it does not declare, if it does. */
+    public static Optional<String> closingKeyword(JsonNode schema) {
+        return Stream.of("additionalProperties", "unevaluatedProperties")
+                .filter(keyword -> isFalse(schema.path(keyword)))
+                .findFirst();
+    }
+
+    public static boolean isFalse(JsonNode schema) {
+        return schema.isBoolean() && !schema.booleanValue();
+    }
+
+    /** Whether a schema describes something inside an array, below the top of its tree. */
+    public static boolean isInsideArray(Site schema) {
+        return (schema.kind() == Kind.SCHEMA && Keywords.FOR_ITEMS.contains(schema.keyword()))
+                || schema.owner().filter(Schemas::isInsideArray).isPresent();
+    }
+
+    /** Compares two numbers exactly, and gives -1, 0 or 1. */
+    public static int compare(JsonNode a, JsonNode b) {
+        boolean areFinite = Double.isFinite(a.doubleValue()) && Double.isFinite(b.doubleValue());
+        return Integer.signum(
+                areFinite
+                        ? a.decimalValue().compareTo(b.decimalValue())
+                        : Double.compare(a.doubleValue(), b.doubleValue()));
+    }
+
+    /** The place in {@code owner} that has the keyword, and the name or index, that {@code child} has in its own schema. */
+    public static Site samePlaceAs(Site child, Site owner) {
+        Site underKeyword = owner.child(child.keyword());
+        return child.parent().filter(Site::isCollection).isPresent() ? underKeyword.child(child.name()) : underKeyword;
+    }
+
+    /** The branches of {@code oneOf} and {@code anyOf}, except those that allow only null. */
+    public static List<Site> nonNullBranches(Site schema) {
+        List<Site> branches = branches(schema);
+        branches.removeIf(branch -> isOnlyNull(branch.value()));
+        return branches;
+    }
+}

@@ -1,5 +1,0 @@
-/** The pass {@code split-variants}. */
-@NullMarked
-package org.openapiinterfaces.passes.internal.splitvariants;
-
-import org.jspecify.annotations.NullMarked;
