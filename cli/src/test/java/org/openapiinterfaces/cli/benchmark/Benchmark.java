@@ -35,16 +35,25 @@ public final class Benchmark {
         this.work = work;
     }
 
-    /** The arguments are the launcher, a work folder that has the peer installed, and optionally the number of rounds. */
+    /** The arguments are the launcher, a work folder that has the peer installed, the number of rounds, and any launchers to compare with. */
     public static void main(String[] args) throws IOException, InterruptedException {
-        Benchmark benchmark = new Benchmark(args[0], Path.of(args[1]));
-        benchmark.prepare();
-        for (int round = args.length > 2 ? Integer.parseInt(args[2]) : 7; round > 0; round--) {
-            benchmark.round();
+        List<Benchmark> all = Stream.concat(Stream.of(args[0]), Stream.of(args).skip(3))
+                .map(launcher -> new Benchmark(launcher, Path.of(args[1])))
+                .toList();
+        for (Benchmark benchmark : all) {
+            benchmark.prepare();
         }
-        benchmark.watch();
-        benchmark.edit();
-        benchmark.report();
+        for (int round = args.length > 2 ? Integer.parseInt(args[2]) : 7; round > 0; round--) {
+            for (Benchmark benchmark : all) {
+                benchmark.round();
+            }
+        }
+        for (Benchmark benchmark : all) {
+            System.out.println(benchmark.launcher);
+            benchmark.watch();
+            benchmark.edit();
+            benchmark.report();
+        }
     }
 
     private void prepare() throws IOException, InterruptedException {

@@ -55,17 +55,14 @@ record ApplicableSchemas(
 
     /** These, and a schema that always applies, with its parts. */
     ApplicableSchemas with(Site schema) {
-        if (!matters(schema)) {
-            return this;
-        }
-        Set<JsonNode> known = valuesOf(always);
+        return matters(schema) ? withAll(List.of(schema)) : this;
+    }
+
+    private ApplicableSchemas withAll(List<Site> schemas) {
         List<Site> more = new ArrayList<>(always);
-        omitted.source().index().parts(schema).stream()
-                .filter(part -> matters(part) && known.add(part.value()))
-                .forEach(more::add);
-        return more.size() == always.size()
-                ? this
-                : new ApplicableSchemas(omitted, purpose, more, fromOuterBranches, entered);
+        schemas.forEach(schema -> more.addAll(omitted.source().index().parts(schema)));
+        more.removeIf(schema -> !matters(schema));
+        return new ApplicableSchemas(omitted, purpose, SchemaGraph.distinct(more), fromOuterBranches, entered);
     }
 
     /** What applies at {@code child}, which is directly inside {@code owner}: a branch, a property or the items. */
@@ -82,12 +79,8 @@ record ApplicableSchemas(
                 : schema -> Schemas.samePlaceAs(child, schema);
         List<Site> conditional =
                 conditional().stream().map(counterpart).filter(this::matters).toList();
-        ApplicableSchemas inside =
-                new ApplicableSchemas(omitted, purpose.under(keyword), List.of(), conditional, List.of());
-        for (Site schema : always) {
-            inside = inside.with(counterpart.apply(schema));
-        }
-        return inside;
+        return new ApplicableSchemas(omitted, purpose.under(keyword), List.of(), conditional, List.of())
+                .withAll(always.stream().map(counterpart).filter(this::matters).toList());
     }
 
     /** What applies in one branch of {@code owner}. */
@@ -98,6 +91,10 @@ record ApplicableSchemas(
                 always,
                 fromOuterBranches,
                 Stream.concat(entered.stream(), Stream.of(owner.value())).toList());
+    }
+
+    boolean isEmpty() {
+        return always.isEmpty() && fromOuterBranches.isEmpty();
     }
 
     /** The properties that no value has here. */

@@ -28,6 +28,9 @@ final class BranchDifferences {
     private record Side(
             Site schema, List<Site> parts, ApplicableSchemas applicable, Set<String> required, Set<String> removed) {}
 
+    /** Recursive branches can hold very many pairs of schemas. Past this many they are taken to differ, which is safe. */
+    private static final int MOST_PAIRS = 100;
+
     private final SchemaIndex index;
     private final boolean comparesDeclarations;
     private final Set<List<Identity>> compared = new HashSet<>();
@@ -47,8 +50,7 @@ final class BranchDifferences {
         for (int i = 0; i < branches.size(); i++) {
             Side branch = branches.get(i);
             for (Side other : branches.subList(0, i)) {
-                // Branches that each require a property of their own are not told apart by the mere type of a removed
-                // one.
+                // If each branch requires a property of its own, the type of a removed one does not matter.
                 boolean haveOwnProperties =
                         requiresOwnProperty(branch, other, index) && requiresOwnProperty(other, branch, index);
                 if (new BranchDifferences(index, !haveOwnProperties).differ(branch, other)) {
@@ -77,7 +79,8 @@ final class BranchDifferences {
     }
 
     private boolean differ(Side a, Side b) {
-        return Stream.concat(a.removed().stream(), b.removed().stream()).anyMatch(name -> differIn(name, a, b))
+        return compared.size() > MOST_PAIRS
+                || Stream.concat(a.removed().stream(), b.removed().stream()).anyMatch(name -> differIn(name, a, b))
                 || differInside(a, b)
                 || differInside(b, a);
     }

@@ -2,9 +2,7 @@ package org.openapiinterfaces.passes.internal.shared.derivation;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 
@@ -29,10 +27,13 @@ final class ExtraRemovals {
 
     /** Whether the schemas that apply at a {@code place} remove something more from its target, at any depth. */
     static boolean existIn(Site target, ApplicableSchemas place) {
-        return new ExtraRemovals().search(target, place, ApplicableSchemas.none(place.omitted(), place.purpose()));
+        return !place.isEmpty()
+                && place.omitted().mayLoseMore(target, place.purpose())
+                && new ExtraRemovals().search(target, place, ApplicableSchemas.none(place.omitted(), place.purpose()));
     }
 
     private boolean search(Site schema, ApplicableSchemas place, ApplicableSchemas targetAlone) {
+
         ApplicableSchemas all = place.with(schema);
         ApplicableSchemas own = targetAlone.with(schema);
         if (!noteNewMeetings(schema, all, own)) {
@@ -61,14 +62,9 @@ final class ExtraRemovals {
 
     private boolean searchInside(Site part, ApplicableSchemas all, ApplicableSchemas own) {
         return SourceSchemas.children(part).stream()
-                .filter(child -> !child.keyword().equals("allOf") && mayNameProperties(child))
+                .filter(child ->
+                        !child.keyword().equals("allOf") && all.omitted().mayLoseMore(child, all.purpose()))
                 .anyMatch(child -> search(child, all.inside(part, child), own.inside(part, child)));
-    }
-
-    private static boolean mayNameProperties(Site schema) {
-        return schema.value().has("required")
-                || InterfaceReference.isReference(schema.value())
-                || !schema.owned(Kind.SCHEMA).isEmpty();
     }
 
     /**

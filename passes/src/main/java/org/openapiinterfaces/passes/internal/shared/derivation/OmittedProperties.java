@@ -2,6 +2,7 @@ package org.openapiinterfaces.passes.internal.shared.derivation;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.Discriminators;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 
 /**
  * Says which of a schema's own properties each {@link Purpose} leaves out: the {@code readOnly} ones from requests and
@@ -25,6 +27,7 @@ final class OmittedProperties {
     private final IdentityHashMap<JsonNode, Set<String>> keptInRequests;
     private final IdentityHashMap<JsonNode, Set<String>> keptInResponses;
     private final Map<Purpose, Set<JsonNode>> leadingToOmission = new EnumMap<>(Purpose.class);
+    private final Map<Purpose, Set<JsonNode>> leadingToUnflaggedUse = new EnumMap<>(Purpose.class);
 
     OmittedProperties(SourceSchemas source, List<SchemaUse> uses) {
         this.source = source;
@@ -88,5 +91,24 @@ final class OmittedProperties {
                         purpose,
                         unused -> source.leadingTo(each -> !of(each, purpose).isEmpty()))
                 .contains(schema.value());
+    }
+
+    /** Whether a schema, or one that it leads to, names a property that is flagged elsewhere but not there. If not, no other schema can remove anything from it. */
+    boolean mayLoseMore(Site schema, Purpose purpose) {
+        return leadingToUnflaggedUse
+                .computeIfAbsent(purpose, this::findUnflaggedUses)
+                .contains(schema.value());
+    }
+
+    private Set<JsonNode> findUnflaggedUses(Purpose purpose) {
+        Set<String> flagged = new HashSet<>();
+        source.all().forEach(schema -> flagged.addAll(source.flagged(schema, purpose)));
+        return SchemaGraph.reaching(
+                schema -> PropertyRemover.wouldChange(
+                        schema.value(),
+                        name -> flagged.contains(name) && !of(schema, purpose).contains(name),
+                        name -> false),
+                source.all(),
+                source::next);
     }
 }

@@ -50,7 +50,7 @@ final class SchemaDeriver {
             "put `readOnly` and `writeOnly` in the shared schema itself, not in the schemas around it");
 
     /** How often the private copies inside one private copy may repeat a schema before they are approximated. */
-    private static final int MOST_EXACT_REPEATS = 256;
+    private static final int MOST_EXACT_REPEATS = 64;
 
     /** Where a schema is being derived. Inside a private copy, {@code repeats} counts the further copies that it needs. */
     private record Place(ApplicableSchemas applicable, PatchRole role, Optional<RepeatCounter> repeats) {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -45,6 +47,7 @@ public final class SwitchAnalysis {
     private final Map<Identity, SiblingKeys> found = new LinkedHashMap<>();
     private final Set<Set<Set<Identity>>> compared = new HashSet<>();
     private final Map<Identity, Met> met = new HashMap<>();
+    private final IdentityHashMap<JsonNode, List<Site>> keyRules = new IdentityHashMap<>();
 
     public SwitchAnalysis(SchemaIndex index) {
         this.index = index;
@@ -86,9 +89,11 @@ public final class SwitchAnalysis {
 
     /** The parts and branches of a schema that say which keys an object can have. */
     private List<Site> keyRules(Site schema) {
-        return index.objectParts(schema).stream()
-                .filter(part -> part.value().has("not") || Keywords.anyIn(part.value(), Keywords.ABOUT_OBJECTS))
-                .toList();
+        return keyRules.computeIfAbsent(
+                schema.value(),
+                unused -> index.objectParts(schema).stream()
+                        .filter(part -> part.value().has("not") || Keywords.anyIn(part.value(), Keywords.ABOUT_OBJECTS))
+                        .toList());
     }
 
     private void compareAtEveryDepth(List<Site> alternatives) {
@@ -99,7 +104,8 @@ public final class SwitchAnalysis {
             pending.pop().stream()
                     .filter(branch -> !branch.isEmpty())
                     .forEach(branch -> distinct.putIfAbsent(
-                            branch.stream().map(Identity::of).collect(Collectors.toSet()), branch));
+                            branch.stream().map(Identity::of).collect(Collectors.toSet()),
+                            SchemaGraph.distinct(branch)));
             if (distinct.size() > 1
                     && !compared.contains(distinct.keySet())
                     && (isDirect || noteNewPairs(distinct.keySet()))) {

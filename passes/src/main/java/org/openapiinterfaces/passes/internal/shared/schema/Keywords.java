@@ -2,6 +2,7 @@ package org.openapiinterfaces.passes.internal.shared.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -10,7 +11,6 @@ import org.openapiinterfaces.openapi.Keyword.Applies;
 import org.openapiinterfaces.openapi.Keyword.Holds;
 import org.openapiinterfaces.openapi.Keyword.InPatch;
 import org.openapiinterfaces.openapi.Keyword.Subject;
-import org.openapiinterfaces.tree.Nodes;
 
 /** The groups of keywords that several passes need, each selected from the table in {@link Keyword}. */
 public final class Keywords {
@@ -76,8 +76,8 @@ public final class Keywords {
 
     /** Whether a schema has at least one of some keywords. */
     public static boolean anyIn(JsonNode schema, Set<String> keywords) {
-        for (String key : Nodes.keys(schema)) {
-            if (keywords.contains(key)) {
+        for (Iterator<String> keys = schema.fieldNames(); keys.hasNext(); ) {
+            if (keywords.contains(keys.next())) {
                 return true;
             }
         }

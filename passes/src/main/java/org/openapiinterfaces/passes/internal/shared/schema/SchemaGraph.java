@@ -27,6 +27,11 @@ public final class SchemaGraph {
         return search(starts, edges, Nodes.identitySet());
     }
 
+    /** Each schema once, in their order. */
+    public static List<Site> distinct(Collection<Site> schemas) {
+        return depthFirst(schemas, schema -> List.of());
+    }
+
     /** The values of the starts, and of all that they lead to. */
     public static Set<JsonNode> reachedFrom(Collection<Site> starts, Function<Site, List<Site>> edges) {
         Set<JsonNode> reached = Nodes.identitySet();

@@ -41,10 +41,12 @@ public final class Schemas {
         if (schema.value().path("properties").has(key)) {
             return schema.child("properties").child(key);
         }
-        return schema.child("patternProperties").children().stream()
-                .filter(each -> matches(each.name(), key))
-                .findFirst()
-                .orElse(schema.child("additionalProperties"));
+        for (String pattern : Nodes.keys(schema.value().path("patternProperties"))) {
+            if (matches(pattern, key)) {
+                return schema.child("patternProperties").child(pattern);
+            }
+        }
+        return schema.child("additionalProperties");
     }
 
     /** Whether a {@code pattern} matches a text. RE2 cannot take exponential time, so it is tried first. */
