@@ -6,7 +6,7 @@ import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.language.Declarations;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.passes.BuiltInPasses;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.pipeline.Input;
@@ -29,7 +29,7 @@ public final class OpenApiInterfaces {
 
     /** The interfaces of a document on its way through a chain, for a pass or a listener. Mistakes in them are not reported here. */
     public static Declarations declarations(Document document) {
-        return DeclaredInterfaces.read(document, ignored -> {});
+        return ParsedInterfaces.read(document, ignored -> {});
     }
 
     /** The default chain. */

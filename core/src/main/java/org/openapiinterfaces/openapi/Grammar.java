@@ -1,6 +1,5 @@
 package org.openapiinterfaces.openapi;
 
-import static java.util.Objects.requireNonNull;
 import static org.openapiinterfaces.openapi.OpenApiVersion.V3_0;
 import static org.openapiinterfaces.openapi.OpenApiVersion.V3_1;
 import static org.openapiinterfaces.openapi.OpenApiVersion.V3_2;
@@ -27,12 +26,14 @@ final class Grammar {
 
     static final Slot OTHER = new Slot(Kind.OTHER, Shape.ONE, V3_0);
 
-    private static final Map<Kind, Map<String, Slot>> SLOTS = new EnumMap<>(Kind.class);
+    /** By the ordinal of the owner's kind. Every step of a walk looks here, and an {@code EnumMap} is slower. */
+    private static final ArrayList<LinkedHashMap<String, Slot>> SLOTS = new ArrayList<>();
+
     private static final Map<Kind, Slot> PATTERNED = new EnumMap<>(Kind.class);
 
     static {
-        for (Kind kind : Kind.values()) {
-            SLOTS.put(kind, new LinkedHashMap<>());
+        while (SLOTS.size() < Kind.values().length) {
+            SLOTS.add(new LinkedHashMap<>());
         }
         openApi30();
         openApi31();
@@ -174,8 +175,9 @@ final class Grammar {
         return Optional.empty();
     }
 
-    private static Map<String, Slot> slots(Kind owner) {
-        return requireNonNull(SLOTS.get(owner));
+    @SuppressWarnings({"EnumOrdinal", "NonApiType"})
+    private static LinkedHashMap<String, Slot> slots(Kind owner) {
+        return SLOTS.get(owner.ordinal());
     }
 
     private static Row in(Kind owner, OpenApiVersion since) {

@@ -153,8 +153,8 @@ public final class Site {
             return null;
         }
         if (value instanceof LocatedObject object && object.isFlat()) {
-            for (int i = object.isLeaf() ? -1 : object.size() - 1; i >= 0; i--) {
-                first = prepend(object.keyAt(i), object.valueAt(i), first);
+            for (int i = object.size() - 1; i >= 0; i--) {
+                first = object.isBranchAt(i) ? prepend(object.keyAt(i), object.valueAt(i), first) : first;
             }
         } else if (value instanceof ArrayNode list) {
             for (int i = list.size() - 1; i >= 0; i--) {

@@ -11,6 +11,7 @@ import org.yaml.snakeyaml.reader.StreamReader;
 final class YamlCharacters extends StreamReader {
     private static final int[] NO_SNIPPET = {};
 
+    private final String whole;
     // The scanner looks at each character several times, and an array is much the fastest way to serve it.
     private final char[] text;
     private Mark mark = new Mark("", 0, 0, 0, NO_SNIPPET, 0);
@@ -21,8 +22,9 @@ final class YamlCharacters extends StreamReader {
     private int blankStart;
     private int blankEnd;
 
-    YamlCharacters(char[] text) {
+    YamlCharacters(String whole, char[] text) {
         super("");
+        this.whole = whole;
         this.text = text;
     }
 
@@ -105,7 +107,7 @@ final class YamlCharacters extends StreamReader {
 
     @Override
     public String prefix(int length) {
-        return isAtEscapedSlash() ? "2F" : new String(text, index, Math.min(text.length - index, length));
+        return isAtEscapedSlash() ? "2F" : whole.substring(index, Math.min(text.length, index + length));
     }
 
     @Override

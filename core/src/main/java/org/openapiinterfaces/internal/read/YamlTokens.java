@@ -57,11 +57,12 @@ final class YamlTokens extends YAMLParser {
     }
 
     static JsonNode read(Source source, Limits limits, Reporter reporter) {
-        char[] text = withLastLineEnded(source.text()).toCharArray();
+        String whole = withLastLineEnded(source.text());
+        char[] text = whole.toCharArray();
         YamlMistakes.refuseControlCharacters(source, text);
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
-        YamlCharacters characters = new YamlCharacters(text);
+        YamlCharacters characters = new YamlCharacters(whole, text);
         TokenBuffer tokens = new TokenBuffer(new ScannerImpl(characters, options), text.length > LARGE_FILE);
         try (YamlTokens parser = new YamlTokens(source, reporter, characters, tokens)) {
             return new TreeBuilder(source, parser, limits, reporter).document();

@@ -29,7 +29,8 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
     /** One bit for each key that the slots have had. Most questions are about a key that is not there. */
     private int keyBits;
 
-    private boolean mayHaveBranches;
+    /** One bit for each entry whose value is more than text or a number. Asking the values would fetch each from memory. */
+    private int branchBits;
     /** Takes over for good once a search through the slots would be slow. */
     private @Nullable Map<String, JsonNode> large;
 
@@ -42,16 +43,17 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         copy.slots = Arrays.copyOf(slots, used);
         copy.used = used;
         copy.keyBits = keyBits;
-        copy.mayHaveBranches = mayHaveBranches;
-        for (int i = 1; mayHaveBranches && i < used; i += 2) {
-            copy.slots[i] = ((JsonNode) slots[i]).deepCopy();
+        copy.branchBits = branchBits;
+        for (int i = 0; i < size(); i++) {
+            if (isBranchAt(i)) {
+                copy.slots[2 * i + 1] = valueAt(i).deepCopy();
+            }
         }
         return copy;
     }
 
-    /** Whether any value is more than text or a number. Asking the values would fetch each one from memory. */
-    boolean mayHaveBranches() {
-        return large != null || mayHaveBranches;
+    boolean isBranchAt(int index) {
+        return (branchBits & 1 << index) != 0;
     }
 
     boolean isFlat() {
@@ -104,11 +106,11 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         if (large != null) {
             return large.put(key, value);
         }
-        mayHaveBranches |= !(value instanceof TextNode || value instanceof NumericNode);
+
         int slot = slotOf(key);
         if (slot >= 0) {
             JsonNode old = (JsonNode) slots[slot + 1];
-            slots[slot + 1] = value;
+            setValue(slot, value);
 
             return old;
         }
@@ -122,11 +124,18 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         if (used == slots.length) {
             slots = Arrays.copyOf(slots, Math.max(4, used * 2));
         }
-        slots[used++] = key;
-        slots[used++] = value;
+        slots[used] = key;
+        setValue(used, value);
+        used = (byte) (used + 2);
         keyBits |= 1 << key.hashCode();
 
         return null;
+    }
+
+    private void setValue(int slot, JsonNode value) {
+        slots[slot + 1] = value;
+        int bit = 1 << (slot / 2);
+        branchBits = value instanceof TextNode || value instanceof NumericNode ? branchBits & ~bit : branchBits | bit;
     }
 
     @Override
@@ -142,6 +151,8 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         used = (byte) (used - 2);
         System.arraycopy(slots, slot + 2, slots, slot, used - slot);
         Arrays.fill(slots, used, used + 2, null);
+        int before = (1 << (slot / 2)) - 1;
+        branchBits = (branchBits & before) | (branchBits >>> 1 & ~before);
 
         return old;
     }

@@ -30,9 +30,9 @@ public final class LocatedObject extends ObjectNode implements Located {
         return entries.isFlat();
     }
 
-    /** Whether the values are surely all texts and numbers, so that a walk need not look at them. */
-    public boolean isLeaf() {
-        return !entries.mayHaveBranches();
+    /** Whether a value is more than text or a number, so that a walk has to look at it. */
+    public boolean isBranchAt(int index) {
+        return entries.isBranchAt(index);
     }
 
     public String keyAt(int index) {

@@ -23,11 +23,11 @@ import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.language.Declared;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredMember;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterface;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedMember;
 import org.openapiinterfaces.passes.internal.shared.language.VariantTargets;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.pipeline.PassListener;
@@ -119,8 +119,8 @@ public final class Explanation implements PassListener {
     private List<List<String>> rows(Document document, JsonNode declared) {
         List<List<String>> rows = new ArrayList<>();
         // The pass has reported any mistakes already.
-        DeclaredInterfaces declarations = DeclaredInterfaces.read(document, ignored -> {});
-        Declared declaration = declarations.withSchemas(name);
+        ParsedInterfaces declarations = ParsedInterfaces.read(document, ignored -> {});
+        ParsedInterface declaration = declarations.withSchemas(name);
         if (declaration == null) {
             rows.add(List.of("operation", "operationId", "from"));
             for (Site operation : Site.root(Kind.PATH_ITEM, declared).owned(Kind.OPERATION)) {
@@ -136,12 +136,12 @@ public final class Explanation implements PassListener {
                 variant -> targets.of(new InterfaceReference(name, variant.toString()));
         rows.add(row(
                 declaration,
-                declaration instanceof Declared.Data ? "member" : "alternative",
+                declaration instanceof ParsedInterface.Data ? "member" : "alternative",
                 Variant::toString,
                 "from"));
-        if (declaration instanceof Declared.Data data) {
+        if (declaration instanceof ParsedInterface.Data data) {
             JsonNode put = schema.apply(Variant.PUT).map(Site::value).orElse(MissingNode.getInstance());
-            for (DeclaredMember member : data.byName().values()) {
+            for (ParsedMember member : data.byName().values()) {
                 boolean listedInPut = put.path("properties").has(member.name());
                 rows.add(row(
                         declaration,
@@ -149,7 +149,7 @@ public final class Explanation implements PassListener {
                         variant -> cell(member, variant, listedInPut),
                         from(member.node(), own -> own.path("members").path(member.name()))));
             }
-            DeclaredMember other = data.additional();
+            ParsedMember other = data.additional();
             if (other != null) {
                 boolean listedInPut = put.path("additionalProperties").isObject();
                 rows.add(row(
@@ -158,18 +158,20 @@ public final class Explanation implements PassListener {
                         variant -> cell(other, variant, listedInPut),
                         from(other.node(), own -> own.path("additionalMembers"))));
             }
-        } else if (declaration instanceof Declared.Union union) {
+        } else if (declaration instanceof ParsedInterface.Union union) {
             for (ObjectNode alternative : union.alternatives()) {
                 InterfaceReference reference =
                         InterfaceReference.in(alternative).orElseThrow();
                 rows.add(row(
                         declaration,
                         reference.name(),
-                        variant -> declarations.meant(reference, variant, false).suffix(),
+                        variant -> declarations
+                                .resolveSame(reference, variant, false)
+                                .suffix(),
                         Nodes.position(alternative).toString()));
             }
         }
-        if (declaration instanceof Declared.Data
+        if (declaration instanceof ParsedInterface.Data
                 && declaration.variants().stream()
                         .flatMap(variant -> schema.apply(variant).stream())
                         .anyMatch(site -> Interfaces.isOpenVariant(site.value()))) {
@@ -189,7 +191,7 @@ public final class Explanation implements PassListener {
         return rows;
     }
 
-    private static String cell(DeclaredMember member, Variant variant, boolean listedInPut) {
+    private static String cell(ParsedMember member, Variant variant, boolean listedInPut) {
         if (!member.isIn(variant)) {
             return variant.equals(Variant.PUT) && listedInPut ? "read-only" : "-";
         }
@@ -225,7 +227,8 @@ public final class Explanation implements PassListener {
         return found;
     }
 
-    private static List<String> row(Declared declaration, String first, Function<Variant, String> cell, String last) {
+    private static List<String> row(
+            ParsedInterface declaration, String first, Function<Variant, String> cell, String last) {
         List<String> row = new ArrayList<>(List.of(first));
         declaration.variants().stream().map(cell).forEach(row::add);
         row.add(last);

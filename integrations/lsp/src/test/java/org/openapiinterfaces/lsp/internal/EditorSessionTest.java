@@ -114,6 +114,11 @@ class EditorSessionTest {
             """)
     void aQuickFixMendsOnlyTheSlip(String right, String wrong) {
         editor.type("api.yml", API.replace(right, wrong));
+        applyFirstQuickFix();
+        assertThat(editor.text("api.yml")).isEqualTo(API);
+    }
+
+    private void applyFirstQuickFix() {
         List<Diagnostic> found = editor.diagnostics("api.yml");
         editor.apply(editor.documents()
                 .codeAction(new CodeActionParams(
@@ -122,7 +127,13 @@ class EditorSessionTest {
                 .get(0)
                 .getRight()
                 .getEdit());
-        assertThat(editor.text("api.yml")).isEqualTo(API);
+    }
+
+    @Test
+    void aQuickFixTurnsPatchIntoMergePatch() {
+        editor.type("api.yml", API.replace("Ticket#Post", "Ticket#Patch"));
+        applyFirstQuickFix();
+        assertThat(editor.text("api.yml")).isEqualTo(API.replace("Ticket#Post", "Ticket#MergePatch"));
     }
 
     @ParameterizedTest

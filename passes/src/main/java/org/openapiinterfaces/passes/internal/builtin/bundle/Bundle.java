@@ -42,10 +42,11 @@ public final class Bundle implements Pass<NoOptions> {
 
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
-        Sources sources = new Sources(document, context);
-        Graph graph = new Discovery(document, sources, context).explore();
-        if (!graph.refuseLoops(context)) {
-            new Assembly(document, graph, new Placement(document, graph, sources, context), context).assemble();
+        ReferencedFiles sources = new ReferencedFiles(document, context);
+        ReferenceGraph graph = new ReferenceFinder(document, sources, context).explore();
+        if (!graph.reportLoops(context)) {
+            new TargetCopier(document, graph, new ComponentChooser(document, graph, sources, context), context)
+                    .assemble();
         }
     }
 }

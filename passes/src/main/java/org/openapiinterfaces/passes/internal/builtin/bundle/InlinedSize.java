@@ -13,19 +13,21 @@ final class InlinedSize {
             "too-many-inlined-nodes",
             "refer to schemas, which become components, or raise the limit with `--max-alias-nodes`");
 
-    private final IdentityHashMap<JsonNode, Graph.Edge> inlined;
+    private final IdentityHashMap<JsonNode, ReferenceGraph.Edge> inlined;
     private final IdentityHashMap<JsonNode, Double> sizes = new IdentityHashMap<>();
 
-    private InlinedSize(IdentityHashMap<JsonNode, Graph.Edge> inlined) {
+    private InlinedSize(IdentityHashMap<JsonNode, ReferenceGraph.Edge> inlined) {
         this.inlined = inlined;
     }
 
     /** Reports the first reference whose target, with all that is inlined into it, passes the limit. */
     static boolean isWithinLimit(
-            List<Graph.Edge> inOrder, IdentityHashMap<JsonNode, Graph.Edge> inlined, PassContext context) {
+            List<ReferenceGraph.Edge> inOrder,
+            IdentityHashMap<JsonNode, ReferenceGraph.Edge> inlined,
+            PassContext context) {
         InlinedSize counter = new InlinedSize(inlined);
         long limit = context.limits().aliasNodes();
-        Optional<Graph.Edge> first = inOrder.stream()
+        Optional<ReferenceGraph.Edge> first = inOrder.stream()
                 .filter(edge -> inlined.containsKey(edge.reference().holder())
                         && counter.of(edge.reference().holder()) > limit)
                 .findFirst();
@@ -35,7 +37,7 @@ final class InlinedSize {
     }
 
     private double of(JsonNode node) {
-        Graph.Edge edge = inlined.get(node);
+        ReferenceGraph.Edge edge = inlined.get(node);
         double size = 1 + node.valueStream().mapToDouble(this::of).sum();
         if (edge != null && sizes.putIfAbsent(edge.target().value(), 0.0) == null) {
             sizes.put(edge.target().value(), of(edge.target().value()));

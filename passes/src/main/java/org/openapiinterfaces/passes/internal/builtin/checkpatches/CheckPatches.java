@@ -15,7 +15,9 @@ import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
 import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
 
-/** Reads the written bodies of PATCH operations beside the resources that they change. It changes nothing. */
+/**
+ * Compares each hand-written PATCH body with the resource that it changes, and reports its mistakes. It changes nothing.
+ */
 public final class CheckPatches implements Pass<NoOptions> {
     @Override
     public String name() {

@@ -198,8 +198,11 @@ final class PatchBodyCheck {
         String cleared = "`" + sample(place, NullNode.instance) + "`";
         if (stored.isReadOnly()) {
             if (!holdsNothing(offered) && !offered.isPartlyUnknown()) {
+                // That every branch is read-only was not always noticed, and a new finding must not fail `--strict`.
+                boolean isFlaggedDirectly =
+                        stored.anyPart(part -> part.value().path("readOnly").booleanValue());
                 report(
-                        SETS_READ_ONLY,
+                        isFlaggedDirectly ? SETS_READ_ONLY : asAdvice(SETS_READ_ONLY),
                         cite(offered),
                         name + " is read-only in the resource, but the patch offers it, as in `"
                                 + sample(place, someValue(offered)) + "`");
@@ -256,10 +259,14 @@ final class PatchBodyCheck {
         return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 
-    /** Forms are copies, so a keyword is known by where it was written. */
+    /** Derived schemas are copies, so a keyword is known by where it was written. */
     private void report(Problem problem, JsonNode keyword, String message) {
         if (reported.add(problem.code() + Nodes.keyPosition(keyword))) {
             reporter.report(problem.atKey(keyword, message));
         }
+    }
+
+    private static Problem asAdvice(Problem problem) {
+        return Problem.advice(problem.code(), problem.remedy());
     }
 }

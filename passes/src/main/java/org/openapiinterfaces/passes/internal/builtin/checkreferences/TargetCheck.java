@@ -78,7 +78,7 @@ final class TargetCheck {
         }
     }
 
-    /** Whether a chain of bare references never ends. Each link is judged once, however many lead to it. */
+    /** Whether a chain of bare references never ends. Each link is checked once, however many lead to it. */
     private boolean loops(Site target) {
         if (target.value().size() != 1 || !target.value().has("$ref")) {
             return false;

@@ -61,7 +61,7 @@ public final class ExpandOperations implements Pass<NoOptions> {
         Endpoints endpoints = new Endpoints(document, new References(document));
         OperationInterfaces interfaces = new OperationInterfaces(document, endpoints, context);
         interfaces.checkDeclared();
-        Implementations implementations = new Implementations(document, interfaces, context);
+        PathItemExpander implementations = new PathItemExpander(document, interfaces, context);
         Links links = new Links(document, interfaces, context);
         Consumer<Site> expand = top -> top.walk(site -> {
             if (site.is(Kind.PATH_ITEM)) {
@@ -104,7 +104,7 @@ public final class ExpandOperations implements Pass<NoOptions> {
     }
 
     private static void checkPlaceholders(
-            Document document, Endpoints endpoints, Implementations implementations, Reporter reporter) {
+            Document document, Endpoints endpoints, PathItemExpander implementations, Reporter reporter) {
         References references = new References(document);
         for (Site path : endpoints.paths()) {
             if (implementations.referenceOf(references.follow(path)).isPresent()) {
@@ -118,7 +118,7 @@ public final class ExpandOperations implements Pass<NoOptions> {
 
     /** Returns the ids that paths and webhooks have. */
     private static Set<String> checkOperationIds(
-            Endpoints endpoints, Implementations implementations, Reporter reporter) {
+            Endpoints endpoints, PathItemExpander implementations, Reporter reporter) {
         return endpoints.operationIds((first, again) -> {
             JsonNode id = first.value().get("operationId");
             implementations

@@ -53,7 +53,7 @@ final class Links {
         boolean looksLikeOurs = Interfaces.isOperations(written)
                 || OperationInterfaces.referenceKey(written).isPresent();
         if (!looksLikeOurs && !Interfaces.areDeclaredIn(document)) {
-            // In a plain description this is some other tool's keyword.
+            // In a document without interfaces this is some other tool's keyword.
             return;
         }
         if (written.isNull()) {

@@ -26,7 +26,13 @@ import org.openapiinterfaces.passes.internal.shared.schema.MovedTargets;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
-/** Writes annotated enums in the form that code generators read. */
+/**
+ * Rewrites a list of titled constants as an {@code enum}, which code generators understand.
+ *
+ * <pre>
+ * oneOf: [{const: 1, title: Low}, {const: 2, title: High}]   becomes   {enum: [1, 2], x-enum-varnames: [Low, High]}
+ * </pre>
+ */
 public final class FoldEnums implements Pass<NoOptions> {
     static final Problem REPEATED = Problem.error("repeated-enum-value", "give each branch a value of its own");
 

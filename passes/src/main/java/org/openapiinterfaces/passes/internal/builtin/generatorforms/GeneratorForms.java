@@ -20,7 +20,9 @@ import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.tree.Nodes;
 
-/** Rewrites patches into the forms that code generators get right. Each accepts the same values as before. */
+/**
+ * Adjusts patch schemas and open responses for code generators. Each schema accepts the same values as before.
+ */
 public final class GeneratorForms implements Pass<NoOptions> {
     @Override
     public String name() {
@@ -49,7 +51,7 @@ public final class GeneratorForms implements Pass<NoOptions> {
 
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
-        ValueForms forms = new ValueForms(new SchemaIndex(document));
+        PatchValueRewriter forms = new PatchValueRewriter(new SchemaIndex(document));
         List<Site> values = new ArrayList<>();
         for (Site patch : Patches.find(document, Patches::isTop)) {
             forms.hideNarrowedDiscriminator(patch);
@@ -66,7 +68,7 @@ public final class GeneratorForms implements Pass<NoOptions> {
         values.stream().filter(value -> seen.add(value.value())).forEach(forms::rewrite);
         for (JsonNode schema : document.components("schemas").value()) {
             if (Interfaces.isOpenVariant(schema) && Variants.isFrom(schema, Variant.GET)) {
-                // Go's models refuse a new field unless they are told to expect one.
+                // Go's models reject a new field unless they are told to expect one.
                 ((ObjectNode) schema).put("additionalProperties", true);
             }
         }

@@ -38,7 +38,7 @@ public final class IncludeFiles implements Pass<NoOptions> {
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
         if (document.root().has(KEY)) {
-            Inclusion inclusion = new Inclusion(document, context);
+            FileIncluder inclusion = new FileIncluder(document, context);
             inclusion.includeFrom(document);
             inclusion.localiseReferences();
             document.root().remove(KEY);

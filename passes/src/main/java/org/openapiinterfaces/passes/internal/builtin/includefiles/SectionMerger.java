@@ -9,7 +9,9 @@ import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.tree.Nodes;
 
-/** Adds the named things of included files to the entry file's, refusing a name that is there already. */
+/**
+ * Adds the paths, tags and components of an included file to the entry document. A name that is there already is an error.
+ */
 final class SectionMerger {
     static final Problem DEFINED_TWICE = Problem.error("defined-twice", "keep one definition, or rename the other");
 

@@ -13,7 +13,7 @@ import org.openapiinterfaces.pass.InlineOrFile;
 import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.shared.operations.Essentials;
+import org.openapiinterfaces.passes.internal.shared.operations.RequiredRootKeys;
 import org.openapiinterfaces.tree.MergePatches;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
@@ -90,7 +90,7 @@ public final class JsonPatchPass implements Pass<JsonPatchPass.Options> {
         }
         if (result != document.root() && result instanceof ObjectNode patched) {
             JsonNode cause = options.patch().or(options::merge).orElseThrow().content();
-            Essentials.adviseIfLost(Nodes.keys(document.root()), patched, cause, context);
+            RequiredRootKeys.adviseIfLost(Nodes.keys(document.root()), patched, cause, context);
             document.root().removeAll().setAll(patched);
         }
     }

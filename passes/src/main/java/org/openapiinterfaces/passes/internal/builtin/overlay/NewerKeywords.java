@@ -12,7 +12,10 @@ import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.tree.Nodes;
 
-/** In its usual place an overlay comes after lowering, so what it writes for 3.1 would stay in a 3.0 result. */
+/**
+ * Gives advice when an overlay writes a 3.1 keyword into a 3.0 result. An overlay usually runs after the conversion to 3.0, so
+ * nothing else would notice.
+ */
 final class NewerKeywords {
     static final Problem NOT_LOWERED = Problem.advice(
             "overlay-not-lowered",

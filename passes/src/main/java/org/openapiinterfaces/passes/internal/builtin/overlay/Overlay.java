@@ -9,7 +9,7 @@ import org.openapiinterfaces.pass.FileName;
 import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.shared.operations.Essentials;
+import org.openapiinterfaces.passes.internal.shared.operations.RequiredRootKeys;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
 
@@ -53,13 +53,13 @@ public final class Overlay implements Pass<Overlay.Options> {
         FileName file = options.file().orElseThrow();
         context.readTree(file.path(), file.written()).ifPresent(written -> {
             List<String> keysBefore = Nodes.keys(document.root());
-            Editor editor = new Editor(document, context);
+            ActionApplier editor = new ActionApplier(document, context);
             for (Action action : new OverlayReader(written, file.written(), context).actions()) {
                 if (!editor.apply(action)) {
                     return;
                 }
             }
-            Essentials.adviseIfLost(keysBefore, document.root(), written.path("actions"), context);
+            RequiredRootKeys.adviseIfLost(keysBefore, document.root(), written.path("actions"), context);
             NewerKeywords.advise(document, written, context);
         });
     }

@@ -21,7 +21,9 @@ import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
 
-/** Leaves plain OpenAPI: the declarations and the working keys go. */
+/**
+ * Removes {@code components.interfaces} and the working keys, so that the result is plain OpenAPI.
+ */
 public final class PruneEmit implements Pass<NoOptions> {
     static final Problem INTO_INTERFACES = Problem.error(
             "reference-into-interfaces",
@@ -118,7 +120,7 @@ public final class PruneEmit implements Pass<NoOptions> {
         }
     }
 
-    /** Any key of ours has gone by now, so one that looks like it was passed over by every pass. */
+    /** Our own keys are gone by now, so a key that looks like one is probably misspelt. */
     private static void adviseIfNearMiss(Kind kind, String key, JsonNode value, Reporter reporter) {
         List<String> ours = switch (kind) {
             case DOCUMENT -> List.of("$includeFiles");

@@ -59,7 +59,7 @@ public final class PruneUnused implements Pass<PruneUnused.Options> {
     @Override
     public void run(Document document, Options options, PassContext context) {
         if (options.paths()) {
-            IdleParts.removeEmptyPaths(document);
+            UnusedPathsAndTags.removeEmptyPaths(document);
         }
         List<Site> roots = new ArrayList<>();
         List<Site> sections = new ArrayList<>();
@@ -94,7 +94,7 @@ public final class PruneUnused implements Pass<PruneUnused.Options> {
             return;
         }
         if (options.tags() && !uses.mayUseAnyTag()) {
-            IdleParts.removeTagsBut(uses.tags(), document);
+            UnusedPathsAndTags.removeTagsExcept(uses.tags(), document);
         }
         for (Site section : sections) {
             List<Site> unused = section.children().stream()

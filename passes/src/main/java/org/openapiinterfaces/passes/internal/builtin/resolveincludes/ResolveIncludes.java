@@ -8,7 +8,7 @@ import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.shared.language.Flattener;
+import org.openapiinterfaces.passes.internal.shared.language.IncludeMerger;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
 import org.openapiinterfaces.passes.internal.shared.language.TemplateInstances;
 import org.openapiinterfaces.tree.Nodes;
@@ -43,14 +43,14 @@ public final class ResolveIncludes implements Pass<NoOptions> {
 
     @Override
     public Set<String> consumedKeys() {
-        return Set.of(Flattener.KEY);
+        return Set.of(IncludeMerger.KEY);
     }
 
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
         ReservedKeys.rename(document, context);
         if (Interfaces.of(document) instanceof ObjectNode interfaces) {
-            Flattener flattener = new Flattener(document, interfaces, context);
+            IncludeMerger flattener = new IncludeMerger(document, interfaces, context);
             for (String name : Nodes.keys(interfaces)) {
                 flattener.flatten(name);
             }

@@ -12,9 +12,9 @@ import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.Template;
 import org.openapiinterfaces.passes.internal.shared.language.Variants;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
@@ -35,7 +35,7 @@ final class ReferenceMistakes {
 
     private final Document document;
     private final Reporter reporter;
-    private @Nullable DeclaredInterfaces declarations;
+    private @Nullable ParsedInterfaces declarations;
 
     ReferenceMistakes(Document document, Reporter reporter) {
         this.document = document;
@@ -140,7 +140,7 @@ final class ReferenceMistakes {
 
     private List<String> suffixesOf(String name) {
         if (declarations == null) {
-            declarations = DeclaredInterfaces.read(document, reportedAlready -> {});
+            declarations = ParsedInterfaces.read(document, reportedAlready -> {});
         }
         Stream<String> own = declarations.find(name).stream()
                 .flatMap(declared -> declared.variants().stream())

@@ -17,33 +17,33 @@ import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.language.Declared;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterface;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.VariantNames;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
- * Decides which variants are emitted, and has them built: those that the author asks for and that are not empty, and
- * then all that something emitted refers to. It is settled here because only emitted variants may claim a name.
+ * Decides which variants appear in the output, and builds them. These are the non-empty ones that {@code emit} lists, and all
+ * that those refer to. It is decided this early because only a variant that appears can clash with another name.
  */
 final class EmittedVariants {
-    private record Candidate(Declared declaration, Variant variant) {}
+    private record Candidate(ParsedInterface declaration, Variant variant) {}
 
-    private final DeclaredInterfaces declarations;
+    private final ParsedInterfaces declarations;
     private final VariantBuilder builder;
     private final Map<String, Map<Variant, ObjectNode>> emitted = new HashMap<>();
     private final Map<String, Candidate> emptyByName = new HashMap<>();
     private final Deque<Candidate> unbuilt = new ArrayDeque<>();
 
-    private EmittedVariants(DeclaredInterfaces declarations, VariantBuilder builder) {
+    private EmittedVariants(ParsedInterfaces declarations, VariantBuilder builder) {
         this.declarations = declarations;
         this.builder = builder;
     }
 
     static EmittedVariants build(
-            Document document, DeclaredInterfaces declarations, VariantBuilder builder, VariantNames names) {
+            Document document, ParsedInterfaces declarations, VariantBuilder builder, VariantNames names) {
         EmittedVariants emitted = new EmittedVariants(declarations, builder);
         emitted.buildAll(document, names);
         return emitted;
@@ -53,7 +53,7 @@ final class EmittedVariants {
         Set<String> taken =
                 new HashSet<>(Nodes.keys(document.components("schemas").value()));
         boolean anyEmpty = false;
-        for (Declared declaration : declarations.values()) {
+        for (ParsedInterface declaration : declarations.values()) {
             for (Variant variant : declaration.emit()) {
                 Candidate candidate = new Candidate(declaration, variant);
                 if (builder.isEmpty(declaration, variant)) {
@@ -75,7 +75,7 @@ final class EmittedVariants {
     }
 
     /** The schemas of an interface, in the order of its variants. */
-    Map<Variant, ObjectNode> of(Declared declaration) {
+    Map<Variant, ObjectNode> of(ParsedInterface declaration) {
         Map<Variant, ObjectNode> family = emitted.getOrDefault(declaration.name(), Map.of());
         Map<Variant, ObjectNode> ordered = new LinkedHashMap<>();
         declaration.variants().stream()
@@ -116,7 +116,7 @@ final class EmittedVariants {
 
     /** {@code #SameAsInterface} reaches even a variant that an {@code emit} list leaves out. */
     private void keep(InterfaceReference reference, boolean bySameAsInterface) {
-        Declared declaration = declarations.withSchemas(reference.name());
+        ParsedInterface declaration = declarations.withSchemas(reference.name());
         Variant variant =
                 declarations.target(reference).map(Declarations.Source::variant).orElse(null);
         if (declaration == null) {

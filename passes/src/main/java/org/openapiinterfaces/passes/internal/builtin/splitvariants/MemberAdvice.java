@@ -15,17 +15,19 @@ import org.openapiinterfaces.language.Member;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.language.Declared;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredMember;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterface;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedMember;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 
-/** Advises of members that are well formed, but almost surely do not give the contract that their author meant. */
+/**
+ * Gives advice on members that are valid but probably wrong, such as a {@code readOnly} schema on a mutable member.
+ */
 final class MemberAdvice {
     static final Problem FIXED_VARIANT =
             Problem.advice("fixed-variant", "add `#SameAsInterface`, so that each variant refers to its own kind");
@@ -34,14 +36,14 @@ final class MemberAdvice {
     static final Problem EMPTY_REQUEST =
             Problem.advice("empty-request", "make the members that a client sends `mutable` in that interface");
 
-    private final DeclaredInterfaces declarations;
+    private final ParsedInterfaces declarations;
     private final SchemaIndex index;
     private final Reporter reporter;
 
-    /** A member is copied into several variants and heirs, and is spoken of once. */
+    /** A member is copied into several variants and interfaces, but each finding is reported once. */
     private final Set<String> said = new HashSet<>();
 
-    MemberAdvice(SchemaIndex index, DeclaredInterfaces declarations, Reporter reporter) {
+    MemberAdvice(SchemaIndex index, ParsedInterfaces declarations, Reporter reporter) {
 
         this.declarations = declarations;
         this.index = index;
@@ -52,9 +54,9 @@ final class MemberAdvice {
     void advise() {
         for (Site schema : index.document().components("schemas").children()) {
             declarations.sourceOf(schema.value()).ifPresent(source -> {
-                if (source.declaration() instanceof Declared.Data data) {
+                if (source.declaration() instanceof ParsedInterface.Data data) {
 
-                    for (DeclaredMember member : data.byName().values()) {
+                    for (ParsedMember member : data.byName().values()) {
                         if (member.isIn(source.variant())) {
                             check(
                                     member,
@@ -70,7 +72,7 @@ final class MemberAdvice {
         }
     }
 
-    private void check(DeclaredMember member, Variant variant, Site property) {
+    private void check(ParsedMember member, Variant variant, Site property) {
         String name = "`" + member.name() + "`";
         if (variant.isFrom(Variant.GET)) {
             if (index.isWriteOnly(property)) {
@@ -124,7 +126,7 @@ final class MemberAdvice {
     }
 
     private Stream<Member> membersOf(Declaration declaration, Set<String> seen) {
-        if (declaration instanceof Declared.Union union && seen.add(union.name())) {
+        if (declaration instanceof ParsedInterface.Union union && seen.add(union.name())) {
             return union.alternatives().stream()
                     .flatMap(alternative ->
                             InterfaceReference.in(alternative)

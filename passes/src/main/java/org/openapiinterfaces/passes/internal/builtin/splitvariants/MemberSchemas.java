@@ -15,10 +15,10 @@ import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredMember;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedMember;
 import org.openapiinterfaces.passes.internal.shared.language.VariantNames;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
@@ -28,14 +28,14 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Makes a member's schema into the property of one variant. */
 final class MemberSchemas {
-    private final DeclaredInterfaces declarations;
+    private final ParsedInterfaces declarations;
     private final VariantNames names;
     private final Predicate<InterfaceReference> isEmpty;
     private final Reporter reporter;
 
     /** {@code isEmpty} says whether a reference names a variant that matches only {@code {}}. */
     MemberSchemas(
-            DeclaredInterfaces declarations,
+            ParsedInterfaces declarations,
             VariantNames names,
             Predicate<InterfaceReference> isEmpty,
             Reporter reporter) {
@@ -45,12 +45,12 @@ final class MemberSchemas {
         this.reporter = reporter;
     }
 
-    /** {@code reached} hears of each variant that a {@code #SameAsInterface} comes to mean. */
-    JsonNode property(DeclaredMember member, Variant variant, Consumer<InterfaceReference> reached) {
+    /** {@code reached} is called for each variant that a {@code #SameAsInterface} comes to mean. */
+    JsonNode property(ParsedMember member, Variant variant, Consumer<InterfaceReference> reached) {
         boolean onlyForRoundTrip = !member.isIn(variant);
         Variant meant = onlyForRoundTrip ? Variant.GET : variant;
         JsonNode copy = member.schemaIn(meant).deepCopy();
-        concretiseAll(copy, meant, reached);
+        resolveSameIn(copy, meant, reached);
         List<String> extensions = extensions(member.node());
         if (extensions.isEmpty() && !onlyForRoundTrip) {
             return copy;
@@ -64,8 +64,8 @@ final class MemberSchemas {
     }
 
     /** Gives each {@code #SameAsInterface} in a schema its meaning. */
-    void concretiseAll(JsonNode schema, Variant variant, Consumer<InterfaceReference> reached) {
-        Site.root(Kind.SCHEMA, schema).each(Kind.SCHEMA, site -> concretise(site, variant, reached));
+    void resolveSameIn(JsonNode schema, Variant variant, Consumer<InterfaceReference> reached) {
+        Site.root(Kind.SCHEMA, schema).each(Kind.SCHEMA, site -> resolveSameAt(site, variant, reached));
     }
 
     static List<String> extensions(ObjectNode written) {
@@ -74,7 +74,7 @@ final class MemberSchemas {
         return keys;
     }
 
-    private void concretise(Site site, Variant variant, Consumer<InterfaceReference> reached) {
+    private void resolveSameAt(Site site, Variant variant, Consumer<InterfaceReference> reached) {
         ObjectNode schema = site.node();
         JsonNode identifier = schema.has("$id") ? schema.get("$id") : schema.get("$anchor");
         if (identifier != null && !variant.equals(Variant.GET)) {
@@ -84,14 +84,14 @@ final class MemberSchemas {
         for (String keyword : Keywords.ALTERNATIVES) {
             if (schema.get(keyword) instanceof ArrayNode alternatives) {
                 UnaryOperator<InterfaceReference> meaning =
-                        reference -> declarations.meant(reference, variant, Schemas.isInsideArray(site));
+                        reference -> declarations.resolveSame(reference, variant, Schemas.isInsideArray(site));
                 followInMapping(schema, alternatives, meaning);
                 dropEmptyAlternatives(alternatives, meaning);
             }
         }
         InterfaceReference reference = InterfaceReference.in(schema).orElse(null);
         if (reference != null && reference.isSameAsInterface()) {
-            InterfaceReference concrete = declarations.meant(reference, variant, Schemas.isInsideArray(site));
+            InterfaceReference concrete = declarations.resolveSame(reference, variant, Schemas.isInsideArray(site));
             adviseIfOtherKind(concrete, variant, schema.get(InterfaceReference.KEY));
             concrete.writeTo(schema);
             reached.accept(concrete);

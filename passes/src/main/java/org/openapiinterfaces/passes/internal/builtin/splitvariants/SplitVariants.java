@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
@@ -16,9 +17,9 @@ import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.pass.Selection;
-import org.openapiinterfaces.passes.internal.shared.language.Declared;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterface;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.VariantNames;
 import org.openapiinterfaces.passes.internal.shared.language.Variants;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
@@ -29,7 +30,9 @@ import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Hoisting;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
 
-/** Writes the schemas of each interface. MergePatch gets Put's shape, and a mark for {@code merge-patch}. */
+/**
+ * Writes the schemas of each interface. MergePatch starts as a copy of Put, and is marked for {@code merge-patch} to finish.
+ */
 public final class SplitVariants implements Pass<SplitVariants.Options> {
 
     static final Problem BAD_NAME =
@@ -94,11 +97,11 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
         if (!Interfaces.areDeclaredIn(document)) {
             return;
         }
-        DeclaredInterfaces declarations = DeclaredInterfaces.read(document, context);
-        new NearMisses(document, declarations, context).advise();
+        ParsedInterfaces declarations = ParsedInterfaces.read(document, context);
+        new LikelyMistakes(document, declarations, context).advise();
         EmittedVariants emission = EmittedVariants.build(
                 document, declarations, new VariantBuilder(document, declarations, options, context), options.names());
-        for (Declared declaration : declarations.values()) {
+        for (ParsedInterface declaration : declarations.values()) {
             if (!declaration.emit().isEmpty() && !Components.isAllowedName(declaration.name())) {
                 context.report(BAD_NAME.at(
                         declaration.node(),
@@ -114,11 +117,11 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
     }
 
     /** The schema of a member with {@code clearable: false} may itself accept null, which in a patch would clear it. */
-    private static void rejectNullForUnclearableMembers(SchemaIndex index, DeclaredInterfaces declarations) {
+    private static void rejectNullForUnclearableMembers(SchemaIndex index, ParsedInterfaces declarations) {
         for (Site patch : index.document().components("schemas").children()) {
-            List<Member> members = declarations
-                    .sourceOf(patch.value())
-                    .filter(source -> source.variant().isFrom(Variant.MERGE_PATCH))
+            List<Member> members = Optional.of(patch.value())
+                    .filter(schema -> schema.has(WorkingKeys.PARTIAL))
+                    .flatMap(declarations::sourceOf)
                     .map(source -> source.declaration().members())
                     .orElse(List.of());
             for (Member member : members) {
@@ -142,7 +145,11 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
     }
 
     private static void addFamily(
-            Document document, Declared declaration, EmittedVariants emission, VariantNames names, Reporter reporter) {
+            Document document,
+            ParsedInterface declaration,
+            EmittedVariants emission,
+            VariantNames names,
+            Reporter reporter) {
         for (Map.Entry<Variant, ObjectNode> variant : emission.of(declaration).entrySet()) {
             String name = names.of(declaration, variant.getKey());
             JsonNode ownName = declaration

@@ -10,10 +10,10 @@ import java.util.function.Consumer;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.passes.internal.shared.language.Declared;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredMember;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterface;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedMember;
 import org.openapiinterfaces.passes.internal.shared.language.Variants;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.patch.DeferredOverrides;
@@ -25,28 +25,28 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Builds the schema of one variant of one interface. */
 final class VariantBuilder {
-    private final DeclaredInterfaces declarations;
+    private final ParsedInterfaces declarations;
     private final SplitVariants.Options options;
-    private final Unions unions;
+    private final UnionAlternatives unions;
     private final VariantExamples examples;
     private final MemberSchemas memberSchemas;
 
-    VariantBuilder(
-            Document document, DeclaredInterfaces declarations, SplitVariants.Options options, Reporter reporter) {
+    VariantBuilder(Document document, ParsedInterfaces declarations, SplitVariants.Options options, Reporter reporter) {
         this.declarations = declarations;
         this.options = options;
-        this.unions = new Unions(declarations, document.components("schemas").value(), reporter);
+        this.unions = new UnionAlternatives(
+                declarations, document.components("schemas").value(), reporter);
         this.examples = new VariantExamples(document, declarations, unions, this::isListed, reporter);
         this.memberSchemas = new MemberSchemas(declarations, options.names(), this::isEmpty, reporter);
     }
 
     /** Whether a variant has no members. */
-    boolean isEmpty(Declared declaration, Variant variant) {
-        if (!(declaration instanceof Declared.Data data)
+    boolean isEmpty(ParsedInterface declaration, Variant variant) {
+        if (!(declaration instanceof ParsedInterface.Data data)
                 || (data.additional() != null && isListed(data.additional(), variant))) {
             return false;
         }
-        for (DeclaredMember member : data.byName().values()) {
+        for (ParsedMember member : data.byName().values()) {
             if (isListed(member, variant)) {
                 return false;
             }
@@ -54,24 +54,24 @@ final class VariantBuilder {
         return true;
     }
 
-    /** {@code reached} hears of each variant that a {@code #SameAsInterface} comes to mean. */
-    ObjectNode build(Declared declaration, Variant variant, Consumer<InterfaceReference> reached) {
+    /** {@code reached} is called for each variant that a {@code #SameAsInterface} comes to mean. */
+    ObjectNode build(ParsedInterface declaration, Variant variant, Consumer<InterfaceReference> reached) {
         ObjectNode written = declaration.node();
         ObjectNode schema = Nodes.object(written);
         Variants.mark(schema, declaration.name(), variant);
         schema.put("type", "object");
         copy(written, "title", schema);
         if (written.path("description").isTextual()) {
-            String lead = declaration instanceof Declared.Data ? purpose(declaration.name(), variant) : "";
+            String lead = declaration instanceof ParsedInterface.Data ? purpose(declaration.name(), variant) : "";
             schema.set(
                     "description",
                     Nodes.text(lead + written.get("description").textValue(), written.get("description")));
         }
         copy(written, "deprecated", schema);
         copy(written, "externalDocs", schema);
-        if (declaration instanceof Declared.Data data) {
+        if (declaration instanceof ParsedInterface.Data data) {
             addMembers(data, variant, schema, reached);
-        } else if (declaration instanceof Declared.Union union) {
+        } else if (declaration instanceof ParsedInterface.Union union) {
             addAlternatives(union, variant, schema, reached);
         }
         if (variant.isFrom(Variant.POST)) {
@@ -94,11 +94,11 @@ final class VariantBuilder {
             ObjectNode generated, ObjectNode written, Variant variant, Consumer<InterfaceReference> reached) {
         ObjectNode schema = generated;
         for (ObjectNode patch : Variants.patchesOn(written, variant)) {
-            memberSchemas.concretiseAll(patch, variant, reached);
+            memberSchemas.resolveSameIn(patch, variant, reached);
             if (schema.has(WorkingKeys.PARTIAL)) {
                 DeferredOverrides.setAside(patch, schema);
             }
-            // The refusals of an open object are under `not` too, and must stay.
+            // An open object rejects its omitted members under `not` too, and that must stay.
             JsonNode refused = patch.hasNonNull("not") && schema.has("not") ? patch.remove("not") : null;
             schema = MergePatches.extend(schema, patch);
             if (refused != null) {
@@ -122,18 +122,18 @@ final class VariantBuilder {
         };
     }
 
-    private boolean isListed(DeclaredMember member, Variant variant) {
+    private boolean isListed(ParsedMember member, Variant variant) {
         return member.isIn(variant)
                 || (variant.equals(Variant.PUT) && options.roundTripPut() && member.isIn(Variant.GET));
     }
 
     private void addMembers(
-            Declared.Data data, Variant variant, ObjectNode schema, Consumer<InterfaceReference> reached) {
+            ParsedInterface.Data data, Variant variant, ObjectNode schema, Consumer<InterfaceReference> reached) {
         boolean sorted = options.memberOrder() == SplitVariants.MemberOrder.ALPHABETICAL;
         ObjectNode properties = Nodes.object(schema);
         ArrayNode required = Nodes.array(schema);
         List<String> leftOut = new ArrayList<>();
-        for (DeclaredMember member : (sorted ? new TreeMap<>(data.byName()) : data.byName()).values()) {
+        for (ParsedMember member : (sorted ? new TreeMap<>(data.byName()) : data.byName()).values()) {
             if (isListed(member, variant)) {
                 JsonNode property = memberSchemas.property(member, variant, reached);
                 properties.set(member.name(), property);
@@ -171,8 +171,8 @@ final class VariantBuilder {
         }
     }
 
-    /** An open patch refuses the members that it leaves out, and where those are all other keys, that closes it. */
-    private boolean isOpen(Declared.Data data, Variant variant) {
+    /** An open patch rejects the members that it leaves out, and where those are all other keys, that closes it. */
+    private boolean isOpen(ParsedInterface.Data data, Variant variant) {
         return data.open()
                         .map(open -> open.contains(variant))
                         .orElse(options.open().all()
@@ -181,30 +181,30 @@ final class VariantBuilder {
     }
 
     private boolean isEmpty(InterfaceReference reference) {
-        Declared declaration = declarations.withSchemas(reference.name());
+        ParsedInterface declaration = declarations.withSchemas(reference.name());
         return declaration != null
                 && !declaration.emit().isEmpty()
                 && declaration
                         .variant(reference.suffix())
                         .filter(variant -> isEmpty(declaration, variant)
-                                && !(declaration instanceof Declared.Data data && isOpen(data, variant)))
+                                && !(declaration instanceof ParsedInterface.Data data && isOpen(data, variant)))
                         .isPresent();
     }
 
     private void addAlternatives(
-            Declared.Union union, Variant variant, ObjectNode schema, Consumer<InterfaceReference> reached) {
+            ParsedInterface.Union union, Variant variant, ObjectNode schema, Consumer<InterfaceReference> reached) {
         ArrayNode branches = Nodes.array(union.node().get("oneOf"));
         ObjectNode mapping = Nodes.object(schema);
         ObjectNode discriminator = Nodes.object(schema);
-        for (Unions.Alternative alternative : unions.alternatives(union)) {
-            InterfaceReference concrete = declarations.meant(alternative.reference(), variant, false);
+        for (UnionAlternatives.Alternative alternative : unions.alternatives(union)) {
+            InterfaceReference concrete = declarations.resolveSame(alternative.reference(), variant, false);
             ObjectNode branch = alternative.node().deepCopy();
             concrete.writeTo(branch);
             branches.add(branch);
             if (alternative.reference().isSameAsInterface()) {
                 reached.accept(concrete);
             }
-            DeclaredMember tag = alternative.discriminator();
+            ParsedMember tag = alternative.discriminator();
             if (tag != null && declarations.target(concrete).isPresent()) {
                 String target = memberSchemas.pointerTo(concrete);
                 discriminator.put("propertyName", tag.name());

@@ -17,10 +17,10 @@ import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.language.Declared;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredInterfaces;
-import org.openapiinterfaces.passes.internal.shared.language.DeclaredMember;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterface;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
+import org.openapiinterfaces.passes.internal.shared.language.ParsedMember;
 import org.openapiinterfaces.passes.internal.shared.language.Variants;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.ExampleMatcher;
@@ -40,18 +40,18 @@ final class VariantExamples {
     private record Filtered(Identity value, InterfaceReference variant) {}
 
     private final SchemaIndex index;
-    private final DeclaredInterfaces declarations;
-    private final Unions unions;
-    private final BiPredicate<DeclaredMember, Variant> isListed;
+    private final ParsedInterfaces declarations;
+    private final UnionAlternatives unions;
+    private final BiPredicate<ParsedMember, Variant> isListed;
     private final Reporter reporter;
     private final ExampleMatcher matcher;
     private final Set<Filtered> filtered = new HashSet<>();
 
     VariantExamples(
             Document document,
-            DeclaredInterfaces declarations,
-            Unions unions,
-            BiPredicate<DeclaredMember, Variant> isListed,
+            ParsedInterfaces declarations,
+            UnionAlternatives unions,
+            BiPredicate<ParsedMember, Variant> isListed,
             Reporter reporter) {
         this.index = new SchemaIndex(document);
         this.declarations = declarations;
@@ -63,7 +63,7 @@ final class VariantExamples {
     }
 
     /** An example is left out if the variant requires a member, and rejects the value that the example has for it. */
-    ArrayNode of(Declared declaration, Variant variant) {
+    ArrayNode of(ParsedInterface declaration, Variant variant) {
         JsonNode written = declaration.node().path("examples");
         ArrayNode examples = Nodes.array(written);
         if (!written.isArray()) {
@@ -85,14 +85,14 @@ final class VariantExamples {
     }
 
     /** The required members whose values had to be removed are added to {@code missing}. */
-    private void filter(ObjectNode value, Declared declaration, Variant variant, List<String> missing) {
-        if (declaration instanceof Declared.Data data) {
+    private void filter(ObjectNode value, ParsedInterface declaration, Variant variant, List<String> missing) {
+        if (declaration instanceof ParsedInterface.Data data) {
             filterMembers(value, data, variant, missing);
-        } else if (declaration instanceof Declared.Union union) {
+        } else if (declaration instanceof ParsedInterface.Union union) {
             alternativeOf(value, union)
                     .ifPresentOrElse(
-                            alternative ->
-                                    filter(value, declarations.meant(alternative.reference(), variant, false), missing),
+                            alternative -> filter(
+                                    value, declarations.resolveSame(alternative.reference(), variant, false), missing),
                             () -> reporter.report(UNKNOWN_MEMBER
                                     .at(value, "this example names no alternative of `" + union.name() + "`")
                                     .withRemedy(
@@ -104,13 +104,14 @@ final class VariantExamples {
         if (filtered.add(new Filtered(new Identity(value), reference))) {
             declarations
                     .target(reference)
-                    .ifPresent(target -> filter(value, (Declared) target.declaration(), target.variant(), missing));
+                    .ifPresent(
+                            target -> filter(value, (ParsedInterface) target.declaration(), target.variant(), missing));
         }
     }
 
-    private void filterMembers(ObjectNode value, Declared.Data data, Variant variant, List<String> missing) {
+    private void filterMembers(ObjectNode value, ParsedInterface.Data data, Variant variant, List<String> missing) {
         for (String key : Nodes.keys(value)) {
-            DeclaredMember member = data.byName().getOrDefault(key, data.additional());
+            ParsedMember member = data.byName().getOrDefault(key, data.additional());
             if (member == null && !data.node().has(WorkingKeys.INCOMPLETE)) {
                 reporter.report(UNKNOWN_MEMBER
                         .atKey(value.get(key), "this example has the key `" + key + "`, which is no member")
@@ -135,7 +136,7 @@ final class VariantExamples {
                     schema,
                     (inner, part, isInArray) -> InterfaceReference.in(part.value())
                             .ifPresent(reference ->
-                                    filter(inner, declarations.meant(reference, meant, isInArray), missing)));
+                                    filter(inner, declarations.resolveSame(reference, meant, isInArray), missing)));
         }
     }
 
@@ -145,28 +146,28 @@ final class VariantExamples {
 
     /** How badly a value fits an interface, whose schemas do not exist yet. */
     private ExampleMatcher.Faults faults(JsonNode value, InterfaceReference reference) {
-        Declared target = declarations.withSchemas(reference.name());
+        ParsedInterface target = declarations.withSchemas(reference.name());
         if (value.isObject()
-                && target instanceof Declared.Data data
+                && target instanceof ParsedInterface.Data data
                 && hasDiscriminatorValue(value, data.discriminator())) {
             long unknown = Nodes.keys(value).stream()
                     .filter(key -> data.additional() == null && !data.byName().containsKey(key))
                     .count();
             return new ExampleMatcher.Faults(0, (double) unknown, 0);
         }
-        return target instanceof Declared.Union union
+        return target instanceof ParsedInterface.Union union
                         && alternativeOf(value, union).isPresent()
                 ? ExampleMatcher.Faults.NONE
                 : ExampleMatcher.Faults.REJECTED;
     }
 
-    private Optional<Unions.Alternative> alternativeOf(JsonNode value, Declared.Union union) {
+    private Optional<UnionAlternatives.Alternative> alternativeOf(JsonNode value, ParsedInterface.Union union) {
         return unions.alternatives(union).stream()
                 .filter(alternative -> hasDiscriminatorValue(value, alternative.discriminator()))
                 .findFirst();
     }
 
-    private static boolean hasDiscriminatorValue(JsonNode value, @Nullable DeclaredMember discriminator) {
+    private static boolean hasDiscriminatorValue(JsonNode value, @Nullable ParsedMember discriminator) {
         return discriminator == null
                 || discriminator
                         .constantText()

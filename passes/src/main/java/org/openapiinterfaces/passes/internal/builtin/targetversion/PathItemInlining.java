@@ -17,16 +17,19 @@ import org.openapiinterfaces.passes.internal.shared.operations.Inlining;
 import org.openapiinterfaces.passes.internal.shared.schema.RepeatCounter;
 import org.openapiinterfaces.tree.Nodes;
 
-/** 3.0 has no {@code components.pathItems}. Paths get a copy; what links or nothing refer to becomes an extension. */
+/**
+ * Removes {@code components.pathItems}, which 3.0 lacks. A path that refers to one gets a copy. The others are kept under
+ * {@code x-pathItems}.
+ */
 final class PathItemInlining {
     private static final String PREFIX = "#/components/pathItems/";
 
     private final Document document;
-    private final Losses losses;
+    private final ConversionLosses losses;
     private final References references;
     private final Set<String> inlined = new HashSet<>();
 
-    PathItemInlining(Document document, Losses losses) {
+    PathItemInlining(Document document, ConversionLosses losses) {
         this.document = document;
         this.losses = losses;
         this.references = new References(document);
@@ -54,7 +57,7 @@ final class PathItemInlining {
                 items.remove(name);
             } else if (!referenced.contains(name)) {
                 losses.warn(
-                        Losses.NOT_IN_3_0,
+                        ConversionLosses.NOT_IN_3_0,
                         items.get(name),
                         "OpenAPI 3.0 has no `components.pathItems`; it is kept as `x-pathItems`");
             }
@@ -63,7 +66,7 @@ final class PathItemInlining {
         if (items.isEmpty()) {
             components.remove("pathItems");
         } else {
-            Losses.moveToExtension(components, "pathItems");
+            ConversionLosses.moveToExtension(components, "pathItems");
         }
     }
 

@@ -14,7 +14,9 @@ import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 import org.openapiinterfaces.tree.Nodes;
 
-/** Writes what the document's version, or an older one, can say. */
+/**
+ * Converts the document to 3.0 if that is asked for. In a 3.0 document it always converts the schemas that other passes made.
+ */
 public final class TargetVersion implements Pass<TargetVersion.Options> {
     static final Problem CANNOT_LOWER =
             Problem.error("cannot-lower", "declare `openapi: 3.1.0` if it uses nothing newer, or leave out `--target`");
@@ -66,8 +68,8 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
     @Override
     public void run(Document document, Options options, PassContext context) {
         boolean lowers = options.target() == Target.V3_0;
-        Losses losses = new Losses(context);
-        SchemaLowering schemas = new SchemaLowering(document, options.nullableRef(), losses);
+        ConversionLosses losses = new ConversionLosses(context);
+        SchemasTo30 schemas = new SchemasTo30(document, options.nullableRef(), losses);
         if (document.version() == OpenApiVersion.V3_0) {
             if (lowers) {
                 schemas.lowerGeneratedAndNewer();
@@ -84,7 +86,7 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
         }
         if (lowers && document.version() == OpenApiVersion.V3_1) {
             schemas.lowerAll();
-            new DocumentLowering(document, losses).lower();
+            new DocumentTo30(document, losses).lower();
         } else if (lowers) {
             context.report(CANNOT_LOWER.at(
                     document.root().get("openapi"),

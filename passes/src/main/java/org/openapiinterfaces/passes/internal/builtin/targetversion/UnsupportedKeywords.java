@@ -21,12 +21,12 @@ final class UnsupportedKeywords {
 
     private UnsupportedKeywords() {}
 
-    /** Whether a schema will accept more once its own keywords are lowered. */
+    /** Whether a schema will accept more once its own keywords are converted. */
     static boolean loosens(JsonNode schema) {
         return schema.path("items").isArray() || Keywords.anyIn(schema, VALIDATING);
     }
 
-    /** Whether a keyword covers only what an unsupported one leaves over, so that alone it would refuse too much. */
+    /** Whether a keyword covers only what an unsupported one leaves over, so that alone it would reject too much. */
     static boolean dependsOnUnsupported(JsonNode schema, String keyword) {
         return switch (keyword) {
             case "items" -> schema.has("prefixItems") || schema.path("items").isArray();
@@ -40,15 +40,15 @@ final class UnsupportedKeywords {
         return !IN_3_0.contains(keyword) && !keyword.startsWith("x-") && !isOurs;
     }
 
-    static void moveAside(ObjectNode schema, Losses losses) {
+    static void moveAside(ObjectNode schema, ConversionLosses losses) {
         for (String keyword : Nodes.keys(schema)) {
             if (dependsOnUnsupported(schema, keyword)) {
                 losses.warn(
-                        Losses.LOOSENED,
+                        ConversionLosses.LOOSENED,
                         schema.get(keyword),
                         "this `" + keyword + "` depends on what 3.0 cannot say; it is kept as `x-" + keyword + "`");
                 losses.noteMove(schema, keyword);
-                Losses.moveToExtension(schema, keyword);
+                ConversionLosses.moveToExtension(schema, keyword);
             }
         }
         for (String keyword : Nodes.keys(schema)) {

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
@@ -18,7 +20,7 @@ import org.openapiinterfaces.tree.Nodes;
 /**
  * The schemas that apply to one value together, and the properties that they remove from it between them.
  *
- * <p>A flag in one schema removes the property from all of them. In this request, {@code id} must also be removed from
+ * <p>A <i>flag</i> is {@code readOnly} or {@code writeOnly}. A flag in one schema removes the property from all of them. In this request, {@code id} must also be removed from
  * {@code Base}, although {@code Base} does not flag it:
  *
  * <pre>
@@ -30,7 +32,7 @@ import org.openapiinterfaces.tree.Nodes;
  *
  * @param always the schemas that apply to every value here
  * @param fromOuterBranches the schemas that apply only if an enclosing object matches a certain branch
- * @param entered the schemas whose branch we are in, so that their other branches do not apply
+ * @param entered the schemas in which one branch has been chosen already, so that their other branches do not apply
  */
 record ApplicableSchemas(
         OmittedProperties omitted,
@@ -38,6 +40,9 @@ record ApplicableSchemas(
         List<Site> always,
         List<Site> fromOuterBranches,
         List<JsonNode> entered) {
+
+    /** A schema from around a reference, whose flags also apply to the reference's target. */
+    record Outsider(Identity schema, boolean appliesAlways) {}
 
     static ApplicableSchemas none(OmittedProperties omitted, Purpose purpose) {
         return new ApplicableSchemas(omitted, purpose, List.of(), List.of(), List.of());
@@ -49,19 +54,19 @@ record ApplicableSchemas(
                 omitted,
                 purpose,
                 List.of(),
-                omitted.source().all().stream().filter(this::matters).toList(),
+                omitted.source().all().stream().filter(this::leadsToFlag).toList(),
                 List.of());
     }
 
     /** These, and a schema that always applies, with its parts. */
     ApplicableSchemas with(Site schema) {
-        return matters(schema) ? withAll(List.of(schema)) : this;
+        return leadsToFlag(schema) ? withAll(List.of(schema)) : this;
     }
 
     private ApplicableSchemas withAll(List<Site> schemas) {
         List<Site> more = new ArrayList<>(always);
         schemas.forEach(schema -> more.addAll(omitted.source().index().parts(schema)));
-        more.removeIf(schema -> !matters(schema));
+        more.removeIf(schema -> !leadsToFlag(schema));
         return new ApplicableSchemas(omitted, purpose, SchemaGraph.distinct(more), fromOuterBranches, entered);
     }
 
@@ -77,10 +82,15 @@ record ApplicableSchemas(
         UnaryOperator<Site> counterpart = keyword.equals("properties")
                 ? schema -> Schemas.schemaForProperty(child.name(), schema)
                 : schema -> Schemas.samePlaceAs(child, schema);
-        List<Site> conditional =
-                conditional().stream().map(counterpart).filter(this::matters).toList();
+        List<Site> conditional = conditional().stream()
+                .map(counterpart)
+                .filter(this::leadsToFlag)
+                .toList();
         return new ApplicableSchemas(omitted, purpose.under(keyword), List.of(), conditional, List.of())
-                .withAll(always.stream().map(counterpart).filter(this::matters).toList());
+                .withAll(always.stream()
+                        .map(counterpart)
+                        .filter(this::leadsToFlag)
+                        .toList());
     }
 
     /** What applies in one branch of {@code owner}. */
@@ -135,7 +145,7 @@ record ApplicableSchemas(
             return starts;
         }
         Set<JsonNode> unconditional = valuesOf(always);
-        Predicate<Site> counts = schema -> matters(schema) && !unconditional.contains(schema.value());
+        Predicate<Site> counts = schema -> leadsToFlag(schema) && !unconditional.contains(schema.value());
         starts.removeIf(counts.negate());
         return SchemaGraph.depthFirst(
                 starts,
@@ -147,16 +157,18 @@ record ApplicableSchemas(
     }
 
     /** The schemas here that {@code other} lacks. A bare reference says nothing of its own, and does not count. */
-    List<Site> notIn(ApplicableSchemas other) {
+    Set<Outsider> notIn(ApplicableSchemas other) {
         Set<JsonNode> known = valuesOf(other.always);
         known.addAll(valuesOf(other.fromOuterBranches));
+        Set<JsonNode> unconditional = valuesOf(always);
         return Stream.concat(always.stream(), fromOuterBranches.stream())
                 .filter(schema -> !known.contains(schema.value())
                         && !SourceSchemas.children(schema).isEmpty())
-                .toList();
+                .map(schema -> new Outsider(Identity.of(schema), unconditional.contains(schema.value())))
+                .collect(Collectors.toSet());
     }
 
-    private boolean matters(Site schema) {
+    private boolean leadsToFlag(Site schema) {
         return omitted.source().leadsToFlag(schema.value());
     }
 

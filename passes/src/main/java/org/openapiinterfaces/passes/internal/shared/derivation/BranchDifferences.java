@@ -24,7 +24,7 @@ import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
  * </pre>
  */
 final class BranchDifferences {
-    /** A branch, or a schema inside one, with all that apply to the same value. */
+    /** A branch, or a schema inside one, with all that apply to the same value. {@code removed} includes what only becomes optional. */
     private record Side(
             Site schema, List<Site> parts, ApplicableSchemas applicable, Set<String> required, Set<String> removed) {}
 
@@ -41,7 +41,7 @@ final class BranchDifferences {
     }
 
     /** Whether two branches of a schema's {@code oneOf} differ in a removed property. */
-    static boolean areRemoved(Site schema, ApplicableSchemas applicable) {
+    static boolean existIn(Site schema, ApplicableSchemas applicable) {
         SchemaIndex index = applicable.omitted().source().index();
         ApplicableSchemas inBranch = applicable.inBranchOf(schema);
         List<Side> branches = schema.child("oneOf").children().stream()
@@ -50,7 +50,7 @@ final class BranchDifferences {
         for (int i = 0; i < branches.size(); i++) {
             Side branch = branches.get(i);
             for (Side other : branches.subList(0, i)) {
-                // If each branch requires a property of its own, the type of a removed one does not matter.
+                // Real values do not have the required properties of both branches, so those still tell them apart.
                 boolean haveOwnProperties =
                         requiresOwnProperty(branch, other, index) && requiresOwnProperty(other, branch, index);
                 if (new BranchDifferences(index, !haveOwnProperties).differ(branch, other)) {
@@ -122,7 +122,7 @@ final class BranchDifferences {
         List<Site> owners = b.parts().stream()
                 .filter(other -> !counterpartIn.apply(other).value().isMissingNode())
                 .toList();
-        // A branch that says nothing here accepts what the other one rejected.
+        // If the other branch has no schema at this place, the child is compared with one that accepts anything.
         for (Site other : owners.isEmpty() ? List.of(b.schema()) : owners) {
             Site counterpart = counterpartIn.apply(other);
             if (!Schemas.isFalse(counterpart.value())

@@ -49,10 +49,11 @@ final class DerivationPlan {
                 schema -> isPatchAlready.test(schema) ? List.of() : nextInPatch(schema, source));
     }
 
-    /** Two alternatives of a generated union can hold hand-written schemas under one name, so those unions count too. */
+    /** The schemas that would reject the nulls which a patch sends when it switches a value to another branch of a union. */
     private static Set<JsonNode> blockingASwitch(SchemaIndex index, PatchRoles roles) {
         SwitchAnalysis switches = new SwitchAnalysis(index);
         roles.reached().forEach(switches::add);
+        // A union of interfaces can have members that refer to hand-written schemas.
         index.document().components("schemas").children().stream()
                 .filter(schema -> Patches.isVariant(schema.value()))
                 .forEach(variant -> Patches.eachPart(variant, switches::add));

@@ -28,7 +28,7 @@ public final class DerivedComponents {
      *
      * @param outsiders the other schemas whose flags also apply to this copy; none for the usual one
      */
-    record Key(Identity original, Purpose purpose, PatchRole role, Set<Identity> outsiders) {}
+    record Key(Identity original, Purpose purpose, PatchRole role, Set<ApplicableSchemas.Outsider> outsiders) {}
 
     private final Document document;
     private final DerivedNames names;

@@ -18,25 +18,26 @@ import org.openapiinterfaces.passes.internal.shared.schema.Identity;
  * </pre>
  */
 final class ExtraRemovals {
-    /** A schema, and one from outside the target that applies with it. */
-    private record Meeting(Identity schema, Identity outsider, boolean always) {}
+    /** One step of the search: a schema inside the target, and an outside schema that applies to the same value. */
+    private record Pair(Identity schema, ApplicableSchemas.Outsider outsider) {}
 
-    private final Set<Meeting> searched = new HashSet<>();
+    private final Set<Pair> searched = new HashSet<>();
 
     private ExtraRemovals() {}
 
-    /** Whether the schemas that apply at a {@code place} remove something more from its target, at any depth. */
-    static boolean existIn(Site target, ApplicableSchemas place) {
-        return !place.isEmpty()
-                && place.omitted().mayLoseMore(target, place.purpose())
-                && new ExtraRemovals().search(target, place, ApplicableSchemas.none(place.omitted(), place.purpose()));
+    /** Whether the schemas that apply {@code around} a reference remove something more from its target, at any depth. */
+    static boolean existIn(Site target, ApplicableSchemas around) {
+        return !around.isEmpty()
+                && around.omitted().mayLoseMore(target, around.purpose())
+                && new ExtraRemovals()
+                        .search(target, around, ApplicableSchemas.none(around.omitted(), around.purpose()));
     }
 
-    private boolean search(Site schema, ApplicableSchemas place, ApplicableSchemas targetAlone) {
+    private boolean search(Site schema, ApplicableSchemas around, ApplicableSchemas targetAlone) {
 
-        ApplicableSchemas all = place.with(schema);
+        ApplicableSchemas all = around.with(schema);
         ApplicableSchemas own = targetAlone.with(schema);
-        if (!noteNewMeetings(schema, all, own)) {
+        if (!noteNewPairs(schema, all, own)) {
             return false;
         }
         Set<String> removed = all.removed();
@@ -71,11 +72,10 @@ final class ExtraRemovals {
      * Returns whether the schema meets an outside schema for the first time. Each of those removes its properties whatever
      * the others do, so there is no need to search once for every combination of them.
      */
-    private boolean noteNewMeetings(Site schema, ApplicableSchemas all, ApplicableSchemas own) {
+    private boolean noteNewPairs(Site schema, ApplicableSchemas all, ApplicableSchemas own) {
         boolean isNew = false;
-        for (Site outsider : all.notIn(own)) {
-            isNew |= searched.add(new Meeting(
-                    Identity.of(schema), Identity.of(outsider), all.always().contains(outsider)));
+        for (ApplicableSchemas.Outsider outsider : all.notIn(own)) {
+            isNew |= searched.add(new Pair(Identity.of(schema), outsider));
         }
         return isNew;
     }

@@ -40,8 +40,9 @@ final class PatchRoles {
             return;
         }
         Schemas.under(Keywords.PARTIAL_IN_PATCH, schema).forEach(child -> visit(child, ofChild(schema, child, role)));
-        source.target(schema).ifPresent(target -> visit(target, corrected(target, ofTarget(schema, role))));
-        source.alternatives(schema).forEach(target -> visit(target, corrected(target, ofAlternative(schema, target))));
+        source.target(schema).ifPresent(target -> visit(target, adjustedFor(target, ofTarget(schema, role))));
+        source.alternatives(schema)
+                .forEach(target -> visit(target, adjustedFor(target, ofAlternative(schema, target))));
     }
 
     /** The schemas that patches reach outside arrays. */
@@ -103,13 +104,13 @@ final class PatchRoles {
                 .orElse(PatchRole.PLAIN);
     }
 
-    /** The role of the patch schema that serves a place which asks for one. Two roles share a schema if it would be the same. */
-    PatchRole served(Site target, PatchRole asked) {
-        PatchRole role = corrected(target, asked);
+    /** The role to make a patch schema for. If the target has one other role that gives the same schema, a plain use shares it. */
+    PatchRole roleOfCopy(Site target, PatchRole asked) {
+        PatchRole role = adjustedFor(target, asked);
         Set<PatchRole> all = rolesOf(target);
         return role.equals(PatchRole.PLAIN) && all.size() == 2
                 ? all.stream()
-                        .filter(other -> demandsNothingNew(target, other))
+                        .filter(other -> isSameAsPlain(target, other))
                         .findFirst()
                         .orElse(role)
                 : role;
@@ -119,7 +120,7 @@ final class PatchRoles {
     boolean getsUsualName(Site target, PatchRole role) {
         return role.equals(PatchRole.PLAIN)
                 || rolesOf(target).stream()
-                        .allMatch(other -> served(target, other).equals(role));
+                        .allMatch(other -> roleOfCopy(target, other).equals(role));
     }
 
     private Set<PatchRole> rolesOf(Site schema) {
@@ -127,7 +128,7 @@ final class PatchRoles {
     }
 
     /** Where every value names its alternative anyway, the patch schema for the union serves a plain reference too. */
-    private boolean demandsNothingNew(Site target, PatchRole role) {
+    private boolean isSameAsPlain(Site target, PatchRole role) {
         return role instanceof PatchRole.Alternative alternative
                 && Schemas.branches(target).isEmpty()
                 && index.requiredNames(target).contains(alternative.discriminator())
@@ -136,8 +137,8 @@ final class PatchRoles {
                         .isEmpty();
     }
 
-    /** A schema that has or inherits a discriminator is always an alternative. One that lacks the property never is. */
-    private PatchRole corrected(Site target, PatchRole asked) {
+    /** A schema that has or inherits a discriminator is an alternative, unless it is the default. One that lacks the property is not. */
+    private PatchRole adjustedFor(Site target, PatchRole asked) {
         PatchRole role = asked;
         for (Site part : index.parts(target)) {
             boolean isOptional = part.value() == target.value()

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Kind;
@@ -49,7 +48,7 @@ final class SchemaDeriver {
             "derivation-approximated",
             "put `readOnly` and `writeOnly` in the shared schema itself, not in the schemas around it");
 
-    /** How often the private copies inside one private copy may repeat a schema before they are approximated. */
+    /** A copy for one place can need further such copies. After this many of the same schemas, the rest are approximated. */
     private static final int MOST_EXACT_REPEATS = 64;
 
     /** Where a schema is being derived. Inside a private copy, {@code repeats} counts the further copies that it needs. */
@@ -157,7 +156,7 @@ final class SchemaDeriver {
         }
         removeIgnoredKeys(copy, original, applicable.purpose());
         // The branches of a patch are checked later, when it is partial.
-        if (leadsToFlags && !isPatch && copy.has("oneOf") && BranchDifferences.areRemoved(original, applicable)) {
+        if (leadsToFlags && !isPatch && copy.has("oneOf") && BranchDifferences.existIn(original, applicable)) {
             withSimilarBranches.add(copy);
         }
         examples.filterIn(copy, original, applicable);
@@ -209,6 +208,7 @@ final class SchemaDeriver {
                 property.remove("readOnly");
             }
         }
+        // A patch must reject a removed property, even if it is open, or is opened later for a union.
         if (purpose == Purpose.PATCH && Schemas.closingKeyword(copy).isEmpty()) {
             removed.forEach(name -> NotClauses.rejectKey(copy, name));
         } else if (purpose == Purpose.PATCH && !removed.isEmpty()) {
@@ -229,10 +229,10 @@ final class SchemaDeriver {
             inline(copy, target, inner);
         } else {
             String key = copy.has("$ref") ? "$ref" : InterfaceReference.KEY;
-            (isPrivate
-                            ? Optional.of(privateComponent(target, referrer, inner))
-                            : sharedComponent(target, referrer, inner))
-                    .ifPresent(pointer -> Nodes.replaceKey(copy, key, "$ref", pointers.text(pointer, copy.path(key))));
+            Optional<String> derived = isPrivate
+                    ? Optional.of(privateComponent(target, referrer, inner))
+                    : sharedComponent(target, referrer, inner);
+            derived.ifPresent(pointer -> Nodes.replaceKey(copy, key, "$ref", pointers.text(pointer, copy.path(key))));
         }
     }
 
@@ -278,7 +278,7 @@ final class SchemaDeriver {
     /** Makes the derived schema that all ordinary references share, and returns its pointer; empty if the original serves. */
     private Optional<String> sharedComponent(Site target, Site referrer, Place place) {
         Purpose wanted = place.applicable().purpose();
-        PatchRole served = wanted == Purpose.PATCH ? roles.served(target, place.role()) : PatchRole.PLAIN;
+        PatchRole served = wanted == Purpose.PATCH ? roles.roleOfCopy(target, place.role()) : PatchRole.PLAIN;
         Optional<Purpose> needed = plan.copyFor(target, wanted, served);
         if (needed.isEmpty() && wanted != Purpose.RESPONSE) {
             usedUnchanged.add(target);
@@ -297,7 +297,8 @@ final class SchemaDeriver {
     /** Makes a derived schema that also obeys the flags around one reference, and returns its pointer. */
     private String privateComponent(Site target, Site referrer, Place place) {
         ApplicableSchemas applicable = place.applicable();
-        PatchRole role = applicable.purpose() == Purpose.PATCH ? roles.served(target, place.role()) : PatchRole.PLAIN;
+        PatchRole role =
+                applicable.purpose() == Purpose.PATCH ? roles.roleOfCopy(target, place.role()) : PatchRole.PLAIN;
         DerivedComponents.Key exact = new DerivedComponents.Key(
                 Identity.of(target), applicable.purpose(), role, outsiders(target, applicable));
         if (components.pointerTo(exact).isEmpty() && !place.tryCopy(target, MOST_EXACT_REPEATS)) {
@@ -310,15 +311,13 @@ final class SchemaDeriver {
         return component(target, Optional.of(referrer), outsiders(target, applicable), place.with(applicable, role));
     }
 
-    private Set<Identity> outsiders(Site target, ApplicableSchemas applicable) {
-        return applicable
-                .notIn(ApplicableSchemas.none(omitted, applicable.purpose()).with(target))
-                .stream()
-                .map(Identity::of)
-                .collect(Collectors.toSet());
+    private Set<ApplicableSchemas.Outsider> outsiders(Site target, ApplicableSchemas applicable) {
+        return applicable.notIn(
+                ApplicableSchemas.none(omitted, applicable.purpose()).with(target));
     }
 
-    private String component(Site target, Optional<Site> namedAfter, Set<Identity> outsiders, Place place) {
+    private String component(
+            Site target, Optional<Site> namedAfter, Set<ApplicableSchemas.Outsider> outsiders, Place place) {
         DerivedComponents.Key key = new DerivedComponents.Key(
                 Identity.of(target), place.applicable().purpose(), place.role(), outsiders);
         if (components.pointerTo(key).isEmpty()) {

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** Judges filters. A missing node stands for the RFC's "nothing". */
+/** Evaluates filters. A missing node stands for the RFC's "nothing". */
 final class Filters {
     private final Evaluator evaluator;
     private final Patterns patterns = new Patterns();

@@ -51,7 +51,7 @@ final class DeclarationReader {
     private final JsonNode interfaces;
     private final Reporter reporter;
     private final VariantReader variantReader;
-    private final Map<String, Declared> read = new HashMap<>();
+    private final Map<String, ParsedInterface> read = new HashMap<>();
     private final Set<String> unionsInProgress = new HashSet<>();
 
     DeclarationReader(JsonNode interfaces, Reporter reporter) {
@@ -60,21 +60,21 @@ final class DeclarationReader {
         this.variantReader = new VariantReader(reporter);
     }
 
-    Map<String, Declared> readAll() {
-        Map<String, Declared> inOrder = new LinkedHashMap<>();
+    Map<String, ParsedInterface> readAll() {
+        Map<String, ParsedInterface> inOrder = new LinkedHashMap<>();
         interfaces.forEachEntry((name, written) -> inOrder.put(name, declared(name)));
         return inOrder;
     }
 
-    private Declared declared(String name) {
-        Declared declared = read.get(name);
+    private ParsedInterface declared(String name) {
+        ParsedInterface declared = read.get(name);
         if (declared == null) {
             JsonNode written = interfaces.get(name);
             if (!(written instanceof ObjectNode node)) {
                 reporter.report(Fields.wrongType(written, "the interface `" + name + "`", "an object"));
                 declared = data(name, Nodes.object(written));
             } else if (Interfaces.isOperations(node)) {
-                declared = new Declared.Operations(name, node);
+                declared = new ParsedInterface.Operations(name, node);
             } else {
                 declared = Interfaces.isUnion(node) ? union(name, node) : data(name, node);
             }
@@ -97,7 +97,7 @@ final class DeclarationReader {
         return fields;
     }
 
-    private Declared union(String name, ObjectNode node) {
+    private ParsedInterface union(String name, ObjectNode node) {
         Fields fields = checked(node, "a union", UNION_KEYS);
         List<ObjectNode> alternatives = new ArrayList<>();
         for (JsonNode alternative : fields.list("oneOf")) {
@@ -116,7 +116,7 @@ final class DeclarationReader {
         }
         List<Variant> variants = sharedVariants(name, alternatives);
         variantReader.checkUnion(node, variants);
-        return new Declared.Union(name, node, variants, emit(node, variants), alternatives);
+        return new ParsedInterface.Union(name, node, variants, emit(node, variants), alternatives);
     }
 
     /** An alternative that is unknown, or that lists this union again, gets an error elsewhere. */
@@ -135,17 +135,17 @@ final class DeclarationReader {
         return List.copyOf(shared);
     }
 
-    private Declared data(String name, ObjectNode node) {
+    private ParsedInterface data(String name, ObjectNode node) {
         Fields fields = checked(node, "an interface", DATA_KEYS);
         boolean isWhole = isWhole(node);
         fields.texts(Template.PARAMETERS);
         fields.value("memberNames", "a schema", MemberReader::isSchema);
         MemberReader reader = new MemberReader(reporter, isWhole);
-        Map<String, DeclaredMember> members = new LinkedHashMap<>();
+        Map<String, ParsedMember> members = new LinkedHashMap<>();
         fields.object("members")
                 .ifPresent(
                         written -> written.forEachEntry((key, member) -> members.put(key, reader.member(key, member))));
-        Optional<DeclaredMember> additional = fields.object("additionalMembers").map(reader::additional);
+        Optional<ParsedMember> additional = fields.object("additionalMembers").map(reader::additional);
         // A base that is not emitted may leave members, views and the discriminator's value to those that include it.
         boolean isFinal = isWhole && !Interfaces.isTemplate(node) && !Interfaces.isEmitOff(node);
         Optional<JsonNode> tag = fields.text("discriminatorMemberName");
@@ -162,13 +162,13 @@ final class DeclarationReader {
             additional = additional.map(member ->
                     member.inViews(views.stream().map(View::ofOtherKeys).toList()));
         }
-        for (DeclaredMember member :
+        for (ParsedMember member :
                 Stream.concat(members.values().stream(), additional.stream()).toList()) {
             if (member.node().has(Variants.KEY)) {
                 checkVariants(member, isFinal ? variants : List.of());
             }
         }
-        return new Declared.Data(
+        return new ParsedInterface.Data(
                 name,
                 node,
                 variants,
@@ -201,11 +201,11 @@ final class DeclarationReader {
         return Interfaces.isTemplate(node) ? Set.of() : Collections.unmodifiableSet(emit);
     }
 
-    private void checkVariants(DeclaredMember member, List<Variant> known) {
+    private void checkVariants(ParsedMember member, List<Variant> known) {
         variantReader.checkMember(member.node(), known);
         if (member.isDiscriminator()
                 && known.stream()
-                        .anyMatch(variant -> !DeclaredMember.constantText(member.schemaIn(variant))
+                        .anyMatch(variant -> !ParsedMember.constantText(member.schemaIn(variant))
                                 .equals(member.constantText()))) {
             reporter.report(BAD_DISCRIMINATOR
                     .atKey(
@@ -215,8 +215,8 @@ final class DeclarationReader {
         }
     }
 
-    private void checkDiscriminator(JsonNode name, Map<String, DeclaredMember> members, MemberReader reader) {
-        DeclaredMember member = members.get(name.textValue());
+    private void checkDiscriminator(JsonNode name, Map<String, ParsedMember> members, MemberReader reader) {
+        ParsedMember member = members.get(name.textValue());
         if (member == null) {
             reporter.report(BAD_DISCRIMINATOR
                     .at(name, "no member is named `" + name.textValue() + "`")
@@ -226,7 +226,7 @@ final class DeclarationReader {
         }
     }
 
-    private void checkDiscriminator(DeclaredMember member) {
+    private void checkDiscriminator(ParsedMember member) {
         List<String> faults = new ArrayList<>();
         if (!member.neededIn().containsAll(member.presentIn())
                 || member.neededIn().isEmpty()) {

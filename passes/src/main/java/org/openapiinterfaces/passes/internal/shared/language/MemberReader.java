@@ -39,11 +39,11 @@ final class MemberReader {
         return node.isObject() || node.isBoolean();
     }
 
-    boolean hadMistakes(DeclaredMember member) {
+    boolean hadMistakes(ParsedMember member) {
         return mistaken.contains(member.name());
     }
 
-    DeclaredMember member(String name, JsonNode written) {
+    ParsedMember member(String name, JsonNode written) {
         Reporter own = diagnostic -> {
             mistaken.add(name);
             reporter.report(diagnostic);
@@ -61,16 +61,15 @@ final class MemberReader {
         }
         JsonNode schema =
                 fields.value("schema", "a schema", MemberReader::isSchema).orElse(BooleanNode.FALSE);
-        DeclaredMember member =
-                new DeclaredMember(name, node, schema, presentIn(fields), neededIn(node, fields), false);
+        ParsedMember member = new ParsedMember(name, node, schema, presentIn(fields), neededIn(node, fields), false);
         if (isComplete && !mistaken.contains(name)) {
             checkVariants(member);
         }
         return member;
     }
 
-    DeclaredMember additional(ObjectNode node) {
-        DeclaredMember member = member("additionalMembers", node);
+    ParsedMember additional(ObjectNode node) {
+        ParsedMember member = member("additionalMembers", node);
         if (node.path("required").booleanValue() || !node.path("required").isEmpty()) {
             reporter.report(BAD_REQUIRED
                     .atKey(node.get("required"), "`additionalMembers` cannot be `required`")
@@ -113,7 +112,7 @@ final class MemberReader {
         return variants;
     }
 
-    private void checkVariants(DeclaredMember member) {
+    private void checkVariants(ParsedMember member) {
         if (member.presentIn().isEmpty()) {
             reporter.report(IN_NO_VARIANT.at(member.node(), "the member `" + member.name() + "` is in no variant"));
         }

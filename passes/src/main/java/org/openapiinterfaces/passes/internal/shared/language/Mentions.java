@@ -8,7 +8,9 @@ import org.openapiinterfaces.language.Declarations;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 
-/** Finds the places that name an interface. A template's parameter is none. */
+/**
+ * Finds the places that name an interface. A template's parameter does not count.
+ */
 public final class Mentions {
 
     private Mentions() {}
@@ -30,7 +32,7 @@ public final class Mentions {
         List<JsonNode> texts = new ArrayList<>(0);
         addUse(site.node(), texts);
         if (site.is(Kind.INTERFACE)) {
-            JsonNode includes = site.node().path(Flattener.KEY);
+            JsonNode includes = site.node().path(IncludeMerger.KEY);
             (includes.isArray() ? includes : List.of(includes)).forEach(texts::add);
         } else if (site.is(Kind.SCHEMA) && site.node().has("interface")) {
             texts.add(site.node().get("interface"));

@@ -99,7 +99,7 @@ public final class Template {
     }
 
     /** Reports a {@code with} that has no reference beside it, and takes it out. */
-    public static void refuseStrayWith(ObjectNode user, String needed, Reporter reporter) {
+    public static void rejectStrayWith(ObjectNode user, String needed, Reporter reporter) {
         JsonNode with = user.remove(WITH);
         if (with != null && !with.isNull()) {
             reporter.report(BAD_ARGUMENTS

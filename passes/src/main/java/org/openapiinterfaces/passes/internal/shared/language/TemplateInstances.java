@@ -171,14 +171,14 @@ public final class TemplateInstances {
         interfaces.set(
                 name,
                 Nodes.object(written)
-                        .<ObjectNode>set(Flattener.KEY, Nodes.text(templateName, written))
+                        .<ObjectNode>set(IncludeMerger.KEY, Nodes.text(templateName, written))
                         .set(Template.WITH, with));
         JsonNode emit = interfaces.get(templateName).path("emit");
         if (!emit.isEmpty()) {
             // There is no other place to say it.
             ((ObjectNode) interfaces.get(name)).set("emit", emit.deepCopy());
         }
-        new Flattener(document, interfaces, reporter).flatten(name);
+        new IncludeMerger(document, interfaces, reporter).flatten(name);
         Site instance = document.components(Interfaces.SECTION).child(name);
         declared.add(instance);
         lineage.add(use);

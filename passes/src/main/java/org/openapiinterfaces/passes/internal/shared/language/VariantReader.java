@@ -79,7 +79,7 @@ final class VariantReader {
         return entries;
     }
 
-    /** Checks a member's {@code variants}. With no {@code known} ones, its interface is only a base, whose heirs may have more. */
+    /** Checks a member's {@code variants}. With no {@code known} ones, its interface is only a base, and the interfaces that include it may have more. */
     void checkMember(ObjectNode member, List<Variant> known) {
         entries(member).forEach((name, entry) -> {
             new Fields(entry, reporter).value("schema", "a schema", MemberReader::isSchema);
@@ -123,19 +123,19 @@ final class VariantReader {
             } else if (!names(known, true).contains(name)) {
                 reportUnknown(name, entry, names(known, true));
             } else {
-                refuseViewKeys(name, entry);
+                rejectViewKeys(name, entry);
             }
         });
     }
 
     /** The views of a data interface. Their lists are checked against {@code members} if it has all of its own. */
-    List<View> views(ObjectNode node, Map<String, DeclaredMember> members, boolean hasAllMembers) {
+    List<View> views(ObjectNode node, Map<String, ParsedMember> members, boolean hasAllMembers) {
         List<View> views = new ArrayList<>(0);
         List<String> standard = node.has(Variants.KEY) ? names(Variant.STANDARD, true) : List.of();
         entries(node).forEach((name, entry) -> {
             checkPatch(name, entry);
             if (standard.contains(name)) {
-                refuseViewKeys(name, entry);
+                rejectViewKeys(name, entry);
             } else if (!entry.has("from")
                     && (Spelling.nearest(name, standard).isPresent() || name.equalsIgnoreCase("patch"))) {
                 reportUnknown(name, entry, standard);
@@ -147,7 +147,7 @@ final class VariantReader {
     }
 
     /** After a mistake it is a view of Get, so that references to it raise no more. */
-    private View view(String name, ObjectNode entry, Map<String, DeclaredMember> members, boolean hasAllMembers) {
+    private View view(String name, ObjectNode entry, Map<String, ParsedMember> members, boolean hasAllMembers) {
         Fields fields = new Fields(entry, reporter);
         Optional<Variant> from = Variants.standard(entry.path("from").asText());
         if (!entry.hasNonNull("from")) {
@@ -172,7 +172,7 @@ final class VariantReader {
         }
         List<JsonNode> listed = fields.texts(hasOnly ? "only" : "omit");
         for (JsonNode written : hasAllMembers ? listed : List.<JsonNode>of()) {
-            DeclaredMember member = members.get(written.textValue());
+            ParsedMember member = members.get(written.textValue());
             if (member == null) {
                 reporter.report(Interfaces.BAD_VIEW
                         .at(written, "no member is named `" + written.textValue() + "`")
@@ -193,7 +193,7 @@ final class VariantReader {
                 listed.stream().map(JsonNode::textValue).toList());
     }
 
-    private void refuseViewKeys(String name, ObjectNode entry) {
+    private void rejectViewKeys(String name, ObjectNode entry) {
         for (String key : List.of("from", "only", "omit")) {
             if (entry.hasNonNull(key)) {
                 reporter.report(Interfaces.BAD_VIEW
@@ -203,7 +203,7 @@ final class VariantReader {
         }
     }
 
-    /** A slip in one of our own keys would change which members a schema shows, so it is an error. JSON Schema allows any other key. */
+    /** A typo in one of our own keys would change which members a schema shows, so it is an error. JSON Schema allows any other key. */
     private void checkKeys(ObjectNode entry, List<String> own, List<String> misplaced) {
         entry.forEachEntry((key, value) -> {
             if (own.contains(key)

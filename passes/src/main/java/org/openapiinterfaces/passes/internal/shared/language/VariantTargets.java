@@ -1,10 +1,10 @@
 package org.openapiinterfaces.passes.internal.shared.language;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Site;
 
@@ -13,34 +13,40 @@ public final class VariantTargets {
     private final Site schemas;
     private final VariantNames names;
     private final JsonNode interfaces;
-    private final Map<String, String> schemaNameByVariant = new HashMap<>();
+    private @Nullable Map<String, String> schemaNameByVariant;
 
     public VariantTargets(Document document) {
-
         schemas = document.components("schemas");
         names = VariantNames.in(document);
         interfaces = Interfaces.of(document);
-
-        for (Map.Entry<String, JsonNode> schema : schemas.value().properties()) {
-            if (schema.getValue().get(WorkingKeys.VARIANT) instanceof TextNode variant) {
-                schemaNameByVariant.put(variant.textValue(), schema.getKey());
-            }
-        }
     }
 
-    /** The generated variant, or else a written schema of the name that it would have. */
+    /** The generated variant, or else a hand-written schema of the name that it would have. */
     public Optional<Site> of(InterfaceReference reference) {
-        String generated = schemaNameByVariant.get(reference.toString());
-        if (generated != null) {
-            return Optional.of(schemas.child(generated));
-        }
         JsonNode declaration = interfaces.path(reference.name());
-        return Optional.of(reference.suffix())
-                .filter(variant -> Variants.standard(variant).isPresent()
-                        || declaration.path(Variants.KEY).path(variant).has("from"))
-                .map(variant -> schemas.child(names.of(reference.name(), variant, declaration)))
-                .filter(schema -> !schema.value().isMissingNode())
-                // A variant of another interface is no stand-in for a variant of this one.
-                .filter(schema -> !schema.value().has(WorkingKeys.VARIANT) || !interfaces.has(reference.name()));
+        Site named = schemas.child(names.of(reference.name(), reference.suffix(), declaration));
+        JsonNode mark = named.value().path(WorkingKeys.VARIANT);
+        if (mark.asText().equals(reference.toString())) {
+            return Optional.of(named);
+        }
+        boolean isVariantName = Variants.standard(reference.suffix()).isPresent()
+                || declaration.path(Variants.KEY).path(reference.suffix()).has("from");
+        // A variant of another interface is no stand-in for a variant of this one.
+        boolean standsIn = isVariantName
+                && !named.value().isMissingNode()
+                && (mark.isMissingNode() || declaration.isMissingNode());
+        return renamed(reference).or(() -> Optional.of(named).filter(unused -> standsIn));
+    }
+
+    /** A plugin or an overlay may have renamed a variant, so it is then found by its mark. */
+    private Optional<Site> renamed(InterfaceReference reference) {
+        if (schemaNameByVariant == null) {
+            schemaNameByVariant = new HashMap<>();
+            for (Site schema : schemas.children()) {
+                schemaNameByVariant.put(schema.value().path(WorkingKeys.VARIANT).asText(), schema.name());
+            }
+        }
+        return Optional.ofNullable(schemaNameByVariant.get(reference.toString()))
+                .map(schemas::child);
     }
 }

@@ -52,10 +52,10 @@ final class Disjointness {
                 return true;
             }
         }
-        return forEachBranch(a, b, names) || forEachBranch(b, a, names);
+        return forAllBranches(a, b, names) || forAllBranches(b, a, names);
     }
 
-    private boolean forEachBranch(Site union, Site other, Set<String> present) {
+    private boolean forAllBranches(Site union, Site other, Set<String> present) {
         return index.parts(union).stream()
                 .map(Schemas::branches)
                 .anyMatch(branches ->

@@ -8,28 +8,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
 
 /**
  * Walks an example and its schema together, and pairs each object in the example with the schemas that describe it.
  *
  * <p>Of a {@code oneOf} or {@code anyOf} it takes the branch that the example fits best. An example need not be valid, so
- * "best" means the fewest faults: first rejected values, then undeclared properties, then missing ones.
+ * a branch that accepts it comes first, and otherwise the one with the fewest faults.
  */
 public final class ExampleMatcher {
-    /** Hears of an object before the matcher goes into it, and may remove keys from it. */
+    /** Is called for an object before the matcher goes into it, and may remove keys from it. */
     public interface Visitor {
         void visit(ObjectNode value, Site schema, boolean isInArray);
     }
 
-    /** How badly a value fits a schema. A valid value fits better than any other. */
+    /** Counts of what is wrong with a value. They are doubles because shared schemas can make them too large for a long. */
     public record Faults(double rejected, double undeclared, double missing) {
         public static final Faults NONE = new Faults(0, 0, 0);
         public static final Faults REJECTED = new Faults(1, 0, 0);
@@ -56,7 +59,7 @@ public final class ExampleMatcher {
         this(index, (value, schema) -> Optional.empty());
     }
 
-    /** {@code faultsByCaller} answers for a value and a schema that only the caller can read, such as an unsplit interface. */
+    /** {@code faultsByCaller} scores a value against an {@code $interface} whose schemas do not exist yet, and is empty otherwise. */
     public ExampleMatcher(SchemaIndex index, BiFunction<JsonNode, JsonNode, Optional<Faults>> faultsByCaller) {
         this.index = index;
         this.faultsByCaller = faultsByCaller;
@@ -81,15 +84,24 @@ public final class ExampleMatcher {
 
     /** Some schemas, their parts, and the best branch of each {@code oneOf} and {@code anyOf} among those. */
     private List<Site> applying(JsonNode value, List<Site> schemas, Map<Pair, Faults> known) {
+        Set<JsonNode> reached = Nodes.identitySet();
+        Predicate<Site> isReached = branch -> index.target(branch)
+                .filter(target -> reached.contains(target.value()))
+                .isPresent();
         return SchemaGraph.depthFirst(schemas, schema -> {
+            reached.add(schema.value());
             List<Site> next = schema.child("allOf").children();
             if (faultsByCaller.apply(value, schema.value()).isEmpty()) {
                 index.target(schema).ifPresent(next::add);
             }
             for (String keyword : Keywords.ALTERNATIVES) {
-                schema.child(keyword).children().stream()
-                        .min(Comparator.comparing(branch -> faults(value, branch, known), Faults.BEST_FIRST))
-                        .ifPresent(next::add);
+                List<Site> branches = schema.child(keyword).children();
+                // If we came to a parent from a child that it lists, that child is the branch.
+                if (branches.stream().noneMatch(isReached)) {
+                    branches.stream()
+                            .min(Comparator.comparing(branch -> faults(value, branch, known), Faults.BEST_FIRST))
+                            .ifPresent(next::add);
+                }
             }
             return next;
         });
@@ -114,7 +126,7 @@ public final class ExampleMatcher {
 
     private Faults faults(JsonNode value, Site schema, Map<Pair, Faults> known) {
         Pair pair = new Pair(new Identity(value), Identity.of(schema));
-        // A child that extends the parent which lists it leads back here, and is then the branch to take.
+        // The placeholder ends the search if the schema leads back to itself.
         Faults faults = known.putIfAbsent(pair, Faults.NONE);
         if (faults == null) {
             faults = countFaults(value, applying(value, List.of(schema), known), known);

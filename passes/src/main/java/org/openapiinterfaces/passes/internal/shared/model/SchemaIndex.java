@@ -50,8 +50,10 @@ public final class SchemaIndex {
     private final class Answers {
         final References references = new References(document);
         final VariantTargets variants = new VariantTargets(document);
+
         final NullAcceptance nulls = new NullAcceptance(SchemaIndex.this, document);
         final Map<String, Optional<Site>> targetByText = new HashMap<>();
+        final Map<String, Optional<Site>> targetByInterface = new HashMap<>();
         final IdentityHashMap<JsonNode, List<Site>> parts = new IdentityHashMap<>();
         final IdentityHashMap<JsonNode, List<Site>> objectParts = new IdentityHashMap<>();
         final IdentityHashMap<JsonNode, Set<String>> required = new IdentityHashMap<>();
@@ -92,7 +94,8 @@ public final class SchemaIndex {
     /** The target of a schema's {@code $ref} or {@code $interface}; empty if it has none that can be followed. */
     public Optional<Site> target(Site schema) {
         if (schema.value().get(InterfaceReference.KEY) instanceof TextNode name) {
-            return answers.variants.of(InterfaceReference.parse(name.textValue()));
+            return answers.targetByInterface.computeIfAbsent(
+                    name.textValue(), text -> answers.variants.of(InterfaceReference.parse(text)));
         }
         if (!(schema.value().get("$ref") instanceof TextNode reference)) {
             return Optional.empty();
@@ -216,7 +219,7 @@ public final class SchemaIndex {
         });
     }
 
-    /** Whether a schema is known to accept null. Behind a reference to another file, neither this nor the opposite is. */
+    /** Whether a schema is known to accept null. If it refers to another file, this and {@link #rejectsNull} are both false. */
     public boolean acceptsNull(Site schema) {
         return acceptsNullWithout("", schema);
     }

@@ -19,7 +19,9 @@ import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
 
-/** The paths and operations that a description serves, seen through references to path items. */
+/**
+ * Lists the paths and operations of a document, following references to path items.
+ */
 public final class Endpoints {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]+)}");
 
@@ -101,7 +103,7 @@ public final class Endpoints {
         for (Site operation : placeholders.isEmpty() ? List.<Site>of() : owned(path, Kind.OPERATION)) {
             List<Site> parameters = owned(path, Kind.PARAMETER);
             parameters.addAll(operation.owned(Kind.PARAMETER));
-            // What stands in another file may be the declaration.
+            // The parameter may be declared in another file.
             if (!isElsewhere(path)
                     && !isElsewhere(operation)
                     && parameters.stream().noneMatch(this::isElsewhere)) {

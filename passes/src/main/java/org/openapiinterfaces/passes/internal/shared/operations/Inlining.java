@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Puts the target of a reference in the reference's place. */
+/**
+ * Replaces a reference with a copy of its target.
+ */
 public final class Inlining {
     private Inlining() {}
 

@@ -1,4 +1,4 @@
-/** The paths and operations of any description. */
+/** Reads the paths and operations of a document. */
 @NullMarked
 package org.openapiinterfaces.passes.internal.shared.operations;
 

@@ -63,7 +63,7 @@ public final class CompleteObjectRules {
 
     /** The patch from one listed object to another is not in the list. */
     private static boolean listsObjects(JsonNode schema) {
-        return schema.has("enum")
+        return schema.path("enum").isArray()
                 && schema.get("enum").valueStream().filter(JsonNode::isObject).count() > 1;
     }
 

@@ -96,7 +96,7 @@ public final class Components {
         return template.replace(PLACEHOLDER, name);
     }
 
-    /** Throws {@link IllegalArgumentException}, as an options record does to refuse a value. */
+    /** Throws {@link IllegalArgumentException}, as an options record does to reject a value. */
     public static void checkTemplates(List<String> templates) {
         for (String template : templates) {
             if (!template.contains(PLACEHOLDER) || !isAllowedName(fill(template, "A"))) {

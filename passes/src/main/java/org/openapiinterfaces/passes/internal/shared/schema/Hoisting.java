@@ -91,7 +91,7 @@ public final class Hoisting {
         return found;
     }
 
-    /** Hoists what is referred to inside the branches that some schemas list under a keyword, which is about to go. */
+    /** Hoists what is referred to inside the branches that some schemas list under a keyword, which is about to be removed. */
     public static void hoistBranches(Document document, Collection<Site> schemas, Set<String> keywords) {
         Set<JsonNode> lists = Nodes.identitySet();
         schemas.forEach(schema -> keywords.stream()

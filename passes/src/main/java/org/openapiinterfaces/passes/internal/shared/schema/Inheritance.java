@@ -28,7 +28,7 @@ public final class Inheritance {
         return children.containsKey(schema);
     }
 
-    /** The children, at any depth, of a schema or of the component in whose {@code allOf} it stands. */
+    /** The children, at any depth, of a schema or of the component that has it in its {@code allOf}. */
     public List<Site> descendants(Site schema) {
         Site parent = schema.keyword().equals("allOf") ? schema.owner().orElse(schema) : schema;
         List<Site> found = new ArrayList<>(List.of(parent));

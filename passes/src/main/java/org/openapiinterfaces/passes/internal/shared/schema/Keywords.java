@@ -2,8 +2,8 @@ package org.openapiinterfaces.passes.internal.shared.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Keyword;
@@ -11,6 +11,7 @@ import org.openapiinterfaces.openapi.Keyword.Applies;
 import org.openapiinterfaces.openapi.Keyword.Holds;
 import org.openapiinterfaces.openapi.Keyword.InPatch;
 import org.openapiinterfaces.openapi.Keyword.Subject;
+import org.openapiinterfaces.tree.Nodes;
 
 /** The groups of keywords that several passes need, each selected from the table in {@link Keyword}. */
 public final class Keywords {
@@ -76,8 +77,9 @@ public final class Keywords {
 
     /** Whether a schema has at least one of some keywords. */
     public static boolean anyIn(JsonNode schema, Set<String> keywords) {
-        for (Iterator<String> keys = schema.fieldNames(); keys.hasNext(); ) {
-            if (keywords.contains(keys.next())) {
+        List<String> keys = Nodes.keys(schema);
+        for (int i = 0; i < keys.size(); i++) {
+            if (keywords.contains(keys.get(i))) {
                 return true;
             }
         }

@@ -19,8 +19,10 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
- * Writes pointers from the document's root. Below an {@code $id} such a pointer would start from that schema, so an
- * {@code $id} above one has to go, and with it whatever relied on it is respelt. All other references are left alone.
+ * Writes references of the form {@code #/components/schemas/Name}, and makes sure that they resolve.
+ *
+ * <p>Inside a schema with an {@code $id}, such a pointer would be resolved against that schema and not against the document. So
+ * {@link #settle} removes each {@code $id} above a pointer that was written here, and rewrites the references that used it.
  */
 public final class RootPointers {
 
@@ -71,7 +73,7 @@ public final class RootPointers {
         original.children().forEach(child -> detach(child, copy.child(child.name()), losesId));
     }
 
-    /** Takes away each {@code $id} that stands above a pointer written here. */
+    /** Removes each {@code $id} that is above a pointer written here. */
     public void settle() {
         if (written.isEmpty() || Output.schemasWith(document, "$id").isEmpty()) {
             return;
@@ -79,21 +81,21 @@ public final class RootPointers {
         References now = new References(document);
         List<Reference> all = now.all();
         Set<JsonNode> dropped = Nodes.identitySet();
-        IdentityHashMap<Reference, JsonNode> respelt = new IdentityHashMap<>();
+        IdentityHashMap<Reference, JsonNode> rewritten = new IdentityHashMap<>();
         int known;
         do {
             known = dropped.size();
             for (Reference reference : all) {
                 boolean isOurs = written.contains(reference.value());
                 if (!isOurs && reliesOn(dropped, reference, now)) {
-                    rooted(reference, now).ifPresent(text -> respelt.put(reference, text));
+                    rooted(reference, now).ifPresent(text -> rewritten.put(reference, text));
                 }
-                if (isOurs || written.contains(respelt.get(reference))) {
+                if (isOurs || written.contains(rewritten.get(reference))) {
                     dropped.addAll(idsAbove(reference.site()));
                 }
             }
         } while (dropped.size() > known);
-        respelt.forEach((reference, text) -> reference.holder().set(reference.key(), text));
+        rewritten.forEach((reference, text) -> reference.holder().set(reference.key(), text));
         // An anchor there would now belong to the document, where its name may be taken.
         dropped.forEach(top -> Site.root(Kind.SCHEMA, top)
                 .each(
@@ -102,9 +104,9 @@ public final class RootPointers {
                                 .remove(schema.value() == top ? List.of("$id", "$anchor") : List.of("$anchor"))));
     }
 
-    /** Respells every reference that relies on an identifier, for a version of OpenAPI that has none. */
-    public void respellAll() {
-        IdentityHashMap<Reference, JsonNode> respelt = new IdentityHashMap<>();
+    /** Rewrites every reference that relies on an identifier, for a version of OpenAPI that has none. */
+    public void rewriteAllAsPointers() {
+        IdentityHashMap<Reference, JsonNode> rewritten = new IdentityHashMap<>();
         for (Reference reference : references.all()) {
             boolean namesSchema = reference.expected() == Kind.SCHEMA
                     || references
@@ -112,10 +114,10 @@ public final class RootPointers {
                             .filter(target -> target.enclosing(Kind.SCHEMA).isPresent())
                             .isPresent();
             if (isBelowId(reference.site()) || (namesSchema && !reference.text().startsWith("#/"))) {
-                rooted(reference, references).ifPresent(text -> respelt.put(reference, text));
+                rooted(reference, references).ifPresent(text -> rewritten.put(reference, text));
             }
         }
-        respelt.forEach((reference, text) -> reference.holder().set(reference.key(), text));
+        rewritten.forEach((reference, text) -> reference.holder().set(reference.key(), text));
     }
 
     private static boolean reliesOn(Set<JsonNode> ids, Reference reference, References now) {

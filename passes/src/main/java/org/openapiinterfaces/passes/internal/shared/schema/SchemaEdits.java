@@ -45,7 +45,7 @@ public final class SchemaEdits {
         }
     }
 
-    /** Rewrites the keywords of 3.0 that later versions ignore or refuse. */
+    /** Rewrites the keywords of 3.0 that later versions ignore or reject. */
     public static void raiseFrom30(ObjectNode schema) {
         nullableToType(schema);
         for (String bound : List.of("Minimum", "Maximum")) {

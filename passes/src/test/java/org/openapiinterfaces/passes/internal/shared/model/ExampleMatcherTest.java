@@ -4,11 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openapiinterfaces.passes.internal.shared.TestSchemas;
 
 class ExampleMatcherTest {
+    @Test
+    void aChildThatExtendsTheParentWhichListsItIsScoredByItself() {
+        TestSchemas schemas = new TestSchemas("""
+        Pet: {oneOf: [<Cat>, <Dog>]}
+        Cat: {allOf: [<Pet>], properties: {kind: {const: cat}}}
+        Dog: {allOf: [<Pet>], properties: {kind: {const: dog}}}
+        """);
+        List<String> visited = new ArrayList<>();
+        new ExampleMatcher(schemas.index)
+                .match(
+                        TestSchemas.yaml("kind: dog"),
+                        schemas.at("Pet"),
+                        (value, schema, isInArray) -> visited.add(schema.name()));
+        assertThat(visited).contains("Dog").doesNotContain("Cat");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {lives: 9}           | <Cat>, <Dog> | Cat

@@ -1,0 +1,148 @@
+package org.openapiinterfaces.passes.internal.builtin.overlay;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.shared.jsonpath.Match;
+import org.openapiinterfaces.passes.internal.shared.jsonpath.QueryException;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Applies the actions of one overlay to a document. */
+final class ActionApplier {
+    static final Problem NO_MATCH = Problem.advice(
+            "overlay-matches-nothing", "correct the target; `--print-after` shows the document that it meets");
+    static final Problem FAILED = Problem.error(
+            "overlay-failed", "give the target a value of its own kind, or `remove` it in an action before");
+
+    private final Document document;
+    private final Reporter reporter;
+    private final SizeLimit growth;
+    private final String input;
+
+    ActionApplier(Document document, PassContext context) {
+        this.document = document;
+        this.reporter = context;
+        this.growth = new SizeLimit(context.limits());
+        this.input = "`" + Nodes.position(document.root()).file() + "`";
+    }
+
+    /** Says whether the next action can follow. */
+    boolean apply(Action action) {
+        Optional<Diagnostic> failure = attempt(action);
+        failure.ifPresent(reporter::report);
+        return failure.isEmpty();
+    }
+
+    private Optional<Diagnostic> attempt(Action action) {
+        Target query = action.target();
+        try {
+            List<Match> targets = query.query().select(document.root());
+            if (targets.isEmpty()) {
+                reporter.report(NO_MATCH.at(query.written(), "this matches nothing in " + input));
+            } else if (action instanceof Action.Remove) {
+                return remove(targets, query);
+            } else if (action instanceof Action.Update update) {
+                return update(targets, update.value(), query);
+            } else if (action instanceof Action.Copy copy) {
+                query = copy.source();
+                List<Match> sources = query.query().select(document.root());
+                return sources.size() == 1
+                        ? update(targets, sources.get(0).value(), action.target())
+                        : Optional.of(FAILED.at(
+                                        query.written(),
+                                        "`copy` must select one node, but selects " + sources.size() + " in " + input)
+                                .withRemedy("correct the query"));
+            }
+            return Optional.empty();
+        } catch (QueryException e) {
+            return Optional.of(Target.explain(query.written(), e));
+        }
+    }
+
+    private static Optional<Diagnostic> remove(List<Match> targets, Target query) {
+        List<Match> lastFirst = new ArrayList<>(targets);
+        lastFirst.sort(Comparator.comparingInt(Match::index).reversed());
+        for (Match target : lastFirst) {
+            if (target.holder() instanceof ObjectNode object) {
+                object.remove(target.key());
+            } else if (target.holder() instanceof ArrayNode list) {
+                list.remove(target.index());
+            } else {
+                return Optional.of(FAILED.at(query.written(), "the whole document cannot be removed")
+                        .withRemedy("select a part of it"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Diagnostic> update(List<Match> targets, JsonNode given, Target query) {
+        if (targets.stream().map(target -> kindOf(target.value())).distinct().count() > 1) {
+            return Optional.of(
+                    FAILED.at(query.written(), "this selects objects, lists or plain values together in " + input)
+                            .withRemedy("narrow the target to one kind"));
+        }
+        Optional<Diagnostic> tooMany = growth.reserve(given, targets.size(), query);
+        if (tooMany.isPresent()) {
+            return tooMany;
+        }
+        // What is copied may hold its own target.
+        JsonNode value = given.deepCopy();
+        for (Match target : targets) {
+            Optional<Diagnostic> misfit = Optional.empty();
+            if (target.value() instanceof ArrayNode list && !value.isArray()) {
+                list.add(value.<JsonNode>deepCopy());
+            } else if (target.value().isContainerNode() || value.isContainerNode()) {
+                misfit = merge(target.value(), value, query);
+            } else if (target.holder() instanceof ObjectNode object) {
+                object.set(target.key(), value);
+            } else if (target.holder() instanceof ArrayNode list) {
+                list.set(target.index(), value);
+            }
+            if (misfit.isPresent()) {
+                return misfit;
+            }
+        }
+        return value.isContainerNode() ? growth.checkDepth(document.root(), query) : Optional.empty();
+    }
+
+    /** Unlike in a merge patch, lists are joined, null is a value, and no value changes its kind. */
+    private Optional<Diagnostic> merge(JsonNode target, JsonNode value, Target query) {
+        if (!kindOf(target).equals(kindOf(value))) {
+            return Optional.of(FAILED.at(
+                            query.written(),
+                            kindOf(value) + " cannot be merged into " + kindOf(target) + " in " + input)
+                    .withNote(value, "this value")
+                    .withNote(target, "would go here"));
+        }
+        if (target instanceof ArrayNode list) {
+            value.forEach(item -> list.add(item.<JsonNode>deepCopy()));
+        }
+        for (Map.Entry<String, JsonNode> entry : value.properties()) {
+            JsonNode old = target.path(entry.getKey());
+            if (old.isMissingNode()
+                    || !(old.isContainerNode() || entry.getValue().isContainerNode())) {
+                ((ObjectNode) target).set(entry.getKey(), entry.getValue().deepCopy());
+            } else {
+                Optional<Diagnostic> misfit = merge(old, entry.getValue(), query);
+                if (misfit.isPresent()) {
+                    return misfit;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String kindOf(JsonNode node) {
+        return node.isObject() ? "an object" : node.isArray() ? "a list" : "a plain value";
+    }
+}

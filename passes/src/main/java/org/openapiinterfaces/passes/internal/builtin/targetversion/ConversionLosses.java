@@ -1,0 +1,74 @@
+package org.openapiinterfaces.passes.internal.builtin.targetversion;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Moves what 3.0 cannot express under an {@code x-} key, and warns once for each kind of loss.
+ */
+final class ConversionLosses {
+    static final Problem NOT_IN_3_0 =
+            Problem.warning("not-in-3-0", "tools that read the 3.0 output ignore it, here and wherever else it stands");
+    static final Problem LOOSENED = Problem.warning(
+            "loosened", "the 3.0 output accepts more than the source, here and in like places; check it in the server");
+
+    private final Reporter reporter;
+    private final Set<String> warned = new HashSet<>();
+    private final Deque<Site> movedSchemas = new ArrayDeque<>();
+
+    ConversionLosses(Reporter reporter) {
+        this.reporter = reporter;
+    }
+
+    /** The message names the kind. */
+    void warn(Problem problem, JsonNode cited, String message) {
+        if (warned.add(message)) {
+            reporter.report(problem.atKey(cited, message));
+        }
+    }
+
+    /** Moves a key, if it is there. {@code label} is what the warning calls it. */
+    void keepAsExtension(ObjectNode owner, String key, String label) {
+        if (owner.has(key)) {
+            warn(NOT_IN_3_0, owner.get(key), "OpenAPI 3.0 has no `" + label + "`; it is kept as `x-" + key + "`");
+            moveToExtension(owner, key);
+        }
+    }
+
+    /** Notes a keyword of a schema that is about to become an extension. */
+    void noteMove(ObjectNode schema, String keyword) {
+        Site moved = Site.root(Kind.SCHEMA, Nodes.object(schema).set(keyword, schema.get(keyword)))
+                .child(keyword);
+        if (moved.kind() == Kind.SCHEMA) {
+            movedSchemas.add(moved);
+        }
+    }
+
+    /** The schemas of one keyword that was noted, seen as they were before the move. */
+    Optional<Site> nextMovedSchemas() {
+        return Optional.ofNullable(movedSchemas.poll());
+    }
+
+    /** An extension of that name that the author wrote is joined if both are maps of other names, and else left as it is. */
+    static void moveToExtension(ObjectNode owner, String key) {
+        if (owner.get("x-" + key) instanceof ObjectNode written
+                && owner.get(key) instanceof ObjectNode moved
+                && Nodes.keys(moved).stream().noneMatch(written::has)) {
+            written.setAll(moved);
+            owner.remove(key);
+        } else {
+            Nodes.renameKey(owner, key, Components.freeName("x-" + key, owner::has));
+        }
+    }
+}

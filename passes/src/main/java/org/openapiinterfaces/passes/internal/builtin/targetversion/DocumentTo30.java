@@ -1,0 +1,138 @@
+package org.openapiinterfaces.passes.internal.builtin.targetversion;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Reference;
+import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.Output;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Converts everything except schemas from 3.1 to 3.0. For example, {@code webhooks} becomes {@code x-webhooks}.
+ */
+final class DocumentTo30 {
+    private final Document document;
+    private final ConversionLosses losses;
+    private final Set<String> mutualTls = new HashSet<>();
+
+    DocumentTo30(Document document, ConversionLosses losses) {
+        this.document = document;
+        this.losses = losses;
+    }
+
+    void lower() {
+        ObjectNode root = document.root();
+        new PathItemInlining(document, losses).inline();
+        moveMutualTls();
+        for (Reference reference : new References(document).all()) {
+            if (reference.role() != Reference.Role.EXAMPLE) {
+                reference.redirect(reference
+                        .text()
+                        .replaceFirst("^#/webhooks/", "#/x-webhooks/")
+                        .replaceFirst("^#/components/pathItems/", "#/components/x-pathItems/"));
+            }
+        }
+        Output.each(document, this::lower);
+        Nodes.objectAt(root, "paths");
+        root.set("openapi", Nodes.text("3.0.0", root.get("openapi")));
+    }
+
+    private void lower(Site site) {
+        ObjectNode node = site.node();
+        switch (site.kind()) {
+            case DOCUMENT -> {
+                losses.keepAsExtension(node, "webhooks", "webhooks");
+                losses.keepAsExtension(node, "jsonSchemaDialect", "jsonSchemaDialect");
+                lowerSecurity(node);
+            }
+            case INFO -> losses.keepAsExtension(node, "summary", "info.summary");
+            case LICENSE -> losses.keepAsExtension(node, "identifier", "license.identifier");
+            case OPERATION -> {
+                requireResponse(node);
+                lowerSecurity(node);
+            }
+            case PARAMETER -> {
+                dropKeysBesideReference(node);
+                if (node.path("in").asText().equals("path")) {
+                    // Only the schema of 3.0 insists on what the text of both versions says.
+                    node.putIfAbsent("required", BooleanNode.TRUE);
+                }
+            }
+            case SCHEMA, PATH_ITEM -> {}
+            default -> dropKeysBesideReference(node);
+        }
+    }
+
+    private static void requireResponse(ObjectNode operation) {
+        if (!operation.has("$ref")
+                && Nodes.keys(operation.path("responses")).stream().allMatch(key -> key.startsWith("x-"))) {
+            Nodes.objectAt(Nodes.objectAt(operation, "responses"), "default")
+                    .put("description", "The responses are not described.");
+        }
+    }
+
+    private void dropKeysBesideReference(ObjectNode node) {
+        if (node.path("$ref").isTextual()) {
+            for (String key : Nodes.keys(node)) {
+                if (!key.equals("$ref")) {
+                    losses.warn(
+                            ConversionLosses.NOT_IN_3_0,
+                            node.remove(key),
+                            "OpenAPI 3.0 allows no `" + key + "` beside this `$ref`; it is dropped");
+                }
+            }
+        }
+    }
+
+    private void moveMutualTls() {
+        References references = new References(document);
+        List<Site> schemes = document.components("securitySchemes").children().stream()
+                .filter(scheme ->
+                        references.follow(scheme).value().path("type").asText().equals("mutualTLS"))
+                .toList();
+        for (Site scheme : schemes) {
+            losses.warn(
+                    ConversionLosses.NOT_IN_3_0,
+                    scheme.value(),
+                    "OpenAPI 3.0 has no `mutualTLS`; the scheme is kept under `x-securitySchemes`");
+            scheme.remove();
+            document.editComponents("x-securitySchemes").set(scheme.name(), scheme.value());
+            mutualTls.add(scheme.name());
+        }
+    }
+
+    /** 3.0 has neither the schemes that were moved, nor roles for schemes other than OAuth's. */
+    private void lowerSecurity(ObjectNode owner) {
+        JsonNode written = owner.path("security").deepCopy();
+        for (JsonNode requirement : owner.path("security")) {
+            for (String name : Nodes.keys(requirement)) {
+                String type = document.components("securitySchemes")
+                        .value()
+                        .path(name)
+                        .path("type")
+                        .asText();
+                if (mutualTls.contains(name)) {
+                    ((ObjectNode) requirement).remove(name);
+                } else if ((type.equals("http") || type.equals("apiKey"))
+                        && requirement.get(name) instanceof ArrayNode roles) {
+                    roles.removeAll();
+                }
+            }
+        }
+        if (!written.equals(owner.path("security"))) {
+            losses.warn(
+                    ConversionLosses.LOOSENED,
+                    written,
+                    "OpenAPI 3.0 cannot require roles or `mutualTLS`; the full `security` is kept as `x-security`");
+            owner.set(Components.freeName("x-security", owner::has), written);
+        }
+    }
+}
