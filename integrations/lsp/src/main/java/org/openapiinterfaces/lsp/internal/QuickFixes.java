@@ -60,7 +60,7 @@ final class QuickFixes {
             int at = text.contains("#/") || written.startsWith("#") ? text.lastIndexOf(written) : text.indexOf(written);
             return at < 0
                     ? Optional.empty()
-                    : Optional.of(new TextEdit(token.part(at, written.length()).range(), correction.resolveSame()));
+                    : Optional.of(new TextEdit(token.part(at, written.length()).range(), correction.meant()));
         });
     }
 }
