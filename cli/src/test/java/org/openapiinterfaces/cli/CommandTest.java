@@ -265,6 +265,7 @@ class CommandTest {
                       members:
                         id: {schema: {type: string}}
                         password: {required: [Post], mutable: true, readable: false, schema: true}
+                        version: {required: [MergePatch], mutable: true, schema: true}
                 """);
         assertThat(box.run("@api.yml --explain User").out().replace(box.folder() + "/", ""))
                 .isEqualTo("""
@@ -274,6 +275,7 @@ class CommandTest {
                 member    Get       Post      Put          MergePatch      from
                 id        required  -         -            -               User (api.yml:10), over Record (api.yml:5)
                 password  -         required  optional     set or clear    User (api.yml:11)
+                version   optional  optional  optional     required        User (api.yml:12)
                 (schema)  User      UserPost  not emitted  UserMergePatch
                 """);
         assertThat(box.refusal(1, "@api.yml --explain Usre")).contains("did you mean `User`?");

@@ -18,7 +18,7 @@ public interface Member {
     /** Whether a variant of its interface has it. */
     boolean isIn(Variant variant);
 
-    /** Whether a variant requires it. A patch requires only a discriminator. */
+    /** Whether a variant requires it. A patch requires only a discriminator, and a member whose {@code required} lists {@code MergePatch}. */
     boolean isRequiredIn(Variant variant);
 
     /** Its schema in one variant, before a patch is made partial. Do not change it. */

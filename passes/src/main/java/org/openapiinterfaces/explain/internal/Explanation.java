@@ -196,7 +196,7 @@ public final class Explanation implements PassListener {
             return variant.equals(Variant.PUT) && listedInPut ? "read-only" : "-";
         }
         String mark = member.schemaIn(variant).equals(member.schema()) ? "" : OWN_SCHEMA;
-        if (variant.isFrom(Variant.MERGE_PATCH) && !member.isDiscriminator()) {
+        if (variant.isFrom(Variant.MERGE_PATCH) && !member.isRequiredIn(variant)) {
             return (member.isNeededIn(variant) ? "set" : "set or clear") + mark;
         }
         return (member.isRequiredIn(variant) ? "required" : "optional") + mark;

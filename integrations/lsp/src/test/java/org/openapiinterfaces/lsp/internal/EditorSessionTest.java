@@ -225,6 +225,7 @@ class EditorSessionTest {
             'New: {members: {a: {mu|'                             > mutable > members
             'New: {members: {a: {schema: {$|'                     > $interface > mutable
             'New: {emit: [|]}'                                    > Post    > members
+            'New: {members: {a: {required: [Get, M|'              > MergePatch > members
             'New:~      mem|'                                     > members > mutable
             'New:~      variants:~        V:~          |'         > only    > members
             'Bad: {a: "~    New:~      $includes: P|'             > Page    > members

@@ -1,19 +1,24 @@
 package org.openapiinterfaces.passes.internal.builtin.checkpatches;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
+import org.openapiinterfaces.passes.internal.shared.derivation.Derivation;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
-import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
+import org.openapiinterfaces.passes.internal.shared.patch.PatchBody;
+import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 
 /**
  * Compares each hand-written PATCH body with the resource that it changes, and reports its mistakes. It changes nothing.
@@ -26,7 +31,7 @@ public final class CheckPatches implements Pass<NoOptions> {
 
     @Override
     public String description() {
-        return "Warns of written PATCH bodies that demand too much, reset values, or allow what they should not.";
+        return "Reports mistakes in hand-written PATCH request schemas.";
     }
 
     @Override
@@ -46,33 +51,37 @@ public final class CheckPatches implements Pass<NoOptions> {
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
         SchemaIndex index = new SchemaIndex(document);
-        References references = index.references();
-        Endpoints endpoints = new Endpoints(document, references);
-        PatchBodyCheck bodies = new PatchBodyCheck(index, context);
-        for (Site path : endpoints.paths()) {
-            List<Site> operations = endpoints.owned(path, Kind.OPERATION);
-            List<Site> resource = named("get", operations)
-                    .flatMap(get -> get.child("responses").children().stream())
-                    .filter(response -> response.name().matches("(?i)2(00|XX)"))
-                    .flatMap(response -> references.follow(response).child("content").children().stream())
-                    .filter(content -> MediaTypes.isAnyJson(content.name()))
-                    .map(content -> references.follow(content).child("schema"))
-                    .limit(1)
-                    .toList();
-            named("patch", operations)
-                    .flatMap(
-                            patch -> references.follow(patch.child("requestBody")).child("content").children().stream())
-                    .filter(content ->
-                            MediaTypes.isPlainJson(content.name()) || MediaTypes.isMergePatch(content.name()))
-                    .forEach(content -> bodies.check(
-                            new CombinedSchema(
-                                    index, List.of(references.follow(content).child("schema"))),
-                            new CombinedSchema(index, resource),
-                            MediaTypes.isMergePatch(content.name())));
-        }
+        List<PatchBody> bodies = PatchBody.findAll(index);
+        PatchBodyCheck.findings(bodies, index).forEach(context::report);
+        adviseOnOtherFiles(index, bodies, context);
     }
 
-    private static Stream<Site> named(String method, List<Site> operations) {
-        return operations.stream().filter(operation -> operation.name().equals(method));
+    private static void adviseOnOtherFiles(SchemaIndex index, List<PatchBody> bodies, Reporter reporter) {
+        References references = index.references();
+        Endpoints endpoints = new Endpoints(index.document(), references);
+        List<Site> places = new ArrayList<>(List.of(index.document().site().child("paths")));
+        for (Site path : endpoints.paths()) {
+            places.add(path);
+            endpoints.operation(path, "patch").ifPresent(patch -> {
+                Site body = references.follow(patch.child("requestBody"));
+                places.addAll(List.of(patch, body));
+                places.addAll(body.child("content").children());
+            });
+        }
+        places.addAll(SchemaGraph.depthFirst(
+                bodies.stream().map(PatchBody::schema).toList(), schema -> {
+                    List<Site> next = Patches.isTop(schema.value())
+                            ? new ArrayList<>()
+                            : Schemas.under(Keywords.PARTIAL_IN_PATCH, schema);
+                    index.target(schema).ifPresent(next::add);
+                    return next;
+                }));
+        List<Reference> unread = places.stream()
+                .filter(place -> place.value().has("$ref"))
+                .flatMap(place -> References.at(references.follow(place)).stream())
+                .filter(reference -> !references.isInternal(reference))
+                .distinct()
+                .toList();
+        Derivation.adviseOnce(unread, "no PATCH body is checked through", reporter);
     }
 }

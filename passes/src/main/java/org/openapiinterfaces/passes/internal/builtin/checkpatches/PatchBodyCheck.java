@@ -1,110 +1,279 @@
 package org.openapiinterfaces.passes.internal.builtin.checkpatches;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.BooleanNode;
-import com.fasterxml.jackson.databind.node.IntNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
-import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
+import org.openapiinterfaces.passes.internal.shared.patch.PatchBody;
+import org.openapiinterfaces.passes.internal.shared.patch.PatchOnlySchemas;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.patch.RequiredInPatch;
+import org.openapiinterfaces.passes.internal.shared.patch.StoredValue;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
-import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
-/** Reports the mistakes in the schema of a PATCH body. Each is reported once, with a small patch that shows it. */
+/**
+ * Reports the mistakes in the schema of a PATCH body. Each is reported once, with a small patch that shows it.
+ *
+ * <p>A finding is a warning where the evidence is direct: the body is plain JSON or a merge patch, and the GET on the same
+ * path returns the resource. If it rests on a branch of a union, an envelope or another response, it is advice.
+ */
 final class PatchBodyCheck {
     static final Problem REQUIRES = Problem.warning(
             "patch-requires",
-            "remove it from `required`, or use a generated patch: `--derive-patches`, or an interface's `#MergePatch`");
+            "remove it from `required`, or use `--derive-patches`; if every patch must send it, add `x-patch-required: true`");
     static final Problem DEFAULT = Problem.warning(
             "patch-default", "remove the `default` from the patch, or derive the patch with `--derive-patches`");
-    static final Problem CLEARS_REQUIRED = Problem.warning("patch-clears-required", "let the patch refuse null here");
+    static final Problem CLEARS_REQUIRED = Problem.warning("patch-clears-required", "let the patch reject null here");
     static final Problem SETS_READ_ONLY =
             Problem.warning("patch-sets-read-only", "remove the property from the patch, or mark it `readOnly`");
     static final Problem CANNOT_CLEAR = Problem.warning(
             "patch-cannot-clear", "let the patch accept null here, or derive it with `--derive-patches`");
 
-    private final Reporter reporter;
-    private final IdentityHashMap<JsonNode, Set<String>> discriminators;
-    private final Set<String> reported = new HashSet<>();
-    private final Set<List<?>> compared = new HashSet<>();
-    private final Set<List<Identity>> pairsInBody = new HashSet<>();
+    /** One value in a body: its schema, the value that it changes, and the keys that lead to it. */
+    private record Place(
+            PatchBody body, CombinedSchema schema, StoredValue stored, List<String> path, Evidence evidence) {
+        Place below(String key, CombinedSchema inner, StoredValue innerStored, Evidence innerEvidence) {
+            return new Place(
+                    body,
+                    inner,
+                    innerStored,
+                    Stream.concat(path.stream(), Stream.of(key)).toList(),
+                    innerEvidence);
+        }
 
-    PatchBodyCheck(SchemaIndex index, Reporter reporter) {
-        this.reporter = reporter;
+        String sample(JsonNode value) {
+            return "`" + SamplePatches.of(path, value) + "`";
+        }
+    }
+
+    /** What is known directly at a place. Each constant knows more than the one before. */
+    private enum Evidence {
+        NEITHER,
+        BODY,
+        BODY_AND_RESOURCE;
+
+        Evidence atMost(Evidence other) {
+            return compareTo(other) < 0 ? this : other;
+        }
+    }
+
+    private final SchemaIndex index;
+    private final IdentityHashMap<JsonNode, Set<String>> discriminators;
+    private final Map<String, Diagnostic> findings = new LinkedHashMap<>();
+    private final Set<List<?>> compared = new HashSet<>();
+    private final Set<List<?>> pairsInBody = new HashSet<>();
+    private @Nullable PatchOnlySchemas patchOnly;
+
+    private PatchBodyCheck(SchemaIndex index) {
+        this.index = index;
         this.discriminators = index.discriminators().namesByPart(Output.schemasWith(index.document(), "discriminator"));
     }
 
-    void check(CombinedSchema body, CombinedSchema resource, boolean isMergePatch) {
-        pairsInBody.clear();
-        check(body, resource, isMergePatch, List.of());
+    static Collection<Diagnostic> findings(List<PatchBody> bodies, SchemaIndex index) {
+        PatchBodyCheck check = new PatchBodyCheck(index);
+        for (PatchBody body : bodies) {
+            Evidence evidence = body.isReturnedByGet() ? Evidence.BODY_AND_RESOURCE : Evidence.BODY;
+            boolean isUsualJson = MediaTypes.isPlainJson(body.mediaType()) || MediaTypes.isMergePatch(body.mediaType());
+            check.pairsInBody.clear();
+            check.checkObject(new Place(
+                    body,
+                    new CombinedSchema(index, List.of(body.schema())),
+                    body.resource(),
+                    List.of(),
+                    isUsualJson ? evidence : Evidence.NEITHER));
+        }
+        return check.findings.values();
     }
 
-    private void check(CombinedSchema body, CombinedSchema stored, boolean isMergePatch, List<String> path) {
-        boolean isGenerated = body.parts().stream()
-                .anyMatch(part -> Patches.isTop(part.value()) || part.value().has(Patches.IS_PATCH));
+    private void checkObject(Place place) {
+        CombinedSchema object = place.schema();
+        boolean isGenerated = object.anyPart(
+                part -> Patches.isTop(part.value()) || part.value().has(Patches.IS_PATCH));
         if (isGenerated
-                || body.isReadOnly()
-                || !compared.add(List.of(objectsOf(body), objectsOf(stored), isMergePatch, path.isEmpty()))
-                || !noteNewPairs(body, stored)) {
+                || object.isReadOnly()
+                || object.objectRules().isEmpty()
+                || object.anyPart(part -> !Schemas.mayBe("object", part.value()))
+                || !noteIfNew(place)) {
             return;
         }
-        checkRequired(body, stored, path);
-        boolean isMatched = matches(body, stored);
-        for (String name : body.propertyNames()) {
-            CombinedSchema property = body.property(name);
-            List<String> place = below(path, name);
-            if (!property.isReadOnly()
-                    && !isDiscriminator(body, name)
-                    && !body.collect(NotClauses::rejectedKeys).contains(name)) {
-                checkDefault(property, place);
-                if (isMatched && stored.propertyNames().contains(name) && !isDiscriminator(stored, name)) {
-                    compare(
-                            property,
-                            stored.property(name),
-                            stored.requiredNames().contains(name),
-                            isMergePatch,
-                            place);
+        checkRequired(place);
+        CombinedSchema stored = place.stored().schema();
+        boolean isMatched = PatchBody.matches(object, stored);
+        boolean isMatchedDirectly = PatchBody.shareHalf(object.propertyNames(), stored.propertyNames());
+        for (String name : object.propertyNames()) {
+            CombinedSchema offered = object.property(name);
+            Evidence evidence = isMatchedDirectly && stored.propertyNames().contains(name)
+                    ? place.evidence()
+                    : place.evidence().atMost(Evidence.BODY);
+            Place property = place.below(
+                    name,
+                    offered,
+                    isMatched
+                            ? place.stored().property(name, offered)
+                            : place.stored().unknown(),
+                    hasReadOnlyPart(offered) ? Evidence.NEITHER : evidence);
+            if (!offered.isReadOnly()
+                    && !isDiscriminator(object, name)
+                    && !object.collect(NotClauses::rejectedKeys).contains(name)) {
+                checkDefault(property);
+                if (!property.stored().schema().declared().isEmpty()
+                        && !isDiscriminator(stored, name)
+                        && !stored.parts().isEmpty()) {
+                    compare(property, name, place.stored());
                 }
             }
-            if (hasKeys(property)) {
-                check(property, stored.property(isMatched ? name : ""), isMergePatch, place);
-            }
+            checkObject(property);
         }
-        if (hasKeys(body.otherProperties())) {
-            check(body.otherProperties(), stored.otherProperties(), isMergePatch, below(path, "key"));
+        checkObject(place.below("key", object.otherProperties(), place.stored().otherProperties(), place.evidence()));
+        for (Site part : object.parts()) {
+            List<Site> branches = Schemas.nonNullBranches(part);
+            if (branches.size() > 1) {
+                branches.forEach(branch -> checkObject(new Place(
+                        place.body(),
+                        new CombinedSchema(index, List.of(branch)),
+                        place.stored().inBranch(branch),
+                        place.path(),
+                        Evidence.NEITHER)));
+            }
         }
     }
 
     /** Recursive schemas can combine in exponentially many ways, so a combination is checked only if it has a new pair. */
-    private boolean noteNewPairs(CombinedSchema body, CombinedSchema stored) {
+    private boolean noteIfNew(Place place) {
+        List<Identity> own = place.schema().objectRules();
+        if (!compared.add(List.of(
+                own,
+                place.stored().key(),
+                place.body().mediaType(),
+                place.body().pathParameters(),
+                place.evidence()))) {
+            return false;
+        }
+        List<Identity> others = Stream.concat(own.stream(), place.stored().schema().objectRules().stream())
+                .toList();
         boolean isNew = false;
-        for (Identity part : objectsOf(body)) {
-
-            for (Identity other : Stream.concat(objectsOf(body).stream(), objectsOf(stored).stream())
-                    .toList()) {
-                isNew |= pairsInBody.add(List.of(part, other));
+        for (Identity part : own) {
+            for (Identity other : others) {
+                isNew |= pairsInBody.add(List.of(part, other, place.evidence()));
             }
         }
         return isNew;
     }
 
-    private static boolean isConstant(CombinedSchema value) {
-        return value.anyPart(part -> Schemas.values(part.value()).size() == 1);
+    private void checkRequired(Place place) {
+        CombinedSchema object = place.schema();
+        Set<String> all = object.propertyNames();
+        all.addAll(object.requiredNames());
+        // A patch that omits the only property would change nothing, so requiring that one does no harm.
+        if (all.size() < 2) {
+            return;
+        }
+        for (Site part : object.parts()) {
+            List<String> names = Schemas.required(part.value()).stream()
+                    .filter(name -> !mayBeRequired(name, part, place))
+                    .toList();
+            if (!names.isEmpty()) {
+                boolean isDirect = place.evidence() != Evidence.NEITHER
+                        && !isPatchOnly(part)
+                        && !names.stream().map(object::property).allMatch(PatchBodyCheck::hasReadOnlyPart);
+                report(
+                        REQUIRES,
+                        isDirect,
+                        part.value().get("required"),
+                        "the patch requires `" + String.join("`, `", names) + "`, so it rejects "
+                                + place.sample(Nodes.object(part.value())));
+            }
+        }
+    }
+
+    /** A constant says what kind of object this is, as a discriminator does. */
+    private boolean mayBeRequired(String name, Site part, Place place) {
+        CombinedSchema property = place.schema().property(name);
+        return isDiscriminator(place.schema(), name)
+                || isDiscriminator(place.stored().schema(), name)
+                || property.anyPart(
+                        each -> Schemas.values(each.value()).size() == 1 || RequiredInPatch.isMarked(each, index))
+                || property.isReadOnly()
+                || (RequiredInPatch.isIdentifierOrArgument(
+                                name, property, place.stored(), place.body().pathParameters())
+                        && isPatchOnly(part));
+    }
+
+    private boolean isPatchOnly(Site schema) {
+        if (patchOnly == null) {
+            patchOnly = PatchOnlySchemas.in(index);
+        }
+        return patchOnly.contains(schema);
+    }
+
+    private void checkDefault(Place property) {
+        for (Site part : property.schema().parts()) {
+            JsonNode value = part.value().get("default");
+            if (value != null) {
+                report(
+                        DEFAULT,
+                        property.evidence() != Evidence.NEITHER,
+                        value,
+                        "a generated client sends this default for a property that its caller never touched: "
+                                + property.sample(value));
+            }
+        }
+    }
+
+    private void compare(Place property, String name, StoredValue owner) {
+        CombinedSchema offered = property.schema();
+        CombinedSchema stored = property.stored().schema();
+        boolean isDirect = property.evidence() == Evidence.BODY_AND_RESOURCE;
+        if (stored.isReadOnly()) {
+            if (!holdsNothing(offered) && !offered.isPartlyUnknown()) {
+                report(
+                        SETS_READ_ONLY,
+                        isDirect && hasReadOnlyPart(stored),
+                        cite(offered),
+                        "`" + name + "` is read-only in the resource, but the patch offers it, as in "
+                                + property.sample(SamplePatches.someValue(offered)));
+            }
+        } else if (offered.acceptsNull() && owner.forbidsNull(name)) {
+            report(
+                    CLEARS_REQUIRED,
+                    isDirect && owner.schema().requiredNames().contains(name),
+                    cite(offered, "nullable", "type", "oneOf", "anyOf", "$ref"),
+                    "the resource requires `" + name + "`, but the patch accepts "
+                            + property.sample(NullNode.instance));
+        } else if (MediaTypes.isMergePatch(property.body().mediaType())
+                && offered.rejectsNull()
+                && !holdsNothing(offered)
+                && !owner.possiblyRequiredNames().contains(name)
+                && !offered.anyPart(part -> RequiredInPatch.isMarked(part, index))) {
+            report(
+                    CANNOT_CLEAR,
+                    isDirect,
+                    cite(offered, "type", "$ref"),
+                    "`" + name + "` is optional in the resource, but the patch rejects "
+                            + property.sample(NullNode.instance));
+        }
+    }
+
+    /** The property is then read-only, unless a {@code readOnly: false} overrides that part. */
+    private static boolean hasReadOnlyPart(CombinedSchema value) {
+        return value.anyPart(part -> part.value().path("readOnly").booleanValue());
     }
 
     /** Whether the value is forbidden, or can only be null. */
@@ -125,148 +294,18 @@ final class PatchBodyCheck {
                 .orElse(schema);
     }
 
-    private static boolean hasKeys(CombinedSchema value) {
-        return !objectsOf(value).isEmpty()
-                && value.parts().stream().allMatch(part -> Schemas.mayBe("object", part.value()));
-    }
-
-    private static List<Identity> objectsOf(CombinedSchema value) {
-        return value.parts().stream()
-                .filter(part -> Keywords.anyIn(part.value(), Keywords.ABOUT_OBJECTS))
-                .map(Identity::of)
-                .toList();
-    }
-
-    /** A list, or another resource at the same path, may share a name or two with the body by chance. */
-    private static boolean matches(CombinedSchema body, CombinedSchema stored) {
-        Set<String> shared = body.propertyNames();
-        shared.retainAll(stored.propertyNames());
-        return !stored.isPartlyUnknown()
-                && shared.size() * 2
-                        >= Math.min(
-                                body.propertyNames().size(),
-                                stored.propertyNames().size());
-    }
-
     private boolean isDiscriminator(CombinedSchema object, String name) {
         return object.parts().stream()
                 .anyMatch(part ->
                         discriminators.getOrDefault(part.value(), Set.of()).contains(name));
     }
 
-    private void checkRequired(CombinedSchema body, CombinedSchema stored, List<String> path) {
-        Set<String> all = body.propertyNames();
-        all.addAll(body.requiredNames());
-        for (Site part : all.size() > 1 ? body.parts() : List.<Site>of()) {
-            // A constant says what kind of object this is, as a discriminator does.
-            List<String> names = Nodes.textsIn(part.value().path("required")).stream()
-                    .filter(name -> !isDiscriminator(body, name)
-                            && !isDiscriminator(stored, name)
-                            && !isConstant(body.property(name))
-                            && !body.property(name).isReadOnly())
-                    .toList();
-            if (!names.isEmpty()) {
-                report(
-                        REQUIRES,
-                        part.value().get("required"),
-                        "the patch requires `" + String.join("`, `", names) + "`, so it refuses `"
-                                + sample(path, Nodes.object(part.value())) + "`");
-            }
-        }
-    }
-
-    private void checkDefault(CombinedSchema property, List<String> place) {
-        for (Site part : property.parts()) {
-            JsonNode value = part.value().get("default");
-            if (value != null) {
-                report(
-                        DEFAULT,
-                        value,
-                        "a generated client sends this default for a property that its caller never touched: `"
-                                + sample(place, value) + "`");
-            }
-        }
-    }
-
-    private void compare(
-            CombinedSchema offered,
-            CombinedSchema stored,
-            boolean isRequired,
-            boolean isMergePatch,
-            List<String> place) {
-        String name = "`" + place.get(place.size() - 1) + "`";
-        String cleared = "`" + sample(place, NullNode.instance) + "`";
-        if (stored.isReadOnly()) {
-            if (!holdsNothing(offered) && !offered.isPartlyUnknown()) {
-                // That every branch is read-only was not always noticed, and a new finding must not fail `--strict`.
-                boolean isFlaggedDirectly =
-                        stored.anyPart(part -> part.value().path("readOnly").booleanValue());
-                report(
-                        isFlaggedDirectly ? SETS_READ_ONLY : asAdvice(SETS_READ_ONLY),
-                        cite(offered),
-                        name + " is read-only in the resource, but the patch offers it, as in `"
-                                + sample(place, someValue(offered)) + "`");
-            }
-        } else if (isRequired && stored.rejectsNull() && offered.acceptsNull()) {
-            report(
-                    CLEARS_REQUIRED,
-                    cite(offered, "nullable", "type", "oneOf", "anyOf", "$ref"),
-                    "the resource requires " + name + ", but the patch accepts " + cleared);
-        } else if (isMergePatch && !isRequired && offered.rejectsNull() && !holdsNothing(offered)) {
-            report(
-                    CANNOT_CLEAR,
-                    cite(offered, "type", "$ref"),
-                    name + " is optional in the resource, but the patch refuses " + cleared);
-        }
-    }
-
-    private static JsonNode someValue(CombinedSchema value) {
-        for (Site part : value.parts()) {
-            if (!Schemas.values(part.value()).isEmpty()) {
-                return Schemas.values(part.value()).get(0);
-            }
-        }
-        String type = value.parts().stream()
-                .flatMap(part -> Schemas.types(part.value()).stream())
-                .filter(each -> !each.equals("null"))
-                .findFirst()
-                .orElse("");
-        return switch (type) {
-            case "integer", "number" -> IntNode.valueOf(1);
-            case "boolean" -> BooleanNode.TRUE;
-            case "array" -> JsonNodeFactory.instance.arrayNode();
-            case "object" -> JsonNodeFactory.instance.objectNode();
-            default -> TextNode.valueOf("x");
-        };
-    }
-
-    private static List<String> below(List<String> path, String name) {
-        return Stream.concat(path.stream(), Stream.of(name)).toList();
-    }
-
-    /** A node's own `toString` starts an `ObjectMapper`, which takes longer than this whole pass. */
-    private static String sample(List<String> path, JsonNode value) {
-        String patch = value.isTextual()
-                ? quoted(value.textValue())
-                : value.isValueNode() ? value.asText() : value.isObject() && value.isEmpty() ? "{}" : value.toString();
-        for (int i = path.size() - 1; i >= 0; i--) {
-            patch = "{" + quoted(path.get(i)) + ":" + patch + "}";
-        }
-        return patch;
-    }
-
-    private static String quoted(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
-    }
-
-    /** Derived schemas are copies, so a keyword is known by where it was written. */
-    private void report(Problem problem, JsonNode keyword, String message) {
-        if (reported.add(problem.code() + Nodes.keyPosition(keyword))) {
-            reporter.report(problem.atKey(keyword, message));
-        }
-    }
-
-    private static Problem asAdvice(Problem problem) {
-        return Problem.advice(problem.code(), problem.remedy());
+    /** Variants are copies, so a keyword is known by where it was written. A warning replaces advice about the same one. */
+    private void report(Problem problem, boolean isDirect, JsonNode keyword, String message) {
+        Problem graded = isDirect ? problem : Problem.advice(problem.code(), problem.remedy());
+        findings.merge(
+                problem.code() + Nodes.keyPosition(keyword),
+                graded.atKey(keyword, message),
+                (first, later) -> later.failsStrictRun() && !first.failsStrictRun() ? later : first);
     }
 }

@@ -20,9 +20,13 @@ import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.shared.derivation.Derivation;
 import org.openapiinterfaces.passes.internal.shared.derivation.DerivedComponents;
 import org.openapiinterfaces.passes.internal.shared.derivation.DerivedNames;
+import org.openapiinterfaces.passes.internal.shared.derivation.PatchOperations;
 import org.openapiinterfaces.passes.internal.shared.derivation.SchemaUse;
 import org.openapiinterfaces.passes.internal.shared.derivation.SourceSchemas;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
+import org.openapiinterfaces.passes.internal.shared.patch.PatchBody;
+import org.openapiinterfaces.passes.internal.shared.patch.PatchOnlySchemas;
 import org.openapiinterfaces.passes.internal.shared.schema.Hoisting;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
@@ -47,7 +51,10 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
 
             @Option(
                     "Which bodies are merge patches: those that say so, or also the `application/json` body of a PATCH.")
-            PatchBodies patchBodies) {}
+            PatchBodies patchBodies,
+
+            @Option("Whether a component that only PATCH bodies use is changed in place, so that it keeps its name.")
+            boolean keepNames) {}
 
     @Override
     public String name() {
@@ -61,7 +68,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
 
     @Override
     public Options defaults() {
-        return new Options(DerivedNames.USUAL, PatchBodies.MERGE_PATCH);
+        return new Options(DerivedNames.USUAL, PatchBodies.MERGE_PATCH, false);
     }
 
     @Override
@@ -84,14 +91,36 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
         if (hoistTargets(source, jsonToo)) {
             source = read(document);
         }
-        OperationSchemas operations = new OperationSchemas(source, jsonToo);
+        ConflictingFlags.advise(source, context);
+        List<PatchBody> bodies = mergePatchBodies(source, jsonToo);
+        SchemaIndex index = source.index();
+        // Found before any body is copied, because a copy of the body of a PUT would look like one that only PATCH
+        // uses.
+        PatchOnlySchemas patchOnly =
+                bodies.stream().allMatch(body -> body.isItsOwnResource(index)) && !options.keepNames()
+                        ? PatchOnlySchemas.none()
+                        : PatchOnlySchemas.in(index);
+        OperationSchemas operations = new OperationSchemas(source, bodies, jsonToo, patchOnly::noteCopy);
         if (operations.separate()) {
             source = read(document);
+            bodies = mergePatchBodies(source, jsonToo);
         }
         List<SchemaUse> uses = Stream.concat(operations.uses().stream(), source.members().stream())
                 .toList();
-        new Derivation(source, uses, new DerivedComponents(document, options.names(), RENAMED, context), context)
-                .deriveAll();
+        new Derivation(
+                        source,
+                        uses,
+                        new PatchOperations(bodies, patchOnly, source.index()),
+                        new DerivedComponents(document, options.names(), RENAMED, context),
+                        context)
+                .deriveAll(options.keepNames());
+    }
+
+    private static List<PatchBody> mergePatchBodies(SourceSchemas source, boolean jsonToo) {
+        return PatchBody.findAll(source.index()).stream()
+                .filter(body -> MediaTypes.isMergePatch(body.mediaType())
+                        || (jsonToo && MediaTypes.isPlainJson(body.mediaType())))
+                .toList();
     }
 
     private static SourceSchemas read(Document document) {
@@ -99,7 +128,6 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
         return new SourceSchemas(index, SchemaUse.ofMembers(index, variant -> true));
     }
 
-    /** It is given once, because a document in many files would get it for every reference. */
     private static void adviseOnOtherFiles(Document document, Reporter reporter) {
         References references = new References(document);
         List<Reference> unread = new ArrayList<>();
@@ -110,13 +138,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
                         .forEach(unread::add);
             }
         });
-        if (!unread.isEmpty()) {
-            reporter.report(Derivation.UNFOLLOWED.at(
-                    unread.get(0).value(),
-                    "nothing is derived through `" + unread.get(0).text() + "`"
-                            + (unread.size() == 1 ? "" : ", or through " + (unread.size() - 1) + " more like it")
-                            + ", since other files are not read"));
-        }
+        Derivation.adviseOnce(unread, "nothing is derived through", reporter);
     }
 
     /** Makes sure that no reference points into a schema that will change. Returns whether it had to move anything. */

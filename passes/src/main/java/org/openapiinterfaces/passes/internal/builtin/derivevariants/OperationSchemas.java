@@ -9,15 +9,19 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.derivation.Purpose;
 import org.openapiinterfaces.passes.internal.shared.derivation.SchemaUse;
 import org.openapiinterfaces.passes.internal.shared.derivation.SourceSchemas;
+import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.operations.Inlining;
 import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
+import org.openapiinterfaces.passes.internal.shared.patch.PatchBody;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.patch.RequiredInPatch;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
@@ -29,7 +33,7 @@ import org.openapiinterfaces.tree.Nodes;
  * Collects the schemas of all bodies, parameters and headers, each with the {@link Purpose} that its place gives it.
  *
  * <p>One shared request body or response cannot serve two purposes. So if a PUT and a PATCH refer to the same one, the first
- * keeps the reference and the second gets a copy. That is the only change made here.
+ * keeps the reference and the second gets a copy. The same goes for two PATCH operations with different resources. That is the only change made here.
  */
 final class OperationSchemas {
     /**
@@ -37,37 +41,10 @@ final class OperationSchemas {
      *
      * @param clientCalls false in webhooks and callbacks, where the server makes the call and the directions are swapped
      * @param patchesJson whether this is in a PATCH whose plain JSON body is to be a merge patch
+     * @param patchNeeds in the body of a PATCH, what the derived patch depends on; otherwise empty
      */
-    private record Context(boolean clientCalls, Purpose purpose, boolean patchesJson) {
-        static final Context TOP = new Context(true, Purpose.RESPONSE, false);
-
-        Context into(Site site, boolean jsonToo) {
-            if (site.isCollection()) {
-                return site.kind() == Kind.CALLBACK || site.name().endsWith("webhooks")
-                        ? new Context(!clientCalls, purpose, false)
-                        : this;
-            }
-            Purpose sent = clientCalls ? Purpose.REQUEST : Purpose.RESPONSE;
-            return switch (site.kind()) {
-                case OPERATION ->
-                    new Context(clientCalls, purpose, jsonToo && site.name().equals("patch"));
-                case REQUEST_BODY -> new Context(clientCalls, sent, patchesJson);
-                case PARAMETER, ENCODING -> new Context(clientCalls, sent, false);
-                case RESPONSE -> new Context(clientCalls, clientCalls ? Purpose.RESPONSE : Purpose.REQUEST, false);
-                // A component's name is no media type, so the context of the reference holds.
-                case MEDIA_TYPE -> Components.isComponent(site) ? this : intoContent(site.name());
-                case PATH_ITEM, CALLBACK -> new Context(clientCalls, Purpose.RESPONSE, false);
-                default -> this;
-            };
-        }
-
-        private Context intoContent(String mediaType) {
-            boolean isPlainJson = patchesJson && MediaTypes.isPlainJson(mediaType);
-            return new Context(
-                    clientCalls,
-                    isPlainJson || MediaTypes.isMergePatch(mediaType) ? Purpose.PATCH : purpose,
-                    isPlainJson);
-        }
+    private record Context(boolean clientCalls, Purpose purpose, boolean patchesJson, List<?> patchNeeds) {
+        static final Context TOP = new Context(true, Purpose.RESPONSE, false, List.of());
     }
 
     private record Copy(Identity original, Context context) {}
@@ -79,13 +56,68 @@ final class OperationSchemas {
     private final IdentityHashMap<JsonNode, Context> firstContext = new IdentityHashMap<>();
     private final Map<Copy, Site> copies = new HashMap<>();
     private final Set<Copy> beingCopied = new HashSet<>();
+    private final IdentityHashMap<JsonNode, List<Object>> needsByOperation = new IdentityHashMap<>();
+    private final BiConsumer<Site, Site> onCopy;
     private RepeatCounter repeats = new RepeatCounter();
 
-    /** With {@code jsonToo}, the {@code application/json} body of a PATCH counts as a merge patch. */
-    OperationSchemas(SourceSchemas source, boolean jsonToo) {
+    /** With {@code jsonToo}, the {@code application/json} body of a PATCH counts as a merge patch. {@code onCopy} gets each original and its copy. */
+    OperationSchemas(SourceSchemas source, List<PatchBody> bodies, boolean jsonToo, BiConsumer<Site, Site> onCopy) {
         this.document = source.index().document();
         this.source = source;
         this.jsonToo = jsonToo;
+        this.onCopy = onCopy;
+        for (PatchBody body : bodies) {
+            if (!body.isItsOwnResource(source.index())) {
+                List<String> identifiers = new CombinedSchema(source.index(), List.of(body.schema()))
+                        .possibleNames().stream()
+                                .filter(name -> RequiredInPatch.isNamedLikeOneOf(body.pathParameters(), name))
+                                .toList();
+                if (!identifiers.isEmpty() || !body.resource().key().rules().isEmpty()) {
+                    needsByOperation
+                            .computeIfAbsent(body.operation().value(), unused -> new ArrayList<>())
+                            .addAll(List.of(body.resource().key(), identifiers));
+                }
+            }
+        }
+    }
+
+    /** The context of a site, given that of its parent. */
+    private Context contextOf(Site site, Context outer) {
+        boolean clientCalls = outer.clientCalls();
+        if (site.isCollection()) {
+            return site.kind() == Kind.CALLBACK || site.name().endsWith("webhooks")
+                    ? new Context(!clientCalls, outer.purpose(), false, List.of())
+                    : outer;
+        }
+        Purpose sent = clientCalls ? Purpose.REQUEST : Purpose.RESPONSE;
+        return switch (site.kind()) {
+            case OPERATION ->
+                new Context(
+                        clientCalls,
+                        outer.purpose(),
+                        jsonToo && site.name().equals("patch"),
+                        needsByOperation.getOrDefault(site.value(), List.of()));
+            case REQUEST_BODY -> new Context(clientCalls, sent, outer.patchesJson(), outer.patchNeeds());
+            case PARAMETER, ENCODING -> new Context(clientCalls, sent, false, List.of());
+            case RESPONSE ->
+                new Context(clientCalls, clientCalls ? Purpose.RESPONSE : Purpose.REQUEST, false, List.of());
+            // A component's name is no media type, so the context of the reference holds.
+            case MEDIA_TYPE -> Components.isComponent(site) ? outer : contextOfContent(site.name(), outer);
+            case PATH_ITEM, CALLBACK -> new Context(clientCalls, Purpose.RESPONSE, false, List.of());
+            default -> outer;
+        };
+    }
+
+    private static Context contextOfContent(String mediaType, Context outer) {
+        boolean isPlainJson = outer.patchesJson() && MediaTypes.isPlainJson(mediaType);
+        return isPlainJson || MediaTypes.isMergePatch(mediaType)
+                ? new Context(outer.clientCalls(), Purpose.PATCH, isPlainJson, outer.patchNeeds())
+                : new Context(outer.clientCalls(), outer.purpose(), false, List.of());
+    }
+
+    /** The context that a site has from the place where it is written. */
+    private Context ownContext(Site site) {
+        return contextOf(site, site.parent().map(this::ownContext).orElse(Context.TOP));
     }
 
     static boolean mayBeInPatchBody(Site schema, boolean jsonToo) {
@@ -106,7 +138,7 @@ final class OperationSchemas {
         }
         for (Site section : document.site().child("components").children()) {
             if (section.kind() != Kind.SCHEMA) {
-                section.children().forEach(component -> visitOnce(component, Context.TOP.into(section, jsonToo)));
+                section.children().forEach(component -> visitOnce(component, contextOf(section, Context.TOP)));
             }
         }
         int outsideSchemas = uses.size();
@@ -122,7 +154,7 @@ final class OperationSchemas {
     }
 
     private void visit(Site site, Context outer) {
-        Context context = outer.into(site, jsonToo);
+        Context context = contextOf(site, outer);
         if (site.is(Kind.SCHEMA)) {
             uses.add(new SchemaUse(
                     site,
@@ -136,23 +168,29 @@ final class OperationSchemas {
                 return;
             }
             site.children().forEach(child -> visit(child, context));
-            if (isReference) {
+            // Any other target is visited where it is written.
+            if (isReference && (Components.isComponent(target) || Components.isInUnknownKey(target))) {
                 visitOnce(target, context);
             }
         }
     }
 
     private void visitOnce(Site shared, Context context) {
-        if (firstContext.putIfAbsent(shared.value(), context.into(shared, jsonToo)) == null) {
+        if (firstContext.putIfAbsent(shared.value(), contextOf(shared, context)) == null) {
             visit(shared, context);
         }
     }
 
     private boolean canShare(Site target, Context context) {
-        Context first = firstContext.getOrDefault(target.value(), context);
-        return first.equals(context)
+        boolean hasOwnPlace = !Components.isComponent(target) && !Components.isInUnknownKey(target);
+        Context first = hasOwnPlace ? ownContext(target) : firstContext.getOrDefault(target.value(), context);
+        // A part of a component gets its context from whoever uses that component, which is not known yet.
+        boolean isKnown = !hasOwnPlace || Components.enclosing(target).isEmpty();
+        return (isKnown && first.equals(context))
                 || !target.value().isObject()
-                || (first.patchesJson() == context.patchesJson()
+                || ((isKnown || !jsonToo)
+                        && first.patchesJson() == context.patchesJson()
+                        && first.patchNeeds().equals(context.patchNeeds())
                         && first.purpose() != Purpose.PATCH
                         && context.purpose() != Purpose.PATCH
                         && !leadsToFlag(target));
@@ -181,6 +219,7 @@ final class OperationSchemas {
             return;
         }
         Inlining.fill(referrer.node(), target.node().deepCopy());
+        onCopy.accept(target, referrer);
         beingCopied.add(copy);
         referrer.children().forEach(child -> visit(child, context));
         beingCopied.remove(copy);

@@ -17,6 +17,7 @@ import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.shared.derivation.Derivation;
 import org.openapiinterfaces.passes.internal.shared.derivation.DerivedComponents;
 import org.openapiinterfaces.passes.internal.shared.derivation.DerivedNames;
+import org.openapiinterfaces.passes.internal.shared.derivation.PatchOperations;
 import org.openapiinterfaces.passes.internal.shared.derivation.SchemaUse;
 import org.openapiinterfaces.passes.internal.shared.derivation.SourceSchemas;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
@@ -77,12 +78,20 @@ public final class MergePatch implements Pass<MergePatch.Options> {
             if (!members.isEmpty()) {
                 DerivedComponents components = new DerivedComponents(
                         document, DerivedNames.forMembers(document), DerivedComponents.RENAMED, context);
-                new Derivation(new SourceSchemas(index, members), members, components, context).deriveRequests();
+                new Derivation(
+                                new SourceSchemas(index, members),
+                                members,
+                                PatchOperations.none(index),
+                                components,
+                                context)
+                        .deriveRequests();
                 patches = Patches.find(document, schema -> schema.has(WorkingKeys.PARTIAL));
             }
             adviseOnUnfollowedReferences(patches, index.references(), context);
         }
+        DroppedRequirements dropped = new DroppedRequirements(patches);
         new PatchConverter(index).convert(patches);
+        dropped.advise(patches, index, context);
         for (Site patch : patches) {
             patch.node().remove(WorkingKeys.PARTIAL);
             DeferredOverrides.restore(patch.node());

@@ -96,7 +96,8 @@ final class ComponentUses {
                 .or(() -> RootPointers.fromRootInstead(reference, references))
                 .ifPresent(target -> {
                     if (isInDocument(target)) {
-                        componentOf(target).ifPresent(used::add);
+                        // A pointer into a component keeps all of it.
+                        Components.enclosing(target).ifPresent(used::add);
                     } else {
                         used.add(
                                 reference.role() == Reference.Role.OBJECT || reference.role() == Reference.Role.INFORMAL
@@ -133,12 +134,5 @@ final class ComponentUses {
 
     private boolean isInDocument(Site site) {
         return site.parent().map(this::isInDocument).orElse(site.value() == document.root());
-    }
-
-    /** A pointer into a component keeps all of it. */
-    private static Optional<Site> componentOf(Site target) {
-        return Components.isComponent(target)
-                ? Optional.of(target)
-                : target.parent().flatMap(ComponentUses::componentOf);
     }
 }

@@ -29,6 +29,7 @@ import org.openapiinterfaces.passes.internal.shared.patch.NullableProperties;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Hoisting;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
+import org.openapiinterfaces.tree.Nodes;
 
 /**
  * Writes the schemas of each interface. MergePatch starts as a copy of Put, and is marked for {@code merge-patch} to finish.
@@ -116,7 +117,7 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
         relaxOneOfs(index);
     }
 
-    /** The schema of a member with {@code clearable: false} may itself accept null, which in a patch would clear it. */
+    /** The schema of a member that a patch must send, or must not clear, may itself accept null, which in a patch would clear it. */
     private static void rejectNullForUnclearableMembers(SchemaIndex index, ParsedInterfaces declarations) {
         for (Site patch : index.document().components("schemas").children()) {
             List<Member> members = Optional.of(patch.value())
@@ -125,7 +126,9 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
                     .map(source -> source.declaration().members())
                     .orElse(List.of());
             for (Member member : members) {
-                if (!member.node().path("clearable").asBoolean(true)
+                boolean isAlwaysSent = Nodes.textsIn(patch.value().path(WorkingKeys.STILL_REQUIRED))
+                        .contains(member.name());
+                if ((isAlwaysSent || !member.node().path("clearable").asBoolean(true))
                         && patch.value().path("properties").has(member.name())) {
                     NullableProperties.rejectNull(patch.child("properties").child(member.name()), index);
                 }

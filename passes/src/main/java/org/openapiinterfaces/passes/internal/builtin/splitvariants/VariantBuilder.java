@@ -143,6 +143,9 @@ final class VariantBuilder {
             if (member.isNeededIn(variant)) {
                 required.add(member.name());
             }
+            if (variant.isFrom(Variant.MERGE_PATCH) && member.isRequiredIn(variant) && !member.isDiscriminator()) {
+                WorkingKeys.addNames(schema, WorkingKeys.STILL_REQUIRED, List.of(member.name()));
+            }
         }
         setUnlessEmpty(schema, "required", required);
         setUnlessEmpty(schema, "properties", properties);

@@ -63,7 +63,7 @@ record ApplicableSchemas(
         return leadsToFlag(schema) ? withAll(List.of(schema)) : this;
     }
 
-    private ApplicableSchemas withAll(List<Site> schemas) {
+    ApplicableSchemas withAll(List<Site> schemas) {
         List<Site> more = new ArrayList<>(always);
         schemas.forEach(schema -> more.addAll(omitted.source().index().parts(schema)));
         more.removeIf(schema -> !leadsToFlag(schema));

@@ -11,9 +11,10 @@ import java.util.function.Predicate;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.patch.PatchOnlySchemas;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
@@ -36,9 +37,16 @@ public final class Derivation {
     private final DerivedComponents components;
     private final RootPointers pointers;
     private final ExampleFilter examples;
+    private final PatchOnlySchemas patchOnly;
+    private final DemandFinder demands;
     private final SchemaDeriver deriver;
 
-    public Derivation(SourceSchemas source, List<SchemaUse> uses, DerivedComponents components, Reporter reporter) {
+    public Derivation(
+            SourceSchemas source,
+            List<SchemaUse> uses,
+            PatchOperations operations,
+            DerivedComponents components,
+            Reporter reporter) {
         OmittedProperties omitted = new OmittedProperties(source, uses);
         this.document = source.index().document();
         this.source = source;
@@ -47,7 +55,21 @@ public final class Derivation {
         this.components = components;
         this.pointers = new RootPointers(document, source.index().references());
         this.examples = new ExampleFilter(omitted);
-        this.deriver = new SchemaDeriver(omitted, uses, components, pointers, examples, reporter);
+        this.patchOnly = operations.patchOnly();
+        this.demands = new DemandFinder(source, uses, operations);
+
+        this.deriver = new SchemaDeriver(omitted, uses, demands, components, pointers, examples, reporter);
+    }
+
+    /** Says that references to other files were not followed. It says so once, or a document in many files would be flooded. */
+    public static void adviseOnce(List<Reference> unread, String consequence, Reporter reporter) {
+        if (!unread.isEmpty()) {
+            reporter.report(UNFOLLOWED.at(
+                    unread.get(0).value(),
+                    consequence + " `" + unread.get(0).text() + "`"
+                            + (unread.size() == 1 ? "" : ", or through " + (unread.size() - 1) + " more like it")
+                            + ", since other files are not read"));
+        }
     }
 
     /** Derives only what requests and patches need. No hand-written component changes. */
@@ -56,8 +78,9 @@ public final class Derivation {
         finish();
     }
 
-    /** Derives for responses too. */
-    public void deriveAll() {
+    /** Derives for responses too. With {@code keepNames}, a component that only PATCH uses is replaced by its derived schema. */
+    public void deriveAll(boolean keepNames) {
+
         List<Site> mustStay = replaceRequests();
         mustStay.addAll(deriver.usedUnchanged());
         // What an earlier run derived is for requests, even if none uses it now.
@@ -67,13 +90,19 @@ public final class Derivation {
                         .isNamedFor(Purpose.REQUEST)
                         .or(components.names().isNamedFor(Purpose.PATCH)))
                 .filter(schema -> deriver.plan()
-                        .copyFor(schema, Purpose.REQUEST, PatchRole.PLAIN)
+                        .copyFor(schema, Purpose.REQUEST, PatchRole.PLAIN, Demands.NONE)
                         .isEmpty())
                 .forEach(mustStay::add);
         mustStay.addAll(
                 ConditionTargets.protect(source, pointers, deriver.plan().changedForResponses()));
         Set<JsonNode> staying = SchemaGraph.reachedFrom(mustStay, source::next);
-        replaceResponses(schema -> source.leadsToFlag(schema.value()) && !staying.contains(schema.value()));
+        replaceResponses(schema -> source.leadsToFlag(schema.value())
+                && !staying.contains(schema.value())
+                && !(keepNames && patchOnly.contains(schema)));
+        if (keepNames) {
+            source.index().refresh();
+            NameKeeper.keep(components.usualCopies(), patchOnly, source.index(), pointers);
+        }
         finish();
     }
 
@@ -83,7 +112,7 @@ public final class Derivation {
         for (SchemaUse use : uses) {
             if (use.purpose() != Purpose.RESPONSE) {
                 deriver.plan()
-                        .copyFor(use.schema(), use.purpose(), deriver.roles().of(use))
+                        .copyFor(use.schema(), use.purpose(), deriver.roles().of(use), demands.of(use))
                         .ifPresentOrElse(purpose -> replace(use, purpose), () -> unchanged.add(use.schema()));
             }
         }
@@ -98,7 +127,8 @@ public final class Derivation {
         Map<Site, JsonNode> replacements = new LinkedHashMap<>();
         handWritten.stream()
                 .filter(changes)
-                .forEach(schema -> replacements.put(schema, deriver.derive(schema, Purpose.RESPONSE, PatchRole.PLAIN)));
+                .forEach(schema -> replacements.put(
+                        schema, deriver.derive(schema, Purpose.RESPONSE, PatchRole.PLAIN, Demands.NONE)));
         replacements.forEach(Site::replace);
     }
 
@@ -108,7 +138,7 @@ public final class Derivation {
             examples.filterBeside(use);
         }
         JsonNode replacement =
-                deriver.derive(use.schema(), purpose, deriver.roles().of(use));
+                deriver.derive(use.schema(), purpose, deriver.roles().of(use), demands.of(use));
         if (!isMember && purpose != Purpose.RESPONSE && replacement instanceof ObjectNode schema) {
             markBody(schema, purpose, use.schema());
         }
@@ -123,11 +153,9 @@ public final class Derivation {
         if (!schema.has("$ref")) {
             schema.put(WorkingKeys.DERIVED, true);
         }
-        original.each(Kind.SCHEMA, inner -> {
-            if (purpose == Purpose.PATCH && inner.node().has("required")) {
-                schema.put(Patches.IS_PATCH, true);
-            }
-        });
+        if (purpose == Purpose.PATCH) {
+            Patches.markIfNeeded(schema, original);
+        }
     }
 
     private void finish() {

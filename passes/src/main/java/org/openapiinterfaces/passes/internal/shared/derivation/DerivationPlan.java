@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
@@ -26,9 +28,15 @@ final class DerivationPlan {
     private final Set<JsonNode> changedForResponses;
     private final Set<JsonNode> needRequestCopy;
     private final Set<JsonNode> needPatchCopy;
+    private final Set<Demands> demandingCopy;
     private final Predicate<Site> isPatchAlready;
 
-    DerivationPlan(OmittedProperties omitted, PatchRoles roles, List<SchemaUse> uses, DerivedNames names) {
+    DerivationPlan(
+            OmittedProperties omitted,
+            PatchRoles roles,
+            DemandFinder demands,
+            List<SchemaUse> uses,
+            DerivedNames names) {
         SourceSchemas source = omitted.source();
         // Responses use the original. If it loses a write-only property there, requests need a copy that keeps it.
         Set<JsonNode> inResponses = source.reachedFrom(uses, purpose -> purpose == Purpose.RESPONSE);
@@ -37,16 +45,23 @@ final class DerivationPlan {
         needRequestCopy = source.leadingTo(schema -> omitted.change(schema, Purpose.REQUEST));
         needRequestCopy.addAll(changedForResponses);
 
-        isPatchAlready = names.isNamedFor(Purpose.PATCH);
+        isPatchAlready =
+                names.isNamedFor(Purpose.PATCH).or(schema -> schema.value().has(Patches.IS_PATCH));
         PatchConverter converter = new PatchConverter(source.index());
         Set<JsonNode> blocking = blockingASwitch(source.index(), roles);
-        needPatchCopy = SchemaGraph.reaching(
-                schema -> !isPatchAlready.test(schema)
-                        && (converter.wouldChange(schema)
-                                || omitted.change(schema, Purpose.PATCH)
-                                || blocking.contains(schema.value())),
-                roles.reached(),
-                schema -> isPatchAlready.test(schema) ? List.of() : nextInPatch(schema, source));
+        BiPredicate<Site, List<String>> changes = (schema, neverCleared) -> !isPatchAlready.test(schema)
+                && (converter.wouldChange(schema, neverCleared)
+                        || omitted.change(schema, Purpose.PATCH)
+                        || blocking.contains(schema.value()));
+        Function<Site, List<Site>> next =
+                schema -> isPatchAlready.test(schema) ? List.of() : nextInPatch(schema, source);
+        needPatchCopy = SchemaGraph.reaching(schema -> changes.test(schema, List.of()), roles.reached(), next);
+        demandingCopy = Demands.reaching(
+                each -> changes.test(each.schema, each.own.neverCleared())
+                        || next.apply(each.schema).stream()
+                                .anyMatch(inner -> demands.next(each, inner) == Demands.NONE
+                                        && needPatchCopy.contains(inner.value())),
+                demands.all());
     }
 
     /** The schemas that would reject the nulls which a patch sends when it switches a value to another branch of a union. */
@@ -80,9 +95,10 @@ final class DerivationPlan {
      * The purpose of the copy that a place needs; empty if the schema serves as it is. A patch gets the copy for requests
      * if that is all that differs. Responses never get a copy.
      */
-    Optional<Purpose> copyFor(Site schema, Purpose wanted, PatchRole role) {
-        boolean roleDemandsCopy = !role.equals(PatchRole.PLAIN) && !isPatchAlready.test(schema);
-        if (wanted == Purpose.PATCH && (needPatchCopy.contains(schema.value()) || roleDemandsCopy)) {
+    Optional<Purpose> copyFor(Site schema, Purpose wanted, PatchRole role, Demands demands) {
+        boolean changes =
+                demands == Demands.NONE ? needPatchCopy.contains(schema.value()) : demandingCopy.contains(demands);
+        if (wanted == Purpose.PATCH && (changes || !role.equals(PatchRole.PLAIN)) && !isPatchAlready.test(schema)) {
             return Optional.of(Purpose.PATCH);
         }
         return wanted != Purpose.RESPONSE && needRequestCopy.contains(schema.value())

@@ -1,8 +1,10 @@
 package org.openapiinterfaces.passes.internal.shared.derivation;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +30,15 @@ public final class DerivedComponents {
      *
      * @param outsiders the other schemas whose flags also apply to this copy; none for the usual one
      */
-    record Key(Identity original, Purpose purpose, PatchRole role, Set<ApplicableSchemas.Outsider> outsiders) {}
+    record Key(
+            Identity original,
+            Purpose purpose,
+            PatchRole role,
+            Demands demands,
+            Set<ApplicableSchemas.Outsider> outsiders) {}
+
+    /** A component, and a schema that was derived from it. */
+    record Copy(Site original, Site derived) {}
 
     private final Document document;
     private final DerivedNames names;
@@ -36,6 +46,9 @@ public final class DerivedComponents {
     private final Reporter reporter;
     private final Map<Key, String> pointers = new HashMap<>();
     private final IdentityHashMap<JsonNode, String> originalNames = new IdentityHashMap<>();
+
+    /** The components that have a derived schema of the usual name. A patch goes before a request. */
+    private final Map<Identity, Copy> usualCopies = new LinkedHashMap<>();
 
     public DerivedComponents(Document document, DerivedNames names, Problem usualNameTaken, Reporter reporter) {
         this.document = document;
@@ -61,12 +74,18 @@ public final class DerivedComponents {
     /** Adds a copy. With a {@code referrer} it is for that place alone, and is named after it. */
     void add(Key key, Site original, JsonNode copy, Optional<Site> referrer) {
         String base = Components.nameOf(original);
-        String wanted =
-                names.of(referrer.map(DerivedComponents::nameOfComponentAbove).orElse("") + base, key.purpose());
+        String wanted = names.of(
+                referrer.map(site -> Components.enclosing(site).map(Site::name).orElse("Body"))
+                                .orElse("")
+                        + base,
+                key.purpose());
         Site added = Components.addSchema(document, wanted, copy);
         pointers.put(key, added.pointer());
         if (Components.isComponent(original)) {
             originalNames.put(copy, base);
+            if (referrer.isEmpty() && (key.purpose() == Purpose.PATCH || !usualCopies.containsKey(key.original()))) {
+                usualCopies.put(key.original(), new Copy(original, added));
+            }
         }
         if (!added.name().equals(wanted)) {
             reporter.report((referrer.isEmpty() && Components.isComponent(original) ? usualNameTaken : RENAMED)
@@ -78,9 +97,7 @@ public final class DerivedComponents {
         }
     }
 
-    private static String nameOfComponentAbove(Site site) {
-        return Components.isComponent(site)
-                ? site.name()
-                : site.parent().map(DerivedComponents::nameOfComponentAbove).orElse("Body");
+    Collection<Copy> usualCopies() {
+        return usualCopies.values();
     }
 }

@@ -7,15 +7,20 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Keyword;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.ExampleMatcher;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.Inlining;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -63,36 +68,90 @@ final class ExampleFilter {
         Site holder = use.schema().owner().orElseThrow();
         ApplicableSchemas applicable =
                 ApplicableSchemas.none(omitted, use.purpose()).with(use.schema());
-        filter(holder.value().path("example"), use.schema(), applicable);
+        if (applicable.isEmpty()) {
+            return;
+        }
+        boolean isStream = use.schema().name().equals("itemSchema");
+        Consumer<JsonNode> filter = value -> (isStream && value.isArray() ? value : List.of(value))
+                .forEach(item -> filter(item, use.schema(), applicable));
+        filter.accept(holder.value().path("example"));
         for (Site example : holder.child("examples").children()) {
             Site target = index.references().follow(example);
             if (target.value() instanceof ObjectNode written) {
-                ObjectNode own = target == example ? written : written.deepCopy();
-                JsonNode whole = own.path("dataValue").deepCopy();
-                VALUE_KEYS.forEach(key -> filter(own.path(key), use.schema(), applicable));
-                if (!whole.equals(own.path("dataValue"))) {
-                    own.remove("serializedValue");
-                }
-                if (target != example) {
-                    wanted.put(example.value(), own);
-                }
+                filterExample(
+                        target == example
+                                ? written
+                                : wanted.computeIfAbsent(example.value(), unused -> written.deepCopy()),
+                        filter,
+                        use);
             }
         }
-        if (holder.value().get("encoding") instanceof ObjectNode encoding && !encoding.isEmpty()) {
-            Set<String> removed = applicable.removed();
-            applicable.noLongerRequired().stream()
-                    .filter(name -> isRemovedFromEveryBranch(name, use))
-                    .forEach(removed::add);
-            if (encoding.remove(removed).isEmpty()) {
-                holder.node().remove("encoding");
-            }
+        if (isStream) {
+            filterItemEncodings(holder, position -> List.of(use.schema()), use.purpose());
+        } else {
+            filterEncoding(holder, List.of(use.schema()), use.purpose());
         }
     }
 
-    private boolean isRemovedFromEveryBranch(String name, SchemaUse use) {
-        return index.objectParts(use.schema()).stream()
-                .allMatch(part -> !part.value().path("properties").has(name)
-                        || omitted.of(part, use.purpose()).contains(name));
+    private void filterExample(ObjectNode example, Consumer<JsonNode> filter, SchemaUse use) {
+        JsonNode dataBefore = example.path("dataValue").deepCopy();
+        VALUE_KEYS.forEach(key -> filter.accept(example.path(key)));
+        if (!dataBefore.equals(example.path("dataValue"))) {
+            example.remove("serializedValue");
+        } else if (!example.has("dataValue") && example.has("serializedValue")) {
+            SerializedExamples.filter(example, filter, () -> omitted.namesBelow(use.schema(), use.purpose()));
+        }
+    }
+
+    /** {@code holder} is a media type or an Encoding Object, and {@code schemas} describe its value. */
+    private void filterEncoding(Site holder, List<Site> schemas, Purpose purpose) {
+        CombinedSchema value = new CombinedSchema(index, schemas);
+        if (holder.value().get("encoding") instanceof ObjectNode encoding && !encoding.isEmpty()) {
+            for (Site part : holder.child("encoding").children()) {
+                List<Site> declarations = value.possibleParts().stream()
+                        .map(each -> each.child("properties").child(part.name()))
+                        .filter(each -> !each.value().isMissingNode())
+                        .toList();
+                // The encoding of a property that holds an array applies to each of its items.
+                filterEncoding(
+                        part,
+                        Stream.concat(declarations.stream(), itemsOf(declarations, -1).stream())
+                                .toList(),
+                        purpose);
+            }
+            if (encoding.remove(removedFromEveryBranch(value, purpose)).isEmpty()) {
+                holder.node().remove("encoding");
+            }
+        }
+        filterItemEncodings(holder, position -> itemsOf(schemas, position), purpose);
+    }
+
+    /** {@code itemsAt} gives the schemas of the item at an index, or for -1 those of the other items. */
+    private void filterItemEncodings(Site holder, IntFunction<List<Site>> itemsAt, Purpose purpose) {
+        for (Site prefix : holder.child("prefixEncoding").children()) {
+            filterEncoding(prefix, itemsAt.apply(Integer.parseInt(prefix.name())), purpose);
+        }
+        if (holder.value().has("itemEncoding")) {
+            filterEncoding(holder.child("itemEncoding"), itemsAt.apply(-1), purpose);
+        }
+    }
+
+    private List<Site> itemsOf(List<Site> arrays, int position) {
+        return new CombinedSchema(index, arrays)
+                .parts().stream()
+                        .map(part -> Schemas.schemaForItem(position, part))
+                        .toList();
+    }
+
+    private Set<String> removedFromEveryBranch(CombinedSchema value, Purpose purpose) {
+        ApplicableSchemas applicable = ApplicableSchemas.none(omitted, purpose).withAll(value.declared());
+        Set<String> removed = applicable.removed();
+        applicable.noLongerRequired().stream()
+                .filter(name -> value.possibleParts().stream()
+                        .allMatch(part -> !part.value().path("properties").has(name)
+                                || omitted.of(part, purpose).contains(name)))
+                .forEach(removed::add);
+        return removed;
     }
 
     /** A shared example is filtered in place if all its users agree. If not, each that needs a change gets a copy. */

@@ -84,6 +84,13 @@ final class OmittedProperties {
                                 .anyMatch(name -> properties.get(name).has("readOnly")));
     }
 
+    /** The properties that are left out of a schema, or out of anything that it leads to. */
+    Set<String> namesBelow(Site schema, Purpose purpose) {
+        return SchemaGraph.depthFirst(schema, source::next).stream()
+                .flatMap(each -> of(each, purpose).stream())
+                .collect(Collectors.toSet());
+    }
+
     /** Whether a property is left out of a schema, or out of anything that it leads to. */
     boolean occurBelow(Site schema, Purpose purpose) {
         return leadingToOmission

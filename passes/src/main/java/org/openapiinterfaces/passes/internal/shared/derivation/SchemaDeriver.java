@@ -52,13 +52,14 @@ final class SchemaDeriver {
     private static final int MOST_EXACT_REPEATS = 64;
 
     /** Where a schema is being derived. Inside a private copy, {@code repeats} counts the further copies that it needs. */
-    private record Place(ApplicableSchemas applicable, PatchRole role, Optional<RepeatCounter> repeats) {
+    private record Place(
+            ApplicableSchemas applicable, PatchRole role, Demands demands, Optional<RepeatCounter> repeats) {
         Place with(ApplicableSchemas other, PatchRole otherRole) {
-            return new Place(other, otherRole, repeats);
+            return new Place(other, otherRole, demands, repeats);
         }
 
         Place inPrivateCopy() {
-            return repeats.isPresent() ? this : new Place(applicable, role, Optional.of(new RepeatCounter()));
+            return repeats.isPresent() ? this : new Place(applicable, role, demands, Optional.of(new RepeatCounter()));
         }
 
         boolean tryCopy(Site target, int mostRepeats) {
@@ -70,6 +71,7 @@ final class SchemaDeriver {
     private final OmittedProperties omitted;
     private final DiscriminatorValues discriminatorValues;
     private final PatchRoles roles;
+    private final DemandFinder demands;
     private final DerivationPlan plan;
     private final DerivedComponents components;
     private final RootPointers pointers;
@@ -84,6 +86,7 @@ final class SchemaDeriver {
     SchemaDeriver(
             OmittedProperties omitted,
             List<SchemaUse> uses,
+            DemandFinder demands,
             DerivedComponents components,
             RootPointers pointers,
             ExampleFilter examples,
@@ -92,7 +95,8 @@ final class SchemaDeriver {
         this.omitted = omitted;
         this.discriminatorValues = new DiscriminatorValues(source);
         this.roles = new PatchRoles(source, uses, discriminatorValues);
-        this.plan = new DerivationPlan(omitted, roles, uses, components.names());
+        this.demands = demands;
+        this.plan = new DerivationPlan(omitted, roles, demands, uses, components.names());
         this.components = components;
         this.pointers = pointers;
         this.examples = examples;
@@ -113,13 +117,13 @@ final class SchemaDeriver {
     }
 
     /** A derived copy that is meant to take the original's place. */
-    JsonNode derive(Site original, Purpose purpose, PatchRole role) {
+    JsonNode derive(Site original, Purpose purpose, PatchRole role, Demands demanded) {
         JsonNode copy = original.value().deepCopy();
-        edit(copy, original, new Place(ApplicableSchemas.none(omitted, purpose), role, Optional.empty()));
+        edit(copy, original, new Place(ApplicableSchemas.none(omitted, purpose), role, demanded, Optional.empty()));
         if (role instanceof PatchRole.Envelope envelope
                 && copy instanceof ObjectNode schema
                 && !isOnlyAReference(schema)) {
-            schema.set(WorkingKeys.STILL_REQUIRED, Nodes.textArray(List.of(envelope.key()), schema));
+            WorkingKeys.addNames(schema, WorkingKeys.STILL_REQUIRED, List.of(envelope.key()));
         }
         return copy;
     }
@@ -161,14 +165,19 @@ final class SchemaDeriver {
         }
         examples.filterIn(copy, original, applicable);
         removeProperties(copy, original, applicable);
-
+        if (isPatch) {
+            place.demands().writeTo(copy);
+            if (copy.has("required") && demands.isPatchOnly(original)) {
+                copy.put(WorkingKeys.PATCH_ONLY, true);
+            }
+        }
         Site copySite = Site.root(Kind.SCHEMA, copy);
         for (Site child : SourceSchemas.children(original)) {
             PatchRole role = isPatch ? roles.ofChild(original, child, place.role()) : PatchRole.PLAIN;
             edit(
                     Schemas.samePlaceAs(child, copySite).value(),
                     child,
-                    place.with(applicable.inside(original, child), role));
+                    moveTo(child, place, applicable.inside(original, child), role));
         }
         if (leadsToFlags && ConditionRemover.remove(copy, original, applicable)) {
             withFewerConditions.add(copy);
@@ -176,7 +185,15 @@ final class SchemaDeriver {
         redirectMapping(copy, original, place.with(applicable, PatchRole.PLAIN));
         source.target(original)
                 .ifPresent(target -> redirectReference(
-                        copy, original, target, place.with(applicable, roles.ofTarget(original, place.role()))));
+                        copy,
+                        original,
+                        target,
+                        moveTo(target, place, applicable, roles.ofTarget(original, place.role()))));
+    }
+
+    private Place moveTo(Site schema, Place from, ApplicableSchemas applicable, PatchRole role) {
+        Demands next = applicable.purpose() == Purpose.PATCH ? demands.next(from.demands(), schema) : Demands.NONE;
+        return new Place(applicable, role, next, from.repeats());
     }
 
     /** 3.0 ignores the keywords beside {@code $ref}. A derived schema is later rewritten in a way that would activate them. */
@@ -211,8 +228,8 @@ final class SchemaDeriver {
         // A patch must reject a removed property, even if it is open, or is opened later for a union.
         if (purpose == Purpose.PATCH && Schemas.closingKeyword(copy).isEmpty()) {
             removed.forEach(name -> NotClauses.rejectKey(copy, name));
-        } else if (purpose == Purpose.PATCH && !removed.isEmpty()) {
-            copy.set(WorkingKeys.LEFT_OUT, Nodes.textArray(removed, copy));
+        } else if (purpose == Purpose.PATCH) {
+            WorkingKeys.addNames(copy, WorkingKeys.LEFT_OUT, removed);
         }
     }
 
@@ -255,7 +272,8 @@ final class SchemaDeriver {
             return;
         }
         Function<Site, Optional<String>> derive = target -> {
-            Place inBranch = place.with(place.applicable().inBranchOf(union), roles.ofAlternative(union, target));
+            Place inBranch =
+                    moveTo(target, place, place.applicable().inBranchOf(union), roles.ofAlternative(union, target));
             return ExtraRemovals.existIn(target, inBranch.applicable())
                     ? Optional.of(privateComponent(target, union, inBranch.inPrivateCopy()))
                     : sharedComponent(target, union, inBranch);
@@ -279,18 +297,21 @@ final class SchemaDeriver {
     private Optional<String> sharedComponent(Site target, Site referrer, Place place) {
         Purpose wanted = place.applicable().purpose();
         PatchRole served = wanted == Purpose.PATCH ? roles.roleOfCopy(target, place.role()) : PatchRole.PLAIN;
-        Optional<Purpose> needed = plan.copyFor(target, wanted, served);
+        Optional<Purpose> needed = plan.copyFor(target, wanted, served, place.demands());
         if (needed.isEmpty() && wanted != Purpose.RESPONSE) {
             usedUnchanged.add(target);
         }
         return needed.map(purpose -> {
             PatchRole role = purpose == Purpose.PATCH ? served : PatchRole.PLAIN;
-            Optional<Site> namedAfter = roles.getsUsualName(target, role) ? Optional.empty() : Optional.of(referrer);
+            Demands demanded = purpose == Purpose.PATCH ? place.demands() : Demands.NONE;
+            boolean isUsual = purpose != Purpose.PATCH
+                    || (roles.getsUsualName(target, role) && demanded == demands.usual(target));
+            Optional<Site> namedAfter = isUsual ? Optional.empty() : Optional.of(referrer);
             return component(
                     target,
                     namedAfter,
                     Set.of(),
-                    new Place(ApplicableSchemas.none(omitted, purpose), role, Optional.empty()));
+                    new Place(ApplicableSchemas.none(omitted, purpose), role, demanded, Optional.empty()));
         });
     }
 
@@ -300,7 +321,7 @@ final class SchemaDeriver {
         PatchRole role =
                 applicable.purpose() == Purpose.PATCH ? roles.roleOfCopy(target, place.role()) : PatchRole.PLAIN;
         DerivedComponents.Key exact = new DerivedComponents.Key(
-                Identity.of(target), applicable.purpose(), role, outsiders(target, applicable));
+                Identity.of(target), applicable.purpose(), role, place.demands(), outsiders(target, applicable));
         if (components.pointerTo(exact).isEmpty() && !place.tryCopy(target, MOST_EXACT_REPEATS)) {
             reporter.report(
                     APPROXIMATED.at(
@@ -319,7 +340,7 @@ final class SchemaDeriver {
     private String component(
             Site target, Optional<Site> namedAfter, Set<ApplicableSchemas.Outsider> outsiders, Place place) {
         DerivedComponents.Key key = new DerivedComponents.Key(
-                Identity.of(target), place.applicable().purpose(), place.role(), outsiders);
+                Identity.of(target), place.applicable().purpose(), place.role(), place.demands(), outsiders);
         if (components.pointerTo(key).isEmpty()) {
             JsonNode copy = copyForElsewhere(target);
             // Added before it is edited, because it may refer to itself.
@@ -342,7 +363,7 @@ final class SchemaDeriver {
     private void mark(ObjectNode schema, Site original, DerivedComponents.Key key) {
         schema.put(WorkingKeys.DERIVED, true);
         if (key.role() instanceof PatchRole.Envelope envelope) {
-            schema.set(WorkingKeys.STILL_REQUIRED, Nodes.textArray(List.of(envelope.key()), schema));
+            WorkingKeys.addNames(schema, WorkingKeys.STILL_REQUIRED, List.of(envelope.key()));
         }
         if (key.purpose() == Purpose.PATCH) {
             schema.put(WorkingKeys.PARTIAL, true);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
@@ -17,8 +18,7 @@ import org.openapiinterfaces.tree.Nodes;
 final class MemberReader {
     static final Problem IN_NO_VARIANT =
             Problem.error("member-in-no-variant", "make it `mutable` or `initializable`, or remove `readable: false`");
-    static final Problem BAD_REQUIRED =
-            Problem.error("bad-required", "list only variants that have the member: `Get`, `Post` or `Put`");
+    static final Problem BAD_REQUIRED = Problem.error("bad-required", "list only variants that have the member");
 
     static final List<String> KEYS =
             List.of("schema", "required", "mutable", "initializable", "readable", "clearable", Variants.KEY);
@@ -100,12 +100,15 @@ final class MemberReader {
             return node.path("required").booleanValue() ? ALL : Set.of();
         }
         Set<Variant> variants = new VariantReader(reporter).list(node, "required", false, Variant.STANDARD);
-        boolean putRequires = variants.contains(Variant.PUT);
-        boolean clearable = fields.flag("clearable", !putRequires);
-        if (clearable && putRequires) {
+        // `required: true` means every variant but the patch.
+        boolean patchRequires = ParsedMember.listsMergePatch(node);
+        boolean isRequired = patchRequires || variants.contains(Variant.PUT);
+        boolean clearable = fields.flag("clearable", !isRequired);
+        if (clearable && isRequired) {
+            Variant requirer = patchRequires ? Variant.MERGE_PATCH : Variant.PUT;
             reporter.report(BAD_REQUIRED
-                    .atKey(node.get("clearable"), "a patch cannot clear a member that `Put` requires")
-                    .withRemedy("remove `clearable`, or leave `Put` out of `required`"));
+                    .atKey(node.get("clearable"), "a patch cannot clear a member that `" + requirer + "` requires")
+                    .withRemedy("remove `clearable`, or leave `" + requirer + "` out of `required`"));
         } else if (!clearable) {
             variants.add(Variant.MERGE_PATCH);
         }
@@ -118,14 +121,13 @@ final class MemberReader {
         }
         for (JsonNode listed : member.node().path("required")) {
             Variant variant = Variants.standard(listed.asText()).orElse(null);
-            if (Variant.MERGE_PATCH.equals(variant)) {
-                reporter.report(BAD_REQUIRED
-                        .at(listed, "`MergePatch` requires no member: a patch can clear what `Put` does not require")
-                        .withRemedy(
-                                "remove it from the list; `clearable: false` keeps a patch from clearing the member"));
-            } else if (variant != null && !member.isIn(variant)) {
-                reporter.report(BAD_REQUIRED.at(
-                        listed, "`" + variant + "` cannot require `" + member.name() + "`, which it does not have"));
+            if (variant != null && !member.isIn(variant)) {
+                Diagnostic mistake = BAD_REQUIRED.at(
+                        listed, "`" + variant + "` cannot require `" + member.name() + "`, which it does not have");
+                reporter.report(
+                        variant.equals(Variant.MERGE_PATCH)
+                                ? mistake.withRemedy("add `mutable: true`, so that a patch can send the member")
+                                : mistake);
             }
         }
     }

@@ -44,7 +44,13 @@ public record ParsedMember(
 
     @Override
     public boolean isRequiredIn(Variant variant) {
-        return isNeededIn(variant) && (isDiscriminator || !variant.isFrom(Variant.MERGE_PATCH));
+        return isNeededIn(variant)
+                && (isDiscriminator || !variant.isFrom(Variant.MERGE_PATCH) || listsMergePatch(node));
+    }
+
+    /** Whether a member's {@code required} names MergePatch, so that every patch must send it. */
+    static boolean listsMergePatch(JsonNode member) {
+        return Nodes.textsIn(member.path("required")).contains(Variant.MERGE_PATCH.name());
     }
 
     @Override

@@ -1,8 +1,12 @@
 package org.openapiinterfaces.passes.internal.shared.language;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.tree.Nodes;
 
 /** The keys that passes leave in the document for later passes. {@code prune-emit} takes them out. */
 public final class WorkingKeys {
@@ -35,6 +39,12 @@ public final class WorkingKeys {
     /** On a patch schema: the properties that stay required, apart from a discriminator. */
     public static final String STILL_REQUIRED = "$stillRequired";
 
+    /** On a patch schema: the properties that cannot be cleared because the resource requires them. */
+    public static final String NEVER_CLEARED = "$neverCleared";
+
+    /** On a patch schema: it is derived from a schema that only PATCH uses, so its author may have meant its {@code required}. */
+    public static final String PATCH_ONLY = "$patchOnly";
+
     /** On a patch schema: the members that it must not touch. */
     public static final String LEFT_OUT = "$leftOut";
     /** On a property of a patch schema: the extensions that belong to the member, not to its schema. */
@@ -56,12 +66,23 @@ public final class WorkingKeys {
             UNTYPED_NULL,
             DISCRIMINATOR,
             STILL_REQUIRED,
+            NEVER_CLEARED,
+            PATCH_ONLY,
             LEFT_OUT,
             MEMBER_KEYS,
             VARIANT_NAMES,
             INCOMPLETE);
 
     private WorkingKeys() {}
+
+    /** Adds names to one of the keys that hold a list. */
+    public static void addNames(ObjectNode schema, String key, List<String> names) {
+        if (!names.isEmpty()) {
+            Set<String> all = new LinkedHashSet<>(Nodes.textsIn(schema.path(key)));
+            all.addAll(names);
+            schema.set(key, Nodes.textArray(all, schema));
+        }
+    }
 
     /** Whether a schema is a variant of an interface, or is inside one. */
     public static boolean isInVariant(Site schema) {

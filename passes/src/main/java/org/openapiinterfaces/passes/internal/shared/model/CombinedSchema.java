@@ -1,6 +1,7 @@
 package org.openapiinterfaces.passes.internal.shared.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
@@ -59,6 +62,34 @@ public final class CombinedSchema {
         return parts.stream().anyMatch(test);
     }
 
+    /** The {@link #parts} that allow an object, with all their branches and the alternatives of their discriminators. */
+    public List<Site> possibleParts() {
+        List<Site> possible = new ArrayList<>();
+        for (Site schema : declared) {
+            possible.addAll(index.objectParts(schema));
+            index.parts(schema).stream()
+                    .flatMap(part -> index.discriminators().alternatives(part).stream())
+                    .forEach(alternative -> possible.addAll(index.objectParts(alternative)));
+        }
+        return SchemaGraph.distinct(possible);
+    }
+
+    /** The names that any of the {@link #possibleParts} declares. */
+    public Set<String> possibleNames() {
+        Set<String> names = new LinkedHashSet<>();
+        possibleParts().forEach(part -> names.addAll(Nodes.keys(part.value().path("properties"))));
+        return names;
+    }
+
+    /** The parts that say something about an object. Two combinations that have the same ones describe the same objects. */
+    public List<Identity> objectRules() {
+        return parts.stream()
+                .filter(part -> Keywords.anyIn(part.value(), Keywords.ABOUT_OBJECTS)
+                        || Schemas.nonNullBranches(part).size() > 1)
+                .map(Identity::of)
+                .toList();
+    }
+
     public Set<String> propertyNames() {
         return collect(part -> Nodes.keys(part.path("properties")));
     }
@@ -96,6 +127,10 @@ public final class CombinedSchema {
 
     public boolean isReadOnly() {
         return declared.stream().anyMatch(index::isReadOnly);
+    }
+
+    public boolean isWriteOnly() {
+        return declared.stream().anyMatch(index::isWriteOnly);
     }
 
     public boolean acceptsNull() {

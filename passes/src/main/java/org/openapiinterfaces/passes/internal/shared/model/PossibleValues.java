@@ -69,7 +69,7 @@ public record PossibleValues(Set<String> types, Optional<Set<JsonNode>> listed) 
     }
 
     /** Whether no value is allowed by both. */
-    boolean excludes(PossibleValues other) {
+    public boolean excludes(PossibleValues other) {
         return Collections.disjoint(types, other.types)
                 || (listed.isPresent()
                         && other.listed.isPresent()

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.openapi.Document;
@@ -178,7 +179,10 @@ public final class SchemaIndex {
         });
     }
 
-    /** Whether {@code readOnly} is true in a part of a schema, or in every branch that is not just null. */
+    /**
+     * Whether {@code readOnly} is true in a part of a schema, or in every branch that is not just null. A schema's own
+     * {@code readOnly: false} overrides what its target and its branches say.
+     */
     public boolean isReadOnly(Site schema) {
         return isFlagged(schema, "readOnly", answers.readOnly);
     }
@@ -189,15 +193,31 @@ public final class SchemaIndex {
     }
 
     private boolean isFlagged(Site schema, String flag, IdentityHashMap<JsonNode, Boolean> known) {
-        if (!combinesSchemas(schema.value())) {
-            return schema.value().path(flag).booleanValue();
+        JsonNode own = schema.value().path(flag);
+        if (own.isBoolean() || !combinesSchemas(schema.value())) {
+            return own.booleanValue();
         }
-        return remember(known, schema, false, () -> {
-            List<Site> branches = Schemas.nonNullBranches(schema);
-            return schema.value().path(flag).booleanValue()
-                    || directParts(schema).stream().anyMatch(part -> isFlagged(part, flag, known))
-                    || (!branches.isEmpty() && branches.stream().allMatch(branch -> isFlagged(branch, flag, known)));
-        });
+        return remember(
+                known, schema, false, () -> inAPartOrEveryBranch(schema, inner -> isFlagged(inner, flag, known)));
+    }
+
+    /** Whether every value other than null must match some schema that passes a test: this one, a part, or one in each branch. */
+    public boolean alwaysApplies(Predicate<Site> test, Site schema) {
+        return alwaysApplies(test, schema, new IdentityHashMap<>());
+    }
+
+    private boolean alwaysApplies(Predicate<Site> test, Site schema, IdentityHashMap<JsonNode, Boolean> known) {
+        return remember(
+                known,
+                schema,
+                false,
+                () -> test.test(schema) || inAPartOrEveryBranch(schema, inner -> alwaysApplies(test, inner, known)));
+    }
+
+    private boolean inAPartOrEveryBranch(Site schema, Predicate<Site> test) {
+        List<Site> branches = Schemas.nonNullBranches(schema);
+        return directParts(schema).stream().anyMatch(test)
+                || (!branches.isEmpty() && branches.stream().allMatch(test));
     }
 
     private static boolean combinesSchemas(JsonNode schema) {

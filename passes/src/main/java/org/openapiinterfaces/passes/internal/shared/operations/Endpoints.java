@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.References;
@@ -78,6 +79,14 @@ public final class Endpoints {
                     .forEach(owned::add);
         }
         return owned;
+    }
+
+    /** The operation that a path has for a method. */
+    public Optional<Site> operation(Site path, String method) {
+        return Stream.of(path, references.follow(path))
+                .map(item -> item.child(method))
+                .filter(operation -> operation.is(Kind.OPERATION))
+                .findFirst();
     }
 
     public static Set<String> placeholders(String path) {

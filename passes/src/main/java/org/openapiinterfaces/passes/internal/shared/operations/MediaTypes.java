@@ -14,6 +14,11 @@ public final class MediaTypes {
         return essence(name).equals("application/json");
     }
 
+    /** Any JSON except JSON Patch, whose body is a list of operations and not a part of the resource. */
+    public static boolean mayBePartialJson(String name) {
+        return isAnyJson(name) && !essence(name).startsWith("application/json-patch");
+    }
+
     /** Plain JSON, or a format that is written in it. */
     public static boolean isAnyJson(String name) {
         return isPlainJson(name) || essence(name).endsWith("+json");

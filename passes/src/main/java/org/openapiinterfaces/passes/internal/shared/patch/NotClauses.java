@@ -31,7 +31,7 @@ public final class NotClauses {
         add(schema, isNull(name, schema));
     }
 
-    static boolean rejectsNull(JsonNode schema, String name) {
+    public static boolean rejectsNull(JsonNode schema, String name) {
         return schema.has("not")
                 && (neverNullKeys(schema).contains(name) || rejectedKeys(schema).contains(name));
     }

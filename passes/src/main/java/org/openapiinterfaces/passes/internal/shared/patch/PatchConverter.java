@@ -59,8 +59,8 @@ public final class PatchConverter {
         index.refresh();
     }
 
-    /** Whether {@link #convert} would change this schema's own keywords, or how its properties treat null. */
-    public boolean wouldChange(Site site) {
+    /** Whether {@link #convert} would change this schema's own keywords, or how its properties treat null. Those in {@code neverCleared} gain no null. */
+    public boolean wouldChange(Site site, List<String> neverCleared) {
         JsonNode schema = site.value();
         if (schema.has("default") || !Schemas.mayBe("object", schema)) {
             return schema.has("default");
@@ -68,7 +68,9 @@ public final class PatchConverter {
         return !schema.path("required").isEmpty()
                 || CompleteObjectRules.areIn(schema)
                 || Schemas.under(Keywords.FOR_PROPERTY_VALUES, site).stream()
+                        .filter(value -> !value.keyword().equals("properties") || !neverCleared.contains(value.name()))
                         .anyMatch(value -> value.value().isObject() && !index.acceptsNull(value))
+                || !Nodes.keys(schema.path("properties")).containsAll(neverCleared)
                 || hasObjectBranches(site, part -> true)
                 || Schemas.discriminatorOf(schema)
                         .filter(name -> index.mayDeclare(site, name))

@@ -63,9 +63,13 @@ record PatchRequirements(
 
         Set<String> notClearable = new LinkedHashSet<>(index.requiredNames(site));
         notClearable.addAll(required);
+        List<String> neverCleared = Nodes.textsIn(site.value().path(WorkingKeys.NEVER_CLEARED));
+        notClearable.addAll(neverCleared);
         boolean isComposed = outer.isComposed() || index.parts(site).size() > 1;
         List<String> mustRejectNull = notClearable.stream()
-                .filter(name -> required.contains(name) || mustRejectNull(site, name, isComposed, index))
+                .filter(name -> required.contains(name)
+                        || neverCleared.contains(name)
+                        || mustRejectNull(site, name, isComposed, index))
                 .toList();
         notClearable.addAll(outer.notClearable());
 
@@ -96,6 +100,12 @@ record PatchRequirements(
             required.add(name.textValue());
         }
         required.addAll(Nodes.textsIn(schema.path(WorkingKeys.STILL_REQUIRED)));
+        for (String name : index.requiredNames(site)) {
+            if (isMarkedRequired(site, name, index)
+                    && index.directParts(site).stream().noneMatch(part -> isMarkedRequired(part, name, index))) {
+                required.add(name);
+            }
+        }
         // With a default alternative, a value need not name any.
         Schemas.discriminatorOf(schema)
                 .filter(name -> !schema.get("discriminator").has("defaultMapping"))
@@ -105,11 +115,20 @@ record PatchRequirements(
         return List.copyOf(required);
     }
 
+    /** A target that requires the property sees to it in its own patch schema. */
     private static boolean mustRejectNull(Site site, String name, boolean isComposed, SchemaIndex index) {
         Site own = site.child("properties").child(name);
         boolean isTypedElsewhere = own.value().isMissingNode() || (isComposed && isUntyped(own, index));
         return (isTypedElsewhere && Schemas.required(site.value()).contains(name))
-                || index.declarations(site, name).stream().anyMatch(index::rejectsNull);
+                || (rejectsNull(site, name, index)
+                        && index.target(site)
+                                .filter(target -> rejectsNull(target, name, index)
+                                        && index.requiredNames(target).contains(name))
+                                .isEmpty());
+    }
+
+    private static boolean rejectsNull(Site schema, String name, SchemaIndex index) {
+        return index.declarations(schema, name).stream().anyMatch(index::rejectsNull);
     }
 
     private static boolean isUntyped(Site property, SchemaIndex index) {
@@ -117,5 +136,10 @@ record PatchRequirements(
                 .noneMatch(part -> part.value().has("type")
                         || !Schemas.values(part.value()).isEmpty()
                         || !Schemas.branches(part).isEmpty());
+    }
+
+    private static boolean isMarkedRequired(Site schema, String name, SchemaIndex index) {
+        return index.declarations(schema, name).stream().anyMatch(property -> RequiredInPatch.isMarked(property, index))
+                && index.requiredNames(schema).contains(name);
     }
 }

@@ -1,9 +1,12 @@
 package org.openapiinterfaces.passes.internal.shared.patch;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
@@ -15,7 +18,7 @@ import org.openapiinterfaces.passes.internal.shared.schema.Output;
 
 /** Finds the patch schemas of a document, by the working keys that mark them. */
 public final class Patches {
-    /** The extension on an inline body that was made a patch, so that a second run leaves it alone. */
+    /** The extension on a schema that was made a patch in place, so that a second run leaves it alone. */
     public static final String IS_PATCH = "x-merge-patch";
 
     private Patches() {}
@@ -23,6 +26,16 @@ public final class Patches {
     /** Whether a schema is the MergePatch variant of an interface, or a view of it. */
     public static boolean isVariant(JsonNode schema) {
         return Variants.isFrom(schema, Variant.MERGE_PATCH);
+    }
+
+    /** Sets {@link #IS_PATCH} on a derived copy, if deriving it once more would forget what it requires. */
+    public static void markIfNeeded(ObjectNode copy, Site original) {
+        List<JsonNode> schemas = new ArrayList<>();
+        Stream.of(original, Site.root(Kind.SCHEMA, copy))
+                .forEach(top -> top.each(Kind.SCHEMA, schema -> schemas.add(schema.value())));
+        if (schemas.stream().anyMatch(schema -> schema.has("required") || schema.has(WorkingKeys.NEVER_CLEARED))) {
+            copy.put(IS_PATCH, true);
+        }
     }
 
     /** Whether a schema is the top of a patch, whether or not it has been made partial yet. */

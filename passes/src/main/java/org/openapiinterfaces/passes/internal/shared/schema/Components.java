@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -34,6 +35,11 @@ public final class Components {
         return site.owner().filter(owner -> owner.is(Kind.COMPONENTS)).isPresent()
                 && !site.isCollection()
                 && !isInUnknownKey(site);
+    }
+
+    /** The component that a site is, or is inside. */
+    public static Optional<Site> enclosing(Site site) {
+        return isComponent(site) ? Optional.of(site) : site.parent().flatMap(Components::enclosing);
     }
 
     /** Whether a schema is inside an extension or an unknown keyword, where only a reference shows that it is one. */

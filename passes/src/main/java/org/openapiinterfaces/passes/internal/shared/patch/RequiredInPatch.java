@@ -1,0 +1,38 @@
+package org.openapiinterfaces.passes.internal.shared.patch;
+
+import java.util.Set;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+
+/** Says which required properties stay required in a patch. Deriving keeps them, and checking does not report them. */
+public final class RequiredInPatch {
+    /** The extension by which an author keeps a property required, such as a version for optimistic locking. */
+    public static final String KEY = "x-patch-required";
+
+    private RequiredInPatch() {}
+
+    public static boolean isMarked(Site property, SchemaIndex index) {
+        return index.parts(property).stream()
+                .anyMatch(part -> part.value().path(KEY).booleanValue());
+    }
+
+    /**
+     * Whether a property of a schema that only PATCH uses is not data. It is an identifier if the path has a parameter of
+     * that name, and an argument, such as {@code reason}, if the resource lacks it.
+     */
+    public static boolean isIdentifierOrArgument(
+            String name, CombinedSchema property, StoredValue owner, Set<String> pathParameters) {
+        return isNamedLikeOneOf(pathParameters, name) || (owner.lacks(name) && !property.isWriteOnly());
+    }
+
+    /** {@code driveId} is named like {@code drive_id}. */
+    public static boolean isNamedLikeOneOf(Set<String> pathParameters, String name) {
+        return pathParameters.stream()
+                .anyMatch(parameter -> withoutSeparators(parameter).equalsIgnoreCase(withoutSeparators(name)));
+    }
+
+    private static String withoutSeparators(String name) {
+        return name.replace("_", "").replace("-", "");
+    }
+}
