@@ -93,6 +93,11 @@ final class Arguments {
         flag(spec, "Derive request and patch schemas from readOnly and writeOnly.", "--derive-variants");
         flag(spec, "The same, and take the JSON body of a PATCH for a merge patch too.", "--derive-patches");
         flag(spec, "Warn of written PATCH bodies that are no right patches.", "--check-patches");
+        repeatable(
+                spec,
+                "KEY[=VALUE]",
+                "Remove the parts that have this marker, such as x-internal. Repeatable.",
+                "--hide");
         repeatable(spec, "FILE", "Apply an OpenAPI Overlay to the result. Repeatable.", "--overlay");
         repeatable(spec, "NAME", "Convert only for this profile of the pipeline file. Repeatable.", "--profile");
         flag(spec, "Write nothing, and fail if an output is stale or missing.", "--check");
@@ -217,6 +222,10 @@ final class Arguments {
         }
         for (String overlay : value("--overlay", List.<String>of())) {
             flags.add(new PassFlag("overlay", PassFlag.Effect.ADD, Map.of("file", overlay)));
+        }
+        if (has("--hide")) {
+            flags.add(new PassFlag(
+                    "hide", PassFlag.Effect.EXTEND, Map.of("markers", value("--hide", List.<String>of()))));
         }
         if (has("--derive-patches")) {
             flags.add(PassFlag.set("derive-variants", Map.of("patchBodies", "all")));

@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Overlays and profiles, through the command. */
+/** Hiding, overlays and profiles, through the command. */
 class AudiencesTest {
     private static final String OVERLAY = "overlay: 1.1.0\ninfo: {title: Case, version: '1'}\nactions:\n";
     private Sandbox box;
@@ -38,6 +40,56 @@ class AudiencesTest {
         Files.write(box.write("wide.yml", ""), titled("Später").getBytes(StandardCharsets.UTF_16));
         assertThat(box.run("@api.yml --overlay @o.yml --overlay @wide.yml").out())
                 .contains("title: Später");
+    }
+
+    @Test
+    void theMarkersOfFlagsAreAddedToThoseOfThePipelineFile() throws IOException {
+        box.write(
+                "api.yml",
+                Sandbox.PLAIN
+                        + "components: {schemas: {One: {x-a: true}, Two: {x-b: [t]}, Three: {x-c: true}, Four: {x-b: u}}}\n");
+        box.write("h.yml", "add: [{pass: hide, options: {markers: [x-a]}}]");
+        assertThat(box.run("@api.yml -p @h.yml --hide x-b=t --hide x-c").out())
+                .contains("Four")
+                .doesNotContain("One", "Two", "Three");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=staff", "x-audience=", "x-a,x-b", "x-internal:true"})
+    void aBadMarkerIsRejected(String marker) {
+        assertThat(box.refusal(2, "@api.yml --hide " + marker)).contains("`" + marker + "` is not a marker");
+    }
+
+    @Test
+    void whatAnotherInputRefersToIsNeitherPrunedNorHiddenWithItsOtherUser() throws IOException {
+        box.write("api.yml", Sandbox.PLAIN + "x-uses: {$ref: part.yml}\n");
+        box.write("part.yml", "$ref: 'lib.yml#/components/schemas/Shared'");
+        box.write(
+                "lib.yml",
+                Sandbox.PLAIN
+                        + "components: {schemas: {Shared: {}, Spare: {}, Own: {x-internal: true, items: {$ref: '#/components/schemas/Shared'}}}}\n");
+        box.write("h.yml", "add: [{pass: prune-unused}]");
+        assertThat(box.run("@api.yml @lib.yml -d @out -p @h.yml --hide x-internal")
+                        .status())
+                .isZero();
+        assertThat(box.read("out/lib.yml")).contains("Shared").doesNotContain("Spare", "Own");
+    }
+
+    @Test
+    void aPassTakesItsUsualPlaceWhateverIsListedAboveIt() throws IOException {
+        box.write("h.yml", """
+        add:
+          - {pass: overlay, before: bundle, options: {file: o.yml}}
+          - {pass: json-patch, options: {merge: {}}}
+        """);
+        assertThat(box.run("-p @h.yml --bundle --list-passes").out())
+                .containsSubsequence("overlay", "bundle", "prune-emit", "json-patch", "check-references");
+    }
+
+    @Test
+    void aProfileWithoutAPipelineFileSaysThatNoneWasRead() {
+        assertThat(box.refusal(2, "@api.yml --profile public"))
+                .contains("no pipeline file was read", "`-p pipeline.yml`");
     }
 
     @Test

@@ -94,7 +94,8 @@ final class PluginJar {
         Path draft = box.write("plugin.tmp", "");
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(draft))) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                boolean isNested = name.endsWith(".zip") && !file.getKey().equals("plugin.properties");
+                boolean isNested =
+                        name.matches("(?i).*[.]zip") && !file.getKey().equals("plugin.properties");
                 out.putNextEntry(new ZipEntry((isNested ? "classes/" : "") + file.getKey()));
                 out.write(file.getValue());
             }

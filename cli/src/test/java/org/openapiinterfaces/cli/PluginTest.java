@@ -143,6 +143,26 @@ class PluginTest {
     }
 
     @Test
+    void aZipInCapitalsIsNotUnpackedInTheProject() throws IOException {
+        marking("first")
+                .file("plugin.properties", "plugin.id=a\nplugin.version=1.0.0\n")
+                .save("jars/UP.ZIP");
+        box.write("p.yml", "{plugins: [jars/UP.ZIP], add: [{pass: first}]}");
+        List<String> before = box.files();
+        assertThat(box.run("@api.yml -p @p.yml").out()).endsWith("x-first: first's own\n");
+        assertThat(box.files()).isEqualTo(before);
+    }
+
+    @Test
+    void aMavenRangeInPluginRequiresIsShownTheSyntaxThatWorks() throws IOException {
+        jar("ranged", "first", MARK, "[1.0,2.0)", PluginJar.SERVICES);
+        box.write("p.yml", "{plugins: [jars]}");
+        assertThat(box.refusal(2, "@api.yml -p @p.yml"))
+                .contains("`Plugin-Requires: [1.0,2.0)`", ">=1.0.0 & <2.0.0")
+                .doesNotContain("rebuild");
+    }
+
+    @Test
     void aWrongPluginClassIsBlamedOnItsOwnJar() throws IOException {
         marking("first").manifest("a", "Plugin-Class: com.example.Absent").save("jars/a.jar");
         marking("second").manifest("b", "Plugin-Class: Sample").save("jars/b.jar");

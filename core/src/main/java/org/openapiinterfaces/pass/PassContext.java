@@ -2,6 +2,7 @@ package org.openapiinterfaces.pass;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.tree.Limits;
@@ -23,6 +24,19 @@ public interface PassContext extends Reporter {
 
     /** Like {@link #readTree}, for a file of plain text. Line ends become LF. */
     Optional<String> readText(Path file, JsonNode referrer);
+
+    /** Whether a pass of this name has already run on the document. */
+    default boolean hasRun(String pass) {
+        return false;
+    }
+
+    /**
+     * The references that the other inputs of a batch have into this document, such as {@code #/components/schemas/Pet}. A
+     * pass that removes unused components must keep their targets.
+     */
+    default List<String> incomingReferences() {
+        return List.of();
+    }
 
     /** The limits that the user has set. */
     Limits limits();

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -36,6 +38,7 @@ public final class Input {
 
     Function<Path, Optional<String>> unsaved = any -> Optional.empty();
 
+    Supplier<Map<Path, List<String>>> incomingReferences = Map::of;
     boolean mayBeFragment;
 
     private Input(Path file, @Nullable Supplier<InputStream> content) {
@@ -76,6 +79,16 @@ public final class Input {
     public Input withOtherOutputs(Function<Path, Optional<Path>> outputOf) {
         Input copy = copy();
         copy.otherOutputs = outputOf;
+        return copy;
+    }
+
+    /**
+     * Says what other files use of this one, so that it is not pruned. For each file, {@code byFile} gives references such
+     * as {@code #/components/schemas/Pet}. It is asked only if a pass needs to know.
+     */
+    public Input withIncomingReferences(Supplier<Map<Path, List<String>>> byFile) {
+        Input copy = copy();
+        copy.incomingReferences = byFile;
         return copy;
     }
 
@@ -121,6 +134,7 @@ public final class Input {
         copy.otherOutputs = otherOutputs;
         copy.root = root;
         copy.unsaved = unsaved;
+        copy.incomingReferences = incomingReferences;
         copy.limits = limits;
         copy.listener = listener;
         copy.mayBeFragment = mayBeFragment;

@@ -3,8 +3,11 @@ package org.openapiinterfaces.pipeline;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -35,6 +38,7 @@ final class Run implements PassContext {
     private final String name;
     private final DiagnosticLog log;
     private final SourceFiles files;
+    private final Set<String> passesRun = new HashSet<>();
 
     Run(Pipeline pipeline, Input input) {
         this.pipeline = pipeline;
@@ -79,6 +83,7 @@ final class Run implements PassContext {
         }
         try {
             step.run(document, this);
+            passesRun.add(step.name());
         } catch (OutOfMemoryError e) {
             throw e;
         } catch (Exception | Error e) {
@@ -157,6 +162,18 @@ final class Run implements PassContext {
     @Override
     public Optional<String> readText(Path file, JsonNode referrer) {
         return files.text(file, referrer);
+    }
+
+    @Override
+    public boolean hasRun(String pass) {
+        return passesRun.contains(pass);
+    }
+
+    @Override
+    public List<String> incomingReferences() {
+        Map<Path, List<String>> byFile = input.incomingReferences.get();
+        byFile.keySet().forEach(files::note);
+        return byFile.values().stream().flatMap(List::stream).toList();
     }
 
     @Override

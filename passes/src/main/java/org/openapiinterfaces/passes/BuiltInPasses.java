@@ -10,6 +10,7 @@ import org.openapiinterfaces.passes.internal.builtin.discriminatornulls.Discrimi
 import org.openapiinterfaces.passes.internal.builtin.expandoperations.ExpandOperations;
 import org.openapiinterfaces.passes.internal.builtin.foldenums.FoldEnums;
 import org.openapiinterfaces.passes.internal.builtin.generatorforms.GeneratorForms;
+import org.openapiinterfaces.passes.internal.builtin.hide.Hide;
 import org.openapiinterfaces.passes.internal.builtin.includefiles.IncludeFiles;
 import org.openapiinterfaces.passes.internal.builtin.jsonpatch.JsonPatchPass;
 import org.openapiinterfaces.passes.internal.builtin.mergepatch.MergePatch;
@@ -34,6 +35,7 @@ public final class BuiltInPasses {
                 byDefault(new ResolveIncludes()),
                 byDefault(new ExpandOperations()),
                 byDefault(new SplitVariants()),
+                optional(new Hide()),
                 optional(new DeriveVariants()),
                 byDefault(new MergePatch()),
                 byDefault(new DiscriminatorNulls()),

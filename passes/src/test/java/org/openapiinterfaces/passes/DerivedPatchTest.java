@@ -24,18 +24,12 @@ class DerivedPatchTest {
                 .text());
     }
 
-    private static Predicate<JsonNode> validator(JsonNode document, JsonNode schema) {
-        ObjectNode copy = document.deepCopy();
-        copy.withObject("/components/schemas").set("Tested", schema);
-        return Validators.of(copy, "Tested");
-    }
-
     private static Predicate<JsonNode> body(JsonNode document, String path, String method) {
         JsonNode body = document.get("paths").get(path).get(method).get("requestBody");
         while (body.has("$ref")) {
             body = document.at(body.get("$ref").textValue().substring(1));
         }
-        return validator(document, body.at("/content/application~1json/schema"));
+        return Validators.of(document, body.at("/content/application~1json/schema"));
     }
 
     /** The pointer to each property of a value, at every depth. */
@@ -75,7 +69,7 @@ class DerivedPatchTest {
             Predicate<JsonNode> before = body(api.document, path, "patch");
             Predicate<JsonNode> after = body(output, path, "patch");
             Predicate<JsonNode> resource =
-                    validator(api.document, api.resources.get(path).schema());
+                    Validators.of(api.document, api.resources.get(path).schema());
             ObjectNode stored = api.resources.get(path).value();
             ObjectNode whole = api.patchBodies.get(path).value();
             ObjectNode patch = api.patchBodies.get(path).writable();

@@ -53,6 +53,13 @@ final class Validators {
         return value -> schema.validate(value).isEmpty();
     }
 
+    /** The same, for a schema that may refer to the document's components. */
+    static Predicate<JsonNode> of(JsonNode document, JsonNode schema) {
+        ObjectNode copy = document.deepCopy();
+        copy.withObject("/components/schemas").set("Tested", schema);
+        return of(copy, "Tested");
+    }
+
     private static void readNullableStrictly(JsonNode node) {
         node.forEach(Validators::readNullableStrictly);
         if (node instanceof ObjectNode schema) {

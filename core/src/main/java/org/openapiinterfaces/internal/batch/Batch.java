@@ -68,11 +68,12 @@ public final class Batch {
             throws ConfigurationException {
         plan.checkDestination();
         observer.started(jobs.size());
-        Outputs outputs = new Outputs(
-                Stream.concat(jobs.stream(), settled.stream().map(Outcome::job)).toList(),
-                plan.request().reading());
+        List<Job> all =
+                Stream.concat(jobs.stream(), settled.stream().map(Outcome::job)).toList();
+        Outputs outputs = new Outputs(all, plan.request().reading());
+        IncomingReferences incoming = new IncomingReferences(all, plan.request().reading());
         try (Staging staging = new Staging()) {
-            return deliverAll(convertAll(jobs, job -> convert(job, outputs, staging)), settled, searchErrors);
+            return deliverAll(convertAll(jobs, job -> convert(job, outputs, incoming, staging)), settled, searchErrors);
         }
     }
 
@@ -119,10 +120,12 @@ public final class Batch {
         }
     }
 
-    private Converted convert(Job job, Outputs outputs, Staging staging) {
+    private Converted convert(Job job, Outputs outputs, IncomingReferences incoming, Staging staging) {
         try {
             Input input = plan.isBatch()
-                    ? plan.input(job, standardInput).withOtherOutputs(file -> outputs.of(job.profile(), file))
+                    ? plan.input(job, standardInput)
+                            .withOtherOutputs(file -> outputs.of(job.profile(), file))
+                            .withIncomingReferences(() -> incoming.into(job.input()))
                     : plan.input(job, standardInput);
             return stage(
                     job,

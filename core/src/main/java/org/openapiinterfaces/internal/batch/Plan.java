@@ -44,6 +44,15 @@ public final class Plan implements AutoCloseable {
         this.request = request;
         this.configuration = configuration;
         this.configurationFiles = configurationFiles;
+        if (request.pipelineFile() == null && !request.profiles().isEmpty()) {
+            throw new ConfigurationException(Configuration.UNKNOWN_PROFILE
+                    .at(
+                            Position.UNKNOWN,
+                            "no profile is named `" + request.profiles().get(0)
+                                    + "`, because no pipeline file was read")
+                    .withRemedy(
+                            "add `-p pipeline.yml`; without that, `pipeline.yml` is read only when no input is given"));
+        }
         for (Profile written : configuration.chosen(request.profiles())) {
             profiles.put(
                     written.name(),

@@ -3,6 +3,7 @@ package org.openapiinterfaces.internal.config;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,8 +26,18 @@ final class ChainBuilder {
     static final Problem NOT_IN_CHAIN = Problem.error("pass-not-in-chain", "add it under `add` or `passes`");
     static final Problem BAD_ORDER = Problem.error("bad-order", "move one of the two, or remove a repeat");
 
-    /** {@code written} is the name in the file, or missing; {@code follows} is the pass that an {@code after} names. */
-    private record Link(Step<?> step, JsonNode written, String follows) {}
+    /**
+     * A pass in the chain.
+     *
+     * @param written its name in the file, or a missing node
+     * @param precedes the pass that its {@code before} names, or empty
+     * @param follows the pass that its {@code after} names, or empty
+     */
+    private record Link(Step<?> step, JsonNode written, String precedes, String follows) {
+        Link(Step<?> step, JsonNode written) {
+            this(step, written, "", "");
+        }
+    }
 
     private final PassCatalog catalog;
     private final boolean isCatalogWhole;
@@ -35,6 +46,7 @@ final class ChainBuilder {
     private final OptionBinder binder;
     private final DiagnosticLog reporter;
     private final List<Link> chain = new ArrayList<>();
+    private final Set<String> addedByFlags = new HashSet<>();
 
     /** Unless the catalog is whole, an unknown name may belong to a plugin that failed to load. */
     ChainBuilder(
@@ -57,15 +69,10 @@ final class ChainBuilder {
         if (!file.root().path("passes").isArray()) {
             Pipeline.defaults(catalog)
                     .steps()
-                    .forEach(step -> chain.add(new Link(fresh(step.pass()), MissingNode.getInstance(), "")));
+                    .forEach(step -> chain.add(new Link(fresh(step.pass()), MissingNode.getInstance())));
         }
         layers.forEach(layer -> layer.fields().list("add").forEach(this::add));
-        for (PassFlag flag : flags) {
-            if (flag.effect() == PassFlag.Effect.SET && !names().contains(flag.pass())) {
-                insertAtUsualPlace(
-                        new Link(fresh(catalog.find(flag.pass()).orElseThrow().pass()), MissingNode.getInstance(), ""));
-            }
-        }
+        flags.stream().filter(flag -> flag.effect() != PassFlag.Effect.ADD).forEach(flag -> addForFlags(flag.pass()));
         for (PipelineFile layer : layers) {
             layer.fields()
                     .object("configure")
@@ -78,10 +85,12 @@ final class ChainBuilder {
         for (PassFlag flag : flags) {
             if (flag.effect() == PassFlag.Effect.SET) {
                 configure(flag.pass(), flag.written());
+            } else if (flag.effect() == PassFlag.Effect.EXTEND) {
+                chain.replaceAll(link -> link.step().name().equals(flag.pass())
+                        ? bound(link, flag.writtenAfter(link.step().options()))
+                        : link);
             } else if (flag.effect() == PassFlag.Effect.ADD) {
-                Step<?> step = file.binderOfFlags()
-                        .bind(fresh(catalog.find(flag.pass()).orElseThrow().pass()), flag.written());
-                insertAtUsualPlace(new Link(step, MissingNode.getInstance(), ""));
+                addForFlags(flag.pass());
             }
         }
         checkOrder();
@@ -97,13 +106,30 @@ final class ChainBuilder {
                         : chain.stream().<Step<?>>map(Link::step).toList());
     }
 
+    /** Adds a pass if flags ask for it, and only the first time that this is called for it. */
+    private void addForFlags(String name) {
+        if (!addedByFlags.add(name)) {
+            return;
+        }
+        for (PassFlag flag : flags) {
+            boolean isRepeat = flag.effect() == PassFlag.Effect.ADD;
+            if (flag.pass().equals(name)
+                    && flag.effect() != PassFlag.Effect.DEFAULT
+                    && (isRepeat || !names().contains(name))) {
+                Step<?> step = fresh(catalog.find(name).orElseThrow().pass());
+                insertAtUsualPlace(new Link(
+                        isRepeat ? file.binderOfFlags().bind(step, flag.written()) : step, MissingNode.getInstance()));
+            }
+        }
+    }
+
     private void append(JsonNode item) {
         if (item.isTextual()) {
             step(item.textValue(), Nodes.position(item), MissingNode.getInstance())
-                    .ifPresent(step -> chain.add(new Link(step, item, "")));
+                    .ifPresent(step -> chain.add(new Link(step, item)));
         } else if (item.isObject() && item.size() == 1) {
-            item.forEachEntry((name, options) -> step(name, Nodes.keyPosition(options), options)
-                    .ifPresent(step -> chain.add(new Link(step, item, ""))));
+            item.forEachEntry((name, options) ->
+                    step(name, Nodes.keyPosition(options), options).ifPresent(step -> chain.add(new Link(step, item))));
         } else {
             reporter.report(Fields.wrongType(
                     item, "an item of `passes`", "a pass's name, or one name with its options indented below it"));
@@ -129,18 +155,22 @@ final class ChainBuilder {
         Optional<String> after = anchor(fields, "after");
         fields.text("pass")
                 .ifPresent(name -> step(name.textValue(), Nodes.position(name), item.path("options"))
-                        .ifPresent(step -> insert(new Link(step, name, after.orElse("")), before)));
+                        .ifPresent(step -> insert(new Link(step, name, before.orElse(""), after.orElse("")))));
     }
 
     private Optional<String> anchor(Fields fields, String key) {
+        fields.text(key)
+                .map(JsonNode::textValue)
+                .filter(name -> !names().contains(name))
+                .ifPresent(this::addForFlags);
         return fields.text(key)
                 .filter(name -> isInChain(name.textValue(), Nodes.position(name)))
                 .map(JsonNode::textValue);
     }
 
-    private void insert(Link link, Optional<String> before) {
-        if (before.isPresent()) {
-            chain.add(names().indexOf(before.get()), link);
+    private void insert(Link link) {
+        if (!link.precedes().isEmpty()) {
+            chain.add(names().indexOf(link.precedes()), link);
         } else if (link.follows().isEmpty()) {
             insertAtUsualPlace(link);
         } else {
@@ -160,8 +190,14 @@ final class ChainBuilder {
         int index = chain.size();
         int earliest = 0;
         for (int i = chain.size() - 1; i >= 0; i--) {
-            Pass<?> other = chain.get(i).step().pass();
-            boolean listedLater = isBuiltIn(other) && catalog.names().indexOf(other.name()) > rank;
+            Link at = chain.get(i);
+            Pass<?> other = at.step().pass();
+            // A pass that the user has placed says nothing about the usual order, and stays right before the pass that
+            // it names.
+            boolean isPlaced = !at.precedes().isEmpty() || !at.follows().isEmpty();
+            boolean listedLater = isPlaced
+                    ? index == i + 1 && !at.precedes().isEmpty()
+                    : isBuiltIn(other) && catalog.names().indexOf(other.name()) > rank;
             if (listedLater || OrderCheck.objection(other, pass).isPresent()) {
                 index = i;
             }
@@ -179,9 +215,11 @@ final class ChainBuilder {
     }
 
     private void configure(String name, JsonNode options) {
-        chain.replaceAll(link -> link.step().name().equals(name)
-                ? new Link(binder.bind(link.step(), options), link.written(), link.follows())
-                : link);
+        chain.replaceAll(link -> link.step().name().equals(name) ? bound(link, options) : link);
+    }
+
+    private Link bound(Link link, JsonNode options) {
+        return new Link(binder.bind(link.step(), options), link.written(), link.precedes(), link.follows());
     }
 
     private Optional<Step<?>> step(String name, Position at, JsonNode options) {

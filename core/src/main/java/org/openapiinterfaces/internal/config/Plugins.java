@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -35,7 +36,10 @@ final class Plugins {
                             new PluginHost.Jar(
                                     jar,
                                     entry,
-                                    !jar.equals(path) && jar.toString().endsWith(".zip")));
+                                    !jar.equals(path)
+                                            && jar.toString()
+                                                    .toLowerCase(Locale.ROOT)
+                                                    .endsWith(".zip")));
                 }
             });
         }
@@ -59,7 +63,7 @@ final class Plugins {
         }
         String reason = "the folder holds no jar or zip";
         try (Stream<Path> files = Files.list(path)) {
-            List<Path> jars = files.filter(file -> file.toString().matches(".*(?<!-sources|-javadoc)[.](jar|zip)"))
+            List<Path> jars = files.filter(file -> file.toString().matches("(?i).*(?<!-sources|-javadoc)[.](jar|zip)"))
                     .sorted()
                     .toList();
             if (!jars.isEmpty()) {

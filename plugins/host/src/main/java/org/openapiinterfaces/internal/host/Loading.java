@@ -96,7 +96,19 @@ final class Loading {
 
     private boolean isSupported(Found found) {
         String requires = found.descriptor().getRequires();
-        boolean isMet = versions.isMetByThisRelease(requires);
+        boolean isMet;
+        try {
+            isMet = versions.isMetByThisRelease(requires);
+        } catch (RuntimeException notARange) {
+            reporter.report(
+                    BROKEN.at(
+                                    found.jar().entry(),
+                                    name(found.jar()) + " has `Plugin-Requires: " + requires
+                                            + "`, which is not a version or a range that can be read")
+                            .withRemedy(
+                                    "write a version such as `1.0.0`, or a range such as `>=1.0.0 & <2.0.0`; Maven's `[1.0,2.0)` is not supported"));
+            return false;
+        }
         if (!isMet) {
             reporter.report(API_VERSION.at(
                     found.jar().entry(),

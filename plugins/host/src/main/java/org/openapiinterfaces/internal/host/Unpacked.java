@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.pf4j.util.FileUtils;
 import org.pf4j.util.Unzip;
@@ -16,7 +17,7 @@ final class Unpacked {
 
     /** Where a plugin's files can be read. */
     Path contentOf(Path plugin) {
-        if (!plugin.toString().endsWith(".zip") || Files.isDirectory(plugin)) {
+        if (!plugin.toString().toLowerCase(Locale.ROOT).endsWith(".zip") || Files.isDirectory(plugin)) {
             return plugin;
         }
         try {

@@ -148,7 +148,7 @@ final class PatchBodyCheck {
                 branches.forEach(branch -> checkObject(new Place(
                         place.body(),
                         new CombinedSchema(index, List.of(branch)),
-                        place.stored().inBranch(branch),
+                        place.stored().inBranch(part, branch),
                         place.path(),
                         Evidence.NEITHER)));
             }
@@ -216,6 +216,10 @@ final class PatchBodyCheck {
                         && isPatchOnly(part));
     }
 
+    private boolean isMarked(CombinedSchema property) {
+        return property.anyPart(part -> RequiredInPatch.isMarked(part, index));
+    }
+
     private boolean isPatchOnly(Site schema) {
         if (patchOnly == null) {
             patchOnly = PatchOnlySchemas.in(index);
@@ -242,7 +246,7 @@ final class PatchBodyCheck {
         CombinedSchema stored = property.stored().schema();
         boolean isDirect = property.evidence() == Evidence.BODY_AND_RESOURCE;
         if (stored.isReadOnly()) {
-            if (!holdsNothing(offered) && !offered.isPartlyUnknown()) {
+            if (!holdsNothing(offered) && !offered.isPartlyUnknown() && !isMarked(offered) && !isMarked(stored)) {
                 report(
                         SETS_READ_ONLY,
                         isDirect && hasReadOnlyPart(stored),
@@ -261,7 +265,7 @@ final class PatchBodyCheck {
                 && offered.rejectsNull()
                 && !holdsNothing(offered)
                 && !owner.possiblyRequiredNames().contains(name)
-                && !offered.anyPart(part -> RequiredInPatch.isMarked(part, index))) {
+                && !isMarked(offered)) {
             report(
                     CANNOT_CLEAR,
                     isDirect,

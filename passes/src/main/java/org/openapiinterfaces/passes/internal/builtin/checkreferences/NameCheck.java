@@ -3,16 +3,22 @@ package org.openapiinterfaces.passes.internal.builtin.checkreferences;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.diagnostic.Spelling;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.language.Cycles;
 import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -26,6 +32,9 @@ final class NameCheck {
             "path-parameter-mismatch", "make the path's placeholders and its `in: path` parameters agree");
     static final Problem UNKNOWN_SCHEME =
             Problem.warning("unknown-security-scheme", "declare it under `components.securitySchemes`");
+
+    static final Problem BAD_PARENT =
+            Problem.advice("bad-parent-tag", "name another tag that is listed under `tags`, or remove `parent`");
 
     private final Document document;
     private final Endpoints endpoints;
@@ -93,6 +102,34 @@ final class NameCheck {
                     .withNote(first.value().get("operationId"), "first used here"));
         });
         endpoints.paths().forEach(this::checkPath);
+        if (document.version().isAtLeast(OpenApiVersion.V3_2)) {
+            checkParentTags();
+        }
+    }
+
+    private void checkParentTags() {
+        Map<String, JsonNode> tags = new LinkedHashMap<>();
+        document.root().path("tags").forEach(tag -> tags.put(tag.path("name").asText(), tag.path("parent")));
+        Set<String> checked = new HashSet<>();
+        for (String start : tags.keySet()) {
+            List<String> chain = new ArrayList<>();
+            for (String name = start;
+                    tags.get(name) instanceof TextNode parent && checked.add(name);
+                    name = parent.textValue()) {
+                chain.add(name);
+                if (!tags.containsKey(parent.textValue())) {
+                    reporter.report(BAD_PARENT
+                            .at(parent, "no tag is named `" + parent.textValue() + "`")
+                            .suggesting(
+                                    parent.textValue(),
+                                    Spelling.nearest(parent.textValue(), tags.keySet()).stream()
+                                            .toList()));
+                } else if (checked.contains(parent.textValue()) && chain.contains(parent.textValue())) {
+                    reporter.report(BAD_PARENT.at(
+                            parent, "tags are each other's parents: " + Cycles.describe(chain, parent.textValue())));
+                }
+            }
+        }
     }
 
     private void checkPath(Site path) {

@@ -93,7 +93,7 @@ final class Links {
         String name = OperationInterfaces.nameIn(reference);
         ObjectNode link = Nodes.object(reference);
         Nodes.replaceKey(schema, KEY, EMITTED_KEY, link);
-        interfaces.find(reference).ifPresent(declaration -> {
+        interfaces.takeForCopy(reference).ifPresent(declaration -> {
             link.set("$ref", Nodes.text(Pointers.component(section, name), reference));
             if (Interfaces.isTemplate(declaration)) {
                 reporter.report(Template.BAD_ARGUMENTS

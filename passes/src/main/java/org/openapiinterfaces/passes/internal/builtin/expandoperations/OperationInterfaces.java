@@ -96,8 +96,8 @@ final class OperationInterfaces {
         return Interfaces.namedBy(reference).orElse(reference.asText());
     }
 
-    /** The interface that a name or a pointer stands for; empty after reporting why there is none. */
-    Optional<ObjectNode> find(JsonNode reference) {
+    /** The interface that a name or a pointer stands for, to be copied; empty after reporting why there is none. */
+    Optional<ObjectNode> takeForCopy(JsonNode reference) {
         String name = nameIn(reference);
         JsonNode declaration = Interfaces.of(document).path(name);
         if (!reference.isTextual()) {
@@ -105,6 +105,7 @@ final class OperationInterfaces {
         } else if (declaration.isMissingNode()) {
             Interfaces.reportUnknown(document, reference, name, Nodes.keys(Interfaces.of(document)), reporter);
         } else if (Interfaces.isOperations(declaration)) {
+            Interfaces.noteCopied(document, name);
             return Optional.of((ObjectNode) declaration);
         } else if (!declaration.has(WorkingKeys.INCOMPLETE)) {
             reporter.report(Interfaces.WRONG_KIND

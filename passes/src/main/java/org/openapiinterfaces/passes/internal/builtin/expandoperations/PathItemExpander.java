@@ -76,7 +76,7 @@ final class PathItemExpander {
             return;
         }
         interfaces
-                .find(reference)
+                .takeForCopy(reference)
                 .filter(declaration -> tryCopy(declaration, item, reference))
                 .ifPresent(declaration -> {
                     Template template = Template.takeArguments(own, reference, List.of(declaration), reporter);

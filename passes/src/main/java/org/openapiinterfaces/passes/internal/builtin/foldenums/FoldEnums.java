@@ -67,7 +67,7 @@ public final class FoldEnums implements Pass<NoOptions> {
         if (schemas.isEmpty()) {
             return;
         }
-        MovedTargets movedTargets = new MovedTargets(document);
+        MovedTargets movedTargets = MovedTargets.ofDataInSchemas(document);
         Hoisting.hoistBranches(document, schemas, Keywords.ALTERNATIVES);
         for (Site schema : schemas) {
             for (String keyword : Keywords.ALTERNATIVES) {

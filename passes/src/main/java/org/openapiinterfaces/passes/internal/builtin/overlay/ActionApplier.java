@@ -25,11 +25,13 @@ final class ActionApplier {
             "overlay-failed", "give the target a value of its own kind, or `remove` it in an action before");
 
     private final Document document;
+    private final OverlayAdvice advice;
     private final Reporter reporter;
     private final SizeLimit growth;
     private final String input;
 
-    ActionApplier(Document document, PassContext context) {
+    ActionApplier(Document document, OverlayAdvice advice, PassContext context) {
+        this.advice = advice;
         this.document = document;
         this.reporter = context;
         this.growth = new SizeLimit(context.limits());
@@ -69,12 +71,13 @@ final class ActionApplier {
         }
     }
 
-    private static Optional<Diagnostic> remove(List<Match> targets, Target query) {
+    private Optional<Diagnostic> remove(List<Match> targets, Target query) {
         List<Match> lastFirst = new ArrayList<>(targets);
         lastFirst.sort(Comparator.comparingInt(Match::index).reversed());
         for (Match target : lastFirst) {
             if (target.holder() instanceof ObjectNode object) {
                 object.remove(target.key());
+                advice.noteRemoved(object, target.key(), query);
             } else if (target.holder() instanceof ArrayNode list) {
                 list.remove(target.index());
             } else {
@@ -100,7 +103,7 @@ final class ActionApplier {
         for (Match target : targets) {
             Optional<Diagnostic> misfit = Optional.empty();
             if (target.value() instanceof ArrayNode list && !value.isArray()) {
-                list.add(value.<JsonNode>deepCopy());
+                advice.noteExtended(list.add(value.<JsonNode>deepCopy()));
             } else if (target.value().isContainerNode() || value.isContainerNode()) {
                 misfit = merge(target.value(), value, query);
             } else if (target.holder() instanceof ObjectNode object) {
@@ -126,6 +129,7 @@ final class ActionApplier {
         }
         if (target instanceof ArrayNode list) {
             value.forEach(item -> list.add(item.<JsonNode>deepCopy()));
+            advice.noteExtended(list);
         }
         for (Map.Entry<String, JsonNode> entry : value.properties()) {
             JsonNode old = target.path(entry.getKey());

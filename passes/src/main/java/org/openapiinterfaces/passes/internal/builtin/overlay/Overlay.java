@@ -26,7 +26,7 @@ public final class Overlay implements Pass<Overlay.Options> {
 
     @Override
     public String description() {
-        return "Applies an OpenAPI Overlay. Before `split-variants` it edits interfaces, and so all their variants.";
+        return "Applies an OpenAPI Overlay. Before `resolve-includes` it edits interfaces, and so all their variants.";
     }
 
     @Override
@@ -53,14 +53,16 @@ public final class Overlay implements Pass<Overlay.Options> {
         FileName file = options.file().orElseThrow();
         context.readTree(file.path(), file.written()).ifPresent(written -> {
             List<String> keysBefore = Nodes.keys(document.root());
-            ActionApplier editor = new ActionApplier(document, context);
-            for (Action action : new OverlayReader(written, file.written(), context).actions()) {
-                if (!editor.apply(action)) {
+            OverlayAdvice advice = new OverlayAdvice(document, written, context);
+            ActionApplier applier = new ActionApplier(document, advice, context);
+            List<Action> actions = new OverlayReader(written, file.written(), context).actions();
+            for (Action action : actions) {
+                if (!applier.apply(action)) {
                     return;
                 }
             }
             RequiredRootKeys.adviseIfLost(keysBefore, document.root(), written.path("actions"), context);
-            NewerKeywords.advise(document, written, context);
+            advice.advise(actions);
         });
     }
 }

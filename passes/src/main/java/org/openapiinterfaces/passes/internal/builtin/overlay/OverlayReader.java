@@ -32,7 +32,7 @@ final class OverlayReader {
         this.referrer = referrer;
         this.limits = context.limits();
         this.reporter = mistake -> {
-            hasMistakes = true;
+            hasMistakes |= mistake.isError();
             context.report(mistake);
         };
     }

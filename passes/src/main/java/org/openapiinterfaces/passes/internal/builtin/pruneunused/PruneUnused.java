@@ -1,19 +1,20 @@
 package org.openapiinterfaces.passes.internal.builtin.pruneunused;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.usage.ComponentUses;
+import org.openapiinterfaces.passes.internal.shared.usage.UnusedPathsAndTags;
 import org.openapiinterfaces.tree.Position;
 
 /** Removes the components that nothing reaches from outside {@code components}. */
@@ -61,20 +62,10 @@ public final class PruneUnused implements Pass<PruneUnused.Options> {
         if (options.paths()) {
             UnusedPathsAndTags.removeEmptyPaths(document);
         }
-        List<Site> roots = new ArrayList<>();
-        List<Site> sections = new ArrayList<>();
-        for (Site part : document.site().children()) {
-            for (Site inner : part.is(Kind.COMPONENTS) ? part.children() : List.of(part)) {
-                boolean isSection = part.is(Kind.COMPONENTS)
-                        && inner.isCollection()
-                        && inner.kind() != Kind.OTHER
-                        && inner.kind() != Kind.INTERFACE;
-                (isSection ? sections : roots).add(inner);
-            }
-        }
-        List<Site> components = sections.stream()
-                .flatMap(section -> section.children().stream())
-                .toList();
+        ComponentUses uses = new ComponentUses(document, context);
+        List<Site> roots = uses.roots();
+        roots.add(document.components(Interfaces.SECTION));
+        List<Site> components = uses.components();
         for (String name : options.keep()) {
             if (!roots.addAll(components.stream()
                     .filter(component ->
@@ -85,7 +76,7 @@ public final class PruneUnused implements Pass<PruneUnused.Options> {
                         .suggesting(name, components.stream().map(Site::name).toList()));
             }
         }
-        ComponentUses uses = new ComponentUses(document, components, context);
+
         Set<JsonNode> reached = SchemaGraph.reachedFrom(roots, uses::of);
         if (!uses.unread().isEmpty()) {
             Reference first = uses.unread().get(0);
@@ -94,16 +85,10 @@ public final class PruneUnused implements Pass<PruneUnused.Options> {
             return;
         }
         if (options.tags() && !uses.mayUseAnyTag()) {
-            UnusedPathsAndTags.removeTagsExcept(uses.tags(), document);
+            UnusedPathsAndTags.removeTags(name -> !uses.tags().contains(name), document);
         }
-        for (Site section : sections) {
-            List<Site> unused = section.children().stream()
-                    .filter(component -> !reached.contains(component.value()))
-                    .toList();
-            unused.forEach(Site::remove);
-            if (!unused.isEmpty() && section.value().isEmpty()) {
-                section.remove();
-            }
-        }
+        ComponentUses.remove(components.stream()
+                .filter(component -> !reached.contains(component.value()))
+                .toList());
     }
 }

@@ -29,6 +29,7 @@ final class ReservedKeys {
     /** What {@code --print-after} wrote has real working keys, and can be converted further. */
     private static boolean isPartlyConverted(Document document) {
         return document.root().path(WorkingKeys.VARIANT_NAMES).isArray()
+                || document.root().path(WorkingKeys.COPIED).isObject()
                 || document.components("schemas")
                         .value()
                         .valueStream()

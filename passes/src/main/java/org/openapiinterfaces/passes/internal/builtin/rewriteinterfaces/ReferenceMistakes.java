@@ -7,13 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
+import org.openapiinterfaces.passes.internal.shared.language.MissedPass;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.Template;
 import org.openapiinterfaces.passes.internal.shared.language.Variants;
@@ -34,12 +35,12 @@ final class ReferenceMistakes {
     private static final List<String> SUFFIXES = List.of("Get", "Post", "Put", "MergePatch", InterfaceReference.SAME);
 
     private final Document document;
-    private final Reporter reporter;
+    private final PassContext context;
     private @Nullable ParsedInterfaces declarations;
 
-    ReferenceMistakes(Document document, Reporter reporter) {
+    ReferenceMistakes(Document document, PassContext context) {
         this.document = document;
-        this.reporter = reporter;
+        this.context = context;
     }
 
     /** Whether the reference is one to rewrite; if not, its mistake is reported. */
@@ -50,16 +51,14 @@ final class ReferenceMistakes {
         }
         Diagnostic mistake = mistakeOfForm(site, written);
         if (mistake != null) {
-            reporter.report(mistake);
+            context.report(mistake);
         }
         return mistake == null;
     }
 
     private @Nullable Diagnostic mistakeOfForm(Site site, JsonNode written) {
         if (site.is(Kind.PATH_ITEM)) {
-            return MISPLACED
-                    .atKey(written, "this path item is not expanded: the chain lacks `expand-operations`")
-                    .withRemedy("add `expand-operations` to the chain");
+            return missed(written, "this path item is not expanded", "expand-operations");
         }
         if (!site.is(Kind.SCHEMA)) {
             return MISPLACED.atKey(
@@ -87,9 +86,7 @@ final class ReferenceMistakes {
                     .withRemedy("name an interface that has `typeParameters`, or remove `with`");
         }
         if (site.node().has("with")) {
-            return MISPLACED
-                    .atKey(site.node().get("with"), "`with` is not filled here: the chain lacks `resolve-includes`")
-                    .withRemedy("add `resolve-includes` to the chain");
+            return missed(site.node().get("with"), "`with` is not filled here", "resolve-includes");
         }
         return written.textValue().indexOf('#') < 0 ? variantInComment(written) : null;
     }
@@ -113,11 +110,11 @@ final class ReferenceMistakes {
         String name = reference.name();
         JsonNode declaration = Interfaces.of(document).path(name);
         if (name.isEmpty() && reference.suffix().startsWith("/")) {
-            reporter.report(MISPLACED
+            context.report(MISPLACED
                     .at(written, "`$interface` takes a name, not a pointer")
                     .withRemedy("write the interface's name alone, or use `$ref`"));
         } else if (reference.isSameAsInterface()) {
-            reporter.report(SAME_OUTSIDE.at(
+            context.report(SAME_OUTSIDE.at(
                     written, "`#SameAsInterface` means something only inside a data interface or a union"));
         } else if (!suffixesOf(name).contains(reference.suffix())) {
 
@@ -127,14 +124,14 @@ final class ReferenceMistakes {
                     Interfaces.UNKNOWN_VARIANT.at(written, "no variant is named `#" + reference.suffix() + "`"),
                     "#" + reference.suffix(),
                     valid);
-            reporter.report(
+            context.report(
                     Interfaces.isUnion(declaration) && unknown.correction().isEmpty()
                             ? unknown.withRemedy(Variants.UNION_VIEWS)
                             : unknown);
         } else if (declaration.isMissingNode()) {
             explainUnknown(name, written);
         } else if (!document.root().has(WorkingKeys.INCOMPLETE)) {
-            reporter.report(whyNotEmitted(reference, declaration, written).withNote(declaration, "declared here"));
+            context.report(whyNotEmitted(reference, declaration, written).withNote(declaration, "declared here"));
         }
     }
 
@@ -150,11 +147,11 @@ final class ReferenceMistakes {
 
     private void explainUnknown(String name, JsonNode written) {
         if (document.components("schemas").value().has(name)) {
-            reporter.report(Interfaces.UNKNOWN
+            context.report(Interfaces.UNKNOWN
                     .at(written, "`" + name + "` is a plain schema, so it has no variants")
                     .withRemedy("refer to it with `$ref`, or declare it as an interface"));
         } else {
-            Interfaces.reportUnknown(document, written, name, Nodes.keys(Interfaces.of(document)), reporter);
+            Interfaces.reportUnknown(document, written, name, Nodes.keys(Interfaces.of(document)), context);
         }
     }
 
@@ -178,5 +175,9 @@ final class ReferenceMistakes {
                 declaration.path("emit").isEmpty()
                         ? name + " is not emitted: it has `emit: false`"
                         : "the `emit` of " + name + " leaves out `" + reference.suffix() + "`");
+    }
+
+    private Diagnostic missed(JsonNode value, String what, String pass) {
+        return MissedPass.explain(MISPLACED, value, what, pass, context.hasRun(pass));
     }
 }

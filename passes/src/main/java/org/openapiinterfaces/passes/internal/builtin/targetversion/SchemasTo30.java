@@ -45,7 +45,7 @@ final class SchemasTo30 {
     }
 
     void lowerAll() {
-        MovedTargets movedTargets = new MovedTargets(document);
+        MovedTargets movedTargets = MovedTargets.ofDataInSchemas(document);
         new RootPointers(document, new References(document)).rewriteAllAsPointers();
         // The pointers start from the root now, so no identifier may be in force any longer.
         Output.allSchemas(document)

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
@@ -27,14 +28,15 @@ final class ConditionRemover {
     /** Changes the copy of a schema, and returns whether it now accepts more. */
     static boolean remove(ObjectNode copy, Site original, ApplicableSchemas applicable) {
         int size = copy.size();
-        Site not = original.child("not");
-        if (copy.has("not") && dependsOnRemoved(not, applicable) && !alwaysFails(not, applicable)) {
+        // Hiding has taken the clauses with hidden names out of the copy already.
+        Site not = (applicable.purpose() == Purpose.PUBLIC ? Site.root(Kind.SCHEMA, copy) : original).child("not");
+        if (copy.has("not") && dependsOnRemoved(not, applicable) && !canStay(not, applicable)) {
             copy.remove("not");
         }
         Site condition = original.child("if");
         boolean removesIf = copy.has("if")
                 && dependsOnRemoved(condition, applicable)
-                && (copy.has("else") || !alwaysFails(condition, applicable));
+                && (copy.has("else") || !canStay(condition, applicable));
         if (removesIf) {
             if (copy.has("then") && copy.has("else")) {
                 ArrayNode either = Nodes.array(copy).add(copy.get("then")).add(copy.get("else"));
@@ -68,8 +70,11 @@ final class ConditionRemover {
                 || (test.value().has("not") && dependsOnRemoved(test.child("not"), applicable));
     }
 
-    /** A test that requires a removed property fails for every value, so it rejects none and can stay. */
-    private static boolean alwaysFails(Site test, ApplicableSchemas applicable) {
+    /** A test that requires a removed property fails for every value, so it rejects none and can stay, unless the name is secret. */
+    private static boolean canStay(Site test, ApplicableSchemas applicable) {
+        if (applicable.purpose() == Purpose.PUBLIC) {
+            return false;
+        }
         SchemaIndex index = applicable.omitted().source().index();
         Predicate<Site> requiresRemoved =
                 schema -> !Collections.disjoint(index.requiredNames(schema), applicable.removed());

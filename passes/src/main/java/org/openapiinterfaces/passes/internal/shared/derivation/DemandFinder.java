@@ -46,10 +46,27 @@ final class DemandFinder {
      * A schema in a body, and what is known about the value that it describes.
      *
      * @param top the schema of the property or the branch that {@code schema} is a part of
+     * @param union the place of the union that {@code top} is a branch of
      */
-    private record Place(Site schema, Site top, StoredValue stored, Set<String> pathParameters, boolean isInUnion) {
+    private record Place(
+            Site schema,
+            Site top,
+            StoredValue stored,
+            Set<String> pathParameters,
+            boolean isInUnion,
+            Optional<Place> union) {
         List<?> key() {
-            return List.of(Identity.of(schema), Identity.of(top), stored.key(), pathParameters, isInUnion);
+            return List.of(
+                    Identity.of(schema),
+                    Identity.of(top),
+                    stored.key(),
+                    pathParameters,
+                    isInUnion,
+                    union.map(parent -> List.of(Identity.of(parent.schema), parent.stored.key())));
+        }
+
+        Place asBranchOf(Place parent) {
+            return new Place(schema, top, stored, pathParameters, isInUnion, Optional.of(parent));
         }
     }
 
@@ -144,7 +161,8 @@ final class DemandFinder {
                 schema,
                 isSameAsStored ? stored.unknown() : stored,
                 isPatchOnly ? pathParameters : Set.of(),
-                isInUnion);
+                isInUnion,
+                Optional.empty());
     }
 
     private List<Place> placesAfter(Place place, boolean isOverLimit) {
@@ -155,16 +173,24 @@ final class DemandFinder {
         List<Place> next = new ArrayList<>();
         List<Site> parts = schema.child("allOf").children();
         source.target(schema).ifPresent(parts::add);
-        parts.forEach(part -> next.add(new Place(
-                part,
-                place.top(),
-                stored,
-                patchOnly.contains(part) ? place.pathParameters() : Set.of(),
-                place.isInUnion())));
+        for (Site part : parts) {
+            // A child must extend the very patch schema that selects it, or generated classes would not fit together.
+            next.add(place.union()
+                    .filter(parent -> parent.schema().value() == part.value())
+                    .orElseGet(() -> new Place(
+                            part,
+                            place.top(),
+                            stored,
+                            patchOnly.contains(part) ? place.pathParameters() : Set.of(),
+                            place.isInUnion(),
+                            place.union())));
+        }
         for (Site value : Schemas.under(Keywords.FOR_PROPERTY_VALUES, schema)) {
-            StoredValue inner = value.keyword().equals("properties")
-                    ? stored.property(value.name(), new CombinedSchema(index, List.of(value)))
-                    : stored.otherProperties();
+            StoredValue inner = switch (value.keyword()) {
+                case "properties" -> stored.property(value.name(), new CombinedSchema(index, List.of(value)));
+                case "patternProperties" -> stored.patternProperties(value.name());
+                default -> stored.otherProperties();
+            };
             next.add(valueAt(value, inner, place.pathParameters(), place.isInUnion()));
         }
         List<Site> branches = Schemas.branches(schema);
@@ -173,10 +199,11 @@ final class DemandFinder {
             boolean isUnion = schema.value().has("discriminator")
                     || Schemas.nonNullBranches(schema).size() > 1;
             branches.forEach(branch -> next.add(valueAt(
-                    branch,
-                    isUnion ? stored.inBranch(branch) : stored,
-                    place.pathParameters(),
-                    place.isInUnion() || isUnion)));
+                            branch,
+                            isUnion ? stored.inBranch(schema, branch) : stored,
+                            place.pathParameters(),
+                            place.isInUnion() || isUnion)
+                    .asBranchOf(place)));
         }
         next.removeIf(each -> !each.schema().value().isObject());
         return next;
@@ -193,7 +220,7 @@ final class DemandFinder {
     private Demands.Own ownDemands(Place place) {
         Site schema = place.schema();
         if (!Keywords.anyIn(schema.value(), Keywords.ABOUT_OBJECTS)
-                && Schemas.branches(schema).isEmpty()) {
+                && !Keywords.anyIn(schema.value(), Keywords.COMPOSITIONS)) {
             return Demands.Own.NOTHING;
         }
         List<String> stillRequired = Schemas.required(schema.value()).stream()
@@ -212,7 +239,9 @@ final class DemandFinder {
                 && (place.isInUnion() || SwitchAnalysis.isUnion(schema.value()));
         return new Demands.Own(
                 stillRequired,
-                names.stream().filter(name -> wouldGainNull(name, schema)).toList(),
+                names.stream()
+                        .filter(name -> wouldGainNull(name, schema) || gainsNullInParent(name, place))
+                        .toList(),
                 names.stream()
                         .filter(name -> mayBeOpened && !index.mayDeclare(schema, name))
                         .toList());
@@ -225,5 +254,17 @@ final class DemandFinder {
                 .map(owner -> Schemas.schemaForProperty(name, owner))
                 .anyMatch(property ->
                         property.value().isObject() && !index.acceptsNull(property) && !index.isReadOnly(property));
+    }
+
+    /** The parent is shared by all its children, so a child that needs one of its properties has to reject the null itself. */
+    private boolean gainsNullInParent(String name, Place place) {
+        return place.schema() == place.top()
+                && place.union()
+                        .filter(parent -> index.parts(place.top()).stream()
+                                .anyMatch(
+                                        part -> part.value() == parent.schema().value()))
+                        .filter(parent -> !parent.stored().forbidsNull(name)
+                                && index.parts(parent.schema()).stream().anyMatch(part -> wouldGainNull(name, part)))
+                        .isPresent();
     }
 }

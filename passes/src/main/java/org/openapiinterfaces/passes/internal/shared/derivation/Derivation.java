@@ -78,6 +78,12 @@ public final class Derivation {
         finish();
     }
 
+    /** Removes the hidden properties in place, from the schema of each use and from every component. */
+    public void deriveForPublic() {
+        replaceInPlace(Purpose.PUBLIC, schema -> source.leadsToFlag(schema.value()));
+        finish();
+    }
+
     /** Derives for responses too. With {@code keepNames}, a component that only PATCH uses is replaced by its derived schema. */
     public void deriveAll(boolean keepNames) {
 
@@ -96,9 +102,11 @@ public final class Derivation {
         mustStay.addAll(
                 ConditionTargets.protect(source, pointers, deriver.plan().changedForResponses()));
         Set<JsonNode> staying = SchemaGraph.reachedFrom(mustStay, source::next);
-        replaceResponses(schema -> source.leadsToFlag(schema.value())
-                && !staying.contains(schema.value())
-                && !(keepNames && patchOnly.contains(schema)));
+        replaceInPlace(
+                Purpose.RESPONSE,
+                schema -> source.leadsToFlag(schema.value())
+                        && !staying.contains(schema.value())
+                        && !(keepNames && patchOnly.contains(schema)));
         if (keepNames) {
             source.index().refresh();
             NameKeeper.keep(components.usualCopies(), patchOnly, source.index(), pointers);
@@ -110,7 +118,7 @@ public final class Derivation {
     private List<Site> replaceRequests() {
         List<Site> unchanged = new ArrayList<>();
         for (SchemaUse use : uses) {
-            if (use.purpose() != Purpose.RESPONSE) {
+            if (use.purpose().getsCopy()) {
                 deriver.plan()
                         .copyFor(use.schema(), use.purpose(), deriver.roles().of(use), demands.of(use))
                         .ifPresentOrElse(purpose -> replace(use, purpose), () -> unchanged.add(use.schema()));
@@ -119,27 +127,27 @@ public final class Derivation {
         return unchanged;
     }
 
-    private void replaceResponses(Predicate<Site> changes) {
+    private void replaceInPlace(Purpose purpose, Predicate<Site> changes) {
         uses.stream()
-                .filter(use -> use.purpose() == Purpose.RESPONSE && changes.test(use.schema()))
-                .forEach(use -> replace(use, Purpose.RESPONSE));
+                .filter(use -> use.purpose() == purpose && changes.test(use.schema()))
+                .forEach(use -> replace(use, purpose));
         // Components refer to each other, so all are derived before any is replaced.
         Map<Site, JsonNode> replacements = new LinkedHashMap<>();
         handWritten.stream()
                 .filter(changes)
-                .forEach(schema -> replacements.put(
-                        schema, deriver.derive(schema, Purpose.RESPONSE, PatchRole.PLAIN, Demands.NONE)));
+                .forEach(schema ->
+                        replacements.put(schema, deriver.derive(schema, purpose, PatchRole.PLAIN, Demands.NONE)));
         replacements.forEach(Site::replace);
     }
 
     private void replace(SchemaUse use, Purpose purpose) {
         boolean isMember = WorkingKeys.isInVariant(use.schema());
-        if (!isMember) {
+        if (!isMember && purpose != Purpose.PUBLIC) {
             examples.filterBeside(use);
         }
         JsonNode replacement =
                 deriver.derive(use.schema(), purpose, deriver.roles().of(use), demands.of(use));
-        if (!isMember && purpose != Purpose.RESPONSE && replacement instanceof ObjectNode schema) {
+        if (!isMember && purpose.getsCopy() && replacement instanceof ObjectNode schema) {
             markBody(schema, purpose, use.schema());
         }
         use.schema().replace(replacement);

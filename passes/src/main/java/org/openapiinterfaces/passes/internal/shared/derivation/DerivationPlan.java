@@ -101,7 +101,7 @@ final class DerivationPlan {
         if (wanted == Purpose.PATCH && (changes || !role.equals(PatchRole.PLAIN)) && !isPatchAlready.test(schema)) {
             return Optional.of(Purpose.PATCH);
         }
-        return wanted != Purpose.RESPONSE && needRequestCopy.contains(schema.value())
+        return wanted.getsCopy() && needRequestCopy.contains(schema.value())
                 ? Optional.of(Purpose.REQUEST)
                 : Optional.empty();
     }

@@ -36,7 +36,7 @@ public record DerivedNames(
         return switch (purpose) {
             case PATCH -> Components.fill(mergePatch, name);
             case REQUEST -> Components.fill(input, name);
-            case RESPONSE -> name;
+            case RESPONSE, PUBLIC -> name;
         };
     }
 

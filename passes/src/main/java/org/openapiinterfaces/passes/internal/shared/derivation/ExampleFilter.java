@@ -34,7 +34,7 @@ import org.openapiinterfaces.tree.Nodes;
  * </pre>
  */
 final class ExampleFilter {
-    private static final List<String> VALUE_KEYS = List.of("value", "dataValue");
+
     private static final Set<String> HOLDING_VALUE = Keywords.where(each -> each.holds() == Keyword.Holds.VALUE);
     private static final Set<String> HOLDING_VALUES = Keywords.where(each -> each.holds() == Keyword.Holds.VALUE_LIST);
 
@@ -78,28 +78,22 @@ final class ExampleFilter {
         for (Site example : holder.child("examples").children()) {
             Site target = index.references().follow(example);
             if (target.value() instanceof ObjectNode written) {
-                filterExample(
-                        target == example
-                                ? written
-                                : wanted.computeIfAbsent(example.value(), unused -> written.deepCopy()),
-                        filter,
-                        use);
+                ObjectNode own = target == example
+                        ? written
+                        : wanted.computeIfAbsent(example.value(), unused -> written.deepCopy());
+                ExampleObjects.filter(
+                        own,
+                        value -> {
+                            filter.accept(value);
+                            return false;
+                        },
+                        () -> omitted.namesBelow(use.schema(), use.purpose()));
             }
         }
         if (isStream) {
             filterItemEncodings(holder, position -> List.of(use.schema()), use.purpose());
         } else {
             filterEncoding(holder, List.of(use.schema()), use.purpose());
-        }
-    }
-
-    private void filterExample(ObjectNode example, Consumer<JsonNode> filter, SchemaUse use) {
-        JsonNode dataBefore = example.path("dataValue").deepCopy();
-        VALUE_KEYS.forEach(key -> filter.accept(example.path(key)));
-        if (!dataBefore.equals(example.path("dataValue"))) {
-            example.remove("serializedValue");
-        } else if (!example.has("dataValue") && example.has("serializedValue")) {
-            SerializedExamples.filter(example, filter, () -> omitted.namesBelow(use.schema(), use.purpose()));
         }
     }
 

@@ -3,7 +3,6 @@ package org.openapiinterfaces.passes.internal.shared.derivation;
 import java.util.HashSet;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 
 /**
@@ -47,7 +46,7 @@ final class ExtraRemovals {
         noLongerRequired.removeAll(removedAnyway);
         noLongerRequired.removeAll(own.noLongerRequired());
         for (Site part : all.omitted().source().index().parts(schema)) {
-            if (part == schema || !WorkingKeys.isMadeByTool(part)) {
+            if (part == schema || all.omitted().source().contains(part)) {
                 Set<String> kept = all.omitted().kept(part, all.purpose());
                 if (PropertyRemover.wouldChange(
                                 part.value(),

@@ -12,12 +12,12 @@ import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
-import org.openapiinterfaces.passes.internal.shared.model.Usage;
 import org.openapiinterfaces.passes.internal.shared.patch.PatchOnlySchemas;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
+import org.openapiinterfaces.passes.internal.shared.usage.Usage;
 
 /**
  * Carries out the option {@code keepNames}: a derived schema takes the place and the name of its original, so that

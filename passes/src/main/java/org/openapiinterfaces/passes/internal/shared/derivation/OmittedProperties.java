@@ -35,7 +35,7 @@ final class OmittedProperties {
                 .filter(schema -> schema.value().has("discriminator"))
                 .toList();
         Set<JsonNode> inRequests =
-                unions.isEmpty() ? Set.of() : source.reachedFrom(uses, purpose -> purpose != Purpose.RESPONSE);
+                unions.isEmpty() ? Set.of() : source.reachedFrom(uses, purpose -> purpose.getsCopy());
         Discriminators discriminators = source.index().discriminators();
         keptInResponses = discriminators.namesByPart(unions);
         keptInRequests = discriminators.namesByPart(unions.stream()
@@ -50,6 +50,9 @@ final class OmittedProperties {
     /** The discriminators that a schema keeps, even if they are flagged. */
     Set<String> kept(Site schema, Purpose purpose) {
         IdentityHashMap<JsonNode, Set<String>> byPart = purpose == Purpose.RESPONSE ? keptInResponses : keptInRequests;
+        if (purpose == Purpose.PUBLIC) {
+            return Set.of();
+        }
         if (byPart.isEmpty() || source.flagged(schema, purpose).isEmpty()) {
             return byPart.getOrDefault(schema.value(), Set.of());
         }
@@ -79,7 +82,7 @@ final class OmittedProperties {
     boolean change(Site schema, Purpose purpose) {
         JsonNode properties = schema.value().path("properties");
         return !of(schema, purpose).isEmpty()
-                || (purpose != Purpose.RESPONSE
+                || (purpose.getsCopy()
                         && source.flagged(schema, purpose).stream()
                                 .anyMatch(name -> properties.get(name).has("readOnly")));
     }

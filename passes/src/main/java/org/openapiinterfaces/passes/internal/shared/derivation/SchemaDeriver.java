@@ -21,6 +21,7 @@ import org.openapiinterfaces.passes.internal.shared.model.OneOfRelaxer;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.CompleteObjectRules;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
+import org.openapiinterfaces.passes.internal.shared.schema.Hoisting;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
@@ -123,9 +124,14 @@ final class SchemaDeriver {
         if (role instanceof PatchRole.Envelope envelope
                 && copy instanceof ObjectNode schema
                 && !isOnlyAReference(schema)) {
-            WorkingKeys.addNames(schema, WorkingKeys.STILL_REQUIRED, List.of(envelope.key()));
+            requireKey(schema, envelope);
         }
         return copy;
+    }
+
+    private static void requireKey(ObjectNode schema, PatchRole.Envelope envelope) {
+        WorkingKeys.addNames(schema, WorkingKeys.STILL_REQUIRED, List.of(envelope.key()));
+        WorkingKeys.addNames(schema, WorkingKeys.NEVER_CLEARED, List.of(envelope.key()));
     }
 
     private static boolean isOnlyAReference(JsonNode schema) {
@@ -142,7 +148,7 @@ final class SchemaDeriver {
             OneOfRelaxer relaxer = new OneOfRelaxer(index, Output.allSchemas(index.document()));
             withSimilarBranches.forEach(schema -> relaxer.noteWidenedBranches(schema, OneOfRelaxer.Gain.ANY_VALUES));
             relaxer.noteWidened(schema -> withFewerConditions.contains(schema.value()))
-                    .relax();
+                    .relax(overlapping -> Hoisting.hoistBranches(index.document(), overlapping, Set.of("oneOf")));
         }
     }
 
@@ -200,7 +206,7 @@ final class SchemaDeriver {
     private void removeIgnoredKeys(ObjectNode copy, Site original, Purpose purpose) {
         if (copy.size() > 1
                 && copy.has("$ref")
-                && purpose != Purpose.RESPONSE
+                && purpose.getsCopy()
                 && source.index().document().version() == OpenApiVersion.V3_0
                 && !WorkingKeys.isInVariant(original)) {
             copy.remove(Nodes.keys(copy).stream()
@@ -210,19 +216,27 @@ final class SchemaDeriver {
     }
 
     private void removeProperties(ObjectNode copy, Site original, ApplicableSchemas applicable) {
+        Purpose purpose = applicable.purpose();
+        if (purpose == Purpose.PUBLIC) {
+            PropertyRemover.removeOtherMentions(copy, applicable.removed());
+        }
         if (!Keywords.anyIn(copy, Keywords.ABOUT_OBJECTS)) {
             return;
         }
-        Purpose purpose = applicable.purpose();
         Set<String> kept = applicable.kept();
         kept.addAll(omitted.kept(original, purpose));
         Set<String> names = applicable.removed();
         names.removeAll(kept);
         List<String> removed = PropertyRemover.remove(copy, names, applicable.noLongerRequired());
         for (String discriminator : kept) {
-            if (purpose != Purpose.RESPONSE
-                    && copy.path("properties").get(discriminator) instanceof ObjectNode property) {
+            if (purpose.getsCopy() && copy.path("properties").get(discriminator) instanceof ObjectNode property) {
                 property.remove("readOnly");
+            }
+        }
+        for (String name : purpose == Purpose.PATCH ? source.flagged(original, Purpose.REQUEST) : List.<String>of()) {
+            // Generated clients do not send a read-only property, but this one has `x-patch-required`.
+            if (!kept.contains(name) && copy.path("properties").get(name) instanceof ObjectNode property) {
+                property.put("readOnly", false);
             }
         }
         // A patch must reject a removed property, even if it is open, or is opened later for a union.
@@ -280,7 +294,7 @@ final class SchemaDeriver {
         };
         Discriminators discriminators = source.index().discriminators();
         Map<String, Site> alternatives = new LinkedHashMap<>(discriminators.byValue(union));
-        alternatives.values().removeIf(WorkingKeys::isMadeByTool);
+        alternatives.values().removeIf(target -> !source.contains(target));
         if (alternatives.values().stream()
                 .anyMatch(target -> derive.apply(target).isPresent())) {
             alternatives.forEach((value, target) -> Nodes.objectAt(discriminator, "mapping")
@@ -288,7 +302,7 @@ final class SchemaDeriver {
         }
         discriminators
                 .fallback(union)
-                .filter(target -> !WorkingKeys.isMadeByTool(target))
+                .filter(source::contains)
                 .flatMap(derive)
                 .ifPresent(pointer -> discriminator.set("defaultMapping", pointers.text(pointer, discriminator)));
     }
@@ -298,7 +312,7 @@ final class SchemaDeriver {
         Purpose wanted = place.applicable().purpose();
         PatchRole served = wanted == Purpose.PATCH ? roles.roleOfCopy(target, place.role()) : PatchRole.PLAIN;
         Optional<Purpose> needed = plan.copyFor(target, wanted, served, place.demands());
-        if (needed.isEmpty() && wanted != Purpose.RESPONSE) {
+        if (needed.isEmpty() && wanted.getsCopy()) {
             usedUnchanged.add(target);
         }
         return needed.map(purpose -> {
@@ -356,14 +370,20 @@ final class SchemaDeriver {
     /** References to the original's {@code $defs} go on pointing there, so the copy does not need them. */
     private JsonNode copyForElsewhere(Site original) {
         JsonNode copy = pointers.copy(original);
+        if (copy instanceof ObjectNode schema) {
+            schema.remove(List.of(WorkingKeys.VARIANT, WorkingKeys.FROM));
+        }
         Site.root(Kind.SCHEMA, copy).each(Kind.SCHEMA, schema -> Keywords.DEFINITIONS.forEach(schema.node()::remove));
         return copy;
     }
 
     private void mark(ObjectNode schema, Site original, DerivedComponents.Key key) {
-        schema.put(WorkingKeys.DERIVED, true);
+        // After hiding, the schema still counts as hand-written, since requests and patches are derived from it.
+        if (key.purpose() != Purpose.PUBLIC) {
+            schema.put(WorkingKeys.DERIVED, true);
+        }
         if (key.role() instanceof PatchRole.Envelope envelope) {
-            WorkingKeys.addNames(schema, WorkingKeys.STILL_REQUIRED, List.of(envelope.key()));
+            requireKey(schema, envelope);
         }
         if (key.purpose() == Purpose.PATCH) {
             schema.put(WorkingKeys.PARTIAL, true);

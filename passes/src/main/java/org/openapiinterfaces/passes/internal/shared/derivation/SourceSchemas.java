@@ -11,6 +11,7 @@ import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.patch.RequiredInPatch;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
@@ -30,12 +31,28 @@ public final class SourceSchemas {
     private final List<Site> all;
     private final IdentityHashMap<JsonNode, List<Site>> edges = new IdentityHashMap<>();
     private final IdentityHashMap<JsonNode, List<String>> readOnly = new IdentityHashMap<>();
+    /** A read-only version that has {@code x-patch-required} is not among these, because a patch has to send it. */
+    private final IdentityHashMap<JsonNode, List<String>> readOnlyInPatch = new IdentityHashMap<>();
+
     private final IdentityHashMap<JsonNode, List<String>> writeOnly = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, List<String>> hidden = new IdentityHashMap<>();
+    private final boolean readsEverything;
     private final Set<JsonNode> leadingToFlags;
+
+    /** For {@code hide}, which gives the hidden properties of each schema. They take the place of both flags, and variants are read too. */
+    public SourceSchemas(SchemaIndex index, List<Site> schemas, IdentityHashMap<JsonNode, List<String>> hiddenNames) {
+        this.index = index;
+        this.members = List.of();
+        this.all = schemas;
+        this.readsEverything = true;
+        hidden.putAll(hiddenNames);
+        leadingToFlags = SchemaGraph.reaching(schema -> hidden.containsKey(schema.value()), all, this::next);
+    }
 
     public SourceSchemas(SchemaIndex index, List<SchemaUse> members) {
         this.index = index;
         this.members = members;
+        this.readsEverything = false;
         all = Output.schemas(
                 index.document(),
                 site -> site.is(Kind.SCHEMA)
@@ -53,6 +70,12 @@ public final class SourceSchemas {
             if (!schema.value().path("properties").isEmpty() && !WorkingKeys.isInVariant(schema)) {
                 noteFlagged(schema, index::isReadOnly, readOnly);
                 noteFlagged(schema, index::isWriteOnly, writeOnly);
+                if (readOnly.containsKey(schema.value())) {
+                    noteFlagged(
+                            schema,
+                            property -> index.isReadOnly(property) && !RequiredInPatch.isMarked(property, index),
+                            readOnlyInPatch);
+                }
             }
         }
         leadingToFlags = SchemaGraph.reaching(
@@ -93,9 +116,20 @@ public final class SourceSchemas {
         return leadingToFlags.contains(schema);
     }
 
-    /** A schema's own properties that are flagged against a purpose: {@code writeOnly} for a response, else {@code readOnly}. */
+    /** A schema's own properties that a purpose leaves out. */
     List<String> flagged(Site schema, Purpose purpose) {
-        return (purpose == Purpose.RESPONSE ? writeOnly : readOnly).getOrDefault(schema.value(), List.of());
+        IdentityHashMap<JsonNode, List<String>> bySchema = switch (purpose) {
+            case RESPONSE -> writeOnly;
+            case REQUEST -> readOnly;
+            case PATCH -> readOnlyInPatch;
+            case PUBLIC -> hidden;
+        };
+        return bySchema.getOrDefault(schema.value(), List.of());
+    }
+
+    /** Whether a schema is among those that are derived. */
+    boolean contains(Site schema) {
+        return readsEverything || !WorkingKeys.isMadeByTool(schema);
     }
 
     /** Whether a schema is that of a flagged property, or is inside one. */
@@ -107,14 +141,14 @@ public final class SourceSchemas {
 
     /** The target of a reference, if that is hand-written. */
     Optional<Site> target(Site schema) {
-        return index.target(schema).filter(target -> !WorkingKeys.isMadeByTool(target));
+        return index.target(schema).filter(this::contains);
     }
 
     /** The hand-written alternatives of a schema's discriminator. */
     List<Site> alternatives(Site schema) {
         return schema.value().has("discriminator")
                 ? index.discriminators().alternatives(schema).stream()
-                        .filter(alternative -> !WorkingKeys.isMadeByTool(alternative))
+                        .filter(this::contains)
                         .toList()
                 : List.of();
     }
@@ -130,7 +164,7 @@ public final class SourceSchemas {
     List<Site> next(Site schema) {
         return edges.computeIfAbsent(schema.value(), unused -> {
             List<Site> next = children(schema);
-            next.removeIf(child -> Keywords.DEFINITIONS.contains(child.keyword()));
+            next.removeIf(child -> !readsEverything && Keywords.DEFINITIONS.contains(child.keyword()));
             target(schema).ifPresent(next::add);
             next.addAll(alternatives(schema));
             return next;

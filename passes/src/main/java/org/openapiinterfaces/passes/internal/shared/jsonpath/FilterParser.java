@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.passes.internal.shared.jsonpath.Expression.Logical;
@@ -16,7 +17,10 @@ final class FilterParser {
     private final QueryText text;
     private final QueryParser queries;
 
-    FilterParser(QueryText text, QueryParser queries) {
+    private final IntConsumer onBadPattern;
+
+    FilterParser(QueryText text, QueryParser queries, IntConsumer onBadPattern) {
+        this.onBadPattern = onBadPattern;
         this.text = text;
         this.queries = queries;
     }
@@ -94,7 +98,14 @@ final class FilterParser {
                 if (!text.takesSpaced(",")) {
                     throw text.expected("`,` and a pattern");
                 }
-                yield new Expression.Matches(subject, value(), function.equals("match"), start);
+                int offset = text.offset();
+                Expression.Value pattern = value();
+                if (pattern instanceof Expression.Literal literal
+                        && !(literal.value().isTextual()
+                                && IRegexp.isValid(literal.value().textValue()))) {
+                    onBadPattern.accept(offset);
+                }
+                yield new Expression.Matches(subject, pattern, function.equals("match"), start);
             }
             default ->
                 throw new QueryException(

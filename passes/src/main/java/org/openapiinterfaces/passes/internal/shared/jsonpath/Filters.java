@@ -18,6 +18,9 @@ final class Filters {
     private final IdentityHashMap<Query.Filter, IdentityHashMap<JsonNode, Boolean>> innerAnswers =
             new IdentityHashMap<>();
 
+    /** A query from the root has the same count at every node. */
+    private final IdentityHashMap<Query, JsonNode> countsFromRoot = new IdentityHashMap<>();
+
     private int depth;
 
     Filters(Evaluator evaluator) {
@@ -77,9 +80,16 @@ final class Filters {
             List<Match> nodes = evaluator.select(only.query(), current);
             return nodes.size() == 1 && nodes.get(0).times() == 1 ? nodes.get(0).value() : MissingNode.getInstance();
         } else if (expression instanceof Expression.Count count) {
-            return DoubleNode.valueOf(evaluator.select(count.query(), current).stream()
-                    .mapToDouble(Match::times)
-                    .sum());
+            JsonNode total = countsFromRoot.get(count.query());
+            if (total == null) {
+                total = DoubleNode.valueOf(evaluator.select(count.query(), current).stream()
+                        .mapToDouble(Match::times)
+                        .sum());
+                if (count.query().startsAtRoot()) {
+                    countsFromRoot.put(count.query(), total);
+                }
+            }
+            return total;
         }
         JsonNode of = value(((Expression.Length) expression).of(), current);
         if (of.isTextual()) {

@@ -24,6 +24,15 @@ final class IRegexp {
         this.offsetInQuery = offsetInQuery;
     }
 
+    static boolean isValid(String pattern) {
+        try {
+            return new IRegexp(pattern, 0).toRe2().isPresent();
+        } catch (QueryException tooLarge) {
+            // That is reported if the pattern is ever run.
+            return true;
+        }
+    }
+
     /** Empty if the pattern is no I-Regexp. Throws if it is one whose repeats would take too much memory. */
     Optional<String> toRe2() throws QueryException {
         double size = pattern.length() > LARGEST_PROGRAM ? pattern.length() : branches();

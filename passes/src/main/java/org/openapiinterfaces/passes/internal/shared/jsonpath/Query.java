@@ -2,6 +2,7 @@ package org.openapiinterfaces.passes.internal.shared.jsonpath;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed query. It starts from the root, or inside a filter perhaps from the current node. */
@@ -23,7 +24,12 @@ public record Query(boolean startsAtRoot, List<Segment> segments) {
 
     /** Throws if the text is no query, or has more than {@code maxDepth} levels of brackets. */
     public static Query parse(String text, int maxDepth) throws QueryException {
-        return new QueryParser(new QueryText(text, maxDepth)).whole();
+        return parse(text, maxDepth, offset -> {});
+    }
+
+    /** The same, where {@code onBadPattern} gets the offset of each literal pattern that is not an I-Regexp, and so matches nothing. */
+    public static Query parse(String text, int maxDepth, IntConsumer onBadPattern) throws QueryException {
+        return new QueryParser(new QueryText(text, maxDepth), onBadPattern).whole();
     }
 
     /** The selected nodes, each once, in the order of their first selection. Throws for a pattern that is too large. */

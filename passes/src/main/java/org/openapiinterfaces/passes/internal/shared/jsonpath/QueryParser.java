@@ -2,15 +2,16 @@ package org.openapiinterfaces.passes.internal.shared.jsonpath;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /** Parses the segments and selectors of a query. */
 final class QueryParser {
     private final QueryText text;
     private final FilterParser filters;
 
-    QueryParser(QueryText text) {
+    QueryParser(QueryText text, IntConsumer onBadPattern) {
         this.text = text;
-        this.filters = new FilterParser(text, this);
+        this.filters = new FilterParser(text, this, onBadPattern);
     }
 
     Query whole() throws QueryException {

@@ -16,6 +16,7 @@ import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.language.Variant;
+import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Reads interfaces, reporting each mistake in data interfaces and unions, and making the best of the rest. */
@@ -183,8 +184,9 @@ final class DeclarationReader {
 
     private boolean isWhole(ObjectNode node) {
         if (node.hasNonNull("$includes")) {
-            reporter.report(UNRESOLVED.atKey(
-                    node.get("$includes"), "`$includes` is not resolved: the chain lacks `resolve-includes`"));
+            boolean isTooLate = reporter instanceof PassContext context && context.hasRun("resolve-includes");
+            reporter.report(MissedPass.explain(
+                    UNRESOLVED, node.get("$includes"), "`$includes` is not resolved", "resolve-includes", isTooLate));
             return false;
         }
         return !node.has(WorkingKeys.INCOMPLETE)

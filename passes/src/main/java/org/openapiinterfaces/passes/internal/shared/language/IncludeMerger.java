@@ -151,6 +151,7 @@ public final class IncludeMerger {
                         written,
                         "an interface cannot have both members and operations, so it cannot include `" + name + "`"));
             } else {
+                Interfaces.noteCopied(document, name);
                 return Optional.of(base);
             }
         }

@@ -97,6 +97,11 @@ public final class Interfaces {
         return keys.size() == 3 ? Optional.of(keys.get(2)) : Optional.empty();
     }
 
+    /** Notes that an interface has been copied, so that editing it from now on would miss the copies. */
+    public static void noteCopied(Document document, String name) {
+        Nodes.objectAt(document.root(), WorkingKeys.COPIED).put(name, true);
+    }
+
     /** Reports a name that is not declared, unless a file that might declare it could not be read. */
     public static void reportUnknown(
             Document document, JsonNode written, String name, Collection<String> known, Reporter reporter) {

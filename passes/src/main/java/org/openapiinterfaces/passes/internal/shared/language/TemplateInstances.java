@@ -69,6 +69,16 @@ public final class TemplateInstances {
                 .collect(joining(", ", name + "(", ")"));
     }
 
+    /** The arguments of an interface that only fills a template; none for any other. */
+    public static List<String> argumentsOf(JsonNode declaration) {
+        String signature = declaration.path(WorkingKeys.INSTANCE).asText();
+        return signature.endsWith(")")
+                ? List.of(signature
+                        .substring(signature.indexOf('(') + 1, signature.length() - 1)
+                        .split(", ", -1))
+                : List.of();
+    }
+
     /** The schemas that have {@code with}, outside the declarations of templates. */
     static List<ObjectNode> usesIn(Site top) {
         List<ObjectNode> uses = new ArrayList<>();

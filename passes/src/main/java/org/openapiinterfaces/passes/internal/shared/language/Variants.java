@@ -4,12 +4,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.language.Variant;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Site;
 
 /** The names of variants, and the mark by which a generated schema says which it is. */
 public final class Variants {
@@ -89,6 +93,19 @@ public final class Variants {
         }
         String name = InterfaceReference.parse(mark.textValue()).suffix();
         return Optional.of(new Variant(name, schema.path(WorkingKeys.FROM).asText(name)));
+    }
+
+    /** The generated schemas of each interface, by the interface's name. */
+    public static Map<String, List<Site>> byInterface(Document document) {
+        Map<String, List<Site>> variants = new LinkedHashMap<>();
+        for (Site schema : document.components("schemas").children()) {
+            if (schema.value().get(WorkingKeys.VARIANT) instanceof TextNode mark) {
+                variants.computeIfAbsent(
+                                InterfaceReference.parse(mark.textValue()).name(), unused -> new ArrayList<>())
+                        .add(schema);
+            }
+        }
+        return variants;
     }
 
     /** Whether a schema was generated as {@code standard}, or as a view of it. */

@@ -51,6 +51,9 @@ public final class WorkingKeys {
     public static final String MEMBER_KEYS = "$memberKeys";
     /** On the root, once interfaces are split: the template of each variant's name. */
     public static final String VARIANT_NAMES = "$variantNames";
+    /** On the root: an object whose keys are the interfaces that have been copied, as bases, as templates or into paths. */
+    public static final String COPIED = "$copied";
+
     /** On the root or an interface: an error left it partial, so what it lacks is no further mistake. */
     public static final String INCOMPLETE = "$incomplete";
 
@@ -71,6 +74,7 @@ public final class WorkingKeys {
             LEFT_OUT,
             MEMBER_KEYS,
             VARIANT_NAMES,
+            COPIED,
             INCOMPLETE);
 
     private WorkingKeys() {}

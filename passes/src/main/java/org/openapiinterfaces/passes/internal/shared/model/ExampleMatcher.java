@@ -1,7 +1,9 @@
 package org.openapiinterfaces.passes.internal.shared.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,7 +25,7 @@ import org.openapiinterfaces.tree.Nodes;
 /**
  * Walks an example and its schema together, and pairs each object in the example with the schemas that describe it.
  *
- * <p>Of a {@code oneOf} or {@code anyOf} it takes the branch that the example fits best. An example need not be valid, so
+ * <p>Of a {@code oneOf} or {@code anyOf} it takes the branch that the discriminator selects, or else the one that fits best. An example need not be valid, so
  * a branch that accepts it comes first, and otherwise the one with the fewest faults.
  */
 public final class ExampleMatcher {
@@ -55,19 +57,78 @@ public final class ExampleMatcher {
     private final SchemaIndex index;
     private final BiFunction<JsonNode, JsonNode, Optional<Faults>> faultsByCaller;
 
+    private final Predicate<Site> unwanted;
+
     public ExampleMatcher(SchemaIndex index) {
         this(index, (value, schema) -> Optional.empty());
     }
 
     /** {@code faultsByCaller} scores a value against an {@code $interface} whose schemas do not exist yet, and is empty otherwise. */
     public ExampleMatcher(SchemaIndex index, BiFunction<JsonNode, JsonNode, Optional<Faults>> faultsByCaller) {
+        this(index, faultsByCaller, schema -> false);
+    }
+
+    private ExampleMatcher(
+            SchemaIndex index,
+            BiFunction<JsonNode, JsonNode, Optional<Faults>> faultsByCaller,
+            Predicate<Site> unwanted) {
         this.index = index;
         this.faultsByCaller = faultsByCaller;
+        this.unwanted = unwanted;
+    }
+
+    /** A matcher for {@link #removeUnwanted}. */
+    public static ExampleMatcher without(Predicate<Site> unwanted, SchemaIndex index) {
+        return new ExampleMatcher(index, (value, schema) -> Optional.empty(), unwanted);
     }
 
     /** Visits each object in a value, outer ones first, once for each schema that describes it. */
     public void match(JsonNode value, Site schema, Visitor visitor) {
         match(value, List.of(schema), false, visitor, new HashMap<>());
+    }
+
+    /**
+     * Removes from a value each item or property that an {@code unwanted} schema describes, at any depth. Returns whether the
+     * value itself is unwanted. Of two branches that fit equally well, the wanted one is taken.
+     */
+    public boolean removeUnwanted(JsonNode value, Site schema) {
+        return removeUnwanted(value, List.of(schema), new HashMap<>());
+    }
+
+    private boolean removeUnwanted(JsonNode value, List<Site> schemas, Map<Pair, Faults> known) {
+        List<Site> applying = applying(value, schemas, known);
+        List<Site> chosen = new ArrayList<>(schemas);
+        for (Site schema : applying) {
+            if (Keywords.ALTERNATIVES.contains(schema.keyword())) {
+                chosen.add(schema);
+            }
+            selectedBy(value, schema).ifPresent(alternative -> {
+                chosen.add(alternative);
+                Schemas.branches(schema).stream()
+                        .filter(branch -> index.target(branch)
+                                .filter(target -> target.value() == alternative.value())
+                                .isPresent())
+                        .forEach(chosen::add);
+            });
+        }
+        if (chosen.stream().anyMatch(unwanted)) {
+            return true;
+        }
+
+        for (int i = value.isArray() ? value.size() - 1 : -1; i >= 0; i--) {
+            int position = i;
+            if (removeUnwanted(
+                    value.get(i), present(applying, schema -> Schemas.schemaForItem(position, schema)), known)) {
+                ((ArrayNode) value).remove(i);
+            }
+        }
+        for (String key : Nodes.keys(value)) {
+            if (removeUnwanted(
+                    value.get(key), present(applying, schema -> Schemas.schemaForProperty(key, schema)), known)) {
+                ((ObjectNode) value).remove(key);
+            }
+        }
+        return false;
     }
 
     private void match(
@@ -94,17 +155,29 @@ public final class ExampleMatcher {
             if (faultsByCaller.apply(value, schema.value()).isEmpty()) {
                 index.target(schema).ifPresent(next::add);
             }
-            for (String keyword : Keywords.ALTERNATIVES) {
+            Optional<Site> selected = selectedBy(value, schema);
+            selected.ifPresent(next::add);
+            for (String keyword : selected.isPresent() ? Set.<String>of() : Keywords.ALTERNATIVES) {
                 List<Site> branches = schema.child(keyword).children();
                 // If we came to a parent from a child that it lists, that child is the branch.
                 if (branches.stream().noneMatch(isReached)) {
                     branches.stream()
-                            .min(Comparator.comparing(branch -> faults(value, branch, known), Faults.BEST_FIRST))
+                            .min(Comparator.comparing((Site branch) -> faults(value, branch, known), Faults.BEST_FIRST)
+                                    .thenComparing(unwanted::test))
                             .ifPresent(next::add);
                 }
             }
             return next;
         });
+    }
+
+    /** The alternative that a schema's discriminator selects for a value. */
+    private Optional<Site> selectedBy(JsonNode value, Site schema) {
+        return Schemas.discriminatorOf(schema.value())
+                .filter(value::hasNonNull)
+                .map(name -> index.discriminators()
+                        .byValue(schema)
+                        .get(value.get(name).asText()));
     }
 
     /** Gives each item or property of a value, with the schemas that there are for it. */
@@ -142,7 +215,10 @@ public final class ExampleMatcher {
             Optional<Faults> byCaller = faultsByCaller.apply(value, schema.value());
             byCaller.ifPresent(found::add);
             isReadByCaller |= byCaller.isPresent();
-            if (!ValueCheck.ownKeywordsAllow(value, schema.value())) {
+            boolean breaksPattern = value.isTextual()
+                    && schema.value().get("pattern") instanceof TextNode pattern
+                    && !Schemas.matches(pattern.textValue(), value.textValue());
+            if (breaksPattern || !ValueCheck.ownKeywordsAllow(value, schema.value())) {
                 // In the example of a patch, null says only that the property is absent.
                 found.add(value.isNull() ? Faults.MISSING : Faults.REJECTED);
             }

@@ -95,8 +95,7 @@ public final class SchemaIndex {
     /** The target of a schema's {@code $ref} or {@code $interface}; empty if it has none that can be followed. */
     public Optional<Site> target(Site schema) {
         if (schema.value().get(InterfaceReference.KEY) instanceof TextNode name) {
-            return answers.targetByInterface.computeIfAbsent(
-                    name.textValue(), text -> answers.variants.of(InterfaceReference.parse(text)));
+            return variant(name.textValue());
         }
         if (!(schema.value().get("$ref") instanceof TextNode reference)) {
             return Optional.empty();
@@ -105,6 +104,12 @@ public final class SchemaIndex {
         return RootPointers.isBelowId(schema)
                 ? resolve(schema, reference.textValue())
                 : answers.targetByText.computeIfAbsent(reference.textValue(), text -> resolve(document.site(), text));
+    }
+
+    /** The schema for a reference such as {@code Ticket#Post}. */
+    public Optional<Site> variant(String reference) {
+        return answers.targetByInterface.computeIfAbsent(
+                reference, text -> answers.variants.of(InterfaceReference.parse(text)));
     }
 
     private Optional<Site> resolve(Site from, String reference) {

@@ -115,15 +115,18 @@ public record PatchBody(
     private static Optional<StoredValue> throughEnvelopes(
             CombinedSchema body, CombinedSchema returned, SchemaIndex index) {
         Optional<StoredValue> unwrapped = inside(returned, body, index);
-        if (unwrapped.isPresent() || body.possibleNames().size() != 1) {
+        if (unwrapped.isPresent()) {
             return unwrapped;
         }
-        String key = body.possibleNames().iterator().next();
-        CombinedSchema inner = body.property(key);
-        return (sharesNames(inner, returned)
-                        ? Optional.of(StoredValue.of(index, returned.declared()))
-                        : inside(returned, inner, index))
-                .map(value -> value.wrappedIn(key));
+        List<StoredValue> wrapped = new ArrayList<>();
+        for (String key : body.propertyNames()) {
+            CombinedSchema inner = body.property(key);
+            (sharesNames(inner, returned)
+                            ? Optional.of(StoredValue.of(index, returned.declared()))
+                            : inside(returned, inner, index))
+                    .ifPresent(value -> wrapped.add(value.wrappedIn(key)));
+        }
+        return wrapped.size() == 1 ? Optional.of(wrapped.get(0)) : Optional.empty();
     }
 
     /** The one property of a response that matches the body, such as {@code data} beside {@code meta}. */

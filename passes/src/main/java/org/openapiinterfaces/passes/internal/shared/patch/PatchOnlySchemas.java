@@ -7,10 +7,10 @@ import java.util.Set;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
-import org.openapiinterfaces.passes.internal.shared.model.Usage;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.usage.Usage;
 import org.openapiinterfaces.tree.Nodes;
 
 /**

@@ -65,9 +65,14 @@ record PatchRequirements(
         notClearable.addAll(required);
         List<String> neverCleared = Nodes.textsIn(site.value().path(WorkingKeys.NEVER_CLEARED));
         notClearable.addAll(neverCleared);
+        // An argument is not merged into the resource, so it keeps a null that its own schema accepts.
+        List<String> mayBeNull = new ArrayList<>(Nodes.textsIn(site.value().path(WorkingKeys.STILL_REQUIRED)));
+        mayBeNull.removeIf(name -> isMarkedRequired(site, name, index)
+                || outer.discriminator().equals(Optional.of(name))
+                || name.equals(site.value().path(WorkingKeys.DISCRIMINATOR).textValue()));
         boolean isComposed = outer.isComposed() || index.parts(site).size() > 1;
         List<String> mustRejectNull = notClearable.stream()
-                .filter(name -> required.contains(name)
+                .filter(name -> (required.contains(name) && !mayBeNull.contains(name))
                         || neverCleared.contains(name)
                         || mustRejectNull(site, name, isComposed, index))
                 .toList();

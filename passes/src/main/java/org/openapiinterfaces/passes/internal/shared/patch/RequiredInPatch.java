@@ -19,11 +19,16 @@ public final class RequiredInPatch {
 
     /**
      * Whether a property of a schema that only PATCH uses is not data. It is an identifier if the path has a parameter of
-     * that name, and an argument, such as {@code reason}, if the resource lacks it.
+     * that name, and an argument, such as {@code reason}, if the resource lacks it. A mark on the resource's property counts too.
      */
     public static boolean isIdentifierOrArgument(
             String name, CombinedSchema property, StoredValue owner, Set<String> pathParameters) {
-        return isNamedLikeOneOf(pathParameters, name) || (owner.lacks(name) && !property.isWriteOnly());
+        boolean isMarkedInResource = owner.schema()
+                .property(name)
+                .anyPart(part -> part.value().path(KEY).booleanValue());
+        return isMarkedInResource
+                || isNamedLikeOneOf(pathParameters, name)
+                || (owner.lacks(name) && !property.isWriteOnly());
     }
 
     /** {@code driveId} is named like {@code drive_id}. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -56,7 +57,7 @@ public final class StoredValue {
         return new StoredValue(index, schemas, Optional.empty(), Knowledge.DESCRIBED);
     }
 
-    /** This value, for a body that wraps it in an object with one key. */
+    /** This value, for a body that wraps it in an object, under one key. Its other keys are arguments. */
     StoredValue wrappedIn(String key) {
         return new StoredValue(index, schema.declared(), Optional.of(key), knowledge);
     }
@@ -111,6 +112,7 @@ public final class StoredValue {
     /** Whether the value lists its properties, and this is not among them. */
     public boolean lacks(String name) {
         return knowledge == Knowledge.ABSENT
+                || envelope.isPresent()
                 || (!schema().possibleNames().isEmpty()
                         && !schema.isPartlyUnknown()
                         && schemasFor(name, schema.possibleParts()).isEmpty());
@@ -118,12 +120,14 @@ public final class StoredValue {
 
     /** The value of a property. {@code offered} is its schema in the body. */
     public StoredValue property(String name, CombinedSchema offered) {
-        if (envelope.isPresent()) {
-            return envelope.get().equals(name) ? of(index, schema.declared()) : unknown();
+        if (envelope.filter(name::equals).isPresent()) {
+            return of(index, schema.declared());
         }
         if (lacks(name)) {
             // A write-only value is stored, though no response shows it.
-            return offered.isWriteOnly() ? unknown() : new StoredValue(index, List.of(), envelope, Knowledge.ABSENT);
+            return offered.isWriteOnly()
+                    ? unknown()
+                    : new StoredValue(index, List.of(), Optional.empty(), Knowledge.ABSENT);
         }
         List<Site> schemas = schemasFor(name, schema.parts());
         List<Site> inBranches = schemasFor(name, schema.possibleParts());
@@ -145,15 +149,35 @@ public final class StoredValue {
         return new StoredValue(index, schema().otherProperties().declared(), Optional.empty(), knowledge);
     }
 
-    /** The value when the body takes one of its branches. If this value is a union too, its most similar branch applies. */
-    public StoredValue inBranch(Site bodyBranch) {
+    /** The values under the keys that match a pattern. */
+    public StoredValue patternProperties(String pattern) {
+        List<Site> schemas = schema().parts().stream()
+                .map(part -> part.child("patternProperties").child(pattern))
+                .filter(held -> held.value().isObject())
+                .toList();
+        return schemas.isEmpty() ? otherProperties() : new StoredValue(index, schemas, Optional.empty(), knowledge);
+    }
+
+    /** The value when the body takes one of its branches. If this value is a union too, its branch with the same discriminator value applies, or else its most similar one. */
+    public StoredValue inBranch(Site bodyUnion, Site bodyBranch) {
+        JsonNode target = index.target(bodyBranch).orElse(bodyBranch).value();
+        List<String> values = index.discriminators().byValue(bodyUnion).entrySet().stream()
+                .filter(entry ->
+                        entry.getValue().value() == target || entry.getValue().value() == bodyBranch.value())
+                .map(Map.Entry::getKey)
+                .toList();
         CombinedSchema body = new CombinedSchema(index, List.of(bodyBranch));
         List<Site> schemas = new ArrayList<>(schema.declared());
         for (Site part : schema().parts()) {
             List<Site> branches = Schemas.nonNullBranches(part);
             List<Site> candidates = branches.isEmpty() ? index.discriminators().alternatives(part) : branches;
-            if (candidates.size() > 1 && candidates.stream().noneMatch(each -> isChosen(each, part))) {
-                mostSimilar(candidates, body).ifPresent(schemas::add);
+            if (!candidates.isEmpty() && candidates.stream().noneMatch(each -> isChosen(each, part))) {
+                values.stream()
+                        .map(index.discriminators().byValue(part)::get)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .or(() -> mostSimilar(candidates, body))
+                        .ifPresent(schemas::add);
             }
         }
         return new StoredValue(index, schemas, envelope, knowledge);

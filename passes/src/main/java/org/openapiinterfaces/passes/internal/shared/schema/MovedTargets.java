@@ -2,8 +2,10 @@ package org.openapiinterfaces.passes.internal.shared.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Document;
@@ -14,7 +16,7 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
- * Repairs references to data inside a schema, such as an example, after a pass has moved that data.
+ * Repairs references after a pass has moved their targets, for example by removing an earlier item of a list.
  *
  * <p>Make one before the pass changes anything, and call {@link #repair} afterwards.
  */
@@ -24,38 +26,57 @@ public final class MovedTargets {
     private final Document document;
     private final List<Link> links = new ArrayList<>();
 
-    /** Notes where such references point now. */
-    public MovedTargets(Document document) {
+    private MovedTargets(Document document, BiPredicate<Reference, Site> mayMove) {
         this.document = document;
         References references = new References(document);
         for (Reference reference : references.all()) {
-            if (reference.role() != Reference.Role.OBJECT || reference.expected() != Kind.SCHEMA) {
-                references
-                        .resolve(reference)
-                        .filter(target -> (target.kind() != Kind.SCHEMA || target.isCollection())
-                                && target.enclosing(Kind.SCHEMA).isPresent())
-                        .ifPresent(target -> links.add(new Link(reference, target.value())));
-            }
+            references
+                    .resolve(reference)
+                    .filter(target -> mayMove.test(reference, target))
+                    .ifPresent(target -> links.add(new Link(reference, target.value())));
         }
+    }
+
+    /** Watches the references to data inside a schema, such as an example. */
+    public static MovedTargets ofDataInSchemas(Document document) {
+        return new MovedTargets(
+                document,
+                (reference, target) ->
+                        (reference.role() != Reference.Role.OBJECT || reference.expected() != Kind.SCHEMA)
+                                && (target.kind() != Kind.SCHEMA || target.isCollection())
+                                && target.enclosing(Kind.SCHEMA).isPresent());
+    }
+
+    /** Watches the references whose pointers go through a list. */
+    public static MovedTargets inLists(Document document) {
+        return new MovedTargets(
+                document, (reference, target) -> reference.text().matches(".*/[0-9]+(/.*)?"));
     }
 
     public void repair() {
         References references = new References(document);
+        IdentityHashMap<JsonNode, List<Reference>> lost = new IdentityHashMap<>();
         for (Link link : links) {
-            if (references.resolve(link.reference()).isEmpty()) {
-                find(Site.root(Kind.DATA, document.root()), link.target())
-                        .ifPresent(site -> link.reference().redirect(site.pointer()));
+            if (references
+                    .resolve(link.reference())
+                    .filter(now -> now.value() == link.target())
+                    .isEmpty()) {
+                lost.computeIfAbsent(link.target(), unused -> new ArrayList<>()).add(link.reference());
             }
         }
+        redirect(Site.root(Kind.DATA, document.root()), lost);
     }
 
-    private static Optional<Site> find(Site site, JsonNode wanted) {
+    private static void redirect(Site site, IdentityHashMap<JsonNode, List<Reference>> lost) {
+        if (lost.isEmpty()) {
+            return;
+        }
         JsonNode value = site.value();
+        Optional.ofNullable(lost.remove(value))
+                .ifPresent(found -> found.forEach(reference -> reference.redirect(site.pointer())));
         Stream<String> keys = value.isArray()
                 ? IntStream.range(0, value.size()).mapToObj(Integer::toString)
                 : Nodes.keys(value).stream();
-        return value == wanted
-                ? Optional.of(site)
-                : keys.flatMap(key -> find(site.child(key), wanted).stream()).findFirst();
+        keys.forEach(key -> redirect(site.child(key), lost));
     }
 }

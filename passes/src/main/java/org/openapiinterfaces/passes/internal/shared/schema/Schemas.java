@@ -50,7 +50,7 @@ public final class Schemas {
     }
 
     /** Whether a {@code pattern} matches a text. RE2 cannot take exponential time, so it is tried first. */
-    private static boolean matches(String pattern, String text) {
+    public static boolean matches(String pattern, String text) {
         try {
             return com.google.re2j.Pattern.compile(pattern).matcher(text).find();
         } catch (com.google.re2j.PatternSyntaxException needsBacktracking) {

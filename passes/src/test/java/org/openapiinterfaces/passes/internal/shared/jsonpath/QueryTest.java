@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,5 +109,12 @@ class QueryTest {
             }
         }
         assertThat(valid).isBetween(10_000, 190_000);
+    }
+
+    @Test
+    void aCountFromTheRootIsTheSameAtEveryNode() throws QueryException {
+        ArrayNode wide = JsonNodeFactory.instance.arrayNode();
+        IntStream.range(0, 300_000).forEach(wide::add);
+        assertThat(Query.parse("$..[?count($..*) == 300000]", 10).select(wide)).hasSize(300_000);
     }
 }

@@ -1,4 +1,4 @@
-package org.openapiinterfaces.passes.internal.builtin.pruneunused;
+package org.openapiinterfaces.passes.internal.shared.usage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -16,6 +16,7 @@ import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Inheritance;
@@ -24,8 +25,14 @@ import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Finds the components that a part of the document uses. Other files are read for what they use of it. */
-final class ComponentUses {
+public final class ComponentUses {
+    /** Where the conversion to 3.0 keeps the schemes that 3.0 lacks. It keeps their uses under {@code x-security}. */
+    private static final String MOVED_SCHEMES = "x-securitySchemes";
+
     private final Document document;
+    private final SchemaIndex index;
+    private final List<Site> roots = new ArrayList<>();
+    private final List<Site> components = new ArrayList<>();
     private final PassContext context;
     private final References references;
     private final Inheritance inheritance;
@@ -35,12 +42,19 @@ final class ComponentUses {
     private final Set<String> tags = new HashSet<>();
     private boolean mayUseAnyTag;
 
-    ComponentUses(Document document, List<Site> components, PassContext context) {
+    public ComponentUses(Document document, PassContext context) {
         this.document = document;
         this.context = context;
-        SchemaIndex index = new SchemaIndex(document);
+        this.index = new SchemaIndex(document);
         this.references = index.references();
         this.inheritance = index.discriminators().inheritance();
+        for (Site part : document.site().children()) {
+            if (part.is(Kind.COMPONENTS)) {
+                part.children().forEach(this::addSection);
+            } else {
+                roots.add(part);
+            }
+        }
         for (Site component : components) {
             component.each(
                     Kind.OPERATION,
@@ -49,25 +63,80 @@ final class ComponentUses {
         }
     }
 
+    private void addSection(Site section) {
+        if (section.name().equals(MOVED_SCHEMES)) {
+            section.children()
+                    .forEach(scheme -> (scheme.value().path("type").asText().equals("mutualTLS") ? components : roots)
+                            .add(scheme));
+        } else if (!section.isCollection() || section.kind() == Kind.OTHER) {
+            roots.add(section);
+        } else if (section.kind() != Kind.INTERFACE) {
+            components.addAll(section.children());
+        }
+    }
+
+    /** The entries of {@code components}, except the interfaces. */
+    public List<Site> components() {
+        return components;
+    }
+
+    /** What counts as used in any case: all outside {@code components}, and what other inputs refer to. */
+    public List<Site> roots() {
+        List<Site> all = new ArrayList<>(roots);
+        // Bundling gives the other inputs copies of their own.
+        for (String reference : context.hasRun("bundle") ? List.<String>of() : context.incomingReferences()) {
+            references
+                    .resolve(document.site(), reference)
+                    .flatMap(Components::enclosing)
+                    .ifPresent(all::add);
+        }
+        return all;
+    }
+
+    /** Removes some components, and the sections that this leaves empty. */
+    public static void remove(List<Site> components) {
+        for (Site component : components) {
+            component.remove();
+            component.parent().filter(section -> section.value().isEmpty()).ifPresent(Site::remove);
+        }
+    }
+
+    /** Where a reference points. If that is in another file, the file is read. */
+    public Optional<Site> resolve(Reference reference) {
+        if (!references.isInternal(reference)) {
+            load(reference);
+        }
+        return references.resolve(reference).or(() -> RootPointers.fromRootInstead(reference, references));
+    }
+
     /** The references to files that could not be read, and that may use anything. */
-    List<Reference> unread() {
+    public List<Reference> unread() {
         return unread;
     }
 
     /** The tags of the operations that were reached. */
-    Set<String> tags() {
+    public Set<String> tags() {
         return tags;
     }
 
-    boolean mayUseAnyTag() {
+    public boolean mayUseAnyTag() {
         return mayUseAnyTag;
     }
 
-    List<Site> of(Site top) {
+    /** The components that a site, or anything in it, uses directly. */
+    public List<Site> of(Site top) {
         List<Site> used = new ArrayList<>();
         top.walk(site -> {
             References.at(site).forEach(reference -> follow(reference, used));
-            if (site.is(Kind.OPERATION)) {
+            if (site.is(Kind.SCHEMA) && site.node().has(InterfaceReference.KEY)) {
+                index.target(site).ifPresent(used::add);
+            }
+            if (site.kind() == Kind.OTHER && site.name().matches("x-security[0-9]*")) {
+                site.value()
+                        .forEach(requirement -> Nodes.keys(requirement)
+                                .forEach(name -> used.add(
+                                        document.components(MOVED_SCHEMES).child(name))));
+            } else if (site.is(Kind.OPERATION)) {
                 tags.addAll(Nodes.textsIn(site.node().path("tags")));
             } else if (site.is(Kind.SECURITY_REQUIREMENT)) {
                 Nodes.keys(site.node())
@@ -132,7 +201,8 @@ final class ComponentUses {
         return Set.of(Kind.PATHS, Kind.PATH_ITEM, Kind.OPERATION, Kind.CALLBACK).contains(reference.expected());
     }
 
-    private boolean isInDocument(Site site) {
+    /** Whether a site is in the document, and not in another file. */
+    public boolean isInDocument(Site site) {
         return site.parent().map(this::isInDocument).orElse(site.value() == document.root());
     }
 }

@@ -1,4 +1,4 @@
-package org.openapiinterfaces.passes.internal.shared.model;
+package org.openapiinterfaces.passes.internal.shared.usage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 

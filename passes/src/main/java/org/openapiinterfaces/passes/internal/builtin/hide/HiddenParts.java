@@ -1,0 +1,190 @@
+package org.openapiinterfaces.passes.internal.builtin.hide;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * The parts of a document that are hidden, and the rules by which one hidden part hides another.
+ *
+ * <p>Hiding spreads in three directions. It spreads down to everything inside a part, and back to whatever refers to it. It
+ * spreads up to a part that would be left with no meaning, such as an array of hidden items, or a path with no operation.
+ */
+final class HiddenParts {
+    private final Map<Identity, Site> hidden = new LinkedHashMap<>();
+    private final Set<JsonNode> marked = Nodes.identitySet();
+    private final Set<JsonNode> gone = Nodes.identitySet();
+    private final Set<JsonNode> emptied = Nodes.identitySet();
+    private final IdentityHashMap<JsonNode, List<Site>> dependents = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, Integer> visibleParts = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, List<String>> namesBySchema = new IdentityHashMap<>();
+    private final List<Site> sites;
+    private final Deque<Site> pending = new ArrayDeque<>();
+
+    /** {@code sites} are all the objects of the document. */
+    HiddenParts(List<Site> sites) {
+        this.sites = sites;
+    }
+
+    /** Notes that a part cannot stay without another. Call it before {@link #hide}. */
+    void dependsOn(Site dependent, JsonNode needed) {
+        dependents.computeIfAbsent(needed, unused -> new ArrayList<>()).add(dependent);
+    }
+
+    /** Hides the marked parts, and all that follows from that. */
+    void hideMarked(List<Site> parts) {
+        parts.forEach(part -> marked.add(part.value()));
+        parts.forEach(this::hide);
+    }
+
+    /** Hides a part, and all that follows from that. */
+    void hide(Site part) {
+        pending.add(part);
+        while (!pending.isEmpty()) {
+            Site next = pending.remove();
+            if (hidden.putIfAbsent(Identity.of(next), next) == null) {
+                next.walk(this::noteGone);
+                next.owner().filter(owner -> losesItsMeaning(owner, next)).ifPresent(pending::add);
+            }
+        }
+    }
+
+    private boolean noteGone(Site site) {
+        boolean isNew = site.value().isContainerNode() && gone.add(site.value());
+        for (Site dependent : isNew ? dependents.getOrDefault(site.value(), List.of()) : List.<Site>of()) {
+            pending.add(dependent);
+            if (emptied.contains(site.value()) && !marked.contains(dependent.value())) {
+                emptied.add(dependent.value());
+            }
+        }
+        return isNew;
+    }
+
+    private boolean losesItsMeaning(Site owner, Site part) {
+        if (owner.is(Kind.SCHEMA)) {
+            return part.kind() == Kind.SCHEMA && schemaLosesItsMeaning(owner, part);
+        }
+        return switch (part.kind()) {
+            case SCHEMA -> !owner.is(Kind.COMPONENTS);
+            case MEDIA_TYPE ->
+                !owner.is(Kind.COMPONENTS)
+                        && wasLast(part, () -> owner.owned(Kind.MEDIA_TYPE).size())
+                        && (marked.contains(owner.value()) || emptied.add(owner.value()));
+            case OPERATION ->
+                wasLast(owner.value(), () -> owner.owned(Kind.OPERATION).size())
+                        && !owner.value().has("$ref");
+            case PATH_ITEM ->
+                owner.is(Kind.CALLBACK)
+                        && wasLast(part, () -> owner.owned(Kind.PATH_ITEM).size());
+            default -> false;
+        };
+    }
+
+    private boolean schemaLosesItsMeaning(Site owner, Site part) {
+        String keyword = part.keyword();
+        boolean hasProperties = !owner.value().path("properties").isEmpty();
+        if (Keywords.ALTERNATIVES.contains(keyword)) {
+            return !Schemas.isOnlyNull(part.value())
+                    && wasLast(part, () -> countOf(owner, keyword, branch -> !Schemas.isOnlyNull(branch)));
+        }
+        if (keyword.equals("allOf")) {
+            // Other branches that only add a description do not keep the schema.
+            return hasContent(part.value())
+                    && !hasProperties
+                    && !owner.value().has("$ref")
+                    && Schemas.branches(owner).isEmpty()
+                    && wasLast(part, () -> countOf(owner, keyword, HiddenParts::hasContent));
+        }
+        return keyword.equals("items")
+                || keyword.equals("prefixItems")
+                || (!hasProperties
+                        && !keyword.equals("properties")
+                        && Keywords.FOR_PROPERTY_VALUES.contains(keyword)
+                        && !owner.value().has("allOf"));
+    }
+
+    private static int countOf(Site owner, String keyword, Predicate<JsonNode> counts) {
+        return (int) owner.value().path(keyword).valueStream().filter(counts).count();
+    }
+
+    private static boolean hasContent(JsonNode schema) {
+        return InterfaceReference.isReference(schema)
+                || !Site.root(Kind.SCHEMA, schema).owned(Kind.SCHEMA).isEmpty();
+    }
+
+    private boolean wasLast(Site part, IntSupplier total) {
+        return wasLast(part.parent().orElseThrow().value(), total);
+    }
+
+    /** Counts one more hidden part of a holder, and returns whether none is left. */
+    private boolean wasLast(JsonNode holder, IntSupplier total) {
+        int left = visibleParts.computeIfAbsent(holder, unused -> total.getAsInt()) - 1;
+        visibleParts.put(holder, left);
+        return left == 0;
+    }
+
+    /** All the objects of the document, parents first. */
+    List<Site> sites() {
+        return sites;
+    }
+
+    /** The parts that are hidden themselves. One may be inside another. */
+    Collection<Site> all() {
+        return hidden.values();
+    }
+
+    /** Whether a part is hidden, or is inside one that is. */
+    boolean isGone(Site site) {
+        return gone.contains(site.value());
+    }
+
+    boolean isGone(JsonNode node) {
+        return gone.contains(node);
+    }
+
+    /** Whether a Security Requirement Object names a hidden scheme, by its name or by its URI. */
+    boolean needsHiddenScheme(JsonNode requirement, SchemaIndex index) {
+        Document document = index.document();
+        return Nodes.keys(requirement).stream()
+                .anyMatch(name -> isGone(document.components("securitySchemes").child(name))
+                        || (name.startsWith("#")
+                                && index.references()
+                                        .resolve(document.site(), name)
+                                        .filter(this::isGone)
+                                        .isPresent()));
+    }
+
+    /** Whether a response or a body is hidden only because all its content is. */
+    boolean isEmptied(Site site) {
+        return emptied.contains(site.value());
+    }
+
+    /** The names of the properties that each visible schema loses. */
+    IdentityHashMap<JsonNode, List<String>> namesBySchema() {
+        return namesBySchema;
+    }
+
+    void addName(Site schema, String name) {
+        namesBySchema
+                .computeIfAbsent(schema.value(), unused -> new ArrayList<>())
+                .add(name);
+    }
+}

@@ -1,0 +1,104 @@
+package org.openapiinterfaces.passes.internal.builtin.hide;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.openapiinterfaces.diagnostic.Fields;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.pass.Option;
+import org.openapiinterfaces.pass.Order;
+import org.openapiinterfaces.pass.Pass;
+import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.usage.ComponentUses;
+import org.openapiinterfaces.tree.Position;
+
+/**
+ * Removes the parts of an API that have a marker, and everything that names them.
+ *
+ * <p>It runs when interfaces have become schemas, so that one piece of code serves both kinds of document. It runs before
+ * patches are derived, so that no later pass ever sees a hidden name.
+ */
+public final class Hide implements Pass<Hide.Options> {
+    static final Problem NO_MATCH = Problem.advice(
+            "marker-matches-nothing", "check its spelling; the value must be `true`, or the text after the `=`");
+
+    public record Options(
+            @Option("What marks a hidden part: `KEY` for a key that is true, or `KEY=VALUE`.")
+            List<String> markers) {}
+
+    @Override
+    public String name() {
+        return "hide";
+    }
+
+    @Override
+    public String description() {
+        return "Removes the parts that have a marker, such as `x-internal: true`, and everything that names them.";
+    }
+
+    @Override
+    public Options defaults() {
+        return new Options(List.of());
+    }
+
+    @Override
+    public boolean isRepeatable() {
+        return true;
+    }
+
+    @Override
+    public List<Order> order() {
+        return Stream.concat(
+                        Stream.of("include-files", "bundle", "resolve-includes", "expand-operations", "split-variants")
+                                .map(pass -> Order.after(pass, "`" + pass + "` adds parts that may be marked")),
+                        Stream.of(
+                                        "derive-variants",
+                                        "merge-patch",
+                                        "discriminator-nulls",
+                                        "fold-enums",
+                                        "target-version",
+                                        "prune-emit")
+                                .map(pass -> Order.before(
+                                        pass, "`" + pass + "` moves or removes markers, or repeats hidden names")))
+                .toList();
+    }
+
+    @Override
+    public void checkOptions(Options options, Reporter reporter) {
+        if (options.markers().isEmpty()) {
+            reporter.report(Fields.MISSING_KEY
+                    .at(Position.UNKNOWN, "`hide` needs the option `markers`")
+                    .withRemedy("add `options: {markers: [x-internal]}`"));
+        }
+        for (String text : options.markers()) {
+            if (Marker.parse(text).isEmpty()) {
+                reporter.report(Fields.WRONG_VALUE
+                        .at(Position.UNKNOWN, "`" + text + "` is not a marker")
+                        .withRemedy(
+                                "write one key, as in `x-internal`, or a key and a value, as in `x-audience=staff`"));
+            }
+        }
+    }
+
+    @Override
+    public void run(Document document, Options options, PassContext context) {
+        List<Marker> markers = options.markers().stream()
+                .flatMap(text -> Marker.parse(text).stream())
+                .toList();
+        SchemaIndex index = new SchemaIndex(document);
+        ComponentUses uses = new ComponentUses(document, context);
+        HiddenParts hidden = new HiddenPartFinder(markers, index, uses, context).find();
+        if (hidden.all().isEmpty() && hidden.namesBySchema().isEmpty()) {
+            return;
+        }
+        new HiddenMentions(hidden, index).hideAndRemove();
+        if (!new HidingChecks(hidden, index, context).pass()) {
+            return;
+        }
+        Orphans orphans = new Orphans(hidden, index, uses);
+        PartRemover.remove(hidden, index, context);
+        orphans.remove(new ComponentUses(document, context), document);
+    }
+}

@@ -1,0 +1,182 @@
+package org.openapiinterfaces.passes.internal.builtin.hide;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
+import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Reports what hiding would break: an error where no valid document is left, and a warning where a client could no longer make a valid request. */
+final class HidingChecks {
+    static final Problem CANNOT_HIDE =
+            Problem.error("cannot-hide", "mark the whole operation, or remove the marker from this part");
+    static final Problem REQUIRED = Problem.warning("hidden-required", "make it optional, or hide the whole operation");
+
+    private static final Set<Kind> ESSENTIAL =
+            EnumSet.of(Kind.DOCUMENT, Kind.INFO, Kind.PATHS, Kind.COMPONENTS, Kind.RESPONSES, Kind.SERVER_VARIABLE);
+
+    private final HiddenParts hidden;
+    private final SchemaIndex index;
+    private final Reporter reporter;
+    private boolean hasError;
+
+    HidingChecks(HiddenParts hidden, SchemaIndex index, Reporter reporter) {
+        this.hidden = hidden;
+        this.index = index;
+        this.reporter = reporter;
+    }
+
+    /** Returns whether the hidden parts can be removed. */
+    boolean pass() {
+        hidden.all().stream()
+                .filter(part -> ESSENTIAL.contains(part.kind())
+                        && part.parent().filter(hidden::isGone).isEmpty())
+                .forEach(part -> fail(CANNOT_HIDE
+                        .at(part.position(), "the " + part.kind() + " object cannot be hidden")
+                        .withRemedy("remove the marker")));
+        for (Site site : hidden.sites()) {
+            if (site.is(Kind.OPERATION) && !hidden.isGone(site)) {
+                checkBodies(site);
+            } else if (site.is(Kind.SCHEMA) && !hidden.isGone(site)) {
+                checkDiscriminator(site);
+            }
+        }
+        Endpoints endpoints = new Endpoints(index.document(), index.references());
+        List<Site> requestSchemas = new ArrayList<>();
+        for (Site path : endpoints.paths()) {
+            for (Site operation : endpoints.owned(path, Kind.OPERATION)) {
+                if (!hidden.isGone(path) && !hidden.isGone(operation)) {
+                    checkRequest(operation, endpoints.owned(path, Kind.PARAMETER), requestSchemas);
+                }
+            }
+        }
+        SchemaGraph.depthFirst(requestSchemas, this::nextInRequest).forEach(this::checkRequired);
+        return !hasError;
+    }
+
+    private void fail(Diagnostic error) {
+        hasError = true;
+        reporter.report(error);
+    }
+
+    private void checkBodies(Site operation) {
+        Site body = operation.child("requestBody");
+        if (hidden.isGone(body)) {
+            fail(CANNOT_HIDE.atKey(body.value(), "the whole request body of this visible operation is hidden"));
+        }
+        List<Site> responses = operation.child("responses").owned(Kind.RESPONSE);
+        responses.stream()
+                .filter(hidden::isEmptied)
+                .forEach(response -> fail(CANNOT_HIDE
+                        .atKey(
+                                response.value(),
+                                "all the content of the response `" + response.name()
+                                        + "` is hidden, but the response and its operation are visible")
+                        .withRemedy("mark the response or the whole operation, or remove the marker from the schema")));
+        if (!responses.isEmpty()
+                && responses.stream().allMatch(hidden::isGone)
+                && responses.stream().noneMatch(hidden::isEmptied)) {
+            fail(CANNOT_HIDE.atKey(
+                    operation.value().path("responses"), "every response of this visible operation is hidden"));
+        }
+    }
+
+    private void checkDiscriminator(Site schema) {
+        String name = Schemas.discriminatorOf(schema.value())
+                .orElse(schema.value().path(WorkingKeys.DISCRIMINATOR).asText());
+        if (name.isEmpty() || hidden.isGone(schema.child("discriminator"))) {
+            return;
+        }
+        for (Site part : new CombinedSchema(index, List.of(schema)).possibleParts()) {
+            Site property = part.child("properties").child(name);
+            if (hidden.isGone(property) && !hidden.isGone(part)) {
+                fail(CANNOT_HIDE
+                        .atKey(
+                                property.value(),
+                                "`" + name + "` is hidden, but it is the discriminator of a visible schema")
+                        .withRemedy("remove its marker, or mark the whole alternative"));
+            }
+        }
+    }
+
+    private void checkRequest(Site operation, List<Site> parameters, List<Site> schemas) {
+        parameters.addAll(operation.owned(Kind.PARAMETER));
+        for (Site written : parameters) {
+            Site parameter = index.references().follow(written);
+            String name = "`" + parameter.value().path("name").asText() + "`";
+            if (!hidden.isGone(written)) {
+                schemas.add(parameter.child("schema"));
+            } else if (parameter.value().path("in").asText().equals("path")) {
+                fail(CANNOT_HIDE.at(
+                        written.position(),
+                        "the parameter " + name + " is hidden, but it is a part of a visible path"));
+            } else if (parameter.value().path("required").booleanValue()) {
+                reporter.report(REQUIRED.at(
+                        written.position(),
+                        "the parameter " + name + " is hidden, but a visible operation requires it"));
+            }
+        }
+        index.references().follow(operation.child("requestBody")).child("content").children().stream()
+                .filter(content -> !hidden.isGone(content))
+                .forEach(content ->
+                        schemas.add(index.references().follow(content).child("schema")));
+        JsonNode security = operation.value().has("security")
+                ? operation.value().get("security")
+                : index.document().root().path("security");
+        if (!security.isEmpty()
+                && security.valueStream().allMatch(requirement -> hidden.needsHiddenScheme(requirement, index))) {
+            reporter.report(
+                    REQUIRED.atKey(security, "a visible operation cannot be called without a hidden security scheme"));
+        }
+    }
+
+    /** A patch requires little, and nothing of what its members refer to. */
+    private List<Site> nextInRequest(Site schema) {
+        if (Patches.isVariant(schema.value())) {
+            return List.of();
+        }
+        List<Site> next = schema.owned(Kind.SCHEMA);
+        index.target(schema).ifPresent(next::add);
+        next.addAll(index.discriminators().alternatives(schema));
+        next.removeIf(inner -> hidden.isGone(inner)
+                || Keywords.TESTS.contains(inner.keyword())
+                || (inner.keyword().equals("properties") && index.isReadOnly(inner)));
+        return next;
+    }
+
+    private void checkRequired(Site schema) {
+        Collection<String> required = Patches.isVariant(schema.value())
+                ? Nodes.textsIn(schema.value().path(WorkingKeys.STILL_REQUIRED))
+                : index.target(schema)
+                                .filter(target -> Patches.isVariant(target.value()))
+                                .isPresent()
+                        ? List.of()
+                        : index.requiredNames(schema);
+        for (String name : required) {
+            List<Site> declarations = index.declarations(schema, name);
+            if (declarations.stream().noneMatch(index::isReadOnly)) {
+                declarations.stream()
+                        .filter(hidden::isGone)
+                        .findFirst()
+                        .ifPresent(property -> reporter.report(REQUIRED.atKey(
+                                property.value(),
+                                "the property `" + name + "` is hidden, but a visible request requires it")));
+            }
+        }
+    }
+}

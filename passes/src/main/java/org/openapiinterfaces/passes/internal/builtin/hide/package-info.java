@@ -1,0 +1,5 @@
+/** The pass {@code hide}. */
+@NullMarked
+package org.openapiinterfaces.passes.internal.builtin.hide;
+
+import org.jspecify.annotations.NullMarked;
