@@ -49,7 +49,8 @@ class RobustnessTest {
             inputs = files.filter(file -> file.endsWith("api.yml")).sorted().toList();
         }
         pipelines = List.of(OpenApiInterfaces.pipeline(), OpenApiInterfaces.parsePipeline("""
-                add: [{pass: bundle}, {pass: derive-variants}, {pass: fold-enums}, {pass: generator-forms}, {pass: prune-unused}]
+                add: [{pass: bundle}, {pass: derive-variants}, {pass: fold-enums}, {pass: generator-forms}, {pass: prune-unused},
+                  {pass: hide, options: {markers: [x-internal, readOnly]}}]
                 configure: {target-version: {target: 3.0}, split-variants: {open: true}}
                 """));
         return Arbitraries.of(inputs);

@@ -200,7 +200,7 @@ sealed interface Shape {
                     .toList();
             List<JsonNode> wrong = new ArrayList<>(chosen.wrongPatches(random, others));
             if (chosen.tag() == null) {
-                // NullableProperties the key that names a branch is right in a switch to another.
+                // Clearing the key that names a branch is right in a switch to another.
                 wrong.removeIf(patch -> patch.path(chosen.slots().get(0).name()).isNull());
                 if (others.stream().allMatch(other -> other.additional() == null)) {
                     wrong.add(chosen.value(random).putNull("unknown"));

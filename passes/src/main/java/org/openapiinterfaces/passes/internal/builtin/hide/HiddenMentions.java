@@ -1,9 +1,11 @@
 package org.openapiinterfaces.passes.internal.builtin.hide;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -18,7 +20,6 @@ import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.ExampleMatcher;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
-import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -32,31 +33,51 @@ final class HiddenMentions {
     private static final Set<String> HOLDING_VALUE = Keywords.where(each -> each.holds() == Keyword.Holds.VALUE);
     private static final Set<String> HOLDING_VALUES = Keywords.where(each -> each.holds() == Keyword.Holds.VALUE_LIST);
     private static final List<String> EXAMPLE_KEYS = List.of("example", "examples", "x-examples", "requestBody");
-    private static final Pattern EXPRESSION =
-            Pattern.compile("\\$(?:request|response)\\.(?:body#|[a-z]+\\.)([^}\\s]*)");
+    private static final String HEADER = "header.";
+    private static final Pattern EXPRESSION = Pattern.compile("\\$(?:request|response)\\.(body#|[a-z]+\\.)([^}\\s]*)");
 
     private final HiddenParts hidden;
+    private final HiddenValues values;
     private final SchemaIndex index;
     private final ExampleMatcher matcher;
     private final Set<String> secrets = new HashSet<>();
 
-    HiddenMentions(HiddenParts hidden, SchemaIndex index) {
+    HiddenMentions(HiddenParts hidden, HiddenValues values, SchemaIndex index) {
+        this.values = values;
         this.hidden = hidden;
         this.index = index;
-        this.matcher = ExampleMatcher.without(hidden::isGone, index);
+        this.matcher = ExampleMatcher.without(hidden::isGone, values::contains, index);
         Set<String> visible = new HashSet<>();
         for (Site site : hidden.sites()) {
             if (site.is(Kind.PARAMETER)
                     || site.is(Kind.HEADER)
                     || (site.is(Kind.SCHEMA) && site.keyword().equals("properties"))) {
-                String name = site.is(Kind.PARAMETER)
-                        ? index.references().follow(site).value().path("name").asText()
-                        : site.name();
-                (hidden.isGone(site) ? secrets : visible).add(name);
+                JsonNode parameter = site.is(Kind.PARAMETER)
+                        ? index.references().follow(site).value()
+                        : MissingNode.getInstance();
+                String name = parameter.path("name").asText(site.name());
+                Set<String> names = hidden.isGone(site) ? secrets : visible;
+                names.add(name);
+                if (site.is(Kind.HEADER) || parameter.path("in").asText().equals("header")) {
+                    names.add(asHeader(name));
+                }
             }
         }
         hidden.namesBySchema().values().forEach(secrets::addAll);
         secrets.removeAll(visible);
+    }
+
+    /** The one spelling of a header's name, which ignores case. */
+    private static String asHeader(String name) {
+        return HEADER + name.toLowerCase(Locale.ROOT);
+    }
+
+    /** A name can say where its parameter is, as in {@code query.page}. */
+    private boolean isSecretParameter(String name) {
+        String bare = name.substring(name.indexOf('.') + 1);
+        return secrets.contains(name)
+                || secrets.contains(bare)
+                || secrets.contains(asHeader(name.startsWith(HEADER) ? bare : name));
     }
 
     /** An example, link or callback that cannot stay is added to the hidden parts. */
@@ -75,10 +96,12 @@ final class HiddenMentions {
             }
         });
         visibleSites().forEach(this::removeSecrets);
-        // Last, because the matcher reads the mappings.
+        // Last, because the matcher reads the listed values and the mappings.
+        values.removeFromLists();
         visibleSites()
-                .filter(site -> site.is(Kind.SCHEMA) && site.node().has("discriminator"))
-                .forEach(this::filterDiscriminator);
+                .filter(site -> site.is(Kind.SCHEMA)
+                        && site.node().path("discriminator").isObject())
+                .forEach(this::filterMapping);
     }
 
     private Stream<Site> visibleSites() {
@@ -94,7 +117,8 @@ final class HiddenMentions {
                     : HOLDING_VALUES.contains(key)
                             && Nodes.removeItems(
                                     node.get(key),
-                                    value -> matcher.removeUnwanted(value, schema)
+                                    value -> ((value.isContainerNode() || !key.equals("enum"))
+                                                    && matcher.removeUnwanted(value, schema))
                                             || (value.isContainerNode() && !distinct.add(value)))
                             && node.get(key).isEmpty();
             if (isEmptied) {
@@ -136,9 +160,8 @@ final class HiddenMentions {
     /** A link that reads a hidden value would not work. One that only sets a hidden parameter loses that entry. */
     private void filterLink(Site link) {
         if (link.value().get("parameters") instanceof ObjectNode parameters) {
-            // A key can say where its parameter is, as in `query.page`.
             parameters.remove(Nodes.keys(parameters).stream()
-                    .filter(key -> secrets.contains(key) || secrets.contains(key.substring(key.indexOf('.') + 1)))
+                    .filter(this::isSecretParameter)
                     .toList());
         }
         if (mentionsSecret(link.value().path("parameters"))
@@ -155,7 +178,9 @@ final class HiddenMentions {
         return EXPRESSION
                 .matcher(text)
                 .results()
-                .flatMap(expression -> Stream.of(expression.group(1).split("/", -1)))
+                .flatMap(expression -> expression.group(1).equals(HEADER)
+                        ? Stream.of(asHeader(expression.group(2)))
+                        : Stream.of(expression.group(2).split("/", -1)))
                 .anyMatch(secrets::contains);
     }
 
@@ -180,42 +205,16 @@ final class HiddenMentions {
         return false;
     }
 
-    /** The value that selects a hidden alternative also leaves the {@code enum} of the discriminator. */
-    private void filterDiscriminator(Site union) {
-        Set<JsonNode> ofHiddenBranches = Nodes.identitySet();
-        Schemas.branches(union).stream()
-                .filter(hidden::isGone)
-                .forEach(branch -> index.target(branch).ifPresent(target -> ofHiddenBranches.add(target.value())));
-        Set<String> values = new HashSet<>();
-        index.discriminators().byValue(union).forEach((value, alternative) -> {
-            if (hidden.isGone(alternative) || ofHiddenBranches.contains(alternative.value())) {
-                values.add(value);
-            }
-        });
-        String name = Schemas.discriminatorOf(union.value()).orElse("");
-        CombinedSchema whole = new CombinedSchema(index, List.of(union));
-        for (Site part : values.isEmpty() ? List.<Site>of() : whole.possibleParts()) {
-            for (Site property : index.parts(part.child("properties").child(name))) {
-                Nodes.removeItems(property.value().path("enum"), value -> values.contains(value.asText()));
-                if (property.value() instanceof ObjectNode node) {
-                    Stream.of("default", "example")
-                            .filter(key -> values.contains(node.path(key).asText()))
-                            .forEach(node::remove);
+    private void filterMapping(Site union) {
+        Predicate<Site> isHidden = hidden.isHiddenAlternativeOf(union, index);
+        ObjectNode discriminator = union.child("discriminator").node();
+        for (Reference mapping : References.at(union.child("discriminator"))) {
+            if (index.references().resolve(mapping).filter(isHidden).isPresent()) {
+                mapping.holder().remove(mapping.key());
+                if (discriminator.path("mapping").isEmpty()) {
+                    discriminator.remove("mapping");
                 }
             }
-        }
-        for (Reference mapping : References.at(union.child("discriminator"))) {
-            if (index.references()
-                    .resolve(mapping)
-                    .filter(target -> hidden.isGone(target) || ofHiddenBranches.contains(target.value()))
-                    .isPresent()) {
-                mapping.holder().remove(mapping.key());
-            }
-        }
-        if (!values.isEmpty()
-                && union.value().get("discriminator") instanceof ObjectNode discriminator
-                && discriminator.path("mapping").isEmpty()) {
-            discriminator.remove("mapping");
         }
     }
 }

@@ -31,6 +31,8 @@ import org.openapiinterfaces.tree.Position;
 
 /** Finds the marked parts of a document and what depends on what, and from those the {@link HiddenParts}. It changes nothing. */
 final class HiddenPartFinder {
+    record Found(HiddenParts parts, HiddenValues values) {}
+
     private final List<Marker> markers;
     private final SchemaIndex index;
     private final Document document;
@@ -50,7 +52,7 @@ final class HiddenPartFinder {
         this.reporter = reporter;
     }
 
-    HiddenParts find() {
+    Found find() {
         Set<JsonNode> inExtensions = Nodes.identitySet();
         collect(document.site());
         // The list grows: a schema that is kept in an extension is found only by a reference to it.
@@ -77,10 +79,13 @@ final class HiddenPartFinder {
         Map<String, List<Site>> variants = Variants.byInterface(document);
         variants.forEach(this::noteTemplateArguments);
         hidden.hideMarked(marked);
+        HiddenValues values = new HiddenValues(hidden, index);
+        values.hideSchemasWithNoValueLeft();
         hideConditionsOnHiddenParts();
+        OnlyUsedByHidden.hide(hidden, index);
         noteHiddenNames(variants);
         advise();
-        return hidden;
+        return new Found(hidden, values);
     }
 
     private void collect(Site top) {

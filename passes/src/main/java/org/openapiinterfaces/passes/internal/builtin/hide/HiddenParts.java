@@ -187,4 +187,20 @@ final class HiddenParts {
                 .computeIfAbsent(schema.value(), unused -> new ArrayList<>())
                 .add(name);
     }
+
+    /** The schemas that are not hidden so far, parents first. */
+    List<Site> visibleSchemas() {
+        return sites.stream()
+                .filter(site -> site.is(Kind.SCHEMA) && !isGone(site))
+                .toList();
+    }
+
+    /** Tells the alternatives of a union that are hidden themselves, or whose branch is. */
+    Predicate<Site> isHiddenAlternativeOf(Site union, SchemaIndex index) {
+        Set<JsonNode> ofHiddenBranches = Nodes.identitySet();
+        Schemas.branches(union).stream()
+                .filter(this::isGone)
+                .forEach(branch -> index.target(branch).ifPresent(target -> ofHiddenBranches.add(target.value())));
+        return alternative -> isGone(alternative) || ofHiddenBranches.contains(alternative.value());
+    }
 }

@@ -89,11 +89,12 @@ public final class Hide implements Pass<Hide.Options> {
                 .toList();
         SchemaIndex index = new SchemaIndex(document);
         ComponentUses uses = new ComponentUses(document, context);
-        HiddenParts hidden = new HiddenPartFinder(markers, index, uses, context).find();
+        HiddenPartFinder.Found found = new HiddenPartFinder(markers, index, uses, context).find();
+        HiddenParts hidden = found.parts();
         if (hidden.all().isEmpty() && hidden.namesBySchema().isEmpty()) {
             return;
         }
-        new HiddenMentions(hidden, index).hideAndRemove();
+        new HiddenMentions(hidden, found.values(), index).hideAndRemove();
         if (!new HidingChecks(hidden, index, context).pass()) {
             return;
         }

@@ -16,6 +16,7 @@ import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
@@ -54,6 +55,7 @@ final class HidingChecks {
                 checkBodies(site);
             } else if (site.is(Kind.SCHEMA) && !hidden.isGone(site)) {
                 checkDiscriminator(site);
+                checkInherited(site);
             }
         }
         Endpoints endpoints = new Endpoints(index.document(), index.references());
@@ -114,6 +116,32 @@ final class HidingChecks {
         }
     }
 
+    /** A subtype could lose an inherited property only with a copy of its base, and would then no longer be a subtype. */
+    private void checkInherited(Site schema) {
+        List<Site> bases =
+                Components.isComponent(schema) && schema.value().has("allOf") ? index.parts(schema) : List.of();
+        for (Site base : bases) {
+            if (base.value() == schema.value() || !base.value().has("discriminator") || !Components.isComponent(base)) {
+                continue;
+            }
+            for (String name : index.propertyNames(base)) {
+                if (index.declarations(base, name).stream().noneMatch(hidden::isGone)) {
+                    index.declarations(schema, name).stream()
+                            .filter(property -> hidden.isGone(property)
+                                    && !hidden.isGone(property.owner().orElseThrow()))
+                            .findFirst()
+                            .ifPresent(property -> fail(CANNOT_HIDE
+                                    .atKey(
+                                            property.value(),
+                                            "`" + name + "` is hidden in this subtype, but its base `" + base.name()
+                                                    + "` shows it")
+                                    .withRemedy("mark it in `" + base.name()
+                                            + "`, or move it from there into the subtypes that show it")));
+                }
+            }
+        }
+    }
+
     private void checkRequest(Site operation, List<Site> parameters, List<Site> schemas) {
         parameters.addAll(operation.owned(Kind.PARAMETER));
         for (Site written : parameters) {
@@ -140,8 +168,10 @@ final class HidingChecks {
                 : index.document().root().path("security");
         if (!security.isEmpty()
                 && security.valueStream().allMatch(requirement -> hidden.needsHiddenScheme(requirement, index))) {
-            reporter.report(
-                    REQUIRED.atKey(security, "a visible operation cannot be called without a hidden security scheme"));
+            reporter.report(REQUIRED.atKey(
+                            security,
+                            "a visible operation needs a hidden security scheme, so the output will not say how to call it")
+                    .withRemedy("give it a visible security scheme too, or hide the whole operation"));
         }
     }
 

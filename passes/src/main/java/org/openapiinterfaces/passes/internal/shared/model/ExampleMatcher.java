@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.openapiinterfaces.openapi.Site;
@@ -58,6 +59,7 @@ public final class ExampleMatcher {
     private final BiFunction<JsonNode, JsonNode, Optional<Faults>> faultsByCaller;
 
     private final Predicate<Site> unwanted;
+    private final BiPredicate<JsonNode, Site> unwantedValue;
 
     public ExampleMatcher(SchemaIndex index) {
         this(index, (value, schema) -> Optional.empty());
@@ -65,21 +67,24 @@ public final class ExampleMatcher {
 
     /** {@code faultsByCaller} scores a value against an {@code $interface} whose schemas do not exist yet, and is empty otherwise. */
     public ExampleMatcher(SchemaIndex index, BiFunction<JsonNode, JsonNode, Optional<Faults>> faultsByCaller) {
-        this(index, faultsByCaller, schema -> false);
+        this(index, faultsByCaller, schema -> false, (value, schema) -> false);
     }
 
     private ExampleMatcher(
             SchemaIndex index,
             BiFunction<JsonNode, JsonNode, Optional<Faults>> faultsByCaller,
-            Predicate<Site> unwanted) {
+            Predicate<Site> unwanted,
+            BiPredicate<JsonNode, Site> unwantedValue) {
+        this.unwantedValue = unwantedValue;
         this.index = index;
         this.faultsByCaller = faultsByCaller;
         this.unwanted = unwanted;
     }
 
-    /** A matcher for {@link #removeUnwanted}. */
-    public static ExampleMatcher without(Predicate<Site> unwanted, SchemaIndex index) {
-        return new ExampleMatcher(index, (value, schema) -> Optional.empty(), unwanted);
+    /** A matcher for {@link #removeUnwanted}. A schema can be unwanted as a whole, or only for certain values. */
+    public static ExampleMatcher without(
+            Predicate<Site> unwanted, BiPredicate<JsonNode, Site> unwantedValue, SchemaIndex index) {
+        return new ExampleMatcher(index, (value, schema) -> Optional.empty(), unwanted, unwantedValue);
     }
 
     /** Visits each object in a value, outer ones first, once for each schema that describes it. */
@@ -89,7 +94,8 @@ public final class ExampleMatcher {
 
     /**
      * Removes from a value each item or property that an {@code unwanted} schema describes, at any depth. Returns whether the
-     * value itself is unwanted. Of two branches that fit equally well, the wanted one is taken.
+     * value itself is unwanted, which it also is if the removals leave it invalid. Of two branches that fit equally well, the
+     * wanted one is taken.
      */
     public boolean removeUnwanted(JsonNode value, Site schema) {
         return removeUnwanted(value, List.of(schema), new HashMap<>());
@@ -111,24 +117,33 @@ public final class ExampleMatcher {
                         .forEach(chosen::add);
             });
         }
-        if (chosen.stream().anyMatch(unwanted)) {
+        if (chosen.stream().anyMatch(schema -> unwanted.test(schema) || unwantedValue.test(value, schema))) {
             return true;
         }
-
+        boolean isBroken = false;
         for (int i = value.isArray() ? value.size() - 1 : -1; i >= 0; i--) {
             int position = i;
             if (removeUnwanted(
                     value.get(i), present(applying, schema -> Schemas.schemaForItem(position, schema)), known)) {
                 ((ArrayNode) value).remove(i);
+                isBroken |= applying.stream()
+                        .anyMatch(schema ->
+                                value.size() < schema.value().path("minItems").asInt());
             }
         }
+        List<Site> forNames = present(applying, schema -> schema.child("propertyNames"));
         for (String key : Nodes.keys(value)) {
-            if (removeUnwanted(
-                    value.get(key), present(applying, schema -> Schemas.schemaForProperty(key, schema)), known)) {
+            List<Site> forValue = present(applying, schema -> Schemas.schemaForProperty(key, schema));
+            if (removeUnwanted(value.get(key), forValue, known)
+                    || removeUnwanted(TextNode.valueOf(key), forNames, known)) {
                 ((ObjectNode) value).remove(key);
+                isBroken |= forValue.stream().noneMatch(unwanted)
+                        && applying.stream()
+                                .anyMatch(schema ->
+                                        Schemas.required(schema.value()).contains(key));
             }
         }
-        return false;
+        return isBroken;
     }
 
     private void match(
