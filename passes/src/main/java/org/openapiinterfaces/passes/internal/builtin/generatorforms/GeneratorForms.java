@@ -51,10 +51,10 @@ public final class GeneratorForms implements Pass<NoOptions> {
 
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
-        PatchValueRewriter forms = new PatchValueRewriter(new SchemaIndex(document));
+        SchemaIndex index = new SchemaIndex(document);
         List<Site> values = new ArrayList<>();
         for (Site patch : Patches.find(document, Patches::isTop)) {
-            forms.hideNarrowedDiscriminator(patch);
+            PatchValueRewriter.hideNarrowedDiscriminator(patch, index);
             Patches.eachPart(patch, part -> {
                 if (part != patch && Keywords.FOR_PROPERTY_VALUES.contains(part.keyword())) {
                     values.add(part);
@@ -65,7 +65,9 @@ public final class GeneratorForms implements Pass<NoOptions> {
         Collections.reverse(values);
 
         Set<JsonNode> seen = Nodes.identitySet();
-        values.stream().filter(value -> seen.add(value.value())).forEach(forms::rewrite);
+        values.stream()
+                .filter(value -> seen.add(value.value()))
+                .forEach(new PatchValueRewriter(index, values)::rewrite);
         for (JsonNode schema : document.components("schemas").value()) {
             if (Interfaces.isOpenVariant(schema) && Variants.isFrom(schema, Variant.GET)) {
                 // Go's models reject a new field unless they are told to expect one.

@@ -3,15 +3,20 @@ package org.openapiinterfaces.passes.internal.builtin.generatorforms;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
 import org.openapiinterfaces.passes.internal.shared.patch.NullableChoice;
+import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.patch.SwitchAnalysis;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -25,27 +30,54 @@ import org.openapiinterfaces.tree.Nodes;
  */
 final class PatchValueRewriter {
     private final SchemaIndex index;
+    private final IdentityHashMap<JsonNode, String> typesOfNullKeys = new IdentityHashMap<>();
 
-    PatchValueRewriter(SchemaIndex index) {
+    /** Make it before any of the {@code values} is rewritten. */
+    PatchValueRewriter(SchemaIndex index, List<Site> values) {
         this.index = index;
+        List<Site> nullKeys = values.stream()
+                .filter(value -> value.keyword().equals("properties") && NullableChoice.isNullBranch(value.value()))
+                .toList();
+        if (!nullKeys.isEmpty()) {
+            SwitchAnalysis switches = new SwitchAnalysis(index);
+            Patches.find(index.document(), SwitchAnalysis::isUnion).forEach(switches::add);
+            nullKeys.forEach(key -> switches.of(key.owner().orElseThrow())
+                    .typeOf(key.name())
+                    .ifPresent(type -> typesOfNullKeys.put(key.value(), type)));
+        }
     }
 
     void rewrite(Site value) {
         ObjectNode schema = value.node();
         if (NullableChoice.isNullBranch(schema)) {
-            schema.set("type", Nodes.textArray(List.of("string", "null"), schema));
-            schema.set("not", Nodes.object(schema).put("type", "string"));
-        } else if (index.rejectsNull(value)) {
-            if (value.keyword().equals("properties") && isCollection(value)) {
-                schema.put("x-nullable", true);
-            }
-        } else {
+            giveType(schema, typesOfNullKeys.getOrDefault(schema, "string"));
+        } else if (!index.rejectsNull(value)) {
             NullableChoice.in(value, index).ifPresent(choice -> simplify(value, choice));
+        } else if (value.keyword().equals("properties") && isCollection(value)) {
+            keepUnset(schema);
+        }
+    }
+
+    /** The schema still accepts only null, because it rejects the type again. */
+    private static void giveType(ObjectNode onlyNull, String type) {
+        onlyNull.set("type", Nodes.textArray(List.of(type, "null"), onlyNull));
+        if (type.equals("array")) {
+            onlyNull.set("items", Nodes.object(onlyNull));
+        }
+        onlyNull.set("not", Nodes.object(onlyNull).put("type", type));
+    }
+
+    /** With {@code x-nullable}, Java starts a collection unset and not empty. Prism takes the key to allow null. */
+    private void keepUnset(ObjectNode collection) {
+        collection.put("x-nullable", true);
+        if (index.document().version() != OpenApiVersion.V3_0
+                && collection.putIfAbsent("not", SchemaEdits.onlyNull(collection)) != null) {
+            NotClauses.add(collection, SchemaEdits.onlyNull(collection));
         }
     }
 
     /** Java gives an `enum` a type of its own, and a subclass's getter cannot return another type than its parent's. */
-    void hideNarrowedDiscriminator(Site patch) {
+    static void hideNarrowedDiscriminator(Site patch, SchemaIndex index) {
         String tag = patch.node().path(WorkingKeys.DISCRIMINATOR).asText();
         boolean isInherited = patch.node().has("allOf")
                 && index.parts(patch).stream()
@@ -73,6 +105,7 @@ final class PatchValueRewriter {
     }
 
     private void simplify(Site value, NullableChoice choice) {
+
         choice.removeOurTitles();
         ArrayNode others = choice.others();
         if (others.size() == 1 && others.get(0) instanceof ObjectNode only) {

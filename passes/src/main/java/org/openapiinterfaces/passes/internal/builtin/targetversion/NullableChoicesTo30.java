@@ -5,13 +5,19 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
 import org.openapiinterfaces.passes.internal.shared.patch.NullableChoice;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -26,6 +32,7 @@ final class NullableChoicesTo30 {
 
     private final SchemaIndex index;
     private final TargetVersion.NullableRef nullableRef;
+    private final IdentityHashMap<JsonNode, ObjectNode> forGenerators = new IdentityHashMap<>();
 
     NullableChoicesTo30(SchemaIndex index, TargetVersion.NullableRef nullableRef) {
         this.index = index;
@@ -36,9 +43,41 @@ final class NullableChoicesTo30 {
     void simplify(List<Site> schemas) {
         Deque<NullableChoice> choices = new ArrayDeque<>();
         for (Site schema : schemas) {
-            NullableChoice.in(schema, index).ifPresent(choices::push);
+            NullableChoice.in(schema, index).ifPresent(choice -> {
+                choices.push(choice);
+                if (choice.nullBranch().has(WorkingKeys.UNTYPED_NULL)
+                        && !schema.value().has("type")) {
+                    forGenerators.put(schema.value(), keysThatSayNullable(schema));
+                }
+            });
+            // Beside `x-nullable`, a clause that rejects null once more would become an `enum` that Python's generator
+            // fails on.
+            if (schema.value().has("x-nullable") && index.rejectsNullWithout("not", schema)) {
+                NotClauses.remove(schema.node(), SchemaEdits.onlyNull(schema.value())::equals);
+            }
         }
         choices.forEach(this::rewrite);
+    }
+
+    /** Ajv fails on a {@code nullable} with no {@code type}, and Java's generator reads the {@code items} beside that type. */
+    private ObjectNode keysThatSayNullable(Site schema) {
+        ObjectNode keys = Nodes.object(schema.value());
+        String type = index.onlyType(schema).orElse("");
+        Optional<Site> plainItems = new CombinedSchema(index, List.of(schema))
+                .parts().stream()
+                        .filter(part -> type.equals("array") && !part.value().has("prefixItems"))
+                        .map(part -> part.child("items"))
+                        .filter(items -> items.is(Kind.SCHEMA)
+                                && items.owned(Kind.SCHEMA).isEmpty())
+                        .filter(items ->
+                                !items.value().has("$ref") || items.value().size() == 1)
+                        .findFirst();
+        if (type.isEmpty() || (type.equals("array") && plainItems.isEmpty())) {
+            return keys.put("x-nullable", true);
+        }
+        keys.put("type", type).put("nullable", true);
+        plainItems.ifPresent(items -> keys.set("items", items.value().deepCopy()));
+        return keys;
     }
 
     private void rewrite(NullableChoice choice) {
@@ -61,9 +100,10 @@ final class NullableChoicesTo30 {
                     "anyOf",
                     Nodes.array(others).add(asOne(others, schema)).add(choice.nullBranch()));
         }
-        if (choice.nullBranch().has(WorkingKeys.UNTYPED_NULL) && !schema.has("type")) {
+        ObjectNode nullable = forGenerators.get(schema);
+        if (nullable != null) {
             untype(choice.nullBranch());
-            schema.put("nullable", true);
+            schema.setAll(nullable);
         }
     }
 

@@ -244,6 +244,17 @@ public final class SchemaIndex {
         });
     }
 
+    /** The one {@code type} that all the values of a schema have, apart from null. */
+    public Optional<String> onlyType(Site schema) {
+        List<String> types = possibleValues(schema).types().stream()
+                .filter(type -> !type.equals("null"))
+                .toList();
+        if (types.equals(List.of("number")) && alwaysApplies(part -> !Schemas.mayBe("number", part.value()), schema)) {
+            return Optional.of("integer");
+        }
+        return types.size() == 1 ? Optional.of(types.get(0)) : Optional.empty();
+    }
+
     /** Whether a schema is known to accept null. If it refers to another file, this and {@link #rejectsNull} are both false. */
     public boolean acceptsNull(Site schema) {
         return acceptsNullWithout("", schema);
@@ -256,7 +267,12 @@ public final class SchemaIndex {
 
     /** Whether a schema is known to reject null. */
     public boolean rejectsNull(Site schema) {
-        return answers.nulls.without("", schema) == NullAcceptance.Answer.NO;
+        return rejectsNullWithout("", schema);
+    }
+
+    /** Whether a schema would be known to reject null if it lacked one keyword. */
+    public boolean rejectsNullWithout(String keyword, Site schema) {
+        return answers.nulls.without(keyword, schema) == NullAcceptance.Answer.NO;
     }
 
     /** Works an answer out once. A schema that leads back to itself meets the answer {@code inLoop}, which ends the search. */

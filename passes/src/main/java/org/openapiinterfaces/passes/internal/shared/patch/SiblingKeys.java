@@ -2,8 +2,10 @@ package org.openapiinterfaces.passes.internal.shared.patch;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,17 +28,23 @@ public final class SiblingKeys {
     public record OpenObject(JsonNode schema, List<String> rejected, JsonNode propertyNames) {}
 
     /** The keys of a group of schemas. They are copied, because the schemas will gain keys from each other. */
-    record Keys(Set<String> names, List<OpenObject> open) {
+    record Keys(Set<String> names, List<OpenObject> open, Map<String, List<Site>> declarations) {
         static Keys of(List<Site> schemas) {
-            Keys keys = new Keys(new LinkedHashSet<>(), new ArrayList<>());
-            schemas.forEach(schema -> keys.add(schema.value()));
+            Keys keys = new Keys(new LinkedHashSet<>(), new ArrayList<>(), new HashMap<>());
+            schemas.forEach(keys::add);
             return keys;
         }
 
-        private void add(JsonNode schema) {
+        private void add(Site site) {
+            JsonNode schema = site.value();
             schema.path("properties").forEachEntry((name, value) -> {
                 if (!Schemas.isFalse(value)) {
                     names.add(name);
+                }
+                if (!Schemas.isFalse(value) && !Schemas.isOnlyNull(value)) {
+                    declarations
+                            .computeIfAbsent(name, unused -> new ArrayList<>())
+                            .add(site.child("properties").child(name));
                 }
             });
             names.addAll(Schemas.required(schema));
@@ -115,6 +123,16 @@ public final class SiblingKeys {
                         .filter(other -> group.ownBranch().stream().noneMatch(part -> part.value() == other.schema())))
                 .filter(other -> seen.add(other.schema()))
                 .toList();
+    }
+
+    /** The type that a key has in the other branches, if they all agree. */
+    public Optional<String> typeOf(String name) {
+        List<Optional<String>> types = groups.stream()
+                .flatMap(group -> group.keys().declarations().getOrDefault(name, List.of()).stream())
+                .map(index::onlyType)
+                .distinct()
+                .toList();
+        return types.size() == 1 ? types.get(0) : Optional.empty();
     }
 
     /** Whether a value of another branch can have this key. */
