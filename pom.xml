@@ -21,6 +21,7 @@
     <module>passes</module>
     <module>plugins/host</module>
     <module>integrations/lsp</module>
+    <module>integrations/server</module>
     <module>plugins/example</module>
     <module>integrations/maven</module>
     <module>cli</module>

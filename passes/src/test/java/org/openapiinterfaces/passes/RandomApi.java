@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Random;
 
 /** A random description whose interface `Root` has a known shape. It stays inside the documented limits of the law. */
-final class RandomApi {
-    final ObjectNode document = (ObjectNode) json("{'info': {}}");
-    final Shape root;
+public final class RandomApi {
+    public final ObjectNode document = (ObjectNode) json("{'info': {}}");
+    public final Shape root;
 
     private final ObjectNode interfaces = document.withObject("/components/interfaces");
     private final RandomSchemas plain;
@@ -21,7 +21,7 @@ final class RandomApi {
     private final boolean openAlternatives;
     private int names;
 
-    RandomApi(Random random, String version, boolean openAlternatives) {
+    public RandomApi(Random random, String version, boolean openAlternatives) {
         this.random = random;
         this.plain =
                 new RandomSchemas(random, document.withObject("/components/schemas"), false, version.startsWith("3.0"));

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** Random plain schemas of known shape: references, recursion, `allOf`, and choices with and without a discriminator. */
-final class RandomSchemas {
+public final class RandomSchemas {
     private static final List<Shape.Leaf> LEAVES = List.of(
             leaf("{'type': 'string', 'default': 'a', 'title': 'Text'}", "['a', 'b']", "1"),
             leaf("{'type': 'integer', 'exclusiveMinimum': 0}", "[1, 2]", "0"),
@@ -35,7 +35,7 @@ final class RandomSchemas {
     private int names;
 
     /** A Put of an interface keeps a plain schema whole, so only a derived patch is tried with read-only properties. */
-    RandomSchemas(Random random, ObjectNode components, boolean hasFlags, boolean isOld) {
+    public RandomSchemas(Random random, ObjectNode components, boolean hasFlags, boolean isOld) {
         this.isOld = isOld;
         this.random = random;
         this.components = components;
@@ -61,7 +61,7 @@ final class RandomSchemas {
                 .orElseThrow();
     }
 
-    Typed typed(int depth, boolean required) {
+    public Typed typed(int depth, boolean required) {
         return switch (depth == 0 ? 0 : depth == 3 ? 1 + random.nextInt(6) : random.nextInt(9) - 2) {
             case 1 -> {
                 Typed item = typed(depth - 1, true);

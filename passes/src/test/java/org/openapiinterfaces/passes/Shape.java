@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.openapiinterfaces.tree.Nodes;
 
 /** The test's own model of what a Put value can be, from which it makes values, right patches and wrong ones. */
-sealed interface Shape {
+public sealed interface Shape {
     JsonNode value(Random random);
 
     /** The smallest RFC 7396 patch, with the discriminator of each object that it touches. */

@@ -3,4 +3,4 @@ package org.openapiinterfaces.passes;
 import com.fasterxml.jackson.databind.JsonNode;
 
 /** A schema, and the test's own model of its values. */
-record Typed(Shape shape, JsonNode schema) {}
+public record Typed(Shape shape, JsonNode schema) {}

@@ -17,19 +17,19 @@ import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.pipeline.Input;
 
 /** Judges values by the schemas of a document, with an independent validator. */
-final class Validators {
-    static final ObjectMapper JSON = new ObjectMapper();
+public final class Validators {
+    public static final ObjectMapper JSON = new ObjectMapper();
 
     private static final SchemaRegistry MODERN = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
     private static final SchemaRegistry OLD = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_4);
 
     private Validators() {}
 
-    static JsonNode json(String singleQuoted) {
+    public static JsonNode json(String singleQuoted) {
         return parse(singleQuoted.replace('\'', '"'));
     }
 
-    static JsonNode parse(String text) {
+    public static JsonNode parse(String text) {
         try {
             return JSON.readTree(text);
         } catch (JsonProcessingException e) {
@@ -38,7 +38,7 @@ final class Validators {
     }
 
     /** In 3.0, `nullable` is read strictly: it counts only beside `type`, and does not get null past an `enum`. */
-    static Predicate<JsonNode> of(JsonNode document, String schemaName) {
+    public static Predicate<JsonNode> of(JsonNode document, String schemaName) {
         boolean isOld = document.path("openapi").asText().startsWith("3.0");
         assertThat(document.at("/components/schemas").has(schemaName))
                 .as(schemaName)
@@ -54,7 +54,7 @@ final class Validators {
     }
 
     /** The same, for a schema that may refer to the document's components. */
-    static Predicate<JsonNode> of(JsonNode document, JsonNode schema) {
+    public static Predicate<JsonNode> of(JsonNode document, JsonNode schema) {
         ObjectNode copy = document.deepCopy();
         copy.withObject("/components/schemas").set("Tested", schema);
         return of(copy, "Tested");
@@ -75,7 +75,7 @@ final class Validators {
         }
     }
 
-    static Conversion convert(JsonNode document, String pipelineFile) {
+    public static Conversion convert(JsonNode document, String pipelineFile) {
         try {
             Conversion conversion = OpenApiInterfaces.parsePipeline(pipelineFile)
                     .convert(Input.text(Path.of("api.json"), document.toString()));

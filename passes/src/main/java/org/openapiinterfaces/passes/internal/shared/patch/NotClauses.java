@@ -43,7 +43,7 @@ public final class NotClauses {
     }
 
     /** The keys that {@link #rejectNull} was called for. */
-    static List<String> neverNullKeys(JsonNode schema) {
+    public static List<String> neverNullKeys(JsonNode schema) {
         return clauses(schema).stream()
                 .flatMap(
                         clause -> Schemas.required(clause).stream().filter(name -> clause.equals(isNull(name, schema))))

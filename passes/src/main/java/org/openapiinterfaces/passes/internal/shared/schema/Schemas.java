@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -49,15 +50,21 @@ public final class Schemas {
         return schema.child("additionalProperties");
     }
 
-    /** Whether a {@code pattern} matches a text. RE2 cannot take exponential time, so it is tried first. */
+    /** Whether a {@code pattern} matches a text. */
     public static boolean matches(String pattern, String text) {
+        return compilePattern(pattern).filter(matcher -> matcher.test(text)).isPresent();
+    }
+
+    /** The test for a {@code pattern}; empty if it is not valid. RE2 cannot take exponential time, so it is tried first. */
+    public static Optional<Predicate<String>> compilePattern(String pattern) {
         try {
-            return com.google.re2j.Pattern.compile(pattern).matcher(text).find();
+            com.google.re2j.Pattern linear = com.google.re2j.Pattern.compile(pattern);
+            return Optional.of(text -> linear.matcher(text).find());
         } catch (com.google.re2j.PatternSyntaxException needsBacktracking) {
             try {
-                return Pattern.compile(pattern).matcher(text).find();
+                return Optional.of(Pattern.compile(pattern).asPredicate());
             } catch (PatternSyntaxException notJavasDialect) {
-                return false;
+                return Optional.empty();
             }
         }
     }

@@ -1,0 +1,68 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.openapiinterfaces</groupId>
+    <artifactId>openapi-interfaces-parent</artifactId>
+    <version>1.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>openapi-interfaces-server</artifactId>
+  <description>Validates and applies POST, PUT and JSON Merge Patch requests, in any Java framework.</description>
+
+  <properties>
+    <no.public.api>false</no.public.api>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.openapiinterfaces</groupId>
+      <artifactId>openapi-interfaces-passes</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The tests use the same random interfaces as those of the passes. A test jar would not exist after `mvn compile`. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../../passes/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>**/server/*.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The largest bodies that the library accepts must fit in this heap. -->
+          <argLine>-Xmx256m -XX:+UseSerialGC</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,87 @@
+package org.openapiinterfaces.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import com.networknt.schema.path.NodePath;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Chooses among the branches of a {@code oneOf} or {@code anyOf}, so that a mistake is reported for one branch and not for all. */
+final class Branches {
+    private Branches() {}
+
+    /** The branches that a value could belong to, by its discriminator, or else by its type and its constant properties. */
+    static List<CompiledSchema> candidates(CompiledSchema.Union union, JsonNode value) {
+        Optional<CompiledSchema> selected = union.selectedBy(value);
+        if (selected.isPresent()) {
+            return List.of(selected.get());
+        }
+        List<CompiledSchema> candidates = new ArrayList<>(2);
+        for (CompiledSchema branch : union.branches()) {
+            if (branch.mayAccept(value)) {
+                candidates.add(branch);
+            }
+        }
+        if (!candidates.isEmpty()) {
+            return candidates;
+        }
+        // The value is invalid. These are the branches that can say why.
+        if (value.isContainerNode()) {
+            return union.branchesForTypeOf(value);
+        }
+        List<CompiledSchema> notNull = union.branches().stream()
+                .filter(branch -> !branch.possible.types().equals(Set.of("null")))
+                .toList();
+        return notNull.size() == 1 ? notNull : List.of();
+    }
+
+    static void validate(CompiledSchema.Union union, Validation.Step step, Validation validation) {
+        CompiledSchema best = null;
+        Score bestScore = Score.VALID;
+        int valid = 0;
+        for (CompiledSchema branch : candidates(union, step.value())) {
+            // The validator tells the evaluated keys of one branch from those of another by the branch's index in its
+            // path.
+            validation.evaluationPathAddLast(
+                    step.collectsKeys() ? union.branches().indexOf(branch) : 0);
+            Score score = validation.score(branch, step);
+            validation.evaluationPathRemoveLast();
+            if (best == null || Score.FEWEST_MISTAKES.compare(score, bestScore) < 0) {
+                best = branch;
+                bestScore = score;
+            }
+            valid += score.isValid() ? 1 : 0;
+            if (valid > 0 && !union.isOneOf() && !step.collectsKeys()) {
+                return;
+            }
+        }
+        if (valid > 1 && union.isOneOf()) {
+            validation.add(
+                    Mistake.wrong(step.path(), () -> "fits more than one alternative, and must fit exactly one"));
+        } else if (best == null) {
+            validation.add(Mistake.notAmong(
+                    union.branches().stream().map(branch -> branch.possible).toList(), step.path()));
+        } else if (valid == 0 && hasUnknownTag(union, step.value())) {
+            String name = union.discriminator().orElseThrow();
+            NodePath path = step.path().append(name);
+            validation.add(
+                    step.value().has(name)
+                            ? Mistake.notListed(
+                                    path,
+                                    union.byTag().keySet().stream()
+                                            .<JsonNode>map(TextNode::valueOf)
+                                            .toList())
+                            : Mistake.missing(path));
+        } else {
+            validation.adopt(best, bestScore, step);
+        }
+    }
+
+    private static boolean hasUnknownTag(CompiledSchema.Union union, JsonNode value) {
+        return value.isObject()
+                && union.byTag().size() >= union.branchesForTypeOf(value).size()
+                && union.selectedBy(value).isEmpty();
+    }
+}

@@ -1,0 +1,91 @@
+package org.openapiinterfaces.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+
+/**
+ * The schemas that each variant of a resource has for one object or array. Comparing them shows who may read or write a member.
+ *
+ * @param request the variant that says what a client can write: Put, or Post for a new resource
+ * @param get the variant of a response
+ * @param otherRequests the other variants that a client sends
+ */
+record Place(AppliedSchemas request, AppliedSchemas get, List<AppliedSchemas> otherRequests) {
+    /** The place of a whole resource. */
+    static Place of(JsonNode value, CompiledSchema request, CompiledSchema get, List<CompiledSchema> otherRequests) {
+        Validation validation = new Validation();
+        AppliedSchemas leader = new AppliedSchemas(List.of(request), value, null, validation);
+        return new Place(
+                leader,
+                new AppliedSchemas(List.of(get), value, leader, validation),
+                otherRequests.stream()
+                        .map(other -> new AppliedSchemas(List.of(other), value, leader, validation))
+                        .toList());
+    }
+
+    Place ofProperty(String name, JsonNode value) {
+        return inside(value, schemas -> schemas.forProperty(name));
+    }
+
+    Place ofItem(int index, JsonNode value) {
+        return inside(value, schemas -> schemas.forItem(index));
+    }
+
+    private Place inside(JsonNode value, Function<AppliedSchemas, List<CompiledSchema>> declared) {
+        AppliedSchemas leader = request.next(declared.apply(request), value, null);
+        List<AppliedSchemas> others = new ArrayList<>(otherRequests.size());
+        otherRequests.forEach(other -> others.add(other.next(declared.apply(other), value, leader)));
+        return new Place(leader, get.next(declared.apply(get), value, leader), others);
+    }
+
+    /** Whether the schemas know a member, and a client cannot write it. */
+    boolean isReadOnly(String name) {
+        if (request.anyForProperty(name, schema -> schema.isReadOnly)) {
+            // A request has to send its discriminator, whatever the flag says.
+            return !request.hasDiscriminator(name);
+        }
+        if (get.knowsMoreThan(request, name)) {
+            return true;
+        }
+        for (AppliedSchemas other : otherRequests) {
+            if (other.knowsMoreThan(request, name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a response must not have a member. */
+    boolean isUnreadable(String name) {
+        return get.rejects(name)
+                || get.anyForProperty(name, schema -> schema.isWriteOnly)
+                || request.knowsMoreThan(get, name)
+                || otherRequests.stream().anyMatch(other -> other.knowsMoreThan(get, name));
+    }
+
+    /** Removes the members that pass a test from the value of this place, at every depth. */
+    void removeAll(JsonNode value, BiPredicate<Place, String> isUnwanted) {
+        if (value instanceof ObjectNode object) {
+            object.properties().removeIf(member -> isUnwanted.test(this, member.getKey()));
+        }
+        forEachInside(value, (place, held) -> place.removeAll(held, isUnwanted));
+    }
+
+    private void forEachInside(JsonNode value, BiConsumer<Place, JsonNode> action) {
+        for (int i = 0; value.isArray() && i < value.size(); i++) {
+            if (value.get(i).isContainerNode()) {
+                action.accept(ofItem(i, value.get(i)), value.get(i));
+            }
+        }
+        value.forEachEntry((name, held) -> {
+            if (held.isContainerNode()) {
+                action.accept(ofProperty(name, held), held);
+            }
+        });
+    }
+}

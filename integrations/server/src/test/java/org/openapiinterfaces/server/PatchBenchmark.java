@@ -1,0 +1,122 @@
+package org.openapiinterfaces.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.fge.jsonpatch.mergepatch.JsonMergePatch;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.openapiinterfaces.OpenApiInterfaces;
+import org.openapiinterfaces.pipeline.Input;
+import org.openapiinterfaces.tree.Format;
+
+/** Times {@link Resource#patch} in turns with the same steps written by hand. Run by {@code integrations/server/benchmark}. */
+public final class PatchBenchmark {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final int ROUNDS = 15;
+    private static final String DOCUMENT = """
+            openapi: 3.1.0
+            info: {title: Benchmark, version: "1"}
+            components:
+              interfaces:
+                Order:
+                  members:
+                    id: {required: true, schema: {type: string}}
+                    title: {required: true, mutable: true, schema: {type: string}}
+                    note: {mutable: true, schema: {type: string}}
+                    pay: {mutable: true, schema: {$interface: "Payment#SameAsInterface"}}
+                    lines: {mutable: true, schema: {type: array, items: {$interface: "Line#SameAsInterface"}}}
+                Line:
+                  members:
+                    id: {required: true, schema: {type: integer}}
+                    name: {required: true, mutable: true, schema: {type: string, maxLength: 80}}
+                    price: {mutable: true, schema: {type: number, minimum: 0}}
+                    tags: {mutable: true, schema: {type: array, items: {type: string}}}
+                Payment: {oneOf: [{$interface: "Card#SameAsInterface"}, {$interface: "Bank#SameAsInterface"}]}
+                Card:
+                  discriminatorMemberName: kind
+                  members:
+                    kind: {required: true, initializable: true, schema: {const: card}}
+                    number: {required: true, mutable: true, schema: {type: string}}
+                Bank:
+                  discriminatorMemberName: kind
+                  members:
+                    kind: {required: true, initializable: true, schema: {const: bank}}
+                    iban: {required: true, mutable: true, schema: {type: string}}
+            """;
+    private static final String PATCH =
+            Resources.text("{'title':'New','note':null,'pay':{'kind':'bank','iban':'DE02','number':null}}");
+
+    private PatchBenchmark() {}
+
+    public static void main(String[] args) throws Exception {
+        String output = OpenApiInterfaces.pipeline()
+                .convert(Input.text(Path.of("api.yml"), DOCUMENT).withFormat(Format.JSON))
+                .text();
+        Resource orders = Contract.read(output).resource("Order");
+        Schema patchSchema = schema(output, "OrderMergePatch");
+        // By hand, the merged value is validated against Get, because Put would reject its `id`.
+        Schema valueSchema = schema(output, "Order");
+        for (int lines : List.of(12, 130, 1300)) {
+            String stored = stored(lines);
+            Callable<String> library = () -> ((Outcome.Accepted) orders.patch(stored, PATCH)).value();
+            Callable<String> byHand = () -> {
+                JsonNode patch = JSON.readTree(PATCH);
+                JsonNode merged = JsonMergePatch.fromJson(patch).apply(JSON.readTree(stored));
+                return patchSchema.validate(patch).isEmpty()
+                                && valueSchema.validate(merged).isEmpty()
+                        ? JSON.writeValueAsString(merged)
+                        : "";
+            };
+            if (!JSON.readTree(library.call()).equals(JSON.readTree(byHand.call()))) {
+                throw new IllegalStateException("the two results differ");
+            }
+            double[][] times = new double[2][ROUNDS];
+            for (int round = -ROUNDS; round < ROUNDS; round++) {
+                // The rounds below zero only warm up.
+                times[0][Math.max(0, round)] = microseconds(library, 60_000 / lines);
+                times[1][Math.max(0, round)] = microseconds(byHand, 60_000 / lines);
+            }
+            Stream.of(times).forEach(Arrays::sort);
+            double ours = times[0][ROUNDS / 2];
+            double theirs = times[1][ROUNDS / 2];
+            System.out.printf(
+                    "%d bytes: %.0f microseconds, by hand %.0f, ratio %.1f%n",
+                    stored.length(), ours, theirs, ours / theirs);
+        }
+    }
+
+    private static Schema schema(String document, String name) throws IOException {
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(((ObjectNode) JSON.readTree(document)).put("$ref", "#/components/schemas/" + name));
+    }
+
+    private static String stored(int lines) {
+        return Resources.text(IntStream.range(0, lines)
+                .mapToObj(i ->
+                        "{'id':%d,'name':'Article number %d','price':%d.25,'tags':['red','small']}".formatted(i, i, i))
+                .collect(Collectors.joining(
+                        ",",
+                        "{'id':'o-1','title':'Old','note':'By Friday','pay':{'kind':'card','number':'4111'},'lines':[",
+                        "]}")));
+    }
+
+    private static double microseconds(Callable<String> work, int times) throws Exception {
+        long started = System.nanoTime();
+        for (int i = 0; i < times; i++) {
+            if (work.call().isEmpty()) {
+                throw new IllegalStateException("the patch was rejected");
+            }
+        }
+        return (System.nanoTime() - started) / 1e3 / times;
+    }
+}

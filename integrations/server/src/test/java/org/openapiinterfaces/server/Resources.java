@@ -1,0 +1,62 @@
+package org.openapiinterfaces.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.openapiinterfaces.OpenApiInterfaces;
+import org.openapiinterfaces.passes.Validators;
+import org.openapiinterfaces.pipeline.ConfigurationException;
+import org.openapiinterfaces.pipeline.Conversion;
+import org.openapiinterfaces.pipeline.Input;
+
+/** Makes resources for tests, and shows outcomes in a short form. JSON is written with single quotes. */
+final class Resources {
+    private Resources() {}
+
+    /** Converts a document that has these {@code components}, with a pipeline file. */
+    static Contract convert(String components, String pipeline) {
+        try {
+            Conversion conversion = OpenApiInterfaces.parsePipeline(pipeline)
+                    .convert(Input.text(Path.of("api.yml"), document("3.1.0", components)));
+            assertThat(conversion.succeeded())
+                    .as("%s", conversion.diagnostics())
+                    .isTrue();
+            return Contract.read(conversion.text());
+        } catch (ConfigurationException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
+    /** A resource that has the hand-written schema {@code A} for Get, Post and Put, and accepts any patch. */
+    static Resource handWritten(String version, String schemas) {
+        return Contract.read(document(version, "schemas:\n" + (schemas + "\nAny: {}").indent(2)))
+                .resource("A", "A", "A", "Any");
+    }
+
+    static String document(String version, String components) {
+        return "openapi: " + version + "\ninfo: {title: Test, version: '1'}\npaths: {}\ncomponents:\n"
+                + components
+                        .replaceAll("<(\\w+)>", "{\\$ref: '#/components/schemas/$1'}")
+                        .indent(2);
+    }
+
+    static String text(String singleQuoted) {
+        return singleQuoted.replace('\'', '"');
+    }
+
+    /** The value, or the status and the errors. */
+    static String shown(Outcome outcome) {
+        if (outcome instanceof Outcome.Rejected rejected) {
+            return rejected.status() + " "
+                    + Validators.parse(rejected.problem())
+                            .get("errors")
+                            .valueStream()
+                            .map(error -> error.get("pointer").asText() + " "
+                                    + error.get("detail").asText())
+                            .collect(Collectors.joining("; "))
+                            .replace('"', '\'');
+        }
+        return ((Outcome.Accepted) outcome).value().replace('"', '\'');
+    }
+}
