@@ -209,6 +209,13 @@
   </build>
 
   <profiles>
+    <!-- The example brings in Spring Boot, so an ordinary build leaves it out. -->
+    <profile>
+      <id>server-example</id>
+      <modules>
+        <module>integrations/server/example</module>
+      </modules>
+    </profile>
     <!-- A module that programs are written against sets `no.public.api` to false. The launcher sets a build folder. -->
     <profile>
       <id>sources-and-javadoc</id>
@@ -316,6 +323,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
+                  <include>example/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>

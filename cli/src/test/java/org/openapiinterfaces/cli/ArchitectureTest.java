@@ -166,6 +166,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void theServerLibraryNeedsNoFrontEndAndNoPlugins() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.openapiinterfaces.server")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.pf4j..", "picocli..", "..internal.host", "..lsp..", "..cli..", "..internal.builtin..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void theCommandLineHoldsNoRulesOfTheLanguage() {
         noClasses()
                 .that()
