@@ -164,8 +164,7 @@ final class AppliedSchemas {
     List<CompiledSchema> forItem(int index) {
         List<CompiledSchema> schemas = new ArrayList<>(1);
         for (CompiledSchema part : parts) {
-            (index < part.prefixItems.size() ? Optional.of(part.prefixItems.get(index)) : part.items)
-                    .ifPresent(schemas::add);
+            schemas.addAll(index < part.prefixItems.size() ? List.of(part.prefixItems.get(index)) : part.otherItems);
         }
         return schemas;
     }
@@ -177,6 +176,14 @@ final class AppliedSchemas {
             }
         }
         return false;
+    }
+
+    boolean isEmpty() {
+        return parts.isEmpty();
+    }
+
+    boolean anyPart(Predicate<CompiledSchema> test) {
+        return parts.stream().anyMatch(test);
     }
 
     /** Whether these schemas know a member that {@code other} does not: they name it and it does not, or only they have a schema for it. */

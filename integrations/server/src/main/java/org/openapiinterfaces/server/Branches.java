@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import com.networknt.schema.path.NodePath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -63,25 +64,44 @@ final class Branches {
         } else if (best == null) {
             validation.add(Mistake.notAmong(
                     union.branches().stream().map(branch -> branch.possible).toList(), step.path()));
-        } else if (valid == 0 && hasUnknownTag(union, step.value())) {
-            String name = union.discriminator().orElseThrow();
-            NodePath path = step.path().append(name);
-            validation.add(
-                    step.value().has(name)
+        } else if (valid == 0) {
+            Optional<Mistake> inTag = wrongTag(union, step);
+            if (inTag.isPresent()) {
+                validation.add(inTag.get());
+            } else {
+                validation.adopt(best, bestScore, step);
+            }
+        }
+    }
+
+    /** The mistake of an object whose discriminator, or a constant property that all branches have, selects no branch. */
+    private static Optional<Mistake> wrongTag(CompiledSchema.Union union, Validation.Step step) {
+        JsonNode value = step.value();
+        if (!value.isObject() || union.selectedBy(value).isPresent()) {
+            return Optional.empty();
+        }
+        List<CompiledSchema> branches = union.branchesForTypeOf(value);
+        if (union.discriminator().isPresent() && union.byTag().size() >= branches.size()) {
+            NodePath path = step.path().append(union.discriminator().get());
+            return Optional.of(
+                    value.has(union.discriminator().get())
                             ? Mistake.notListed(
                                     path,
                                     union.byTag().keySet().stream()
                                             .<JsonNode>map(TextNode::valueOf)
                                             .toList())
                             : Mistake.missing(path));
-        } else {
-            validation.adopt(best, bestScore, step);
         }
-    }
-
-    private static boolean hasUnknownTag(CompiledSchema.Union union, JsonNode value) {
-        return value.isObject()
-                && union.byTag().size() >= union.branchesForTypeOf(value).size()
-                && union.selectedBy(value).isEmpty();
+        return branches.stream()
+                .skip(1)
+                .limit(1)
+                .flatMap(branch -> branch.tags.keySet().stream())
+                .filter(name -> branches.stream().noneMatch(branch -> branch.hasTagsOf(value, name::equals)))
+                .findFirst()
+                .map(name -> Mistake.notAmong(
+                        branches.stream()
+                                .map(branch -> Objects.requireNonNull(branch.tags.get(name)))
+                                .toList(),
+                        step.path().append(name)));
     }
 }

@@ -19,14 +19,16 @@ import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
  * After that nothing changes, so threads can share it, which they could not do with a {@code SchemaIndex}.
  */
 final class CompiledSchema {
-    /** A {@code oneOf} or {@code anyOf}. {@code byTag} has the branch for each value of the discriminator, if there is one. */
+    /** A {@code oneOf} or {@code anyOf}. {@code byTag} has the branch for each value of the discriminator, if there is one, and
+     * {@code fallback} is the branch for any other value. */
     record Union(
             boolean isOneOf,
             List<CompiledSchema> branches,
             Optional<String> discriminator,
-            Map<String, CompiledSchema> byTag) {
+            Map<String, CompiledSchema> byTag,
+            Optional<CompiledSchema> fallback) {
         Optional<CompiledSchema> selectedBy(JsonNode value) {
-            return selected(byTag, discriminator, value);
+            return selected(byTag, discriminator, value).or(() -> fallback.filter(branch -> value.isObject()));
         }
 
         List<CompiledSchema> branchesForTypeOf(JsonNode value) {
@@ -53,10 +55,16 @@ final class CompiledSchema {
     Optional<CompiledSchema> otherProperties = Optional.empty();
     Optional<CompiledSchema> propertyNames = Optional.empty();
     final List<CompiledSchema> prefixItems = new ArrayList<>();
-    Optional<CompiledSchema> items = Optional.empty();
+    final List<CompiledSchema> otherItems = new ArrayList<>();
 
     /** The keys that it rejects by name. */
     final Set<String> rejectedKeys = new HashSet<>();
+
+    /** For a component such as {@code User}: the names that {@code UserPut} and its other request schemas declare. */
+    final Set<String> namesInRequests = new HashSet<>();
+
+    /** Whether one of those request schemas is a map. */
+    boolean isMapInRequests;
 
     /** Whether it rejects the keys that it does not declare. */
     boolean isClosed;

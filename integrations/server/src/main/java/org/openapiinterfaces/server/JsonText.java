@@ -38,6 +38,8 @@ final class JsonText {
     /** Arithmetic on a number such as {@code 1e999999999} would take minutes, so its length and its exponent are limited. */
     static final int LONGEST_NUMBER = 1000;
 
+    static final int LARGEST_EXPONENT = 400;
+
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
             // Jackson would otherwise remember the keys of earlier requests.
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -187,8 +189,10 @@ final class JsonText {
         if (isBody
                 && (digits.length() > LONGEST_NUMBER
                         || (exponent >= 0
-                                && Math.abs(Double.parseDouble(digits.substring(exponent + 1))) > LONGEST_NUMBER))) {
-            throw unreadable(keysSoFar(), "has more than " + LONGEST_NUMBER + " digits, or an exponent beyond that");
+                                && Math.abs(Double.parseDouble(digits.substring(exponent + 1))) > LARGEST_EXPONENT))) {
+            throw unreadable(
+                    keysSoFar(),
+                    "has more than " + LONGEST_NUMBER + " digits, or an exponent beyond " + LARGEST_EXPONENT);
         }
         return new WrittenNumber(digits);
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -18,7 +19,7 @@ import java.util.function.Function;
 record Place(AppliedSchemas request, AppliedSchemas get, List<AppliedSchemas> otherRequests) {
     /** The place of a whole resource. */
     static Place of(JsonNode value, CompiledSchema request, CompiledSchema get, List<CompiledSchema> otherRequests) {
-        Validation validation = new Validation();
+        Validation validation = new Validation(Set.of());
         AppliedSchemas leader = new AppliedSchemas(List.of(request), value, null, validation);
         return new Place(
                 leader,
@@ -62,10 +63,24 @@ record Place(AppliedSchemas request, AppliedSchemas get, List<AppliedSchemas> ot
 
     /** Whether a response must not have a member. */
     boolean isUnreadable(String name) {
-        return get.rejects(name)
-                || get.anyForProperty(name, schema -> schema.isWriteOnly)
-                || request.knowsMoreThan(get, name)
-                || otherRequests.stream().anyMatch(other -> other.knowsMoreThan(get, name));
+        if (get.anyForProperty(name, schema -> schema.isWriteOnly)) {
+            return true;
+        }
+        return !get.declares(name)
+                && (get.rejects(name)
+                        || request.knowsMoreThan(get, name)
+                        || otherRequests.stream().anyMatch(other -> other.knowsMoreThan(get, name))
+                        || get.anyPart(part -> part.namesInRequests.contains(name))
+                        || (get.forProperty(name).isEmpty() && mayHideOthers()));
+    }
+
+    /** Whether a key that Get says nothing about may be write-only. Below a read-only member, no request schema could show that. */
+    private boolean mayHideOthers() {
+        return get.anyPart(part -> part.isMapInRequests)
+                || (request.isEmpty()
+                        && get.anyPart(part -> part.node.has("properties"))
+                        && !get.anyPart(
+                                part -> part.node.path("additionalProperties").booleanValue()));
     }
 
     /** Removes the members that pass a test from the value of this place, at every depth. */

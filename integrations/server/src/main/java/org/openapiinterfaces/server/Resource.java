@@ -2,6 +2,7 @@ package org.openapiinterfaces.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -40,9 +41,18 @@ public final class Resource {
         return handle(body, mergePatch, sent -> new Update(put, get, List.of(post)).patch(old, sent));
     }
 
-    /** The JSON to send for a stored value. It lacks the write-only members and any others that Get rejects, at every depth. */
+    /**
+     * The JSON to send for one stored value. It lacks the write-only members and any others that Get rejects, at every depth.
+     *
+     * @throws IllegalArgumentException for a list of resources. Call this method for each of them
+     */
     public String response(String value) {
         JsonNode shown = JsonText.readTrusted(value);
+        if (shown.isArray()
+                && (!get.allowsTypeOf(shown) || get.parts.stream().anyMatch(part -> !part.properties.isEmpty()))) {
+            throw new IllegalArgumentException(
+                    "The value is a list, but the resource is not. Call `response` for each item.");
+        }
         Place.of(shown, put, get, List.of(post, mergePatch)).removeAll(shown, Place::isUnreadable);
         return JsonText.write(shown);
     }
@@ -50,7 +60,7 @@ public final class Resource {
     private static Outcome handle(String body, CompiledSchema schema, UnaryOperator<JsonNode> apply) {
         try {
             JsonNode sent = JsonText.readBody(body);
-            Validation.require(schema, sent, Rejection.Reason.INVALID_BODY);
+            new Validation(Set.of()).require(schema, sent, Rejection.Reason.INVALID_BODY);
             return new Outcome.Accepted(JsonText.write(apply.apply(sent)));
         } catch (Rejection rejection) {
             return rejection.outcome();

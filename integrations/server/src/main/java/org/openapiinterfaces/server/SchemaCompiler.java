@@ -25,6 +25,7 @@ import org.openapiinterfaces.passes.internal.shared.model.PossibleValues;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
 import org.openapiinterfaces.passes.internal.shared.patch.RequiredInPatch;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
@@ -41,6 +42,8 @@ import org.openapiinterfaces.tree.Nodes;
 final class SchemaCompiler {
     private static final Set<String> DECLARING_SOMETIMES = Keywords.where(
             each -> Keywords.CONDITIONAL.contains(each.name()) && !Keywords.ALTERNATIVES.contains(each.name()));
+
+    private static final List<String> REQUEST_SUFFIXES = List.of("Post", "Put", "MergePatch", "Input");
 
     private final SchemaIndex index;
     private final Set<JsonNode> nullable = Nodes.identitySet();
@@ -174,7 +177,9 @@ final class SchemaCompiler {
         if (schema.value().isObject()) {
             fillInProperties(result, schema);
             schema.child("prefixItems").children().forEach(item -> result.prefixItems.add(of(item)));
-            result.items = under("items", schema);
+            under("items", schema).or(() -> under("unevaluatedItems", schema)).ifPresent(result.otherItems::add);
+            under("contains", schema).ifPresent(result.otherItems::add);
+            fillInRequests(result, schema);
             fillInAlternatives(result, schema);
         }
         result.validator.initializeValidators();
@@ -211,7 +216,7 @@ final class SchemaCompiler {
                 .forEach(value -> result.patternProperties.put(ValidatorSetup.pattern(value.name()), of(value)));
         Site others = schema.child(
                 schema.value().has("additionalProperties") ? "additionalProperties" : "unevaluatedProperties");
-        if (others.value().isObject() && !possibleValues(others).types().equals(Set.of("null"))) {
+        if (describesValues(others)) {
             result.otherProperties = Optional.of(of(others));
         }
         result.propertyNames = under("propertyNames", schema);
@@ -219,6 +224,19 @@ final class SchemaCompiler {
             result.isClosed = Schemas.closingKeyword(schema.value()).isPresent();
             result.rejectedKeys.addAll(NotClauses.rejectedKeys(schema.value()));
         }
+    }
+
+    /** No request leads to a schema below a read-only member, so its write-only members can be found only by these names. */
+    private void fillInRequests(CompiledSchema result, Site schema) {
+        for (String suffix : Components.isComponent(schema) ? REQUEST_SUFFIXES : List.<String>of()) {
+            Site request = index.document().components("schemas").child(schema.name() + suffix);
+            result.namesInRequests.addAll(index.propertyNames(request));
+            result.isMapInRequests |= describesValues(request.child("additionalProperties"));
+        }
+    }
+
+    private boolean describesValues(Site others) {
+        return others.value().isObject() && !possibleValues(others).types().equals(Set.of("null"));
     }
 
     private void fillInAlternatives(CompiledSchema result, Site schema) {
@@ -251,7 +269,8 @@ final class SchemaCompiler {
                                 keyword.equals("oneOf"),
                                 branches.stream().map(this::of).toList(),
                                 Schemas.discriminatorOf(schema.value()),
-                                byTag));
+                                byTag,
+                                index.discriminators().fallback(schema).map(target -> byTarget.get(target.value()))));
             }
         }
         if (result.unions.isEmpty()) {

@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 
 /**
  * One run of the validator over one value.
@@ -70,31 +71,39 @@ final class Validation extends ExecutionContext {
     private static final Schema ANYTHING =
             SchemaRegistry.withDialect(Dialects.getDraft202012()).getSchema(JsonNodeFactory.instance.objectNode());
 
+    private final Set<JsonNode> withoutBranch;
     private final Tally reported = new Tally();
     private final Map<String, String> detailByPointer = new LinkedHashMap<>();
     private final Map<Visit, Score> scores = new HashMap<>();
     private final Set<Visit> explained = new HashSet<>();
     private final List<Visit> inProgress = new ArrayList<>();
 
-    Validation() {
+    /** {@code withoutBranch} are values that need not fit any branch of a union. */
+    Validation(Set<JsonNode> withoutBranch) {
         super(CONFIG);
+        this.withoutBranch = withoutBranch;
         setErrors(reported);
         // Only this method of the validator starts a context's evaluation path.
         ANYTHING.validate(this, NullNode.instance);
     }
 
     /** Throws a {@link Rejection} unless a value fits a schema. */
-    static void require(CompiledSchema schema, JsonNode value, Rejection.Reason reason) {
-        Validation run = new Validation();
+    void require(CompiledSchema schema, JsonNode value, Rejection.Reason reason) {
         try {
-            run.follow(schema, Step.at(value));
+            follow(schema, Step.at(value));
         } catch (StackOverflowError tooDeep) {
             // Java matches some patterns by recursion, and a long text can exhaust the stack.
-            run.detailByPointer.put("#", "is too long or too deep to be validated");
+            detailByPointer.put("#", "is too long or too deep to be validated");
         }
-        if (!run.detailByPointer.isEmpty()) {
-            throw new Rejection(reason, run.detailByPointer);
+        if (!detailByPointer.isEmpty()) {
+            throw new Rejection(reason, detailByPointer);
         }
+    }
+
+    /** A union under {@code not} or {@code if} is only a test, so it is always tried. */
+    boolean needsBranch(JsonNode value) {
+        return !withoutBranch.contains(value)
+                || getEvaluationSchemaPath().stream().anyMatch(Keywords.TESTS::contains);
     }
 
     /** Validates a value against the target of a reference. */

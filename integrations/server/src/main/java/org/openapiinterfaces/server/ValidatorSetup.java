@@ -70,6 +70,7 @@ final class ValidatorSetup {
 
     static SchemaRegistry registry(Function<JsonNode, CompiledSchema> compiled) {
         Dialect.Builder dialect = Dialect.builder(Dialects.getDraft202012())
+                .formats(Formats::choose)
                 .unknownKeywordFactory((name, context) -> new AnnotationKeyword(name))
                 .keyword(new OwnKeyword("$ref", node -> reference(compiled.apply(node))))
                 .keyword(new OwnKeyword("discriminator", node -> subtype(compiled.apply(node))))
@@ -109,7 +110,7 @@ final class ValidatorSetup {
     private static Rule union(CompiledSchema schema, String keyword) {
         CompiledSchema.Union union = Objects.requireNonNull(schema.unions.get(keyword));
         return (validation, step) -> {
-            if (!(schema.isNullable && step.value().isNull())) {
+            if (!(schema.isNullable && step.value().isNull()) && validation.needsBranch(step.value())) {
                 Branches.validate(union, step, validation);
             }
         };

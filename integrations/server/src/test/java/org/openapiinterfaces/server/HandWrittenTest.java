@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.openapiinterfaces.server.Resources.shown;
 import static org.openapiinterfaces.server.Resources.text;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,45 @@ class HandWrittenTest {
     }
 
     @Test
+    void aDefaultMappingTakesAnyOtherValue() {
+        Resource shapes = Resources.handWritten("3.2.0", """
+   A: {oneOf: [<Dot>, <Other>], discriminator: {propertyName: kind, defaultMapping: Other}}
+   Dot: {required: [kind]}
+   Other: {properties: {size: {type: integer}}}""");
+        assertThat(shown(shapes.create(text("{'kind':'x','size':'y'}")))).isEqualTo("400 #/size must be an integer");
+    }
+
+    @Test
+    void aSwitchCannotRevealASecret() {
+        Resource pets = Resources.handWritten("3.1.0", """
+   A: {properties: {kind: {type: string}}, discriminator: {propertyName: kind}}
+   Cat: {allOf: [<A>, {properties: {pin: {writeOnly: true}, tag: {type: string, readOnly: true}}}]}
+   Dog: {allOf: [<A>, {properties: {tag: {type: integer, readOnly: true}}}]}""");
+        String cat = text("{'kind':'Cat','pin':{'a':1},'tag':'t'}");
+        for (String body : List.of("{'kind':'Dog'}", "{'kind':'Dog','pin':{'b':2}}")) {
+            assertThat(shown(pets.patch(cat, text(body)))).startsWith("422 #/pin is write-only");
+        }
+        assertThat(shown(pets.patch(cat, text("{'kind':'Dog','pin':null}")))).isEqualTo("{'kind':'Dog'}");
+    }
+
+    @Test
+    void belowAReadOnlyMemberOnlyDeclaredMembersAreShown() {
+        Resource notes = Resources.convert("""
+   pathItems:
+     Note:
+       put:
+         requestBody: {content: {application/json: {schema: <Note>}}}
+         responses: {"200": {description: Done., content: {application/json: {schema: <Note>}}}}
+   schemas:
+     Note: {properties: {author: {readOnly: true, allOf: [<User>]}, extra: {readOnly: true, type: object}}}
+     User: {properties: {name: {}, password: {writeOnly: true}}}
+   """, "add: [{pass: derive-variants}]")
+                .resource("Note", "NoteInput", "NoteInput", "NoteInput");
+        assertThat(notes.response(text("{'author':{'name':'a','password':'p'},'extra':{'b':1},'other':2}")))
+                .isEqualTo(text("{'author':{'name':'a'},'extra':{'b':1},'other':2}"));
+    }
+
+    @Test
     void openApi30IsReadByItsOwnRules() {
         Resource old = Resources.handWritten("3.0.3", """
                 A:
@@ -88,11 +128,15 @@ class HandWrittenTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {type: integer}                                   | 1.0                 | 1.5             | # must be an integer
             {type: integer, maximum: 9007199254740992}        | 9007199254740992    | 9007199254740993 | # must be at most 9007199254740992
-            {multipleOf: 0.01}                                | 1e900               | 0.015           | # must be a multiple of 0.01
+            {multipleOf: 0.01}                                | 1e400               | 0.015           | # must be a multiple of 0.01
             {enum: [1, a]}                                    | 1.0                 | 2               | # must be one of 1, 'a'
             {const: {a: [1]}}                                 | {'a':[1]}           | {'a':[2]}       | # must be {'a':[1]}
             {uniqueItems: true}                               | [1,'1',[1],{'1':1}] | [{'a':1,'b':2},{'b':2.0,'a':1}] | # must not hold the same item twice
             {pattern: '^(?!x)\\w+$'}                          | 'ab'                | 'xb'            | # must match the pattern ^(?!x)\\w+$
+            {format: email}                                   | 'ann@shop.test'     | 'ann'           | # must have the format email
+            {format: date-time}                               | '2020-01-01T10:00:00.0123456789-00:00' | '2020-01-01' | # must have the format date-time
+            {type: string, format: regex}                     | '('                 | 1               | # must be a string
+            {oneOf: [{properties: {t: {const: a}}}, {properties: {t: {const: b}}}]} | {'t':'a'} | {'t':'z'} | #/t must be one of 'a', 'b'
             {propertyNames: {maxLength: 1}}                   | {'a':1}             | {'ab':1}        | #/ab is not allowed
             {dependentRequired: {a: [b]}}                     | {'b':1}             | {'a':1}         | #/b is required
             {properties: {a: false}}                          | {}                  | {'a':1}         | #/a is not allowed

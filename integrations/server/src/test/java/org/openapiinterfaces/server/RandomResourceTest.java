@@ -170,7 +170,7 @@ class RandomResourceTest {
                 .toList();
     }
 
-    /** A value as a server would store it. */
+    /** A value as a server would store it. Its read-only members are null, which no writable member of the model is. */
     private static JsonNode withReadOnly(Shape shape, JsonNode value) {
         if (value.isArray()) {
             return Validators.JSON
@@ -185,7 +185,7 @@ class RandomResourceTest {
         Shape.Struct struct = structOf(shape, value);
         ObjectNode stored = Validators.JSON.createObjectNode();
         value.forEachEntry((name, held) -> stored.set(name, withReadOnly(under(struct, name), held)));
-        readOnlyNames(struct).forEach(name -> stored.put(name, "set by the server"));
+        readOnlyNames(struct).forEach(name -> stored.putNull(name));
         return stored;
     }
 
@@ -205,7 +205,7 @@ class RandomResourceTest {
         to.forEachEntry((name, held) ->
                 expected.set(name, expected(under(struct, name), stored.path(name), held, sent.path(name))));
         readOnlyNames(struct).stream()
-                .filter(name -> stored.path(name).asText().equals("set by the server"))
+                .filter(name -> stored.path(name).isNull())
                 .forEach(name -> expected.set(name, stored.get(name)));
         return expected;
     }

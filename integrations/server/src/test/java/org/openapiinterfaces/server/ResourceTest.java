@@ -1,6 +1,7 @@
 package org.openapiinterfaces.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.openapiinterfaces.server.Resources.text;
 
 import java.util.List;
@@ -25,6 +26,7 @@ class ResourceTest {
                   size: {mutable: true, schema: {type: string, enum: [small, large]}}
                   notes: {mutable: true, schema: {type: object, additionalProperties: {type: string}}}
                   keys: {mutable: true, schema: {$interface: "Keys#SameAsInterface"}}
+                  seller: {schema: {$interface: Person}}
                   buyer: {mutable: true, schema: {$interface: "Person#SameAsInterface"}}
                   guests: {mutable: true, schema: {type: array, items: {$interface: "Person#SameAsInterface"}}}
                   pay: {mutable: true, schema: {$interface: "Payment#SameAsInterface"}}
@@ -172,6 +174,36 @@ class ResourceTest {
         assertThat(ORDERS)
                 .map(orders -> orders.response(stored))
                 .containsOnly(text("{'id':'7','keys':{},'guests':[{'name':'a'}],'pay':{'kind':'card'}}"));
+    }
+
+    @Test
+    void aResponseLacksWriteOnlyMembersBelowAReadOnlyOne() {
+        assertThat(ORDERS)
+                .map(orders -> orders.response(text("{'seller':{'name':'a','pin':'1'}}")))
+                .containsOnly(text("{'seller':{'name':'a'}}"));
+    }
+
+    @Test
+    void aListOfResourcesIsNotSentUnfiltered() {
+        assertThatThrownBy(() -> ORDERS.get(0).response(text("[{'code':'c'}]"))).hasMessageContaining("for each item");
+    }
+
+    @Test
+    void anAlternativeWithNoWritableMemberDoesNotBlockOtherChanges() {
+        Resource links = Resources.convert("""
+   interfaces:
+     Login: {members: {user: {required: true, mutable: true, schema: {type: string}}}}
+     Token: {members: {token: {required: true, initializable: true, schema: {type: string}}}}
+     Link:
+       members:
+         name: {mutable: true, schema: {type: string}}
+         auth: {mutable: true, schema: {oneOf: [{$interface: "Login#SameAsInterface"}, {$interface: "Token#SameAsInterface"}]}}
+   """, "").resource("Link");
+        String stored = text("{'auth':{'token':'t'}}");
+        assertThat(Resources.shown(links.patch(stored, text("{'name':'n'}"))))
+                .isEqualTo("{'auth':{'token':'t'},'name':'n'}");
+        assertThat(Resources.shown(links.patch(stored, text("{'auth':{'user':'u'}}"))))
+                .isEqualTo("{'auth':{'user':'u'}}");
     }
 
     @Test

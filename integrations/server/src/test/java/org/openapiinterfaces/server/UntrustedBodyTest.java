@@ -45,7 +45,7 @@ class UntrustedBodyTest {
                 "values", extra -> "[" + list(JsonText.MOST_VALUES - 1 + extra, i -> "{}") + "]",
                 "levels deep", extra -> nested(JsonText.DEEPEST + extra, "1"),
                 "digits", extra -> "1".repeat(JsonText.LONGEST_NUMBER + extra),
-                "exponent", extra -> "1e-" + (JsonText.LONGEST_NUMBER + extra));
+                "exponent", extra -> "1e-" + (JsonText.LARGEST_EXPONENT + extra));
         bodies.forEach((error, body) -> {
             assertThat(ANYTHING.patch("{}", body.apply(0))).isInstanceOf(Outcome.Accepted.class);
             assertThat(shown(ANYTHING.patch("{}", body.apply(1))))
