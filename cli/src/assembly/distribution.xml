@@ -9,6 +9,11 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/main/distribution/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/completions</directory>
       <outputDirectory>share/bash-completion/completions</outputDirectory>
       <fileMode>0644</fileMode>

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.internal.batch.Request;
 import org.openapiinterfaces.internal.config.PassFlag;
@@ -32,8 +33,13 @@ final class Arguments {
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         commandLine = new CommandLine(spec()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         parsed = commandLine.parseArgs(args);
+        long forEditors = Stream.of("--lsp", "--stdio", "--clientProcessId")
+                .filter(this::has)
+                .count();
+        refuseIf(forEditors > 0 && !has("--lsp"), "`--stdio` and `--clientProcessId` need `--lsp`");
         refuseIf(
-                has("--lsp") && args.length > 1, "`--lsp` takes nothing else: it reads the workspace's `pipeline.yml`");
+                has("--lsp") && parsed.matchedArgs().size() > forEditors,
+                "`--lsp` takes nothing else: it reads the workspace's `pipeline.yml`");
         refuseIf(has("-o") && has("-d"), "give `-o` or `-d`, not both");
         refuseIf(
                 has("-o")
@@ -130,6 +136,16 @@ final class Arguments {
         option(spec, String.class, "NAME", "Show an interface's members against its variants.", "--explain");
         flag(spec, "Show the passes, their origin and their options.", "--list-passes");
         flag(spec, "Serve an editor as a language server, on standard input and output.", "--lsp");
+        // Editors add these to a language server's command line. They change nothing.
+        spec.addOption(OptionSpec.builder("--stdio")
+                .type(boolean.class)
+                .arity("0")
+                .hidden(true)
+                .build());
+        spec.addOption(OptionSpec.builder("--clientProcessId")
+                .type(String.class)
+                .hidden(true)
+                .build());
         flag(spec, "Show this help.", "-h", "--help");
         flag(spec, "Show the version.", "-V", "--version");
         return spec;

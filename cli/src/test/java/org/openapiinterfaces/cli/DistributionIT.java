@@ -129,9 +129,18 @@ class DistributionIT {
         box.write("request", "Content-Length: " + request.length() + "\r\n\r\n" + request);
         assertThat(
                         shell(
-                                "(cat request; for i in $(seq 60); do grep -qs renameProvider answer && break; sleep 1; done) | openapi-interfaces --lsp >answer; [ $? = 1 ] && cat answer"))
+                                "(cat request; for i in $(seq 60); do grep -qs renameProvider answer && break; sleep 1; done) | JAVA_OPTS=-Xmx32m openapi-interfaces --lsp --stdio >answer; [ $? = 1 ] && cat answer"))
                 .startsWith("Content-Length: ")
                 .contains("renameProvider");
+    }
+
+    @Test
+    void aMissingOrOldJavaIsExplained() throws IOException, InterruptedException {
+        box.write("old/bin/java", "#!/bin/sh\necho 'openjdk version \"11.0.2\" 2019-01-15' >&2\n");
+        assertThat(shell("chmod +x old/bin/java; JAVA_HOME=$PWD/old openapi-interfaces api.yml; [ $? = 127 ]"))
+                .contains("Java 17 or later", "is version 11.0.2", "Install");
+        assertThat(shell("JAVA_HOME=$PWD/none openapi-interfaces api.yml; [ $? = 127 ]"))
+                .contains("Java 17 or later", "was not found");
     }
 
     @Test

@@ -45,8 +45,8 @@ public final class FileStamps {
         return changed;
     }
 
-    /** The file key changes when an editor saves by renaming, even if the time and size do not. */
-    private static String stamp(Path file) {
+    /** A text that changes when a file does. It has the file key, because an editor may save by renaming, with the same time and size. */
+    public static String stamp(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + attributes.size() + " "

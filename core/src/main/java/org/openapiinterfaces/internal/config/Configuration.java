@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Severities;
@@ -35,6 +36,23 @@ public record Configuration(Profile base, List<Profile> profiles, List<PathPatte
     /** The chain that no profile has changed. */
     public Pipeline pipeline() {
         return base.pipeline();
+    }
+
+    /** Whether a document is one that this file is for: one of its inputs or, if it lists none, any that is not excluded or an output. */
+    public boolean isFor(Path document) {
+        Path real = FilePaths.real(document);
+        boolean isLeftOut = exclude.stream().anyMatch(pattern -> pattern.covers(document))
+                || Stream.concat(Stream.of(base), profiles.stream())
+                        .flatMap(profile -> profile.outDir().stream())
+                        .anyMatch(folder -> real.startsWith(FilePaths.real(folder)));
+        return inputs.isEmpty()
+                ? !isLeftOut
+                : inputs.stream().anyMatch(input -> {
+                    Path fixed = FilePaths.real(input.fixed());
+                    return input.isSearch()
+                            ? !isLeftOut && real.startsWith(fixed) && input.finds(fixed.relativize(real))
+                            : real.equals(fixed);
+                });
     }
 
     /** The profiles of some names; with no names, all of them, or the base if there is none. */

@@ -133,10 +133,10 @@ public abstract class ConversionMojo extends AbstractMojo {
     private void log(Diagnostic diagnostic) {
         for (String line :
                 DiagnosticStyle.TEXT.render(List.of(diagnostic), false).lines().toList()) {
-            if (diagnostic.isError()) {
-                getLog().error(line);
-            } else {
-                getLog().warn(line);
+            switch (diagnostic.severity()) {
+                case ERROR -> getLog().error(line);
+                case WARNING -> getLog().warn(line);
+                case ADVICE -> getLog().info(line);
             }
         }
     }

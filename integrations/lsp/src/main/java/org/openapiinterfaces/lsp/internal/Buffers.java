@@ -1,13 +1,21 @@
 package org.openapiinterfaces.lsp.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
@@ -18,17 +26,28 @@ import org.openapiinterfaces.tree.Limits;
 
 /** The texts that the editor has open. A file is known by its real path, however the editor or an author spells it. */
 final class Buffers {
-    private record Buffer(String uri, String text) {}
+    private record Buffer(String uri, String text, FileKind kind) {}
+
+    private static final Pattern FILE_URI = Pattern.compile("(?is)file:(?://(?:localhost)?(?=/))?(.*)");
+
+    /** Anything but an escape, or a character that a URI can hold as it is. */
+    private static final Pattern UNESCAPED = Pattern.compile("%(?!\\p{XDigit}{2})|[^%\\w/:.~-]+");
 
     private final Map<Path, Buffer> open = new LinkedHashMap<>();
     private final Set<Path> changed = new HashSet<>();
 
-    /** Empty for what is no file, such as a text that was never saved or an old revision. */
+    /** Empty for what is no file, such as a text that was never saved or an old revision. Not every editor escapes its URIs. */
     static Optional<Path> fileOf(String uri) {
+        Matcher parts = FILE_URI.matcher(uri);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String path = UNESCAPED
+                .matcher(parts.group(1))
+                .replaceAll(letters ->
+                        HexFormat.of().withPrefix("%").formatHex(letters.group().getBytes(UTF_8)));
         try {
-            // Not every editor escapes these.
-            return Addresses.file(URI.create(
-                            uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D")))
+            return Addresses.file(URI.create("file:" + (path.startsWith("//") ? "" : "//") + path))
                     .map(FilePaths::real);
         } catch (IllegalArgumentException notAnAddress) {
             return Optional.empty();
@@ -37,9 +56,22 @@ final class Buffers {
 
     void put(String uri, String text) {
         fileOf(uri).ifPresent(file -> {
-            open.put(file, new Buffer(uri, text.replace("\r\n", "\n").replace('\r', '\n')));
+            open.put(file, new Buffer(uri, text.replace("\r\n", "\n").replace('\r', '\n'), kindOf(text)));
             changed.add(file);
         });
+    }
+
+    private static FileKind kindOf(String text) {
+        try {
+            return FileKind.of(new ByteArrayInputStream(text.getBytes(UTF_8)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Empty if the file is not open. */
+    Optional<FileKind> kindOf(Path file) {
+        return Optional.ofNullable(open.get(file)).map(Buffer::kind);
     }
 
     /** The server asks for whole texts, but must not take a part for the whole if one comes. */

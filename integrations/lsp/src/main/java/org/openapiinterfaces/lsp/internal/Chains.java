@@ -1,13 +1,12 @@
 package org.openapiinterfaces.lsp.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -28,52 +27,57 @@ final class Chains {
      * @param files what it was read from, or would have been
      * @param mistakes those of the pipeline file. While there are any, the default chain stands in
      */
-    record Chain(Pipeline base, List<Pipeline> profiles, Set<Path> files, List<Diagnostic> mistakes) {}
+    record Chain(
+            Pipeline base,
+            List<Pipeline> profiles,
+            Set<Path> files,
+            List<Diagnostic> mistakes,
+            Predicate<Path> isFor) {}
 
     private static final String NAME = "pipeline.yml";
 
     private final PassCatalog builtIn;
     private final Map<Path, Chain> byFile = new HashMap<>();
-    private List<Path> roots = List.of();
+    private final FileIndex index;
     private boolean loadsPlugins;
 
-    Chains(PassCatalog builtIn) {
+    Chains(PassCatalog builtIn, FileIndex index) {
         this.builtIn = builtIn;
+        this.index = index;
     }
 
-    void start(List<Path> folders, boolean withPlugins) {
-        roots = folders;
-        loadsPlugins = withPlugins;
-    }
-
-    /** The workspace's folder that holds a file, or else the file's own. */
-    Path rootOf(Path file) {
-        return roots.stream()
-                .filter(file::startsWith)
-                .min(Comparator.comparingInt(Path::getNameCount))
-                .orElse(FilePaths.folderOf(file));
+    void allowPlugins(boolean allowed) {
+        loadsPlugins = allowed;
     }
 
     /** Where a description's pipeline file could be, nearest first. */
     List<Path> placesFor(Path description) {
-        Path root = rootOf(description);
+        Path root = index.rootOf(description);
         return Stream.iterate(
                         description.getParent(), folder -> folder != null && folder.startsWith(root), Path::getParent)
                 .map(folder -> folder.resolve(NAME))
                 .toList();
     }
 
+    /** The chain of the nearest pipeline file that is for a document, or else the default chain. */
     Chain of(Path description) {
         return placesFor(description).stream()
-                .filter(Files::isRegularFile)
+                .flatMap(file -> in(file).stream())
+                .filter(chain -> chain.isFor().test(description))
                 .findFirst()
-                .map(file -> byFile.computeIfAbsent(file, this::load))
                 .orElseGet(() -> usual(Set.of(), List.of()));
+    }
+
+    /** Empty unless the saved file is a pipeline file of ours. */
+    Optional<Chain> in(Path file) {
+        return file.endsWith(NAME) && index.kindOnDisk(file) == FileKind.PIPELINE
+                ? Optional.of(byFile.computeIfAbsent(file, this::load))
+                : Optional.empty();
     }
 
     private Chain usual(Set<Path> files, List<Diagnostic> mistakes) {
         Pipeline pipeline = Pipeline.defaults(builtIn);
-        return new Chain(pipeline, List.of(pipeline), files, mistakes);
+        return new Chain(pipeline, List.of(pipeline), files, mistakes, document -> true);
     }
 
     private Chain load(Path file) {
@@ -87,7 +91,8 @@ final class Chains {
                     read.pipeline(),
                     read.chosen(List.of()).stream().map(Profile::pipeline).toList(),
                     files,
-                    List.of());
+                    List.of(),
+                    read::isFor);
         } catch (ConfigurationException e) {
             return usual(
                     files,
@@ -95,6 +100,11 @@ final class Chains {
                             .map(mistake -> mistake.orAt(Position.ofFile(file.toString())))
                             .toList());
         }
+    }
+
+    /** Every file that a chain was read from. */
+    Stream<Path> files() {
+        return byFile.values().stream().flatMap(chain -> chain.files().stream());
     }
 
     /** Drops the chains that were read from any of these files. */

@@ -68,11 +68,7 @@ final class Completions {
             }
             return true;
         });
-        boolean isOurs = tree.has("openapi")
-                || tree.has("components")
-                || tree.has("paths")
-                || !workspace.checksOf(cursor.file()).isEmpty();
-        if (holders.isEmpty() || !isOurs || word.startsWith("#")) {
+        if (holders.isEmpty() || cursor.file().endsWith("pipeline.yml") || word.startsWith("#")) {
             return List.of();
         }
         Cursor inText = new Cursor(cursor.file(), cursor.line(), end - Buffers.offset(text, cursor.line(), 0));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -40,8 +41,15 @@ final class Documents implements TextDocumentService {
     private final Buffers buffers;
     private final Workspace workspace;
     private final Findings findings;
+    private final Supplier<EditorAbilities> abilities;
 
-    Documents(Worker worker, Buffers buffers, Workspace workspace, Findings findings) {
+    Documents(
+            Worker worker,
+            Buffers buffers,
+            Workspace workspace,
+            Findings findings,
+            Supplier<EditorAbilities> abilities) {
+        this.abilities = abilities;
         this.worker = worker;
         this.buffers = buffers;
         this.workspace = workspace;
@@ -79,6 +87,7 @@ final class Documents implements TextDocumentService {
 
     private <T> CompletableFuture<T> at(TextDocumentPositionParams params, Function<Cursor, Optional<T>> work) {
         return worker.answer(() -> Buffers.fileOf(params.getTextDocument().getUri())
+                .filter(workspace::isOurs)
                 .map(file -> new Cursor(
                         file,
                         params.getPosition().getLine(),
@@ -116,7 +125,9 @@ final class Documents implements TextDocumentService {
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return at(params, cursor -> Hovers.at(cursor, workspace, buffers));
+        return at(
+                params,
+                cursor -> Hovers.at(cursor, workspace, buffers, abilities.get().showsMarkdown()));
     }
 
     @Override
@@ -127,16 +138,18 @@ final class Documents implements TextDocumentService {
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         return worker.answer(() -> QuickFixes.of(params, workspace, buffers).stream()
-                .map(Either::<Command, CodeAction>forRight)
+                .map(action -> QuickFixes.forEditor(action, abilities.get()))
                 .toList());
     }
 
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return worker.answer(() -> Buffers.fileOf(params.getTextDocument().getUri()).stream()
-                .flatMap(file -> Outline.of(file, buffers).stream())
-                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                .toList());
+        return worker.answer(() ->
+                Buffers.fileOf(params.getTextDocument().getUri())
+                        .filter(file -> buffers.text(file).contains("interfaces"))
+                        .stream()
+                        .flatMap(file -> Outline.of(file, buffers, abilities.get()).stream())
+                        .toList());
     }
 }

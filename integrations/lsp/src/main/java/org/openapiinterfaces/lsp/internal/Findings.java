@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -15,10 +18,16 @@ import org.openapiinterfaces.diagnostic.Diagnostic;
 final class Findings {
     private final Buffers buffers;
     private final Workspace workspace;
+    private final Supplier<EditorAbilities> abilities;
     private final Consumer<PublishDiagnosticsParams> editor;
     private Set<String> shown = Set.of();
 
-    Findings(Buffers buffers, Workspace workspace, Consumer<PublishDiagnosticsParams> editor) {
+    Findings(
+            Buffers buffers,
+            Workspace workspace,
+            Supplier<EditorAbilities> abilities,
+            Consumer<PublishDiagnosticsParams> editor) {
+        this.abilities = abilities;
         this.buffers = buffers;
         this.workspace = workspace;
         this.editor = editor;
@@ -29,8 +38,9 @@ final class Findings {
         Map<String, List<org.eclipse.lsp4j.Diagnostic>> now = new LinkedHashMap<>();
         buffers.files().forEach(file -> now.put(buffers.uri(file), new ArrayList<>()));
         buffers.files().stream()
-                .flatMap(file -> workspace.checksOf(file).stream())
-                .flatMap(check -> check.diagnostics().stream())
+                .flatMap(file -> Stream.concat(
+                        workspace.mistakesInPipeline(file).stream(),
+                        workspace.checksOf(file).stream().flatMap(check -> check.diagnostics().stream())))
                 .distinct()
                 .forEach(found -> now.computeIfAbsent(
                                 buffers.uri(spans.token(found.position()).file()), uri -> new ArrayList<>())
@@ -54,6 +64,14 @@ final class Findings {
                 severity,
                 QuickFixes.SOURCE,
                 found.code());
+        if (!abilities.get().showsRelatedPlaces()) {
+            translated.setMessage(found.message() + "\n" + found.remedy()
+                    + found.notes().stream()
+                            .map(note ->
+                                    "\n" + (note.position().isKnown() ? note.position() + ": " : "") + note.message())
+                            .collect(Collectors.joining()));
+            return translated;
+        }
         translated.setRelatedInformation(found.notes().stream()
                 .filter(note -> note.position().isKnown())
                 .map(note -> new DiagnosticRelatedInformation(

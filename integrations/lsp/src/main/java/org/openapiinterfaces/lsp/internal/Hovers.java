@@ -18,38 +18,51 @@ import org.openapiinterfaces.tree.Nodes;
 final class Hovers {
     private Hovers() {}
 
-    static Optional<Hover> at(Cursor cursor, Workspace workspace, Buffers buffers) {
+    static Optional<Hover> at(Cursor cursor, Workspace workspace, Buffers buffers, boolean asMarkdown) {
         return Inspection.around(cursor.file(), workspace, buffers)
                 .flatMap(inspection ->
-                        inspection.useAt(cursor).flatMap(use -> hover(use, inspection, workspace)).stream())
+                        inspection.useAt(cursor).flatMap(use -> hover(use, inspection, workspace, asMarkdown)).stream())
                 .findFirst();
     }
 
-    private static Optional<Hover> hover(Inspection.Use use, Inspection inspection, Workspace workspace) {
+    private static Optional<Hover> hover(
+            Inspection.Use use, Inspection inspection, Workspace workspace, boolean asMarkdown) {
         Explanation explanation = new Explanation(use.declaration());
         Conversion conversion = workspace.watch(inspection.description(), explanation);
         String root = FilePaths.display(workspace.rootOf(inspection.description())) + "/";
-        String schema =
-                inspection.schemaOf(use).map(name -> schema(name, conversion)).orElse("");
+        String schema = inspection
+                .schemaOf(use)
+                .map(name -> schema(name, conversion, asMarkdown))
+                .orElse("");
         return explanation
                 .text()
                 .map(table -> new Hover(
                         new MarkupContent(
-                                MarkupKind.MARKDOWN,
-                                schema + "```text\n" + (root.length() > 2 ? table.replace(root, "") : table) + "```\n"),
+                                asMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT,
+                                schema
+                                        + block(
+                                                "text",
+                                                root.length() > 2 ? table.replace(root, "") : table,
+                                                asMarkdown)),
                         use.token().range()));
     }
 
-    private static String schema(String name, Conversion conversion) {
+    private static String block(String language, String text, boolean asMarkdown) {
+        return asMarkdown ? "```" + language + "\n" + text + "```\n" : text;
+    }
+
+    private static String schema(String name, Conversion conversion, boolean asMarkdown) {
         if (!conversion.succeeded()) {
             return "`" + name + "` is shown once the description has no errors.\n\n";
         }
         JsonNode schema = conversion.document().components("schemas").value().get(name);
         return schema == null
                 ? ""
-                : "```yaml\n"
-                        + new String(TreeWriter.write(Nodes.object(schema).set(name, schema), Format.YAML), UTF_8)
-                                .replaceFirst("^#.*\n", "")
-                        + "```\n\n";
+                : block(
+                                "yaml",
+                                new String(TreeWriter.write(Nodes.object(schema).set(name, schema), Format.YAML), UTF_8)
+                                        .replaceFirst("^#.*\n", ""),
+                                asMarkdown)
+                        + "\n";
     }
 }

@@ -1,5 +1,6 @@
 package org.openapiinterfaces.lsp.internal;
 
+import com.google.gson.JsonElement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,21 +9,56 @@ import java.util.Optional;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 
 /** Offers the correction of a misspelt name as an edit. */
 final class QuickFixes {
     static final String SOURCE = "openapi-interfaces";
 
+    /** It applies the edit that is its argument, for an editor that knows code actions only as commands. */
+    static final String COMMAND = "openapi-interfaces.applyEdit";
+
     private QuickFixes() {}
+
+    static Either<Command, CodeAction> forEditor(CodeAction action, EditorAbilities editor) {
+        if (editor.prefersCodeActions()) {
+            action.setIsPreferred(true);
+        }
+        return editor.appliesCodeActions()
+                ? Either.forRight(action)
+                : Either.forLeft(new Command(action.getTitle(), COMMAND, List.of(action.getEdit())));
+    }
+
+    static WorkspaceEdit editIn(ExecuteCommandParams command) {
+        if (!command.getCommand().equals(COMMAND)
+                || command.getArguments() == null
+                || command.getArguments().size() != 1) {
+            throw new ResponseErrorException(new ResponseError(
+                    ResponseErrorCode.InvalidParams, "The only command is `" + COMMAND + "`, with one edit.", null));
+        }
+        return new MessageJsonHandler(Map.of())
+                .getGson()
+                .fromJson((JsonElement) command.getArguments().get(0), WorkspaceEdit.class);
+    }
 
     /** The editor sends back the diagnostics at its cursor. Each is found again by its code and its place. */
     static List<CodeAction> of(CodeActionParams params, Workspace workspace, Buffers buffers) {
         String uri = params.getTextDocument().getUri();
         Path file = Buffers.fileOf(uri).orElse(null);
-        if (file == null) {
+        List<String> wanted = params.getContext().getOnly();
+        if (file == null
+                || (wanted != null
+                        && !wanted.contains(CodeActionKind.QuickFix)
+                        && !wanted.contains(CodeActionKind.Empty))) {
             return List.of();
         }
         Spans spans = new Spans(buffers);
@@ -42,7 +78,6 @@ final class QuickFixes {
                     .ifPresent(edit -> {
                         CodeAction action = new CodeAction("Change to " + edit.getNewText());
                         action.setKind(CodeActionKind.QuickFix);
-                        action.setIsPreferred(true);
                         action.setDiagnostics(List.of(shown));
                         action.setEdit(new WorkspaceEdit(Map.of(uri, List.of(edit))));
                         actions.add(action);

@@ -4,17 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
@@ -27,11 +32,14 @@ import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -49,15 +57,19 @@ final class Server implements LanguageServer {
     private final Findings findings;
     private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
     private @Nullable LanguageClient client;
-    private boolean canWatchFiles;
+    private volatile EditorAbilities abilities = EditorAbilities.NONE;
     private volatile boolean isShutDown;
 
     Server(PassCatalog builtIn, Worker worker) {
         this.worker = worker;
-        this.chains = new Chains(builtIn);
-        this.workspace = new Workspace(buffers, chains);
+        FileIndex index = new FileIndex(buffers);
+        this.chains = new Chains(builtIn, index);
+        this.workspace = new Workspace(buffers, index, chains);
         this.findings = new Findings(
-                buffers, workspace, params -> requireNonNull(client).publishDiagnostics(params));
+                buffers,
+                workspace,
+                () -> abilities,
+                params -> requireNonNull(client).publishDiagnostics(params));
     }
 
     void connect(LanguageClient editor) {
@@ -72,11 +84,7 @@ final class Server implements LanguageServer {
     @Override
     @SuppressWarnings("deprecation") // Older editors send only `rootUri`.
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        canWatchFiles = Optional.ofNullable(params.getCapabilities())
-                .map(ClientCapabilities::getWorkspace)
-                .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-                .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
-                .orElse(false);
+        abilities = EditorAbilities.of(params.getCapabilities());
         boolean loadsPlugins = params.getInitializationOptions() instanceof JsonObject options
                 && new JsonPrimitive(true).equals(options.get("loadPlugins"));
         Stream<String> roots = Stream.concat(
@@ -85,16 +93,17 @@ final class Server implements LanguageServer {
                         .flatMap(List::stream)
                         .map(WorkspaceFolder::getUri));
         return worker.answer(() -> {
-            chains.start(
-                    roots.flatMap(uri -> Buffers.fileOf(uri).stream())
-                            .distinct()
-                            .toList(),
-                    loadsPlugins);
+            workspace.changeRoots(folders(roots), List.of());
+            chains.allowPlugins(loadsPlugins);
             return new InitializeResult(capabilities(), new ServerInfo("openapi-interfaces", ToolVersion.current()));
         });
     }
 
-    private static ServerCapabilities capabilities() {
+    private static List<Path> folders(Stream<String> uris) {
+        return uris.flatMap(uri -> Buffers.fileOf(uri).stream()).toList();
+    }
+
+    private ServerCapabilities capabilities() {
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
         sync.setChange(TextDocumentSyncKind.Full);
@@ -103,9 +112,19 @@ final class Server implements LanguageServer {
         can.setTextDocumentSync(sync);
         can.setDefinitionProvider(true);
         can.setReferencesProvider(true);
-        can.setRenameProvider(new RenameOptions(true));
+        can.setRenameProvider(
+                abilities.preparesRenames() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         can.setHoverProvider(true);
-        can.setCodeActionProvider(true);
+        if (abilities.appliesCodeActions()) {
+            can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+        } else {
+            can.setCodeActionProvider(true);
+            can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(QuickFixes.COMMAND)));
+        }
+        WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+        folders.setSupported(true);
+        folders.setChangeNotifications(true);
+        can.setWorkspace(new WorkspaceServerCapabilities(folders));
         can.setDocumentSymbolProvider(true);
         can.setCompletionProvider(new CompletionOptions(false, List.of("#", "$")));
         return can;
@@ -113,7 +132,7 @@ final class Server implements LanguageServer {
 
     @Override
     public void initialized(InitializedParams params) {
-        if (canWatchFiles) {
+        if (abilities.watchesFiles()) {
             DidChangeWatchedFilesRegistrationOptions files = new DidChangeWatchedFilesRegistrationOptions(
                     List.of(new FileSystemWatcher(Either.forLeft("**/*.{yml,yaml,json}"))));
             // If the editor refuses, changes on the disk are still seen at the next edit.
@@ -140,7 +159,13 @@ final class Server implements LanguageServer {
 
     @Override
     public TextDocumentService getTextDocumentService() {
-        return new Documents(worker, buffers, workspace, findings);
+        return new Documents(worker, buffers, workspace, findings, () -> abilities);
+    }
+
+    /** An extension of the protocol, for an editor that shows the converted document. */
+    @JsonRequest("openapiInterfaces/preview")
+    public CompletableFuture<Preview> preview(TextDocumentIdentifier document) {
+        return worker.answer(() -> Preview.of(Buffers.fileOf(document.getUri()), workspace));
     }
 
     @Override
@@ -148,6 +173,21 @@ final class Server implements LanguageServer {
         return new WorkspaceService() {
             @Override
             public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+
+            @Override
+            public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+                List<Path> added = folders(params.getEvent().getAdded().stream().map(WorkspaceFolder::getUri));
+                List<Path> removed =
+                        folders(params.getEvent().getRemoved().stream().map(WorkspaceFolder::getUri));
+                worker.edit(() -> workspace.changeRoots(added, removed), findings::publish);
+            }
+
+            @Override
+            public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+                return requireNonNull(client)
+                        .applyEdit(new ApplyWorkspaceEditParams(QuickFixes.editIn(params)))
+                        .thenApply(ApplyWorkspaceEditResponse::isApplied);
+            }
 
             @Override
             public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {

@@ -12,19 +12,18 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Diagnostic;
-import org.openapiinterfaces.internal.batch.FileSearch;
+import org.openapiinterfaces.internal.batch.Batch;
 import org.openapiinterfaces.internal.batch.FileStamps;
-import org.openapiinterfaces.internal.config.PathPattern;
 import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.pipeline.Input;
 import org.openapiinterfaces.pipeline.PassListener;
 import org.openapiinterfaces.pipeline.Pipeline;
+import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Position;
 
 /** Knows which descriptions read which files, and checks one again only when one of its files has changed. */
@@ -32,30 +31,51 @@ final class Workspace {
     /** {@code isWhole} is false for a fragment, and for a file that does not parse. */
     record Check(Path description, boolean isWhole, Set<Path> files, List<Diagnostic> diagnostics) {}
 
-    private static final Pattern VERSION_KEY = Pattern.compile("\\bopenapi[\"']?\\s*:");
-    private static final Pattern NAMES_A_FILE = Pattern.compile("[$]includeFiles|[$]ref[\"']?\\s*:\\s*[\"']?[\\w.]");
-
     private final Buffers buffers;
+    private final FileIndex index;
     private final Chains chains;
     private final FileStamps stamps = new FileStamps();
     private final Map<Path, Check> checks = new HashMap<>();
     private final Set<Path> stale = new HashSet<>();
-    private final Map<Path, List<Path>> includersByRoot = new HashMap<>();
 
-    Workspace(Buffers buffers, Chains chains) {
+    Workspace(Buffers buffers, FileIndex index, Chains chains) {
+        this.index = index;
         this.buffers = buffers;
         this.chains = chains;
     }
 
     /** Files may have come or gone. */
     void forgetSearch() {
-        includersByRoot.clear();
+        index.forgetSearch();
+    }
+
+    /** A document in a new folder of the workspace may have another pipeline file than before. */
+    void changeRoots(List<Path> added, List<Path> removed) {
+        index.changeRoots(added, removed);
+        stale.addAll(checks.keySet());
+    }
+
+    /** The mistakes in a pipeline file of ours, as it is saved; none for any other file. */
+    List<Diagnostic> mistakesInPipeline(Path file) {
+        return current(() -> chains.in(file).map(Chains.Chain::mistakes).orElse(List.of()));
+    }
+
+    /** Whether the server should help with a file: it is a document, a document reads it, or it declares interfaces. */
+    boolean isOurs(Path file) {
+        return !checksOf(file).isEmpty()
+                || (buffers.unsaved(file)
+                                .filter(text -> text.contains("interfaces"))
+                                .isPresent()
+                        && Inspection.alone(file, buffers)
+                                .filter(alone ->
+                                        !alone.components("interfaces").value().isMissingNode())
+                                .isPresent());
     }
 
     /** The checks that a file takes part in: its own if it is a description, or else those of the descriptions that read it. */
     List<Check> checksOf(Path file) {
         return current(() -> {
-            List<Check> own = isDescription(buffers.text(file)) ? List.of(check(file)) : List.of();
+            List<Check> own = index.kindOf(file).isDocument() ? List.of(check(file)) : List.of();
             List<Check> readers = !own.isEmpty() && own.get(0).isWhole() ? List.of() : readers(file);
             return readers.isEmpty() ? own : readers;
         });
@@ -69,7 +89,7 @@ final class Workspace {
                 .toList();
     }
 
-    private List<Check> current(Supplier<List<Check>> work) {
+    private <T> T current(Supplier<T> work) {
         long started = System.currentTimeMillis();
         Set<Path> changed = stamps.changed();
         chains.forget(changed);
@@ -77,41 +97,18 @@ final class Workspace {
         checks.values().stream()
                 .filter(check -> !Collections.disjoint(check.files(), changed))
                 .forEach(check -> stale.add(check.description()));
-        List<Check> found = work.get();
+        T found = work.get();
         stamps.watch(
-                checks.values().stream()
-                        .flatMap(check -> check.files().stream())
+                Stream.concat(chains.files(), checks.values().stream().flatMap(check -> check.files().stream()))
                         .collect(Collectors.toSet()),
                 started);
         return found;
     }
 
     private List<Check> readers(Path file) {
-        Stream<Path> open = buffers.files().stream().filter(other -> isDescription(buffers.text(other)));
-        return Stream.concat(open, includersByRoot.computeIfAbsent(chains.rootOf(file), this::search).stream())
-                .distinct()
-                .filter(other -> !other.equals(file))
+        return index.possibleReadersOf(file).stream()
                 .map(this::check)
                 .filter(check -> check.files().contains(file))
-                .toList();
-    }
-
-    private static boolean isDescription(String text) {
-        return VERSION_KEY.matcher(text).find();
-    }
-
-    /** The descriptions on the disk that may read another file. */
-    private List<Path> search(Path root) {
-        List<PathPattern> generated = List.of(PathPattern.of(root, "**/{node_modules,target}", Position.UNKNOWN));
-        return FileSearch.find(PathPattern.of(root, "", Position.UNKNOWN), generated, List.of(), unreadable -> {})
-                .stream()
-                .map(below -> FilePaths.real(root.resolve(below)))
-                .filter(file -> {
-                    String text = buffers.text(file);
-                    return text.contains("openapi")
-                            && isDescription(text)
-                            && NAMES_A_FILE.matcher(text).find();
-                })
                 .toList();
     }
 
@@ -151,11 +148,17 @@ final class Workspace {
                     }
                 });
         for (Pipeline profile : chain.profiles()) {
-            Conversion conversion = profile.convert(input);
-            conversion
-                    .diagnostics()
-                    .forEach(found -> diagnostics.add(found.orAt(Position.ofFile(description.toString()))));
-            conversion.files().forEach(file -> files.add(FilePaths.real(file)));
+            try {
+                Conversion conversion = profile.convert(input);
+                conversion
+                        .diagnostics()
+                        .forEach(found -> diagnostics.add(found.orAt(Position.ofFile(description.toString()))));
+                conversion.files().forEach(file -> files.add(FilePaths.real(file)));
+            } catch (OutOfMemoryError e) {
+                // One huge document must not end the checking of the others.
+                diagnostics.add(Batch.outOfMemory(Position.ofFile(description.toString())));
+                files.add(description);
+            }
         }
         // While it does not parse, it is still the description of the files that it included.
         files.addAll(isWhole.get() ? Set.of() : filesBefore);
@@ -171,7 +174,16 @@ final class Workspace {
                         .withListener(listener));
     }
 
+    /** Converts a document to YAML, as it is in the editor now. */
+    Conversion preview(Path description) {
+        return chains.of(description)
+                .base()
+                .convert(Input.file(description)
+                        .withUnsavedTexts(buffers::unsaved)
+                        .withFormat(Format.YAML));
+    }
+
     Path rootOf(Path file) {
-        return chains.rootOf(file);
+        return index.rootOf(file);
     }
 }

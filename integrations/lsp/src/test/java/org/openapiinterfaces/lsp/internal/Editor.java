@@ -18,12 +18,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
@@ -38,7 +41,8 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -46,7 +50,18 @@ import org.openapiinterfaces.pipeline.PassCatalog;
 
 /** An editor on lsp4j's client, with a server of its own. A place is written as text with a `|` for the cursor. */
 final class Editor implements LanguageClient, AutoCloseable {
-    final LanguageServer server;
+    private static final String MODERN = """
+    {textDocument: {rename: {prepareSupport: true}, hover: {contentFormat: [markdown]}, publishDiagnostics: {relatedInformation: true},
+      documentSymbol: {hierarchicalDocumentSymbolSupport: true}, codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: []}}}}}
+    """;
+
+    /** The server, with its one extension of the protocol. */
+    interface OurServer extends LanguageServer {
+        @JsonRequest("openapiInterfaces/preview")
+        CompletableFuture<Preview> preview(TextDocumentIdentifier document);
+    }
+
+    final OurServer server;
     final Endpoint remote;
     final CompletableFuture<Integer> exitStatus;
     private final Path folder;
@@ -57,6 +72,12 @@ final class Editor implements LanguageClient, AutoCloseable {
     private final Map<String, List<Diagnostic>> shown = new ConcurrentHashMap<>();
 
     Editor(Path folder, PassCatalog catalog, Map<String, Boolean> options) throws IOException {
+        this(folder, catalog);
+        start(options, MODERN);
+    }
+
+    /** An editor that has not sent `initialize` yet. */
+    Editor(Path folder, PassCatalog catalog) throws IOException {
         this.folder = folder.toRealPath();
         exitStatus = CompletableFuture.supplyAsync(
                 () -> EditorSession.serve(
@@ -64,8 +85,9 @@ final class Editor implements LanguageClient, AutoCloseable {
                         Channels.newInputStream(toServer.source()),
                         Channels.newOutputStream(fromServer.sink())),
                 threads);
-        Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
+        Launcher<OurServer> launcher = Launcher.createLauncher(
                 this,
+                OurServer.class,
                 Channels.newInputStream(fromServer.source()),
                 Channels.newOutputStream(toServer.sink()),
                 threads,
@@ -73,11 +95,15 @@ final class Editor implements LanguageClient, AutoCloseable {
         Future<?> unused = launcher.startListening();
         server = launcher.getRemoteProxy();
         remote = launcher.getRemoteEndpoint();
+    }
+
+    InitializeResult start(Map<String, Boolean> options, String capabilities) {
         InitializeParams params = new InitializeParams();
-        params.setCapabilities(new ClientCapabilities());
+        params.setCapabilities(
+                new MessageJsonHandler(Map.of()).getGson().fromJson(capabilities, ClientCapabilities.class));
         params.setWorkspaceFolders(List.of(new WorkspaceFolder(uri(""), "work")));
         params.setInitializationOptions(options);
-        server.initialize(params).join();
+        return server.initialize(params).join();
     }
 
     String uri(String name) {
@@ -154,6 +180,10 @@ final class Editor implements LanguageClient, AutoCloseable {
         return shown.getOrDefault(name, List.of());
     }
 
+    Preview preview(String name) {
+        return server.preview(id(name)).join();
+    }
+
     List<String> findings(String name) {
         return diagnostics(name).stream()
                 .map(found ->
@@ -164,6 +194,12 @@ final class Editor implements LanguageClient, AutoCloseable {
     @Override
     public void publishDiagnostics(PublishDiagnosticsParams params) {
         shown.put(nameOf(params.getUri()), params.getDiagnostics());
+    }
+
+    @Override
+    public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+        apply(params.getEdit());
+        return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
     }
 
     @Override
@@ -184,7 +220,8 @@ final class Editor implements LanguageClient, AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        server.shutdown().join();
+        // A test may have shut the server down itself.
+        server.shutdown().exceptionally(refused -> null).join();
         server.exit();
         assertThat(exitStatus.join()).isZero();
         toServer.sink().close();
