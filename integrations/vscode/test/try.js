@@ -44,7 +44,8 @@ async function addressIn(output) {
 /** @param {import("playwright-core").Page} page */
 async function use(page) {
   /** @param {string} name */
-  const screenshot = (name) => page.screenshot({ path: path.join(target, "screenshots", `${name}.png`) });
+  const screenshot = (name) =>
+    page.screenshot({ path: path.join(target, "screenshots", `${name}.png`), animations: "disabled" });
   /** @param {string} text */
   const word = (text) => page.locator(".view-line span span", { hasText: text }).first();
   /** @param {string} title */
@@ -58,6 +59,7 @@ async function use(page) {
   await page.getByRole("button", { name: "Yes, I trust the authors" }).click();
   await page.getByRole("treeitem", { name: "api.yml" }).dblclick();
   await errors.first().waitFor();
+  await page.keyboard.press("Control+B");
   await word("mutible").hover();
   await page.locator(".monaco-hover", { hasText: "did you mean" }).waitFor();
   await screenshot("diagnostic");
@@ -108,7 +110,7 @@ async function main() {
   const browser = await chromium.launch({
     executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
   });
-  const page = await browser.newPage({ viewport: { width: 1400, height: 800 } });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 640 } });
   try {
     page.setDefaultTimeout(90_000);
     await page.route(

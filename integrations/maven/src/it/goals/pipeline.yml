@@ -3,4 +3,4 @@ inputs: [api.yml]
 outDir: out
 profiles:
   internal: {}
-  public: {add: [{pass: hide-internal}]}
+  public: {add: [{pass: hide-internal}, {pass: hide, options: {markers: [x-draft]}}]}

@@ -48,10 +48,13 @@ public final class Benchmark {
                 benchmark.round();
             }
         }
+        // Only this checkout does it, because older releases run out of memory.
+        all.get(0).open();
         for (Benchmark benchmark : all) {
             System.out.println(benchmark.launcher);
             benchmark.watch();
             benchmark.edit();
+
             benchmark.report();
         }
     }
@@ -124,7 +127,8 @@ public final class Benchmark {
         String text = Workload.of(50, 1);
         Process server = new ProcessBuilder(launcher, "--lsp").start();
         try {
-            Typist typist = new Typist(server, work.resolve("edited.yml"), text);
+            Typist typist = new Typist(server, work);
+            typist.open(work.resolve("edited.yml"), text);
             for (int edit = 1; edit <= EDITS; edit++) {
                 // Every other text has a slip, so that each answer shows that it is about the newest one.
                 boolean hasSlip = edit % 2 == 0;
@@ -138,6 +142,29 @@ public final class Benchmark {
                 if (edit == 100 || edit == EDITS / 2 || edit == EDITS) {
                     System.out.printf("the language server after %d edits: %d MB%n", edit, typist.residentMegabytes());
                 }
+            }
+        } finally {
+            server.destroy();
+        }
+    }
+
+    /** Opens included files. For each, the server has to find the document that includes it among all the workspace's files. */
+    private void open() throws IOException {
+        Path workspace = work.resolve("workspace");
+        Workload.writeWorkspace(workspace, SAVES + 1);
+        ProcessBuilder builder = new ProcessBuilder(launcher, "--lsp");
+        builder.environment().put("JAVA_OPTS", "-Xmx256m");
+        Process server = builder.start();
+        try {
+            Typist typist = new Typist(server, workspace);
+            for (int i = 0; i <= SAVES; i++) {
+                Path part = workspace.resolve("apis/part" + i + ".yml");
+                String text = Files.readString(part).replaceFirst("mutable", "mutible");
+                long opened = System.nanoTime();
+                if (!typist.open(part, text).contains("mutible")) {
+                    throw new IllegalStateException("no diagnostic for " + part);
+                }
+                record(i == 0 ? "cold open" : "warm open", (System.nanoTime() - opened) / 1e9);
             }
         } finally {
             server.destroy();

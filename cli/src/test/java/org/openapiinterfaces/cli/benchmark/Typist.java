@@ -8,17 +8,26 @@ import java.nio.file.Path;
 /** Edits a description in a language server, and waits for the diagnostics of each edit. */
 final class Typist {
     private final Process server;
-    private final String uri;
+    private String uri = "";
 
-    Typist(Process server, Path file, String text) throws IOException {
+    Typist(Process server, Path workspace) throws IOException {
         this.server = server;
-        this.uri = file.toUri().toString();
-        send("\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{}}");
+        send("\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{},\"rootUri\":\"%s\"}"
+                .formatted(workspace.toUri()));
         receive();
+    }
+
+    /** Closes the file that is open, opens another, and gives the message with its diagnostics. */
+    String open(Path file, String text) throws IOException {
+        if (!uri.isEmpty()) {
+            send("\"method\":\"textDocument/didClose\",\"params\":{\"textDocument\":{\"uri\":\"%s\"}}".formatted(uri));
+            receive();
+        }
+        uri = file.toUri().toString();
         send(
                 "\"method\":\"textDocument/didOpen\",\"params\":{\"textDocument\":{\"uri\":\"%s\",\"languageId\":\"yaml\",\"version\":0,\"text\":%s}}"
                         .formatted(uri, quoted(text)));
-        receive();
+        return receive();
     }
 
     /** Gives the message with the diagnostics. */

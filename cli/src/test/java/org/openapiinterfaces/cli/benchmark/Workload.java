@@ -2,6 +2,9 @@ package org.openapiinterfaces.cli.benchmark;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -175,5 +178,25 @@ final class Workload {
 
     private static String under(String key, String block) {
         return key + ":\n" + block.indent(2);
+    }
+
+    /** Writes 2,000 files of 200 MB in all. Most are data that mentions OpenAPI, and some are documents that each include a part. */
+    static void writeWorkspace(Path folder, int documents) throws IOException {
+        Files.createDirectories(folder.resolve("apis"));
+        for (int i = 0; i < documents; i++) {
+            Files.writeString(
+                    folder.resolve("apis/api" + i + ".yml"), "$includeFiles: [part" + i + ".yml]\n" + of(5, i));
+            Files.writeString(
+                    folder.resolve("apis/part" + i + ".yml"),
+                    "components: {interfaces: {Part: {members: {a: {mutable: true, schema: {}}}}}}\n");
+        }
+        String row = "  {\"name\": \"A row of data\", \"openapi\": 3.1},\n";
+        for (int i = 2 * documents; i < 2000; i++) {
+            Path file = Files.createDirectories(folder.resolve("data" + i % 100))
+                    .resolve(i + (i % 2 == 0 ? ".json" : ".yml"));
+            // The last file has half of all the bytes.
+            String rows = row.repeat((i == 1999 ? 100_000_000 : 51_200) / row.length());
+            Files.writeString(file, i % 2 == 0 ? "{\"rows\": [\n" + rows + "{}]}\n" : "rows: [\n" + rows + " ]\n");
+        }
     }
 }
