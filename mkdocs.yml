@@ -1,6 +1,6 @@
 site_name: openapi-interfaces
 site_dir: target/site
-# Links to files, so that the site also works without a web server.
+# The pages can then be read without a web server. The search needs one, such as `mkdocs serve`.
 use_directory_urls: false
 theme:
   name: material

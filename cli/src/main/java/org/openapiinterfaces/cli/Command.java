@@ -35,6 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Does what a command line asks, and turns the outcome into diagnostics and an exit status. */
 final class Command {
+
+    /** The tool failed in a way that it did not expect. */
     static final Problem BUG = Problem.error(
             "internal-error", "this is a bug in openapi-interfaces; please report it, with the input if you can");
 
@@ -174,7 +176,7 @@ final class Command {
                         && !unknown.getUnmatched().isEmpty()
                 ? error.suggesting(
                         unknown.getUnmatched().get(0),
-                        new TreeSet<>(Arguments.spec().optionsMap().keySet()))
+                        new TreeSet<>(new Flags().spec().optionsMap().keySet()))
                 : error;
     }
 

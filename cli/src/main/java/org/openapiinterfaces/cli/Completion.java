@@ -15,6 +15,6 @@ public final class Completion {
     public static void main(String[] args) throws IOException {
         Path file = Path.of(args[0]);
         Files.createDirectories(FilePaths.folderOf(file));
-        Files.writeString(file, AutoComplete.bash("openapi-interfaces", new CommandLine(Arguments.spec())));
+        Files.writeString(file, AutoComplete.bash("openapi-interfaces", new CommandLine(new Flags().spec())));
     }
 }

@@ -168,7 +168,7 @@ class CommandTest {
         box.write("api.yml", HEAD + "paths: {'/a/{id}': {get: {}}}");
         assertThat(box.run("@api.yml --diagnostics-file @log.sarif").err()).startsWith("api.yml:3:9: warning[");
         JsonNode run = new ObjectMapper().readTree(box.read("log.sarif")).at("/runs/0");
-        assertThat(run.at("/tool/driver/rules/0/help/text").asText()).startsWith("Make the path's placeholders");
+        assertThat(run.at("/tool/driver/rules/0/help/text").asText()).startsWith("Give each `{{name}}` in the path");
         assertThat(run.at("/results/0/message/text").asText()).contains("`{{id}}`");
         assertThat(run.at("/results/0/locations/0/physicalLocation/region"))
                 .hasToString("{\"startLine\":3,\"startColumn\":9,\"endLine\":3,\"endColumn\":18}");
@@ -205,7 +205,7 @@ class CommandTest {
         assertThat(box.run("@api.yml -o @out.yml --check").status()).isZero();
         box.write("api.yml", NOTE.replace("Case", "Changed"));
         assertThat(box.refusal(1, "@api.yml -o @out.yml --check"))
-                .contains("stale from line 4", "| -  title: Case", "| +  title: Changed");
+                .contains("out of date, from line 4", "| -  title: Case", "| +  title: Changed");
         assertThat(box.read("out.yml")).contains("title: Case");
     }
 

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.internal.chain.OrderCheck;
 import org.openapiinterfaces.internal.config.PipelineFile;
-import org.openapiinterfaces.internal.options.OptionRow;
 import org.openapiinterfaces.internal.read.TreeParser;
 import org.openapiinterfaces.internal.tree.Source;
 import org.openapiinterfaces.internal.write.TreeWriter;
@@ -35,39 +34,12 @@ import org.openapiinterfaces.tree.Nodes;
 /** Fails when a generated page is stale. {@code -Dapprove} rewrites them. */
 class GeneratedDocsTest {
     private static final Path DOCS = Path.of("../docs");
-    private static final String NOTICE = "<!-- Generated from the code. To update it, run: mvn test -Dapprove -->\n\n";
-
     private final Approval approval = Approval.ofEnvironment();
     private final PassCatalog catalog = BuiltInPasses.catalog();
 
     @Test
     void passes() throws IOException {
-        StringBuilder page = new StringBuilder(
-                NOTICE
-                        + "# Passes\n\nThe built-in passes, in their usual order. [pipeline.md](pipeline.md) says how to choose and configure them.\n");
-        for (PassCatalog.Entry entry : catalog.entries()) {
-            Pass<?> pass = entry.pass();
-            page.append("\n## %s\n\n%s %s\n"
-                    .formatted(
-                            pass.name(),
-                            pass.description(),
-                            entry.isDefault() ? "It is in the default chain." : "It runs only when added."));
-            page.append(
-                    OptionRow.of(pass).isEmpty()
-                            ? ""
-                            : "\n| Option | Value | Default | Meaning |\n|---|---|---|---|\n");
-            OptionRow.of(pass)
-                    .forEach(row -> page.append("| `%s` | %s | %s | %s |\n"
-                            .formatted(row.name(), row.type(), row.defaultValue(), row.description())));
-            page.append(pass.order().isEmpty() ? "" : "\n");
-            pass.order()
-                    .forEach(order -> page.append("- %s `%s`, because %s.\n"
-                            .formatted(
-                                    order.side() == Order.Side.AFTER ? "After" : "Before",
-                                    order.other(),
-                                    order.reason())));
-        }
-        approval.verify(DOCS.resolve("passes.md"), page.toString());
+        approval.verify(DOCS.resolve("passes.md"), ReferencePages.passes(catalog));
     }
 
     @Test
@@ -85,14 +57,7 @@ class GeneratedDocsTest {
                                 problem.code() + "=" + problem.severity().name() + " " + problem.remedy() + "\n")
                         .collect(
                                 joining("", "# Generated from the code. To update it, run: mvn test -Dapprove\n", "")));
-        String rows = byCode.values().stream()
-                .map(problem -> "| `%s` | %s | %s |\n".formatted(problem.code(), problem.severity(), problem.remedy()))
-                .collect(joining());
-        approval.verify(
-                DOCS.resolve("diagnostics.md"),
-                NOTICE
-                        + "# Diagnostic codes\n\nEach code with its usual remedy; a message often gives a more exact one. [command.md](command.md#diagnostics) has the forms.\n\n"
-                        + "| Code | Severity | Remedy |\n|---|---|---|\n" + rows);
+        approval.verify(DOCS.resolve("diagnostics.md"), ReferencePages.diagnostics(byCode.values()));
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.openapiinterfaces.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,17 +15,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.openapiinterfaces.internal.read.TreeParser;
-import org.openapiinterfaces.internal.tree.Source;
-import org.openapiinterfaces.tree.Limits;
+import org.openapiinterfaces.testkit.Approval;
 
 /** The examples in the README and the manual are real. */
 class ManualTest {
-    private static final Pattern EXAMPLE =
-            Pattern.compile("<!-- converts:?(.*?) -->\n```yaml\n(.*?)```.*?```yaml\n(.*?)```", Pattern.DOTALL);
-    private static final Pattern PIPELINE = Pattern.compile("<!-- pipeline -->\n```yaml\n(.*?)```", Pattern.DOTALL);
     private static final Pattern JAVA = Pattern.compile("```java\n(.*?class (\\w+).*?)```", Pattern.DOTALL);
     private static final Pattern LINK = Pattern.compile("]\\((?!https:)([^)#]*)#?([^)]*)\\)");
 
@@ -36,8 +32,8 @@ class ManualTest {
     @BeforeEach
     void readPages(@TempDir Path folder) throws IOException {
         box = new Sandbox(folder);
-        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-            for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), docs)
+        try (Stream<Path> docs = Files.walk(Path.of("../docs"))) {
+            for (Path page : Stream.concat(Stream.of(Path.of("../README.md"), Path.of("../CHANGELOG.md")), docs)
                     .filter(file -> file.toString().endsWith(".md"))
                     .toList()) {
                 pages.put(page, Files.readString(page));
@@ -53,33 +49,24 @@ class ManualTest {
         return found;
     }
 
-    private static JsonNode parse(String text) {
-        return TreeParser.parse(new Source("example", text), Limits.DEFAULT, diagnostic -> {})
-                .tree();
+    @TestFactory
+    Stream<DynamicTest> examplesGiveTheResultsShown() {
+        return pages.entrySet().stream()
+                .map(page -> DynamicTest.dynamicTest(
+                        page.getKey().toString(),
+                        () -> Approval.ofEnvironment()
+                                .verify(page.getKey(), new ManualExamples(box).run(page.getValue()))));
     }
 
     @Test
-    void examplesGiveTheResultsShown() throws IOException {
-        for (MatchResult example : all(EXAMPLE)) {
-            box.write("p.yml", example.group(1));
-            box.write("api.yml", Sandbox.HEAD + example.group(2));
-            Sandbox.Result result = box.run("@api.yml -p @p.yml");
-            assertThat(result.err()).isEmpty();
-            JsonNode output = parse(result.out());
-            parse(example.group(3))
-                    .forEachEntry((name, shown) -> assertThat(
-                                    output.at(name.startsWith("/") ? "/paths" : "/components/schemas")
-                                            .get(name))
-                            .isEqualTo(shown));
-        }
-    }
-
-    @Test
-    void pipelineFilesAreValid() throws IOException {
-        for (MatchResult example : all(PIPELINE)) {
-            box.write("p.yml", example.group(1));
-            assertThat(box.run("--list-passes -p @p.yml").err()).isEmpty();
-        }
+    void everyPageIsInTheIndexAndInTheSite() throws IOException {
+        Path docs = Path.of("../docs");
+        List<String> names = pages.keySet().stream()
+                .filter(page -> page.startsWith(docs) && !page.endsWith("README.md"))
+                .map(page -> docs.relativize(page).toString())
+                .toList();
+        assertThat(pages.get(docs.resolve("README.md"))).contains(names);
+        assertThat(Files.readString(Path.of("../mkdocs.yml"))).contains(names);
     }
 
     @Test
@@ -102,6 +89,7 @@ class ManualTest {
                 assertThat(target).exists();
                 if (!link.group(2).isEmpty()) {
                     assertThat(Files.readString(target).toLowerCase(Locale.ROOT).replace(' ', '-'))
+                            .as("%s in %s", link.group(), page.getKey())
                             .contains("#-" + link.group(2) + "\n");
                 }
             }

@@ -32,7 +32,7 @@ final class Surface {
                 .forEach(surface::addType);
         // Build tools start the command by this class.
         surface.addType(Main.class);
-        Arguments.spec().optionsMap().keySet().forEach(flag -> surface.lines.add("flag " + flag));
+        new Flags().spec().optionsMap().keySet().forEach(flag -> surface.lines.add("flag " + flag));
         PipelineFile.KEYS.forEach(key -> surface.lines.add("pipeline key " + key));
         problems().forEach(problem -> surface.lines.add("code " + problem.code() + " " + problem.severity()));
         for (PassCatalog.Entry entry : BuiltInPasses.catalog().entries()) {

@@ -12,14 +12,18 @@ import java.util.function.Predicate;
 
 /** Reads the keys of an object, reporting unknown keys and values of the wrong type. A null counts as absent. */
 public final class Fields {
-    /** A key that the object cannot have. */
+
+    /** An object has a key that the tool does not know in that place. */
     public static final Problem UNKNOWN_KEY = Problem.error("unknown-key", "correct the key's spelling, or remove it");
-    /** A key that the object must have. */
+
+    /** An object lacks a key that it must have. */
     public static final Problem MISSING_KEY = Problem.error("missing-key", "add the key that the message names");
-    /** A value that is not of the type that its place needs. */
+
+    /** A value has the wrong type, such as text in place of a list. */
     public static final Problem WRONG_TYPE =
             Problem.error("wrong-type", "write a value of the type that the message names");
-    /** A value that is not one of the allowed ones. */
+
+    /** A value is not one of those that are allowed there. */
     public static final Problem WRONG_VALUE = Problem.error("wrong-value", "write a value that the message allows");
 
     private final JsonNode object;

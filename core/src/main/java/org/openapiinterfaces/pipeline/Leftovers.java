@@ -11,8 +11,10 @@ import org.openapiinterfaces.openapi.Kind;
 
 /** Warns of keys in the result that some pass should have taken out. */
 final class Leftovers {
-    static final Problem LEFTOVER =
-            Problem.warning("leftover-key", "add the pass that the message names, after whatever writes the key");
+
+    /** The output still has {@code $interface} or a working key, because a pass is missing or ran too early. */
+    static final Problem LEFTOVER = Problem.warning(
+            "leftover-key", "add the pass that the message names, and put it after whatever writes the key");
 
     private Leftovers() {}
 
@@ -31,7 +33,9 @@ final class Leftovers {
                     String pass = key.startsWith("$") || site.is(Kind.COMPONENTS) ? consumers.get(key) : null;
                     if (pass != null && named.add(pass)) {
                         boolean ran = pipeline.upTo(pass).isPresent();
-                        String why = ran ? "it was written after `" + pass + "` ran" : "the chain lacks `" + pass + "`";
+                        String why = ran
+                                ? "it was added after `" + pass + "` ran"
+                                : "the chain of passes lacks `" + pass + "`";
                         reporter.report(LEFTOVER.atKey(value, "`" + key + "` is left in the output: " + why));
                     }
                 });

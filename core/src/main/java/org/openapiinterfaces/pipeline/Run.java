@@ -30,6 +30,8 @@ import org.openapiinterfaces.tree.Position;
 
 /** One input's way through a pipeline: read, run each pass, render. */
 final class Run implements PassContext {
+
+    /** A pass failed with an exception. */
     static final Problem CRASH =
             Problem.error("pass-crashed", "report this to the pass's authors, with the input if you can");
 

@@ -32,8 +32,10 @@ import org.openapiinterfaces.tree.Position;
  * the run reads, and so which outputs would destroy one.
  */
 public final class Batch {
+
+    /** Java ran out of memory. */
     static final Problem OUT_OF_MEMORY =
-            Problem.error("out-of-memory", "raise the heap, as in `JAVA_OPTS=-Xmx4g`, or lower `--jobs`");
+            Problem.error("out-of-memory", "give Java more, as in `JAVA_OPTS=-Xmx4g`, or lower `--jobs`");
 
     private record Converted(Outcome outcome, @Nullable Delivery delivery) {}
 

@@ -17,10 +17,15 @@ import org.openapiinterfaces.tree.Position;
 
 /** Finds outputs that would destroy something: another output, or a file that the run reads. */
 final class Clashes {
+
+    /** Two inputs would be written to the same file. */
     static final Problem SAME_OUTPUT =
             Problem.error("same-output", "rename one input, or convert the two into different folders");
+
+    /** An output would overwrite a file that the run reads. */
     static final Problem OVERWRITES_INPUT = Problem.error("overwrites-input", "write the output somewhere else");
 
+    /** The names of two outputs differ only in case, so they would be one file on macOS and Windows. */
     static final Problem SAME_BUT_FOR_CASE = Problem.advice("output-differs-in-case", "rename one of the two inputs");
 
     private Clashes() {}

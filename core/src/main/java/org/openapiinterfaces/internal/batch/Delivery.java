@@ -15,8 +15,9 @@ import org.openapiinterfaces.tree.Position;
 
 /** A result that is ready to be put where it belongs, once the whole run is known to be allowed. */
 public sealed interface Delivery {
+    /** An output could not be written. */
     Problem WRITE_FAILED = Problem.error(
-            "write-failed", "check the folder's permissions and the free space; the old output is untouched");
+            "write-failed", "check the folder's permissions and the free space; the old output has not been changed");
 
     void commit() throws IOException;
 

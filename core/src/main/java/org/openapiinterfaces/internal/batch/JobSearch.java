@@ -26,8 +26,11 @@ record JobSearch(
         List<Path> outputFolders,
         Collection<Profile> profiles,
         @Nullable Path outFile) {
+
+    /** A folder or a glob has no YAML or JSON file. */
     static final Problem NO_INPUTS = Problem.error(
-            "no-inputs", "correct the folder or glob; the output folder, hidden files and `exclude` are passed over");
+            "no-inputs",
+            "correct the folder or the glob; the search skips the output folder, hidden files and `exclude`");
 
     private static final Path STANDARD_INPUT = Path.of("stdin");
 

@@ -29,6 +29,8 @@ import org.openapiinterfaces.tree.Position;
 
 /** A request joined with its pipeline file: the chain to run, and how to find the jobs. */
 public final class Plan implements AutoCloseable {
+
+    /** The command line is wrong. */
     public static final Problem USAGE = Problem.error("usage", "`--help` lists the options");
 
     private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1");
@@ -122,7 +124,7 @@ public final class Plan implements AutoCloseable {
                 "name a file, a folder or a glob, or list `inputs` in the pipeline file");
         refuseIf(
                 readsStandardInput() && (inputs.size() > 1 || hasOutDir()),
-                "standard input must be the only input, and has no name for `-d`",
+                "standard input cannot be combined with other inputs, or with `-d`",
                 "use `-o`");
 
         refuseIf(

@@ -17,6 +17,8 @@ import org.openapiinterfaces.tree.Position;
 
 /** Compares an output file with what it should hold. */
 final class Staleness {
+
+    /** With {@code --check}, an output is missing or out of date. */
     static final Problem STALE =
             Problem.error("stale-output", "convert again, without `--check`, and commit the result");
 
@@ -50,7 +52,8 @@ final class Staleness {
         List<String> want = new String(wanted, UTF_8).lines().toList();
         if (have == null || have.equals(want)) {
             return STALE.at(
-                    file, have == null ? "the output is missing" : "the output is stale: only its line ends differ");
+                    file,
+                    have == null ? "the output is missing" : "the output is out of date; only its line ends differ");
         }
         int same = 0;
         while (same < Math.min(have.size(), want.size()) && have.get(same).equals(want.get(same))) {
@@ -60,7 +63,7 @@ final class Staleness {
                 STALE.code(),
                 STALE.severity(),
                 file,
-                "the output is stale from line " + (same + 1),
+                "the output is out of date, from line " + (same + 1),
                 STALE.remedy(),
                 diff(have, want, Math.max(0, same - CONTEXT)));
     }

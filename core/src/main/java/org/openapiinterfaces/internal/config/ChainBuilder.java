@@ -21,10 +21,17 @@ import org.openapiinterfaces.tree.Position;
 
 /** Makes the chain from {@code passes}, {@code add}, the flags and {@code configure}, in that order. */
 final class ChainBuilder {
-    static final Problem UNKNOWN_PASS =
-            Problem.error("unknown-pass", "`--list-passes` shows the names; a plugin's jar goes under `plugins`");
+
+    /** The pipeline file names a pass that does not exist. */
+    static final Problem UNKNOWN_PASS = Problem.error(
+            "unknown-pass", "run `--list-passes` to see the names; for a plugin's pass, list its jar under `plugins`");
+
+    /** The pipeline file configures a pass, or places another beside it, but that pass does not run. */
     static final Problem NOT_IN_CHAIN = Problem.error("pass-not-in-chain", "add it under `add` or `passes`");
-    static final Problem BAD_ORDER = Problem.error("bad-order", "move one of the two, or remove a repeat");
+
+    /** Two passes are in an order in which they cannot work, or a pass is listed twice. */
+    static final Problem BAD_ORDER =
+            Problem.error("bad-order", "move one of the two passes, or remove the repeated one");
 
     /**
      * A pass in the chain.

@@ -30,6 +30,8 @@ import org.openapiinterfaces.tree.Position;
 
 /** All that a pipeline file and the flags say, checked before any input is read. */
 public record Configuration(Profile base, List<Profile> profiles, List<PathPattern> inputs, List<PathPattern> exclude) {
+
+    /** {@code --profile} names a profile that does not exist. */
     public static final Problem UNKNOWN_PROFILE =
             Problem.error("unknown-profile", "declare it under `profiles` in the pipeline file");
 

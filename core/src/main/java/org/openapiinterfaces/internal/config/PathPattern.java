@@ -16,6 +16,8 @@ import org.openapiinterfaces.tree.Position;
 
 /** A file, a folder or a glob: a fixed path, and perhaps a pattern for what lies below it. */
 public final class PathPattern {
+
+    /** An input or an exclusion is not a valid glob. */
     static final Problem BAD_GLOB =
             Problem.error("bad-glob", "use `*`, `**`, `?`, `[a-z]` and `{a,b}`, with each bracket closed");
 

@@ -35,6 +35,7 @@ public final class PipelineFile {
 
     public static final List<String> PROFILE_KEYS = List.of("configure", "add", "outDir", "format", "severity");
 
+    /** The pipeline file has a {@code version} that this release cannot read. */
     static final Problem VERSION =
             Problem.error("pipeline-version", "write `version: 1`, or upgrade openapi-interfaces");
 
@@ -101,7 +102,10 @@ public final class PipelineFile {
                 .ifPresent(all -> all.forEachEntry((name, profile) -> {
                     if (!name.matches("\\w[\\w.-]*")) {
                         reporter.report(Fields.WRONG_VALUE
-                                .atKey(profile, "`" + name + "` cannot be a folder's name everywhere")
+                                .atKey(
+                                        profile,
+                                        "`" + name
+                                                + "` cannot be a profile's name, because that is also used for a folder")
                                 .withRemedy("use letters, digits, `.`, `-` and `_`"));
                     }
                     new Fields(all, reporter)

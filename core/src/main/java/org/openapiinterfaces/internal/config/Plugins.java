@@ -19,6 +19,8 @@ import org.openapiinterfaces.pipeline.PassCatalog;
 
 /** Finds the jars that {@code plugins} names, and hands them to the host. */
 final class Plugins {
+
+    /** A plugin that the pipeline file names was not found. */
     static final Problem MISSING = Problem.error(
             "plugin-missing", "build the plugin, or correct the path, which is relative to `pipeline.yml`");
 

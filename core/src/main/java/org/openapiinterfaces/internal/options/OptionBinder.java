@@ -130,7 +130,7 @@ public final class OptionBinder {
         } catch (InvocationTargetException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
             reporter.report(Fields.WRONG_VALUE.at(
-                    written, Objects.requireNonNullElse(cause.getMessage(), "these options are refused")));
+                    written, Objects.requireNonNullElse(cause.getMessage(), "these options are not valid")));
             return Optional.empty();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("every record has a canonical constructor", e);

@@ -20,8 +20,12 @@ import org.openapiinterfaces.tree.Nodes;
  * file is parsed and within the limits, so a file that would explode is refused before it takes any memory.
  */
 final class Aliases {
+
+    /** A YAML alias refers to an anchor that is not defined above it. */
     static final Problem UNKNOWN =
             Problem.error("unknown-alias", "define the anchor above the alias, or put the text in quotes");
+
+    /** Expanding the YAML aliases would make the document too large. */
     static final Problem TOO_MANY =
             Problem.error("too-many-alias-nodes", "use fewer aliases, or raise the limit with `--max-alias-nodes`");
 
@@ -50,8 +54,7 @@ final class Aliases {
     Anchored use(String name, Origin at) {
         Anchored anchored = anchors.get(name);
         if (anchored == null) {
-            throw new Refusal(
-                    UNKNOWN.at(at.valuePosition(), "no finished anchor `&" + name + "` stands above this alias"));
+            throw new Refusal(UNKNOWN.at(at.valuePosition(), "no anchor `&" + name + "` is defined above this alias"));
         }
         added += anchored.size();
         if (added > limits.aliasNodes()) {

@@ -15,13 +15,21 @@ import org.openapiinterfaces.tree.Position;
 
 /** Decides whether a tree is a description that the chain can take. */
 public final class Descriptions {
+
+    /** An input is not an OpenAPI document. */
     static final Problem NOT_OPENAPI =
-            Problem.error("not-openapi", "give an OpenAPI description, which starts with `openapi: 3.1.0`");
+            Problem.error("not-openapi", "give an OpenAPI document, which has a key such as `openapi: 3.1.0`");
+
+    /** An input is in Swagger 2.0. */
     static final Problem SWAGGER = Problem.error("swagger", "convert it to OpenAPI 3.0 or later first");
+
+    /** An input has a version of OpenAPI that the tool cannot read. */
     static final Problem VERSION =
             Problem.error("unsupported-version", "write `openapi: 3.1.0`, or another 3.0, 3.1 or 3.2 version");
-    static final Problem UNUSED_FRAGMENT =
-            Problem.warning("unused-fragment", "add `info` to convert it, include it from an input, or exclude it");
+
+    /** A file looks like an incomplete OpenAPI document, and was skipped. */
+    static final Problem UNUSED_FRAGMENT = Problem.warning(
+            "unused-fragment", "give it both `openapi` and `info`, include it from another document, or exclude it");
 
     private static final List<String> VERSION_KEY = List.of("openapi");
 
@@ -85,8 +93,8 @@ public final class Descriptions {
                     .orElse(NOT_OPENAPI.at(root, message)));
         }
         OpenApiVersion version = OpenApiVersion.parse(declared.asText())
-                .orElseThrow(() ->
-                        new Refusal(VERSION.at(declared, "`" + declared.asText() + "` is not a version that is read")));
+                .orElseThrow(() -> new Refusal(
+                        VERSION.at(declared, "`" + declared.asText() + "` is not a supported version of OpenAPI")));
         if (declared.asText().equals(version.toString())) {
             root.set("openapi", Nodes.text(version + ".0", declared));
         }

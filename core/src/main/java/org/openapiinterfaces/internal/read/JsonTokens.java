@@ -16,6 +16,8 @@ import org.openapiinterfaces.tree.Limits;
 
 /** Reads JSON with Jackson, and names the cause of an error in an author's terms. */
 final class JsonTokens {
+
+    /** A JSON object or list ends with a comma. */
     static final Problem TRAILING_COMMA = Problem.error("trailing-comma", "remove the comma");
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -43,7 +45,7 @@ final class JsonTokens {
             return TreeParser.SYNTAX
                     .at(
                             source.position(text.stripTrailing().length()),
-                            "the JSON ends before all that it opened is closed")
+                            "the JSON ends with a quote or a bracket still open")
                     .withRemedy("add the missing quote or bracket; the file may have been cut short");
         }
         int comma = text.lastIndexOf(',', at);

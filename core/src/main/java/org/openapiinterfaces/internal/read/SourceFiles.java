@@ -29,11 +29,17 @@ import org.openapiinterfaces.tree.Position;
 
 /** Reads the files of one conversion within the limits and the root, and remembers which were asked for. */
 public final class SourceFiles {
+
+    /** A file does not exist, or cannot be read. */
     public static final Problem UNREADABLE = Problem.error(
             "unreadable-file",
-            "check the path, which is relative to the file that names it, and the file's permissions");
+            "check the file's permissions and its path, which is relative to the file that names it");
+
+    /** A document names a file outside the folder of {@code --root}. */
     static final Problem OUTSIDE_ROOT =
-            Problem.error("outside-root", "move the file below the root, or widen `--root`");
+            Problem.error("outside-root", "move the file into that folder, or give `--root` a folder that contains it");
+
+    /** A file is larger than the limit. */
     static final Problem TOO_LARGE =
             Problem.error("file-too-large", "split the file, or raise the limit with `--max-file-size`");
 

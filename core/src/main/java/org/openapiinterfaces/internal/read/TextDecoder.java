@@ -14,6 +14,8 @@ import org.openapiinterfaces.tree.Position;
 
 /** Decodes UTF-8, UTF-16 and UTF-32, told apart as YAML 1.2 does it, into text with LF line ends. */
 final class TextDecoder {
+
+    /** A file is not in UTF-8, UTF-16 or UTF-32. */
     static final Problem ENCODING = Problem.error("encoding", "save the file as UTF-8");
 
     private TextDecoder() {}

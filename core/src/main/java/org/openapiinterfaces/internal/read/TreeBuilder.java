@@ -23,7 +23,11 @@ import org.openapiinterfaces.tree.Limits;
 
 /** Builds a located tree from Jackson's tokens, of JSON or of YAML. Only YAML has anchors, aliases and merge keys. */
 final class TreeBuilder {
+
+    /** An object has the same key twice. */
     static final Problem DUPLICATE_KEY = Problem.error("duplicate-key", "remove one of the two, or rename it");
+
+    /** A file is nested more deeply than the limit. */
     static final Problem TOO_DEEP =
             Problem.error("too-deep", "flatten the file, or raise the limit with `--max-depth`");
 

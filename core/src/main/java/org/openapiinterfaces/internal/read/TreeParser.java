@@ -14,10 +14,15 @@ import org.openapiinterfaces.tree.Position;
 
 /** Parses text as JSON or YAML, whichever its content is. */
 public final class TreeParser {
+
+    /** A file is not valid YAML or JSON. */
     static final Problem SYNTAX = Problem.error("syntax", "correct the YAML or JSON at this place");
+
+    /** A file has the markers of an unresolved merge conflict. */
     static final Problem MERGE_CONFLICT =
             Problem.error("merge-conflict", "resolve the conflict and remove its markers");
 
+    /** A file holds more than one YAML document or JSON value. */
     static final Problem SECOND_DOCUMENT = Problem.error("second-document", "keep one document in each file");
 
     /** Our own limits apply in place of Jackson's. */

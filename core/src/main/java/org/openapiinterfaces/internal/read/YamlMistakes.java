@@ -10,7 +10,11 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Names the cause of a YAML error in an author's terms. */
 final class YamlMistakes {
+
+    /** A line of YAML is indented with a tab. */
     static final Problem TAB = Problem.error("tab-indentation", "indent with spaces");
+
+    /** A file has a control character, or one that only looks like a space. */
     static final Problem INVISIBLE =
             Problem.error("invisible-character", "delete the character, or write it as an escape in double quotes");
 
@@ -93,7 +97,7 @@ final class YamlMistakes {
         }
         if (problem.contains("cannot start any token")) {
             return text.startsWith("\t", at)
-                    ? syntax(source, at, "a tab cannot stand here", "replace it with a space")
+                    ? syntax(source, at, "a tab is not allowed here", "replace it with a space")
                     : syntax(source, at, "unquoted text cannot start with this character", "put the text in quotes");
         }
         if (problem.contains("<block end>")) {
@@ -105,7 +109,7 @@ final class YamlMistakes {
         }
         Diagnostic other = TreeParser.SYNTAX.at(source.position(at), "this is not valid YAML: " + problem);
         return context.contains("flow")
-                ? other.withRemedy("add the missing comma or bracket to what opens at line "
+                ? other.withRemedy("add the missing comma or bracket to the list or object that starts at line "
                         + source.position(opened).line())
                 : other;
     }

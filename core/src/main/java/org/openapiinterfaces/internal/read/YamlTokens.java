@@ -36,6 +36,8 @@ import org.yaml.snakeyaml.scanner.ScannerImpl;
 
 /** Jackson's YAML parser, taught the 1.2 core schema, and to show the anchors and the exact offsets that it keeps to itself. */
 final class YamlTokens extends YAMLParser {
+
+    /** A YAML tag, such as {@code !env}, is unknown or does not fit its value. */
     static final Problem UNKNOWN_TAG = Problem.error("unknown-tag", "remove the tag, or put the text in quotes");
 
     private static final int LARGE_FILE = 1 << 19;

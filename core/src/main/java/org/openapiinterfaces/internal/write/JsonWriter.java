@@ -18,6 +18,8 @@ import org.openapiinterfaces.internal.mistakes.Refusal;
 
 /** Writes indented JSON, with each number's digits as they were read. */
 final class JsonWriter {
+
+    /** The document has {@code .inf} or {@code .nan}, which JSON cannot hold. */
     static final Problem NOT_JSON = Problem.error("not-json", "write YAML, or use a finite number");
 
     private static final JsonFactory FACTORY = JsonFactory.builder()

@@ -187,7 +187,7 @@ class ReadingTest {
             {"a": 1,¶}                   | in:1:8: error[trailing-comma]
             {"a": 1 /* note */}          | JSON has no comments
             {"a": tru}                   | error[syntax]
-            {"a": [1                     | the JSON ends before
+            {"a": [1                     | the JSON ends with
             a: [1¶                       | in:1:4: error[syntax]: a quote or bracket is never closed
             a: b: c                      | a key cannot start here
             a: 1¶<<<<<<< HEAD¶b: 2       | in:2:1: error[merge-conflict]

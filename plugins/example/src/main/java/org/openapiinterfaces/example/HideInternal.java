@@ -56,7 +56,7 @@ public final class HideInternal implements Pass<HideInternal.Options> {
                 Order.after("include-files", "included files have internal parts too"),
                 Order.after("resolve-includes", "an interface can mark a member that it inherits"),
                 Order.after("expand-operations", "a path can mark an operation that it takes from an interface"),
-                Order.before("split-variants", "a member must go before it is copied into the variants"));
+                Order.before("split-variants", "a member must be removed before it is copied into the variants"));
     }
 
     @Override

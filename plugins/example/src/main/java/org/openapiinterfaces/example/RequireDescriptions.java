@@ -36,7 +36,7 @@ public final class RequireDescriptions implements Pass<NoOptions> {
     public List<Order> order() {
         return List.of(
                 Order.after("resolve-includes", "a member can inherit its description"),
-                Order.before("prune-emit", "pruning removes the interfaces"));
+                Order.before("prune-emit", "`prune-emit` removes the interfaces"));
     }
 
     @Override

@@ -35,7 +35,7 @@ import org.openapiinterfaces.tree.Format;
  * <ul>
  *   <li>{@code api.yml}, the input, and any files that it reads;
  *   <li>optionally {@code options.yml} for one pass, or {@code pipeline.yml} for a chain;
- *   <li>{@code output.approved.yml}, unless the input is refused;
+ *   <li>{@code output.approved.yml}, unless the input has an error;
  *   <li>{@code diagnostics.approved.txt}, unless there are none.
  * </ul>
  *

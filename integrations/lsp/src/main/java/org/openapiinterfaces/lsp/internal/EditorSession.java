@@ -23,13 +23,8 @@ public final class EditorSession {
         });
         try (Worker worker = new Worker()) {
             Server server = new Server(builtIn, worker);
-            Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>()
-                    .setLocalService(new Lifecycle(server))
-                    .setRemoteInterface(LanguageClient.class)
-                    .setInput(in)
-                    .setOutput(out)
-                    .setExecutorService(listener)
-                    .create();
+            Launcher<LanguageClient> launcher =
+                    LSPLauncher.createServerLauncher(server, in, out, listener, new Lifecycle()::wrap);
             server.connect(launcher.getRemoteProxy());
             Future<?> unused = launcher.startListening();
             // The listener takes this up when its input has ended.

@@ -53,7 +53,7 @@ final class Hovers {
 
     private static String schema(String name, Conversion conversion, boolean asMarkdown) {
         if (!conversion.succeeded()) {
-            return "`" + name + "` is shown once the description has no errors.\n\n";
+            return "`" + name + "` is shown once the document has no errors.\n\n";
         }
         JsonNode schema = conversion.document().components("schemas").value().get(name);
         return schema == null

@@ -1,58 +1,62 @@
 package org.openapiinterfaces.lsp.internal;
 
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.jsonrpc.Endpoint;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
-import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethodProvider;
+import static java.util.Objects.requireNonNull;
+
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.jspecify.annotations.Nullable;
 
 /** Passes messages on to the server only between {@code initialize} and {@code shutdown}, and answers other requests as LSP specifies. */
-final class Lifecycle implements Endpoint, JsonRpcMethodProvider {
+final class Lifecycle {
     private enum State {
         NEW,
         RUNNING,
         SHUT_DOWN
     }
 
-    private final Endpoint server;
     private State state = State.NEW;
+    private @Nullable MessageConsumer toEditor;
 
-    Lifecycle(Server server) {
-        this.server = ServiceEndpoints.toEndpoint(server);
-    }
-
-    @Override
-    public Map<String, JsonRpcMethod> supportedMethods() {
-        return ServiceEndpoints.getSupportedMethods(Server.class);
-    }
-
-    @Override
-    public CompletableFuture<?> request(String method, Object parameter) {
-        boolean starts = method.equals("initialize");
-        if (state == State.NEW && !starts) {
-            return failure(ResponseErrorCode.ServerNotInitialized, "Send `initialize` first.");
+    /** lsp4j calls this once for each direction. */
+    MessageConsumer wrap(MessageConsumer next) {
+        if (next instanceof RemoteEndpoint) {
+            return message -> receive(message, next);
         }
-        if (state == State.SHUT_DOWN || (state == State.RUNNING && starts)) {
-            return failure(
-                    ResponseErrorCode.InvalidRequest,
-                    starts ? "`initialize` can be sent only once." : "The server has been shut down.");
-        }
-        state = method.equals("shutdown") ? State.SHUT_DOWN : State.RUNNING;
-        return server.request(method, parameter);
+        toEditor = next;
+        return next;
     }
 
-    @Override
-    public void notify(String method, Object parameter) {
-        if (state == State.RUNNING || method.equals("exit")) {
-            server.notify(method, parameter);
+    private void receive(Message message, MessageConsumer server) {
+        if (message instanceof RequestMessage request) {
+            boolean starts = request.getMethod().equals("initialize");
+            if (state == State.NEW && !starts) {
+                reject(request, ResponseErrorCode.ServerNotInitialized, "Send `initialize` first.");
+            } else if (state == State.SHUT_DOWN || (state == State.RUNNING && starts)) {
+                reject(
+                        request,
+                        ResponseErrorCode.InvalidRequest,
+                        starts ? "`initialize` can be sent only once." : "The server has been shut down.");
+            } else {
+                state = request.getMethod().equals("shutdown") ? State.SHUT_DOWN : State.RUNNING;
+                server.consume(request);
+            }
+        } else if (state == State.RUNNING
+                || !(message instanceof NotificationMessage notice)
+                || notice.getMethod().equals("exit")) {
+            server.consume(message);
         }
     }
 
-    private static CompletableFuture<?> failure(ResponseErrorCode code, String message) {
-        return CompletableFuture.failedFuture(new ResponseErrorException(new ResponseError(code, message, null)));
+    private void reject(RequestMessage request, ResponseErrorCode code, String reason) {
+        ResponseMessage response = new ResponseMessage();
+        response.setRawId(request.getRawId());
+        response.setError(new ResponseError(code, reason, null));
+        requireNonNull(toEditor).consume(response);
     }
 }

@@ -66,9 +66,9 @@ final class Renaming {
         }
         List<Span> places = subject.uses()
                 .map(use -> use.name()
-                        .orElseThrow(() -> refusal(
-                                "Write the name plainly in line " + (use.token().line() + 1) + " of "
-                                        + use.token().file().getFileName() + " first.")))
+                        .orElseThrow(() -> refusal("Write the name without an alias or an escape in line "
+                                + (use.token().line() + 1) + " of "
+                                + use.token().file().getFileName() + " first.")))
                 .distinct()
                 .sorted(Comparator.comparingInt(Span::line).thenComparingInt(Span::start))
                 .toList();
@@ -117,7 +117,7 @@ final class Renaming {
                 .filter(file -> Format.ofExtension(file).isPresent() && !Mending.parses(file, buffers.text(file)))
                 .findFirst()
                 .ifPresent(file -> {
-                    throw refusal("Mend the syntax of " + file.getFileName() + " first, so that no use is missed.");
+                    throw refusal("Correct the syntax of " + file.getFileName() + " first, so that no use is missed.");
                 });
     }
 

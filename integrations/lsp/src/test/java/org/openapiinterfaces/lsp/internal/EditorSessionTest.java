@@ -197,9 +197,9 @@ class EditorSessionTest {
         assertThatThrownBy(rename("Case")::join)
                 .hasMessageContaining("api.yml:9:24: no interface is named `TicketPage`");
         editor.type("api.yml", API.replace("[Ticket]", "[&name Ticket]"));
-        assertThatThrownBy(rename("Case")::join).hasMessageContaining("plainly in line 12");
+        assertThatThrownBy(rename("Case")::join).hasMessageContaining("an escape in line 12");
         editor.type("api.yml", API + "    Half: {$includes: Ticket\n");
-        assertThatThrownBy(rename("Case")::join).hasMessageContaining("Mend the syntax of api.yml");
+        assertThatThrownBy(rename("Case")::join).hasMessageContaining("Correct the syntax of api.yml");
     }
 
     @Test

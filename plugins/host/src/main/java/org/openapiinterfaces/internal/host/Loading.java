@@ -29,15 +29,22 @@ import org.pf4j.PluginWrapper;
 
 /** One set of plugins, started in the order of their dependencies. Each failure is put down to the plugin that has it. */
 final class Loading {
+
+    /** A plugin could not be loaded. */
     static final Problem BROKEN = Problem.error(
             "plugin-broken",
             "rebuild the jar: its manifest needs `Plugin-Id` and `Plugin-Version`, and it must list its passes as services");
+
+    /** A plugin was built for another release of the tool. */
     static final Problem API_VERSION = Problem.error(
             "plugin-api-version", "use a build of the plugin for this release, or the release that it was built for");
+
+    /** Two plugins, or two passes, have the same name. */
     static final Problem CLASH = Problem.error("plugin-clash", "load only one of the two, or rename one");
 
+    /** A plugin needs another plugin that is missing or has the wrong version. */
     static final Problem DEPENDENCY =
-            Problem.error("plugin-dependency", "list that plugin under `plugins` too, in a version that fits");
+            Problem.error("plugin-dependency", "list that plugin under `plugins` too, in the version that is needed");
 
     private record Found(Jar jar, Path content, PluginDescriptor descriptor) {}
 

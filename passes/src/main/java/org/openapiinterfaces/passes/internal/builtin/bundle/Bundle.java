@@ -16,7 +16,7 @@ public final class Bundle implements Pass<NoOptions> {
 
     @Override
     public String description() {
-        return "Brings in what references find in other files, as components or in place.";
+        return "Resolves references to other files, so that the result is one document.";
     }
 
     @Override
@@ -29,7 +29,7 @@ public final class Bundle implements Pass<NoOptions> {
         return List.of(
                 Order.after("include-files", "included files have references too"),
                 Order.before("resolve-includes", "the files that it brings in can use the interface language"),
-                Order.before("expand-operations", "the files that it brings in can implement interfaces"),
+                Order.before("expand-operations", "the files that it brings in can use operation interfaces"),
                 Order.before("split-variants", "the files that it brings in can refer to variants"),
                 Order.before("derive-variants", "variants are derived only from what is in the document"),
                 Order.before("rewrite-interfaces", "the files that it brings in can use `$interface`"));

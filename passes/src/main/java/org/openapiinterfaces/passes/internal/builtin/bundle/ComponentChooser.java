@@ -26,11 +26,16 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Decides where each target in another file goes: into a component of some name, or in place of its reference. */
 final class ComponentChooser {
+
+    /** With {@code --bundle}, one target is used as two kinds of component, such as a schema and a response. */
     static final Problem TWO_KINDS =
             Problem.error("target-of-two-kinds", "give each use a file or a definition of its own");
+
+    /** With {@code --bundle}, the name of a new component was taken, so it got a number. */
     static final Problem RENAMED = Problem.warning(
             "component-renamed", "to choose the name, add a component that is only a `$ref` to this target");
 
+    /** The same as {@code component-renamed}, for a component that only a discriminator or a security requirement brings in. */
     static final Problem EXTRA_RENAMED = Problem.advice("extra-component-renamed", RENAMED.remedy());
 
     /** A target as a component. One that is not new takes the place of an entry that the author wrote. */
@@ -158,7 +163,7 @@ final class ComponentChooser {
         } else if (!value.isObject() && !(value.isBoolean() && expected == Kind.SCHEMA)) {
             reporter.report(Fields.WRONG_TYPE.at(
                     edge.reference().value(),
-                    "`" + edge.reference().text() + "` is not an object, so it is no " + expected));
+                    "`" + edge.reference().text() + "` is not an object, so it cannot be used as this " + expected));
         }
     }
 

@@ -9,9 +9,11 @@ import org.openapiinterfaces.pass.PassContext;
 
 /** Counts what inlining would copy, before it does: a few small files can otherwise ask for more than any memory. */
 final class InlinedSize {
+
+    /** With {@code --bundle}, copying targets in place would make the document too large. */
     static final Problem TOO_MANY = Problem.error(
             "too-many-inlined-nodes",
-            "refer to schemas, which become components, or raise the limit with `--max-alias-nodes`");
+            "refer to schemas, which are not copied in place, or raise the limit with `--max-alias-nodes`");
 
     private final IdentityHashMap<JsonNode, ReferenceGraph.Edge> inlined;
     private final IdentityHashMap<JsonNode, Double> sizes = new IdentityHashMap<>();

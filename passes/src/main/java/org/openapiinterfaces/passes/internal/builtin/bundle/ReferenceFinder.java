@@ -37,12 +37,17 @@ import org.openapiinterfaces.tree.Nodes;
  * have no target.
  */
 final class ReferenceFinder {
-    static final Problem UNRESOLVED = Problem.error("unresolved-reference", "correct the pointer, or add its target");
-    static final Problem REMOTE = Problem.warning(
-            "remote-reference", "nothing is fetched from a network; to bundle it, save a copy and refer to that");
 
+    /** With {@code --bundle}, the target of a reference does not exist. */
+    static final Problem UNRESOLVED = Problem.error("unresolved-reference", "correct the pointer, or add its target");
+
+    /** With {@code --bundle}, a reference to a URL was left as it is. */
+    static final Problem REMOTE = Problem.warning(
+            "remote-reference", "save a copy of the target and refer to that, because the tool fetches nothing");
+
+    /** With {@code --bundle}, the target of a reference could not be read, so the reference was left as it is. */
     static final Problem NOT_BUNDLED =
-            Problem.advice("not-bundled", "correct the reference, or save its target beside the description");
+            Problem.advice("not-bundled", "correct the reference, or save its target beside the document");
 
     private final Document document;
     private final ReferencedFiles sources;
@@ -297,7 +302,7 @@ final class ReferenceFinder {
         }
         if (isOptional) {
             context.report(NOT_BUNDLED.at(
-                    reference.value(), "nothing can be brought in from `" + text + "`, so the reference stays"));
+                    reference.value(), "cannot read the target `" + text + "`, so the reference is left as it is"));
             address.ifPresent(absolute -> reference.redirect(Addresses.file(absolute)
                             .map(path -> Addresses.between(document.file(), path))
                             .orElse(absolute.toString())
@@ -320,8 +325,9 @@ final class ReferenceFinder {
             // Reading it says why it cannot be read, and has it watched.
             sources.load(file.get(), reference);
         } else {
-            context.report(
-                    REMOTE.at(reference.value(), "`" + address.get() + "` is no local file, so the reference stays"));
+            context.report(REMOTE.at(
+                    reference.value(),
+                    "`" + address.get() + "` is not a local file, so the reference is left as it is"));
             reference.redirect(address.get()
                     + text.substring(Addresses.beforeFragment(text).length()));
         }

@@ -19,8 +19,9 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** The references that were resolved, and the parts of other files that they lead to. */
 final class ReferenceGraph {
-    static final Problem LOOP =
-            Problem.error("reference-loop", "make one of these a definition rather than a reference");
+
+    /** Some references lead only to each other. */
+    static final Problem LOOP = Problem.error("reference-loop", "replace one of the references with a definition");
 
     /** A reference and its target, which is seen as the kind that the reference expects. */
     record Edge(Reference reference, Site target, boolean startsInEntry, boolean endsInEntry) {}

@@ -28,6 +28,8 @@ import org.openapiinterfaces.tree.Position;
  * Copies the targets from other files into the document, and points the references at the copies.
  */
 final class TargetCopier {
+
+    /** With {@code --bundle}, a {@code $ref} to a text or a list has other keys beside it, and they are lost. */
     static final Problem KEYS_DROPPED = Problem.warning("keys-beside-text", "remove the keys beside this `$ref`");
 
     private final Document document;
@@ -169,7 +171,7 @@ final class TargetCopier {
                             .pointer());
         }
         context.report(ReferenceGraph.LOOP.at(
-                edge.reference().value(), "the target holds this reference, so it cannot be put in its place"));
+                edge.reference().value(), "the target contains this reference, so copying it here would never end"));
         return holder;
     }
 

@@ -45,7 +45,7 @@ public final class CheckPatches implements Pass<NoOptions> {
                 Order.after("expand-operations", "operation interfaces have bodies too"),
                 Order.after("split-variants", "a resource may be a generated schema"),
                 Order.after("derive-variants", "a derived patch needs no check"),
-                Order.before("prune-emit", "it tells generated patches by their working keys"));
+                Order.before("prune-emit", "it recognises generated patches by their working keys"));
     }
 
     @Override
@@ -82,6 +82,6 @@ public final class CheckPatches implements Pass<NoOptions> {
                 .filter(reference -> !references.isInternal(reference))
                 .distinct()
                 .toList();
-        Derivation.adviseOnce(unread, "no PATCH body is checked through", reporter);
+        Derivation.adviseOnce(unread, "the PATCH check does not look behind", reporter);
     }
 }

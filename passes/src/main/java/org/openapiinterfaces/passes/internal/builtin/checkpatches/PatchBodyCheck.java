@@ -35,16 +35,27 @@ import org.openapiinterfaces.tree.Nodes;
  * path returns the resource. If it rests on a branch of a union, an envelope or another response, it is advice.
  */
 final class PatchBodyCheck {
+
+    /** A PATCH body requires a property, so a client cannot change the others alone. */
     static final Problem REQUIRES = Problem.warning(
             "patch-requires",
             "remove it from `required`, or use `--derive-patches`; if every patch must send it, add `x-patch-required: true`");
+
+    /** A PATCH body has a {@code default}, so a generated client resets that property in every request. */
     static final Problem DEFAULT = Problem.warning(
             "patch-default", "remove the `default` from the patch, or derive the patch with `--derive-patches`");
-    static final Problem CLEARS_REQUIRED = Problem.warning("patch-clears-required", "let the patch reject null here");
+
+    /** A PATCH body accepts {@code null} for a property that the resource must have. */
+    static final Problem CLEARS_REQUIRED =
+            Problem.warning("patch-clears-required", "change the PATCH schema so that it rejects null here");
+
+    /** A PATCH body offers a property that is read-only in the resource. */
     static final Problem SETS_READ_ONLY =
             Problem.warning("patch-sets-read-only", "remove the property from the patch, or mark it `readOnly`");
+
+    /** A merge patch rejects {@code null} for an optional property, so a client cannot remove it. */
     static final Problem CANNOT_CLEAR = Problem.warning(
-            "patch-cannot-clear", "let the patch accept null here, or derive it with `--derive-patches`");
+            "patch-cannot-clear", "change the PATCH schema so that it accepts null here, or use `--derive-patches`");
 
     /** One value in a body: its schema, the value that it changes, and the keys that lead to it. */
     private record Place(
@@ -235,7 +246,7 @@ final class PatchBodyCheck {
                         DEFAULT,
                         property.evidence() != Evidence.NEITHER,
                         value,
-                        "a generated client sends this default for a property that its caller never touched: "
+                        "a generated client sends this default even if its caller never set the property: "
                                 + property.sample(value));
             }
         }

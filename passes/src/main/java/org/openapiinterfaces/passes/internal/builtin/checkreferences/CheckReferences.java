@@ -20,7 +20,7 @@ public final class CheckReferences implements Pass<NoOptions> {
 
     @Override
     public String description() {
-        return "Warns of references, operation ids, path parameters and security schemes that lead nowhere.";
+        return "Warns about broken references, repeated operation ids, missing path parameters and unknown security schemes.";
     }
 
     @Override

@@ -24,15 +24,25 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Checks what is linked by name: operation ids, path parameters and security schemes. */
 final class NameCheck {
+
+    /** A link names an {@code operationId} that no operation has. */
     static final Problem UNKNOWN_OPERATION =
             Problem.warning("unknown-operation-id", "correct the id, or give it to an operation");
+
+    /** Two operations have the same {@code operationId}. */
     static final Problem DUPLICATE_OPERATION =
             Problem.warning("duplicate-operation-id", "give each operation an id of its own");
+
+    /** A path has a {@code {name}} with no parameter, or a path parameter with no {@code {name}}. */
     static final Problem PATH_MISMATCH = Problem.warning(
-            "path-parameter-mismatch", "make the path's placeholders and its `in: path` parameters agree");
+            "path-parameter-mismatch",
+            "give each `{name}` in the path one parameter with `in: path`, and remove any others");
+
+    /** A security requirement names a scheme that is not declared. */
     static final Problem UNKNOWN_SCHEME =
             Problem.warning("unknown-security-scheme", "declare it under `components.securitySchemes`");
 
+    /** The {@code parent} of a tag does not exist, or tags are each other's parents. */
     static final Problem BAD_PARENT =
             Problem.advice("bad-parent-tag", "name another tag that is listed under `tags`, or remove `parent`");
 

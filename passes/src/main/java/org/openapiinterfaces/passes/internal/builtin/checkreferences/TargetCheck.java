@@ -22,9 +22,13 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Checks that each local reference has a target, and one of the right kind. */
 final class TargetCheck {
+
+    /** The target of a reference does not exist. */
     static final Problem DANGLING = Problem.warning("dangling-reference", "correct the reference, or add its target");
+
+    /** A reference leads to the wrong kind of object, such as a response in place of a schema. */
     static final Problem WRONG_KIND =
-            Problem.warning("wrong-kind-of-target", "point it at an object of the kind that its place needs");
+            Problem.warning("wrong-kind-of-target", "refer to the kind of object that belongs here");
 
     private final Document document;
     private final References references;

@@ -15,9 +15,11 @@ import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
  * wins, which the author of the false did not intend. The same goes for {@code writeOnly}.
  */
 final class ConflictingFlags {
+
+    /** Two {@code allOf} branches disagree on whether a property is {@code readOnly} or {@code writeOnly}. */
     static final Problem CONFLICT = Problem.advice(
             "conflicting-flags",
-            "remove the flag from the other branch, or write `false` beside the property's own `$ref` or `allOf`");
+            "remove the keyword from the other branch, or write `false` beside the property's own `$ref` or `allOf`");
 
     private ConflictingFlags() {}
 
@@ -46,7 +48,8 @@ final class ConflictingFlags {
                         .filter(saysFalse)
                         .forEach(schema -> reporter.report(CONFLICT.atKey(
                                 schema.value().get(flag),
-                                "another `allOf` branch has `" + flag + ": true` for this property, and that wins")));
+                                "another `allOf` branch has `" + flag
+                                        + ": true` for this property, and that takes precedence")));
             }
         }
     }

@@ -34,6 +34,8 @@ import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
 
 /** Derives request, response and patch schemas from hand-written ones, by their {@code readOnly} and {@code writeOnly}. */
 public final class DeriveVariants implements Pass<DeriveVariants.Options> {
+
+    /** A derived schema got a number, because one of yours has its name. */
     static final Problem RENAMED =
             Problem.warning("derived-name-taken", "set the option `names` of `derive-variants` to choose other names");
 
@@ -50,7 +52,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
             DerivedNames names,
 
             @Option(
-                    "Which bodies are merge patches: those that say so, or also the `application/json` body of a PATCH.")
+                    "Which bodies get a patch schema: those with the merge-patch media type, or also the `application/json` body of a PATCH.")
             PatchBodies patchBodies,
 
             @Option("Whether a component that only PATCH bodies use is changed in place, so that it keeps its name.")
@@ -63,7 +65,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
 
     @Override
     public String description() {
-        return "Derives request and patch schemas from `readOnly`, `writeOnly` and merge-patch bodies.";
+        return "Derives request, response and patch schemas from hand-written schemas that use `readOnly` and `writeOnly`.";
     }
 
     @Override
@@ -76,11 +78,11 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
         return List.of(
                 Order.after("include-files", "included files have schemas and bodies too"),
                 Order.after("expand-operations", "operation interfaces have bodies too"),
-                Order.after("split-variants", "it derives forms for the plain references in interface members"),
+                Order.after("split-variants", "it also derives schemas for a `$ref` in a member"),
                 Order.before("merge-patch", "`merge-patch` makes the derived patches partial"),
                 Order.before("discriminator-nulls", "derived patches can switch alternative too"),
-                Order.before("target-version", "derived schemas may need lowering"),
-                Order.before("prune-emit", "it leaves working keys for pruning to remove"));
+                Order.before("target-version", "derived schemas may need converting to 3.0"),
+                Order.before("prune-emit", "`prune-emit` removes the working keys that it writes"));
     }
 
     @Override
@@ -138,7 +140,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
                         .forEach(unread::add);
             }
         });
-        Derivation.adviseOnce(unread, "nothing is derived through", reporter);
+        Derivation.adviseOnce(unread, "no schemas are derived behind", reporter);
     }
 
     /** Makes sure that no reference points into a schema that will change. Returns whether it had to move anything. */

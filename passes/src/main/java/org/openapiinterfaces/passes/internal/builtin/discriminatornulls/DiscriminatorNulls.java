@@ -22,9 +22,12 @@ import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
  * <p>{@link SwitchAnalysis} finds those keys, and {@link NullKeyWriter} writes them.
  */
 public final class DiscriminatorNulls implements Pass<DiscriminatorNulls.Options> {
-    static final Problem NO_PROPERTY =
-            Problem.error("missing-discriminator", "keep the discriminator member; a pass before this one removed it");
 
+    /** A pass has removed the discriminator from the patch of an alternative. */
+    static final Problem NO_PROPERTY =
+            Problem.error("missing-discriminator", "change the overlay or pass that removes the discriminator");
+
+    /** A union has so many alternatives that its patch is very large with {@code --for-generators}. */
     static final Problem LARGE_UNION =
             Problem.advice("large-union", "set `mode: any-key` for `discriminator-nulls` in the pipeline file");
 
@@ -50,7 +53,7 @@ public final class DiscriminatorNulls implements Pass<DiscriminatorNulls.Options
 
     @Override
     public String description() {
-        return "Lets the patch of one branch of a choice clear the keys of the other branches.";
+        return "Lets a patch switch to another branch of a `oneOf` or `anyOf`, by accepting `null` for the keys of the other branches.";
     }
 
     @Override
@@ -61,7 +64,7 @@ public final class DiscriminatorNulls implements Pass<DiscriminatorNulls.Options
     @Override
     public List<Order> order() {
         return List.of(
-                Order.after("split-variants", "it works on the MergePatch schemas that splitting writes"),
+                Order.after("split-variants", "it works on the MergePatch schemas that `split-variants` writes"),
                 Order.after("merge-patch", "the null schemas that it adds must not be made partial"));
     }
 

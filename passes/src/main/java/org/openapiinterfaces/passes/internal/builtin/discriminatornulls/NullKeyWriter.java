@@ -27,8 +27,10 @@ import org.openapiinterfaces.tree.Nodes;
  * </pre>
  */
 final class NullKeyWriter {
+
+    /** In the mode {@code sibling-keys}, a patch cannot switch away from an alternative that has {@code additionalMembers}. */
     static final Problem OPEN_SIBLING = Problem.warning(
-            "open-alternative", "use the mode `any-key`, or take `additionalMembers` out of the other alternative");
+            "open-alternative", "use the mode `any-key`, or remove `additionalMembers` from this alternative");
 
     private static final String EXPLANATION =
             "To switch from another alternative, send `null` for each of its members.";

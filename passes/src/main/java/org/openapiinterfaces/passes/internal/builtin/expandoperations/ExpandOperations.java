@@ -20,11 +20,15 @@ import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
 
 /** Copies operation interfaces into the paths that implement them, and emits them for the links that offer them. */
 public final class ExpandOperations implements Pass<NoOptions> {
+
+    /** A path that uses an operation interface has a {@code {name}} with no parameter. */
     static final Problem NO_PARAMETER =
             Problem.error("undeclared-placeholder", "add it to the path's `parameters`, with `in: path`");
+
+    /** Copying an operation interface into a path repeats an {@code operationId}. */
     static final Problem REPEATED_ID = Problem.error(
             "repeated-operation-id",
-            "give it another in the path, as in `get: {operationId: ...}`, or put `{T}` in a template's");
+            "put `{T}` in the template's `operationId`, or override it on the path, as in `get: {operationId: ...}`");
 
     @Override
     public String name() {
@@ -33,7 +37,7 @@ public final class ExpandOperations implements Pass<NoOptions> {
 
     @Override
     public String description() {
-        return "Copies operation interfaces into paths, and points links at them.";
+        return "Copies the operations of an interface into each path that uses it, and resolves links.";
     }
 
     @Override
@@ -48,7 +52,7 @@ public final class ExpandOperations implements Pass<NoOptions> {
                         "resolve-includes", "an operation interface needs its included operations before it is copied"),
                 Order.before("split-variants", "the copied operations decide which empty variants are referred to"),
                 Order.before("rewrite-interfaces", "the copied operations have references to rewrite"),
-                Order.before("prune-emit", "pruning removes the interfaces"));
+                Order.before("prune-emit", "`prune-emit` removes the interfaces"));
     }
 
     @Override
@@ -127,7 +131,7 @@ public final class ExpandOperations implements Pass<NoOptions> {
                     .ifPresent(reference -> reporter.report(REPEATED_ID
                             .at(
                                     reference,
-                                    "implementing this interface repeats the `operationId` `" + id.textValue() + "`")
+                                    "using this interface here repeats the `operationId` `" + id.textValue() + "`")
                             .withNote(id, "first written here")));
         });
     }

@@ -27,6 +27,8 @@ import org.openapiinterfaces.tree.Nodes;
 final class Links {
     static final String KEY = "interface";
     static final String EMITTED_KEY = "x-interface";
+
+    /** {@code interface} is on a schema that is not a string. */
     static final Problem NOT_A_STRING = Problem.error(
             "link-not-string", "put `interface` on a schema with `type: string`, whose value is the link");
 
@@ -97,7 +99,7 @@ final class Links {
             link.set("$ref", Nodes.text(Pointers.component(section, name), reference));
             if (Interfaces.isTemplate(declaration)) {
                 reporter.report(Template.BAD_ARGUMENTS
-                        .at(reference, "`" + name + "` is a template, and this link does not fill it")
+                        .at(reference, "`" + name + "` is a template, but this link gives it no arguments")
                         .withRemedy("write `interface: {$interface: " + name
                                 + ", with: {...}}`, or link to an interface that includes it"));
             } else if (named.add(name)) {

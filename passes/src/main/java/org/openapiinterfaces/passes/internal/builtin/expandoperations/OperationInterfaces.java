@@ -20,8 +20,9 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** The operation interfaces of a document: their checks, and finding one by name. */
 final class OperationInterfaces {
-    static final Problem HAS_PATH =
-            Problem.error("interface-has-path", "move it to the path item that implements the interface");
+
+    /** An operation interface has a path parameter or {@code servers}. */
+    static final Problem HAS_PATH = Problem.error("interface-has-path", "move it to the path that uses the interface");
 
     private static final List<String> DECLARATION_KEYS =
             List.of("$includes", "emit", Template.PARAMETERS, WorkingKeys.INCOMPLETE, WorkingKeys.INSTANCE);
@@ -70,8 +71,7 @@ final class OperationInterfaces {
     private void checkPathless(Site owner) {
         if (owner.value().hasNonNull("servers")) {
             reporter.report(HAS_PATH.atKey(
-                    owner.value().get("servers"),
-                    "an operation interface has no address, so it cannot have `servers`"));
+                    owner.value().get("servers"), "an operation interface has no path, so it cannot have `servers`"));
         }
         for (Site parameter : owner.owned(Kind.PARAMETER)) {
             JsonNode cited = parameter.value().has("in") ? parameter.value().get("in") : parameter.value();
@@ -109,7 +109,7 @@ final class OperationInterfaces {
             return Optional.of((ObjectNode) declaration);
         } else if (!declaration.has(WorkingKeys.INCOMPLETE)) {
             reporter.report(Interfaces.WRONG_KIND
-                    .at(reference, "`" + name + "` is a data interface, not a set of operations")
+                    .at(reference, "`" + name + "` has no operations, so a path or a link cannot use it")
                     .withNote(declaration, "declared here"));
         }
         return Optional.empty();

@@ -25,9 +25,12 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Expands the path items that implement an interface, and remembers which did. */
 final class PathItemExpander {
+
+    /** An operation interface uses itself, for example in a callback. */
     static final Problem ENDLESS = Problem.error(
             "endless-expansion", "put the path item in `components.pathItems`, and refer to that with `$ref`");
 
+    /** Operation interfaces use each other in callbacks, and would need too many copies. */
     static final Problem TOO_MANY = Problem.error("too-many-callbacks", ENDLESS.remedy());
 
     /** Callbacks that implement interfaces with more such callbacks can multiply exponentially. */
@@ -72,7 +75,7 @@ final class PathItemExpander {
             reporter.report(ENDLESS.at(
                     reference,
                     "`" + OperationInterfaces.nameIn(reference)
-                            + "` is implemented inside its own operations, so it would never end"));
+                            + "` is used inside its own operations, so copying it would never end"));
             return;
         }
         interfaces
@@ -115,8 +118,7 @@ final class PathItemExpander {
     private void mergeOperation(Site item, String method, ObjectNode inherited) {
         JsonNode own = item.node().get(method);
         if (own.isNull() && !inherited.has(method)) {
-            reporter.report(
-                    Interfaces.NOTHING_TO_REMOVE.atKey(own, "the interface has no `" + method + "` to leave out"));
+            reporter.report(Interfaces.NOTHING_TO_REMOVE.atKey(own, "the interface has no `" + method + "` to remove"));
         } else if (own instanceof ObjectNode operation) {
             mergeParameters(item, inherited.path(method), operation);
         }
@@ -125,7 +127,7 @@ final class PathItemExpander {
     private void adviseIfNothingToRemove(String key, JsonNode value, ObjectNode inherited) {
         if (value.isNull() && !inherited.has(key) && !key.startsWith("x-")) {
             reporter.report(Interfaces.NEAR_MISS
-                    .atKey(value, "the interface has no `" + key + "`, so this leaves nothing out")
+                    .atKey(value, "the interface has no `" + key + "`, so this `null` removes nothing")
                     .withRemedy("remove this line")
                     .suggesting(key, Nodes.keys(inherited)));
         }

@@ -34,6 +34,8 @@ import org.openapiinterfaces.tree.Nodes;
  * </pre>
  */
 public final class FoldEnums implements Pass<NoOptions> {
+
+    /** With {@code fold-enums}, two branches have the same {@code const}. */
     static final Problem REPEATED = Problem.error("repeated-enum-value", "give each branch a value of its own");
 
     private static final Set<String> BRANCH_KEYS = Set.of("const", "enum", "type", "title", "description");
@@ -45,7 +47,7 @@ public final class FoldEnums implements Pass<NoOptions> {
 
     @Override
     public String description() {
-        return "Turns a choice of titled `const` values into `enum`, `x-enum-varnames` and `x-enum-descriptions`.";
+        return "Turns a `oneOf` or `anyOf` of titled `const` values into `enum`, `x-enum-varnames` and `x-enum-descriptions`.";
     }
 
     @Override
@@ -55,7 +57,7 @@ public final class FoldEnums implements Pass<NoOptions> {
 
     @Override
     public List<Order> order() {
-        return List.of(Order.before("target-version", "the folded enums may need lowering"));
+        return List.of(Order.before("target-version", "the enums that it writes may need converting to 3.0"));
     }
 
     @Override

@@ -31,7 +31,7 @@ public final class GeneratorForms implements Pass<NoOptions> {
 
     @Override
     public String description() {
-        return "Writes patches, and open responses, in the forms that code generators get right.";
+        return "Rewrites patches and open responses so that code generators handle them correctly.";
     }
 
     @Override
@@ -42,10 +42,10 @@ public final class GeneratorForms implements Pass<NoOptions> {
     @Override
     public List<Order> order() {
         return List.of(
-                Order.after("merge-patch", "it rewrites the choices that let a member be cleared"),
+                Order.after("merge-patch", "it rewrites the `oneOf` that lets a member be cleared"),
                 Order.after("discriminator-nulls", "it rewrites the keys that can only be null"),
-                Order.after("fold-enums", "a folded enum has a type for null to join"),
-                Order.before("target-version", "it writes in the forms of 3.1"),
+                Order.after("fold-enums", "it adds `null` to the enums that `fold-enums` writes"),
+                Order.before("target-version", "it writes OpenAPI 3.1"),
                 Order.before("prune-emit", "it finds patches by their working keys"));
     }
 

@@ -236,6 +236,6 @@ final class HiddenPartFinder {
                 .forEach(marker -> reporter.report(Hide.NO_MATCH.at(
                         Position.UNKNOWN, "no part has the marker `" + marker + "`, so it hides nothing")));
         toOtherFiles.removeIf(reference -> hidden.isGone(reference.site()));
-        Derivation.adviseOnce(toOtherFiles, "nothing is hidden through", reporter);
+        Derivation.adviseOnce(toOtherFiles, "nothing is hidden behind", reporter);
     }
 }

@@ -21,8 +21,11 @@ import org.openapiinterfaces.tree.Position;
  * patches are derived, so that no later pass ever sees a hidden name.
  */
 public final class Hide implements Pass<Hide.Options> {
+
+    /** No part of the document has a marker that {@code --hide} names. */
     static final Problem NO_MATCH = Problem.advice(
-            "marker-matches-nothing", "check its spelling; the value must be `true`, or the text after the `=`");
+            "marker-matches-nothing",
+            "check the spelling; a part is marked if the key is `true`, or has the value after the `=`");
 
     public record Options(
             @Option("What marks a hidden part: `KEY` for a key that is true, or `KEY=VALUE`.")

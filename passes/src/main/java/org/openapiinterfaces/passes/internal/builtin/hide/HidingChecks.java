@@ -24,8 +24,12 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Reports what hiding would break: an error where no valid document is left, and a warning where a client could no longer make a valid request. */
 final class HidingChecks {
+
+    /** A marked part is essential to a part that stays visible. */
     static final Problem CANNOT_HIDE =
             Problem.error("cannot-hide", "mark the whole operation, or remove the marker from this part");
+
+    /** A visible request requires something that is hidden. */
     static final Problem REQUIRED = Problem.warning("hidden-required", "make it optional, or hide the whole operation");
 
     private static final Set<Kind> ESSENTIAL =

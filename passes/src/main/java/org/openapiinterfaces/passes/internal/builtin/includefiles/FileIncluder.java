@@ -23,6 +23,8 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Follows the includes of one document, each file once. */
 final class FileIncluder {
+
+    /** Files include each other through {@code $includeFiles}. */
     static final Problem CYCLE = Problem.error("include-cycle", "remove one of these `$includeFiles` entries");
 
     private static final List<String> ROOT_KEYS =

@@ -13,6 +13,8 @@ import org.openapiinterfaces.tree.Nodes;
  * Adds the paths, tags and components of an included file to the entry document. A name that is there already is an error.
  */
 final class SectionMerger {
+
+    /** Two files of one document define the same name. */
     static final Problem DEFINED_TWICE = Problem.error("defined-twice", "keep one definition, or rename the other");
 
     private final ObjectNode root;

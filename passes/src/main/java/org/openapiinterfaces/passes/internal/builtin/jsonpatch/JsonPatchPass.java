@@ -20,8 +20,11 @@ import org.openapiinterfaces.tree.Position;
 
 /** Applies the user's own patch to the document. */
 public final class JsonPatchPass implements Pass<JsonPatchPass.Options> {
-    static final Problem FAILED =
-            Problem.error("patch-failed", "correct the operation; `--print-after` shows the document that it meets");
+
+    /** An operation of the pass {@code json-patch} could not be applied. */
+    static final Problem FAILED = Problem.error(
+            "patch-failed",
+            "correct the operation; to see the document that it is applied to, run `--print-after` with the pass before it in `--list-passes`");
 
     public record Options(
             @Option("RFC 6902 operations. It must be a list.")

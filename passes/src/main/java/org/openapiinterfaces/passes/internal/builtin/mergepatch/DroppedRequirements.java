@@ -20,6 +20,8 @@ import org.openapiinterfaces.tree.Nodes;
  * {@code required} for the patch, and may have meant it. Make one before the patches are converted.
  */
 final class DroppedRequirements {
+
+    /** A schema that only PATCH uses requires a property, and the derived patch does not. */
     static final Problem DROPPED = Problem.advice(
             "required-dropped", "if every patch must send a property, add `x-patch-required: true` to it");
 

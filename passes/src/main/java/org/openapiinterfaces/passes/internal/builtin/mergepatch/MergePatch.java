@@ -29,8 +29,10 @@ import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 
 /** Makes each schema that is marked as a patch accept JSON Merge Patches. {@link PatchConverter} shows how. */
 public final class MergePatch implements Pass<MergePatch.Options> {
+
+    /** A required member accepts {@code null}. In a patch, {@code null} would remove the member. */
     static final Problem REQUIRED_NULL =
-            Problem.warning("required-member-accepts-null", "make the member optional, or its schema refuse null");
+            Problem.warning("required-member-accepts-null", "make the member optional, or remove `null` from its type");
 
     public enum PlainReferences {
         PARTIAL,
@@ -38,7 +40,8 @@ public final class MergePatch implements Pass<MergePatch.Options> {
     }
 
     public record Options(
-            @Option("Whether a plain `$ref` in a member's patch points to a patch of its target, or stays as it is.")
+            @Option(
+                    "Whether a member's `$ref` refers to a patch of its target in the MergePatch schema, or stays as it is.")
             PlainReferences references) {}
 
     @Override
@@ -48,7 +51,7 @@ public final class MergePatch implements Pass<MergePatch.Options> {
 
     @Override
     public String description() {
-        return "Makes MergePatch schemas partial: nothing is required, optional members accept null, and defaults go.";
+        return "Makes MergePatch schemas partial: nothing is required, optional members accept `null`, and defaults are removed.";
     }
 
     @Override
@@ -58,7 +61,8 @@ public final class MergePatch implements Pass<MergePatch.Options> {
 
     @Override
     public List<Order> order() {
-        return List.of(Order.after("split-variants", "it works on the MergePatch schemas that splitting writes"));
+        return List.of(
+                Order.after("split-variants", "it works on the MergePatch schemas that `split-variants` writes"));
     }
 
     @Override
@@ -107,7 +111,7 @@ public final class MergePatch implements Pass<MergePatch.Options> {
             Patches.eachPart(patch, part -> {
                 for (Reference reference : References.at(part)) {
                     String message =
-                            "`" + reference.text() + "` cannot be followed, so a patch must hold a whole value here";
+                            "`" + reference.text() + "` is not read, so a patch has to send the complete value here";
                     if (reference.key().equals("$dynamicRef")) {
                         reporter.report(Derivation.UNFOLLOWED
                                 .at(reference.value(), message)
@@ -134,7 +138,7 @@ public final class MergePatch implements Pass<MergePatch.Options> {
                 reporter.report(REQUIRED_NULL.at(
                         property.position(),
                         "the required member `" + property.name()
-                                + "` accepts null, but in a patch null removes it and cannot set it"));
+                                + "` accepts null, but in a patch null means that the member is removed"));
             }
         }
     }

@@ -19,10 +19,16 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Applies the actions of one overlay to a document. */
 final class ActionApplier {
+
+    /** The {@code target} of an overlay's action finds nothing. */
     static final Problem NO_MATCH = Problem.advice(
-            "overlay-matches-nothing", "correct the target; `--print-after` shows the document that it meets");
+            "overlay-matches-nothing",
+            "correct the target; to see the document that it searches, run without the overlay, or use `--print-after` with the pass before it");
+
+    /** An overlay's action does not fit what it finds, such as a list that is merged into an object. */
     static final Problem FAILED = Problem.error(
-            "overlay-failed", "give the target a value of its own kind, or `remove` it in an action before");
+            "overlay-failed",
+            "update an object with an object and a text with a text, or `remove` the old value in an earlier action");
 
     private final Document document;
     private final OverlayAdvice advice;
@@ -91,8 +97,8 @@ final class ActionApplier {
     private Optional<Diagnostic> update(List<Match> targets, JsonNode given, Target query) {
         if (targets.stream().map(target -> kindOf(target.value())).distinct().count() > 1) {
             return Optional.of(
-                    FAILED.at(query.written(), "this selects objects, lists or plain values together in " + input)
-                            .withRemedy("narrow the target to one kind"));
+                    FAILED.at(query.written(), "this query finds a mix of objects, lists and plain values in " + input)
+                            .withRemedy("change the target so that it finds only one kind of value"));
         }
         Optional<Diagnostic> tooMany = growth.reserve(given, targets.size(), query);
         if (tooMany.isPresent()) {

@@ -33,13 +33,22 @@ import org.openapiinterfaces.tree.Nodes;
  * is applied.
  */
 final class OverlayAdvice {
+
+    /** An overlay adds a keyword of OpenAPI 3.1 to a 3.0 document. */
     static final Problem NOT_LOWERED = Problem.advice(
             "overlay-not-lowered",
-            "write it as 3.0 does, or for a 3.1 input add the pass with `before: target-version`");
+            "write it in OpenAPI 3.0; or, if the input is in 3.1, add the overlay to the pipeline file with `before: target-version`");
+
+    /** An overlay runs after a pass that should have seen its change. */
     static final Problem TOO_LATE =
             Problem.advice("overlay-too-late", "add the overlay to the pipeline file with `before: resolve-includes`");
+
+    /** An overlay adds a parameter, tag or required name that is there already. */
     static final Problem REPEATS = Problem.advice(
-            "overlay-repeats", "an overlay adds to a list, so select the item itself to change it, or remove it first");
+            "overlay-repeats",
+            "`update` adds to a list; to change an item, select the item itself, or remove it first");
+
+    /** An overlay removes a property, and leaves its name in {@code required}. */
     static final Problem STILL_REQUIRED = Problem.advice(
             "removed-but-required", "remove the name from `required` too, or use `--hide`, which does both");
 

@@ -46,7 +46,7 @@ final class OverlayReader {
         Fields fields = checked(root, "an overlay", ROOT_KEYS, List.of("overlay", "info", "actions"));
         if (root.hasNonNull("overlay") && !root.get("overlay").asText().matches("1[.][012]([.].+)?")) {
             reporter.report(Fields.WRONG_VALUE
-                    .at(root.get("overlay"), "this is not a version of overlays that is read")
+                    .at(root.get("overlay"), "this version of the Overlay format is not supported")
                     .withRemedy("write `overlay: 1.1.0`, or another 1.0, 1.1 or 1.2 version"));
         }
         fields.object("info")
@@ -103,8 +103,8 @@ final class OverlayReader {
         boolean removes = fields.flag("remove", false);
         if (!removes && whole.hasNonNull("update") && whole.hasNonNull("copy")) {
             reporter.report(Fields.WRONG_VALUE
-                    .atKey(whole.get("copy"), "an action has `update` or `copy`, since each would cancel the other")
-                    .withRemedy("make two actions of it"));
+                    .atKey(whole.get("copy"), "an action cannot have both `update` and `copy`")
+                    .withRemedy("split it into two actions"));
         }
         return fields.text("target")
                 .flatMap(text -> Target.parse(text, limits, reporter))

@@ -10,6 +10,8 @@ import org.openapiinterfaces.tree.Limits;
  * Stops an overlay that adds too many nodes, or nests them too deeply. A few {@code copy} actions can double a document many times.
  */
 final class SizeLimit {
+
+    /** An overlay would make the document too large or too deep. */
     static final Problem TOO_LARGE = Problem.error(
             "overlay-too-large", "copy less, or raise the limit with `--max-alias-nodes` or `--max-depth`");
 

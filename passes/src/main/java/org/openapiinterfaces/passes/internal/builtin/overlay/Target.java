@@ -15,12 +15,14 @@ import org.openapiinterfaces.tree.Position;
 
 /** A query, and the text that it was written as. */
 record Target(Query query, JsonNode written) {
-    static final Problem BAD_QUERY =
-            Problem.error("bad-query", "correct the query; it must be JSONPath as RFC 9535 has it");
 
+    /** The {@code target} or {@code copy} of an overlay is not a valid JSONPath query. */
+    static final Problem BAD_QUERY = Problem.error("bad-query", "correct the query, following RFC 9535");
+
+    /** A pattern in a JSONPath query uses syntax that JSONPath does not have, so it matches nothing. */
     static final Problem BAD_PATTERN = Problem.advice(
             "pattern-not-i-regexp",
-            "write it as RFC 9485 allows, for example `[0-9]` for `\\d`; there are no flags, lookarounds or lazy repeats");
+            "follow RFC 9485: write `[0-9]` for `\\d`, and use no flags, lookarounds or lazy repeats");
 
     /** What older JSONPath tools accept, and what to write instead. */
     private static final List<Map.Entry<String, String>> OLDER_SYNTAX = List.of(

@@ -25,11 +25,17 @@ import org.openapiinterfaces.tree.Position;
  * Removes {@code components.interfaces} and the working keys, so that the result is plain OpenAPI.
  */
 public final class PruneEmit implements Pass<NoOptions> {
+
+    /** A {@code $ref} points into {@code components.interfaces}, which is not in the output. */
     static final Problem INTO_INTERFACES = Problem.error(
             "reference-into-interfaces",
-            "name a whole interface with `$interface: Name`; a path item needs `expand-operations` in the chain");
+            "refer to an interface with `$interface: Name`; on a path, that needs the pass `expand-operations`");
+
+    /** {@code $includes} is outside an interface, where it does nothing. */
     static final Problem STRAY_INCLUDES =
             Problem.warning("stray-includes", "declare this under `components.interfaces`, or use `allOf`");
+
+    /** The chain lacks a pass that the interfaces need. */
     static final Problem UNFINISHED = Problem.warning("unfinished-chain", "add the pass that the message names");
 
     private static final List<String> READERS = List.of(
@@ -47,7 +53,7 @@ public final class PruneEmit implements Pass<NoOptions> {
 
     @Override
     public String description() {
-        return "Drops what is not emitted: `components.interfaces`, and the working keys of other passes.";
+        return "Removes `components.interfaces`, and the working keys that other passes have written.";
     }
 
     @Override
@@ -59,7 +65,7 @@ public final class PruneEmit implements Pass<NoOptions> {
     public List<Order> order() {
         return READERS.stream()
                 .map(pass -> Order.after(
-                        pass, "pruning removes the interfaces and the working keys that `" + pass + "` reads"))
+                        pass, "`prune-emit` removes the interfaces and the working keys that `" + pass + "` reads"))
                 .toList();
     }
 
@@ -81,7 +87,7 @@ public final class PruneEmit implements Pass<NoOptions> {
         if (!document.root().has(WorkingKeys.VARIANT_NAMES)
                 && interfaces.value().valueStream().anyMatch(Interfaces::isData)) {
             context.report(UNFINISHED.at(
-                    interfaces.value(), "the interfaces give no schemas: the chain lacks `split-variants`"));
+                    interfaces.value(), "the interfaces give no schemas: the chain of passes lacks `split-variants`"));
         }
         if (!interfaces.value().isMissingNode()) {
             interfaces.remove();
@@ -105,14 +111,15 @@ public final class PruneEmit implements Pass<NoOptions> {
         if (key.equals("$ref")) {
             if (Interfaces.isPointedInto(value)) {
                 reporter.report(INTO_INTERFACES.at(
-                        value, "this reference would dangle: `components.interfaces` is not in the output"));
+                        value, "this reference would be broken, because `components.interfaces` is not in the output"));
             }
         } else if (key.equals("$includes")) {
             reporter.report(STRAY_INCLUDES.atKey(value, "`$includes` does nothing in this " + site.kind()));
         } else if (WorkingKeys.ALL.contains(key) && (site.is(Kind.SCHEMA) || site.is(Kind.DOCUMENT))) {
             if (key.equals(WorkingKeys.PARTIAL)) {
                 reporter.report(UNFINISHED.at(
-                        Position.UNKNOWN, "the MergePatch schemas are not partial: the chain lacks `merge-patch`"));
+                        Position.UNKNOWN,
+                        "the MergePatch schemas are not partial: the chain of passes lacks `merge-patch`"));
             }
             site.node().remove(key);
         } else if (!key.startsWith("x-")) {

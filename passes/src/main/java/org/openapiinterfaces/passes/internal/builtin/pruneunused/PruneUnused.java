@@ -19,14 +19,18 @@ import org.openapiinterfaces.tree.Position;
 
 /** Removes the components that nothing reaches from outside {@code components}. */
 public final class PruneUnused implements Pass<PruneUnused.Options> {
+
+    /** The option {@code keep} of {@code prune-unused} names a component that does not exist. */
     static final Problem NOTHING_TO_KEEP =
             Problem.warning("nothing-to-keep", "correct the name in the option `keep`, or remove it");
 
-    static final Problem NOT_PRUNED =
-            Problem.advice("not-pruned", "correct the path or the file; `--bundle` says what is wrong with it");
+    /** {@code prune-unused} removed nothing, because it could not read a file that the document refers to. */
+    static final Problem NOT_PRUNED = Problem.advice(
+            "not-pruned", "correct the path or the file; run with `--bundle` to see what is wrong with it");
 
     public record Options(
-            @Option("Components to keep, with all that they reach: `Name`, or `schemas/Name` for one section.")
+            @Option(
+                    "Components to keep, together with those that they use. Write `Name`, or `schemas/Name` for one section.")
             List<String> keep,
 
             @Option("Whether to remove the tags that no operation uses.")
@@ -42,7 +46,7 @@ public final class PruneUnused implements Pass<PruneUnused.Options> {
 
     @Override
     public String description() {
-        return "Removes the components that nothing reaches from the paths, the webhooks or `security`.";
+        return "Removes the components that no path, webhook or `security` uses.";
     }
 
     @Override

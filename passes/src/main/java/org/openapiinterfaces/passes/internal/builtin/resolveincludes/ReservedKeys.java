@@ -14,6 +14,8 @@ import org.openapiinterfaces.tree.Nodes;
  * {@code $partial} becomes {@code x-partial}.
  */
 final class ReservedKeys {
+
+    /** A schema has a key that the tool uses internally, so the key was renamed. */
     static final Problem RESERVED = Problem.advice("reserved-key", "give the key a name that starts with `x-`");
 
     private ReservedKeys() {}

@@ -23,7 +23,7 @@ public final class ResolveIncludes implements Pass<NoOptions> {
 
     @Override
     public String description() {
-        return "Flattens `$includes`, and fills templates.";
+        return "Copies each base into the interfaces that include it, and fills in the parameters of templates.";
     }
 
     @Override

@@ -25,12 +25,16 @@ import org.openapiinterfaces.tree.Position;
 /** Says why an {@code $interface} cannot become a {@code $ref}. Messages name no variant that the author did not write. */
 final class ReferenceMistakes {
 
+    /** A reference names a variant that is not written, because of {@code emit} or because the interface is a template. */
     static final Problem NOT_EMITTED =
-            Problem.error("not-emitted", "change the interface's `emit`, or refer to one that includes it");
+            Problem.error("not-emitted", "change the interface's `emit`, or refer to an interface that `$includes` it");
+
+    /** {@code #SameAsInterface} is used outside an interface, where there is no variant to follow. */
     static final Problem SAME_OUTSIDE = Problem.error("same-as-interface-outside", "name the variant, such as `#Post`");
+
+    /** {@code $interface} is in a place where it cannot be used. */
     static final Problem MISPLACED = Problem.error(
-            "misplaced-interface",
-            "put `$interface` where a schema belongs, such as under `schema`, in place of `$ref`");
+            "misplaced-interface", "use `$interface` in place of a schema's `$ref`, for example under `schema`");
 
     private static final List<String> SUFFIXES = List.of("Get", "Post", "Put", "MergePatch", InterfaceReference.SAME);
 
@@ -62,7 +66,7 @@ final class ReferenceMistakes {
         }
         if (!site.is(Kind.SCHEMA)) {
             return MISPLACED.atKey(
-                    written, "`$interface` stands for a schema or a path item, not for this " + site.kind());
+                    written, "`$interface` can be used for a schema or a path, but not for this " + site.kind());
         }
         if (!written.isTextual()) {
             return Fields.wrongType(written, "`$interface`", "the name of an interface");
@@ -82,11 +86,11 @@ final class ReferenceMistakes {
         if (site.node().has("with")
                 && !Interfaces.isTemplate(Interfaces.of(document).path(name))) {
             return Template.BAD_ARGUMENTS
-                    .atKey(site.node().get("with"), "`with` has no template to fill")
+                    .atKey(site.node().get("with"), "`with` gives arguments, but the interface is not a template")
                     .withRemedy("name an interface that has `typeParameters`, or remove `with`");
         }
         if (site.node().has("with")) {
-            return missed(site.node().get("with"), "`with` is not filled here", "resolve-includes");
+            return missed(site.node().get("with"), "`with` has no effect here", "resolve-includes");
         }
         return written.textValue().indexOf('#') < 0 ? variantInComment(written) : null;
     }
@@ -114,8 +118,7 @@ final class ReferenceMistakes {
                     .at(written, "`$interface` takes a name, not a pointer")
                     .withRemedy("write the interface's name alone, or use `$ref`"));
         } else if (reference.isSameAsInterface()) {
-            context.report(SAME_OUTSIDE.at(
-                    written, "`#SameAsInterface` means something only inside a data interface or a union"));
+            context.report(SAME_OUTSIDE.at(written, "`#SameAsInterface` can be used only in a member or a union"));
         } else if (!suffixesOf(name).contains(reference.suffix())) {
 
             List<String> valid =
@@ -148,7 +151,7 @@ final class ReferenceMistakes {
     private void explainUnknown(String name, JsonNode written) {
         if (document.components("schemas").value().has(name)) {
             context.report(Interfaces.UNKNOWN
-                    .at(written, "`" + name + "` is a plain schema, so it has no variants")
+                    .at(written, "`" + name + "` is an ordinary schema, so it has no variants")
                     .withRemedy("refer to it with `$ref`, or declare it as an interface"));
         } else {
             Interfaces.reportUnknown(document, written, name, Nodes.keys(Interfaces.of(document)), context);
@@ -162,18 +165,18 @@ final class ReferenceMistakes {
         }
         if (!document.root().has(WorkingKeys.VARIANT_NAMES)) {
             return NOT_EMITTED
-                    .at(written, name + " is not emitted: the chain lacks `split-variants`")
+                    .at(written, name + " has no schemas, because the chain lacks `split-variants`")
                     .withRemedy("add `split-variants` to the chain");
         }
         if (Interfaces.isTemplate(declaration)) {
             return NOT_EMITTED
-                    .at(written, name + " is a template, which is never emitted")
-                    .withRemedy("fill it here, with `with` beside `$interface`");
+                    .at(written, name + " is a template, so it has no schemas of its own")
+                    .withRemedy("give its arguments under `with`, beside `$interface`");
         }
         return NOT_EMITTED.at(
                 written,
                 declaration.path("emit").isEmpty()
-                        ? name + " is not emitted: it has `emit: false`"
+                        ? name + " has no schemas, because it has `emit: false`"
                         : "the `emit` of " + name + " leaves out `" + reference.suffix() + "`");
     }
 

@@ -28,7 +28,7 @@ public final class RewriteInterfaces implements Pass<NoOptions> {
 
     @Override
     public String description() {
-        return "Turns `$interface` into `$ref`, and refuses one that would dangle.";
+        return "Turns each `$interface` into a `$ref`, and reports those that have no target.";
     }
 
     @Override
@@ -69,7 +69,7 @@ public final class RewriteInterfaces implements Pass<NoOptions> {
                         context.report(
                                 Interfaces.IDENTIFIER.at(
                                         written,
-                                        "below an `$id`, strict tools look for this reference's target in that schema, not in the document"));
+                                        "this reference is inside a schema with an `$id`, so strict tools will look for its target in that schema"));
                     }
                     Nodes.replaceKey(site.node(), InterfaceReference.KEY, "$ref", Nodes.text(target.get(), written));
                 } else {

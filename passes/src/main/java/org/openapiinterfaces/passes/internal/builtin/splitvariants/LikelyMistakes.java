@@ -81,7 +81,7 @@ final class LikelyMistakes {
                         .atKey(
                                 value,
                                 "`" + key
-                                        + "` under `Request` judges a patch too, which holds only the members that change")
+                                        + "` under `Request` also applies to PATCH, where it can reject a partial update")
                         .withRemedy("add `MergePatch: {" + key + ": null}`, or repeat it there if it is meant"));
             }
         });
@@ -97,7 +97,7 @@ final class LikelyMistakes {
                     reporter.report(Interfaces.NEAR_MISS
                             .atKey(
                                     value,
-                                    "this example has the key `" + key + "`, which is no member of `" + data.name()
+                                    "this example has the key `" + key + "`, which is not a member of `" + data.name()
                                             + "`")
                             .withRemedy("remove it from the example too")
                             .suggesting(
@@ -126,7 +126,7 @@ final class LikelyMistakes {
                         .atKey(
                                 patch,
                                 "no request of `" + declared.name() + "` has `" + member.name()
-                                        + "`, so this changes nothing")
+                                        + "`, so this override has no effect")
                         .withRemedy("make the member `mutable` or `initializable`"));
             }
         });

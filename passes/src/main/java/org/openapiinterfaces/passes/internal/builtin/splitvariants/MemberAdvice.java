@@ -29,10 +29,17 @@ import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
  * Gives advice on members that are valid but probably wrong, such as a {@code readOnly} schema on a mutable member.
  */
 final class MemberAdvice {
-    static final Problem FIXED_VARIANT =
-            Problem.advice("fixed-variant", "add `#SameAsInterface`, so that each variant refers to its own kind");
+
+    /** A member that clients send refers to a response schema. */
+    static final Problem FIXED_VARIANT = Problem.advice(
+            "fixed-variant", "add `#SameAsInterface`, so that Post refers to Post, Put to Put, and so on");
+
+    /** A member's schema has {@code readOnly} or {@code writeOnly}, which does not decide the variants that the member is in. */
     static final Problem FLAG_IN_SCHEMA = Problem.advice(
-            "flag-in-schema", "write `readable: false` for `writeOnly`, and leave out `mutable` for `readOnly`");
+            "flag-in-schema",
+            "in place of `writeOnly`, write `readable: false`; in place of `readOnly`, leave out `mutable`");
+
+    /** A request requires a member whose interface has nothing that a client can write. */
     static final Problem EMPTY_REQUEST =
             Problem.advice("empty-request", "make the members that a client sends `mutable` in that interface");
 
@@ -85,14 +92,16 @@ final class MemberAdvice {
         if (!member.isDiscriminator() && index.isReadOnly(property)) {
             say(FLAG_IN_SCHEMA
                     .atKey(flagOf(property, "readOnly"), name + " is `readOnly`, but requests still have it")
-                    .withRemedy("take `mutable` and `initializable` off the member"));
+                    .withRemedy("remove `mutable` and `initializable` from the member"));
         }
         property.each(
                 Kind.SCHEMA,
                 part -> generatedTarget(part).ifPresent(target -> checkReference(name, variant, part, target)));
         if (member.isRequiredIn(variant)
                 && index.target(property).filter(MemberAdvice::isEmptyVariant).isPresent()) {
-            say(EMPTY_REQUEST.at(reference(property), "requests must have " + name + ", but can put only `{}` there"));
+            say(EMPTY_REQUEST.at(
+                    reference(property),
+                    name + " is required in requests, but its interface has no member that a client can write"));
         }
     }
 
@@ -117,11 +126,12 @@ final class MemberAdvice {
         if (unsendable.isPresent()) {
             say(fixed(
                     part,
-                    "requests get the response form of " + of + " in " + name + ", with `"
+                    "requests use the response schema of " + of + " in " + name + ", with `"
                             + unsendable.get().name() + "`, which a client cannot send"));
         } else if (variant.isFrom(Variant.MERGE_PATCH) && !members.isEmpty() && Patches.isPartial(part)) {
             say(fixed(
-                    part, "a patch must hold a whole " + of + " in " + name + ", and cannot clear any of its members"));
+                    part,
+                    "a patch has to send a complete " + of + " in " + name + ", and cannot clear any of its members"));
         }
     }
 

@@ -36,6 +36,7 @@ import org.openapiinterfaces.tree.Nodes;
  */
 public final class SplitVariants implements Pass<SplitVariants.Options> {
 
+    /** A generated schema has a name that OpenAPI does not allow. */
     static final Problem BAD_NAME =
             Problem.warning("bad-component-name", "use only ASCII letters, digits, `.`, `-` and `_`");
 
@@ -54,7 +55,7 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
             @Option("Whether Put also lists the other Get members, optional and `readOnly`.")
             boolean roundTripPut,
 
-            @Option("The variants that accept other keys, in the interfaces that have no `open` of their own.")
+            @Option("The variants that accept other keys. An interface's own `open` overrides this.")
             Selection open) {
         public Options {
             for (String name : open.names()) {

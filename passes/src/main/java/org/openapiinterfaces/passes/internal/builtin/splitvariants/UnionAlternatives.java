@@ -21,8 +21,12 @@ import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
  * Lists the alternatives of a union, with a nested union replaced by its own, and checks that their discriminator values differ.
  */
 final class UnionAlternatives {
+
+    /** The alternatives of a union do not agree on their discriminator, or share a value. */
     static final Problem BAD_ALTERNATIVE = Problem.error(
             "bad-alternative", "give each alternative the same `discriminatorMemberName`, and a value of its own");
+
+    /** Unions list each other. */
     static final Problem CYCLE = Problem.error("union-cycle", "remove one of these alternatives");
 
     /** The discriminator is null after a mistake, which is reported here or by {@code rewrite-interfaces}. */
@@ -91,7 +95,7 @@ final class UnionAlternatives {
             reporter.report(BAD_ALTERNATIVE.at(
                     written,
                     "the alternative `" + reference.name()
-                            + "` is a plain schema, so it has no `discriminatorMemberName`"));
+                            + "` is an ordinary schema, but an alternative must be an interface"));
             return List.of();
         }
         return List.of(new Alternative(written, reference, null));

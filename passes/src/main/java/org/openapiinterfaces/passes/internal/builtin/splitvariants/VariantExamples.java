@@ -34,8 +34,10 @@ import org.openapiinterfaces.tree.Nodes;
  * members that the variant lacks, also in nested interfaces, arrays, maps and unions.
  */
 final class VariantExamples {
-    static final Problem UNKNOWN_MEMBER =
-            Problem.warning("example-unknown-member", "correct the key or remove it; no variant's example has it");
+
+    /** An interface's example has a key that is not a member. */
+    static final Problem UNKNOWN_MEMBER = Problem.warning(
+            "example-unknown-member", "correct the key, or remove it; it is left out of the generated examples");
 
     private record Filtered(Identity value, InterfaceReference variant) {}
 
@@ -93,10 +95,14 @@ final class VariantExamples {
                     .ifPresentOrElse(
                             alternative -> filter(
                                     value, declarations.resolveSame(alternative.reference(), variant, false), missing),
-                            () -> reporter.report(UNKNOWN_MEMBER
-                                    .at(value, "this example names no alternative of `" + union.name() + "`")
-                                    .withRemedy(
-                                            "give its discriminator the value of one; until then it is not cut down")));
+                            () -> reporter.report(
+                                    UNKNOWN_MEMBER
+                                            .at(
+                                                    value,
+                                                    "this example has no valid discriminator for `" + union.name()
+                                                            + "`")
+                                            .withRemedy(
+                                                    "give it the discriminator of one alternative; until then every variant gets the example unchanged")));
         }
     }
 
@@ -114,7 +120,7 @@ final class VariantExamples {
             ParsedMember member = data.byName().getOrDefault(key, data.additional());
             if (member == null && !data.node().has(WorkingKeys.INCOMPLETE)) {
                 reporter.report(UNKNOWN_MEMBER
-                        .atKey(value.get(key), "this example has the key `" + key + "`, which is no member")
+                        .atKey(value.get(key), "this example has the key `" + key + "`, which is not a member")
                         .suggesting(key, data.byName().keySet()));
             }
             if (member == null || !isListed.test(member, variant)) {

@@ -18,10 +18,15 @@ import org.openapiinterfaces.tree.Nodes;
  * Moves what 3.0 cannot express under an {@code x-} key, and warns once for each kind of loss.
  */
 final class ConversionLosses {
-    static final Problem NOT_IN_3_0 =
-            Problem.warning("not-in-3-0", "tools that read the 3.0 output ignore it, here and wherever else it stands");
+
+    /** OpenAPI 3.0 has no such key, so it was renamed or removed. */
+    static final Problem NOT_IN_3_0 = Problem.warning(
+            "not-in-3-0", "tools that read the 3.0 output will ignore it; only its first occurrence is reported");
+
+    /** OpenAPI 3.0 cannot express a rule, so the output accepts more than the source. */
     static final Problem LOOSENED = Problem.warning(
-            "loosened", "the 3.0 output accepts more than the source, here and in like places; check it in the server");
+            "loosened",
+            "3.0 cannot express this rule, so check it on your server; only its first occurrence is reported");
 
     private final Reporter reporter;
     private final Set<String> warned = new HashSet<>();

@@ -86,7 +86,7 @@ final class DocumentTo30 {
                     losses.warn(
                             ConversionLosses.NOT_IN_3_0,
                             node.remove(key),
-                            "OpenAPI 3.0 allows no `" + key + "` beside this `$ref`; it is dropped");
+                            "OpenAPI 3.0 allows no `" + key + "` beside this `$ref`, so it is removed");
                 }
             }
         }

@@ -18,8 +18,10 @@ import org.openapiinterfaces.tree.Nodes;
  * Converts the document to 3.0 if that is asked for. In a 3.0 document it always converts the schemas that other passes made.
  */
 public final class TargetVersion implements Pass<TargetVersion.Options> {
-    static final Problem CANNOT_LOWER =
-            Problem.error("cannot-lower", "declare `openapi: 3.1.0` if it uses nothing newer, or leave out `--target`");
+
+    /** {@code --target 3.0} was given for a 3.2 document. */
+    static final Problem CANNOT_LOWER = Problem.error(
+            "cannot-lower", "write `openapi: 3.1.0` if the document uses nothing newer, or leave out `--target`");
 
     public enum Target {
         SAME,
@@ -50,7 +52,7 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
 
     @Override
     public String description() {
-        return "Writes generated schemas in the document's OpenAPI version, or lowers the whole document to 3.0.";
+        return "Writes generated schemas in the document's version of OpenAPI, or converts the whole document to 3.0.";
     }
 
     @Override
@@ -61,7 +63,7 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
     @Override
     public List<Order> order() {
         return Stream.of("split-variants", "merge-patch", "discriminator-nulls", "rewrite-interfaces")
-                .map(pass -> Order.after(pass, "`" + pass + "` writes in the forms of 3.1"))
+                .map(pass -> Order.after(pass, "`" + pass + "` writes OpenAPI 3.1"))
                 .toList();
     }
 
@@ -90,7 +92,7 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
         } else if (lowers) {
             context.report(CANNOT_LOWER.at(
                     document.root().get("openapi"),
-                    "OpenAPI " + document.version() + " cannot be lowered to 3.0; only 3.1 can"));
+                    "OpenAPI " + document.version() + " cannot be converted to 3.0; only 3.1 can"));
         }
     }
 }

@@ -46,7 +46,8 @@ final class UnsupportedKeywords {
                 losses.warn(
                         ConversionLosses.LOOSENED,
                         schema.get(keyword),
-                        "this `" + keyword + "` depends on what 3.0 cannot say; it is kept as `x-" + keyword + "`");
+                        "this `" + keyword + "` depends on a keyword that OpenAPI 3.0 lacks, so it is kept as `x-"
+                                + keyword + "`");
                 losses.noteMove(schema, keyword);
                 ConversionLosses.moveToExtension(schema, keyword);
             }

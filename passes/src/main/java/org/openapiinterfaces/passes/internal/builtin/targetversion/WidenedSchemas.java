@@ -34,13 +34,13 @@ final class WidenedSchemas {
         relaxer.relax(overlapping -> overlapping.forEach(schema -> losses.warn(
                 ConversionLosses.LOOSENED,
                 schema.node().get("oneOf"),
-                "a branch of this `oneOf` is looser in 3.0, so it becomes `anyOf`")));
+                "a branch of this `oneOf` accepts more in 3.0, so the `oneOf` becomes `anyOf`")));
         for (Site schema : schemas) {
             if (relaxer.isWidened(schema.node().path("not"))) {
                 losses.warn(
                         ConversionLosses.LOOSENED,
                         schema.node().get("not"),
-                        "the schema in this `not` is looser in 3.0, so it is kept as `x-not`");
+                        "the schema in this `not` accepts more in 3.0, so the `not` is kept as `x-not`");
                 losses.noteMove(schema.node(), "not");
                 ConversionLosses.moveToExtension(schema.node(), "not");
             }

@@ -27,6 +27,8 @@ import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
  * using under their own names. Make a new instance for each run.
  */
 public final class Derivation {
+
+    /** A pass could not look behind a reference, usually because it leads to another file. */
     public static final Problem UNFOLLOWED =
             Problem.advice("reference-not-followed", "add `--bundle`, so that the target is in the document");
 
@@ -67,8 +69,8 @@ public final class Derivation {
             reporter.report(UNFOLLOWED.at(
                     unread.get(0).value(),
                     consequence + " `" + unread.get(0).text() + "`"
-                            + (unread.size() == 1 ? "" : ", or through " + (unread.size() - 1) + " more like it")
-                            + ", since other files are not read"));
+                            + (unread.size() == 1 ? "" : ", or behind " + (unread.size() - 1) + " more references")
+                            + ", because other files are not read"));
         }
     }
 

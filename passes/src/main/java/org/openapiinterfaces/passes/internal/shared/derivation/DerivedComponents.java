@@ -22,8 +22,11 @@ import org.openapiinterfaces.passes.internal.shared.schema.Identity;
  * component that refers to it, as in {@code PetCatMergePatch}. A name that is taken gets a number.
  */
 public final class DerivedComponents {
+
+    /** A schema that the tool adds for a member's {@code $ref} got a number, because one of yours has its name. */
     public static final Problem RENAMED = Problem.advice(
-            "form-name-taken", "rename the schema that has the name or, if it is this form, refer to it yourself");
+            "form-name-taken",
+            "rename your schema of that name; or, if it is meant for this use, refer to it directly");
 
     /**
      * Identifies one derived schema.
@@ -91,8 +94,8 @@ public final class DerivedComponents {
             reporter.report((referrer.isEmpty() && Components.isComponent(original) ? usualNameTaken : RENAMED)
                     .at(
                             original.position(),
-                            "the name `" + wanted + "` is taken, so this form of `" + base + "` becomes `"
-                                    + added.name() + "`")
+                            "the name `" + wanted + "` is taken, so this schema that is derived from `" + base
+                                    + "` becomes `" + added.name() + "`")
                     .withNote(document.components("schemas").value().get(wanted), "taken here"));
         }
     }

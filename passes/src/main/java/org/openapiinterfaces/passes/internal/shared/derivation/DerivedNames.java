@@ -14,10 +14,10 @@ import org.openapiinterfaces.passes.internal.shared.schema.Components;
 
 /** The template of each derived schema's name. */
 public record DerivedNames(
-        @Option(key = "Input", value = "The name of a request form.")
+        @Option(key = "Input", value = "The name of a derived request schema.")
         String input,
 
-        @Option(key = "MergePatch", value = "The name of a patch form.")
+        @Option(key = "MergePatch", value = "The name of a derived patch schema.")
         String mergePatch) {
 
     public static final DerivedNames USUAL = new DerivedNames("{name}Input", "{name}MergePatch");

@@ -45,6 +45,8 @@ import org.openapiinterfaces.tree.Nodes;
  * it partial.
  */
 final class SchemaDeriver {
+
+    /** Recursive schemas combine {@code readOnly} or {@code writeOnly} in too many ways to derive them exactly. */
     static final Problem APPROXIMATED = Problem.advice(
             "derivation-approximated",
             "put `readOnly` and `writeOnly` in the shared schema itself, not in the schemas around it");
@@ -340,7 +342,7 @@ final class SchemaDeriver {
             reporter.report(
                     APPROXIMATED.at(
                             target.position(),
-                            "too many combinations of flags apply to this schema, so some places only make its flagged properties optional"));
+                            "`readOnly` and `writeOnly` combine in too many ways here, so some derived schemas make such properties optional and do not remove them"));
             applicable = applicable.widest();
         }
         return component(target, Optional.of(referrer), outsiders(target, applicable), place.with(applicable, role));

@@ -84,7 +84,7 @@ final class FilterParser {
             case "null" -> new Expression.Literal(NullNode.instance);
             default ->
                 throw new QueryException(
-                        "`" + word + "` is no value; text goes in quotes, and a key after `@.`", start);
+                        "`" + word + "` is not a value; put text in quotes, and write a key as `@.key`", start);
         };
     }
 
@@ -148,6 +148,6 @@ final class FilterParser {
         if (operand instanceof Expression.Nodes nodes) {
             return new Expression.Exists(nodes.query());
         }
-        throw new QueryException("a value is no test; compare it with `==` or another operator", start);
+        throw new QueryException("a value alone is not a test; compare it with `==` or another operator", start);
     }
 }

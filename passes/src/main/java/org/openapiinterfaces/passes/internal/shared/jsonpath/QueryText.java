@@ -114,7 +114,7 @@ final class QueryText {
                 && (digits.matches("-0.*|0.+")
                         || digits.length() > 17
                         || Math.abs(Long.parseLong(digits)) > LARGEST_INTEGER)) {
-            throw new QueryException("an index has no leading zero, and is less than 2^53", start);
+            throw new QueryException("an index must have no leading zero, and must be less than 2^53", start);
         }
         return digits == null ? null : Long.valueOf(digits);
     }
@@ -185,7 +185,7 @@ final class QueryText {
         }
         int second = first >= 0 && takes("\\u") ? codeUnit() : -1;
         if (second < 0 || !Character.isSurrogatePair((char) first, (char) second)) {
-            throw new QueryException("this is no escape of a character", start);
+            throw new QueryException("this is not a valid escape", start);
         }
         return Character.toCodePoint((char) first, (char) second);
     }

@@ -21,9 +21,13 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Reads interfaces, reporting each mistake in data interfaces and unions, and making the best of the rest. */
 final class DeclarationReader {
+
+    /** The member that {@code discriminatorMemberName} names cannot serve as a discriminator. */
     static final Problem BAD_DISCRIMINATOR = Problem.error(
             "bad-discriminator",
             "declare the member with `required: true`, `initializable: true` and a schema such as `{type: string, const: round}`");
+
+    /** An interface has {@code $includes}, and the chain lacks the pass that resolves it. */
     static final Problem UNRESOLVED = Problem.error("unresolved-includes", "add `resolve-includes` to the chain");
 
     static final List<String> UNION_KEYS =
@@ -213,7 +217,7 @@ final class DeclarationReader {
                     .atKey(
                             member.node().get(Variants.KEY),
                             "the discriminator `" + member.name() + "` must have one value in all variants")
-                    .withRemedy("keep its `const` in `schema` alone"));
+                    .withRemedy("write its `const` under `schema`, and not under `variants`"));
         }
     }
 

@@ -27,9 +27,14 @@ import org.openapiinterfaces.tree.Nodes;
  */
 public final class IncludeMerger {
     public static final String KEY = "$includes";
+
+    /** Interfaces include each other through {@code $includes}. */
     static final Problem CYCLE = Problem.error("includes-cycle", "remove one of these `$includes`");
+
+    /** A union has {@code $includes}, or is included by another interface. */
     static final Problem UNION_INCLUDES = Problem.error(
-            "union-includes", "include a data interface; to reuse a union, list it in another union's `oneOf`");
+            "union-includes",
+            "include only interfaces that have members; to reuse a union, list it in another union's `oneOf`");
 
     private final Document document;
     private final ObjectNode interfaces;

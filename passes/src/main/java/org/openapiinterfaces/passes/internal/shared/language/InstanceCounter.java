@@ -21,8 +21,10 @@ import org.openapiinterfaces.openapi.Site;
  * needs only their arguments, so such a document is rejected before it fills the memory.
  */
 final class InstanceCounter {
+
+    /** Templates that use each other would make too many interfaces. */
     static final Problem TOO_MANY =
-            Problem.error("too-many-instances", "let the templates use each other with fewer different arguments");
+            Problem.error("too-many-instances", "use fewer different arguments where one template uses another");
 
     private static final int MOST_INSTANCES = 100_000;
     private static final int LONGEST_NAME = 100_000;

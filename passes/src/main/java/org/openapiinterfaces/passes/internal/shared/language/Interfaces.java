@@ -17,25 +17,36 @@ public final class Interfaces {
     public static final String SECTION = "interfaces";
     public static final List<String> OPERATION_KEYS = Kind.PATH_ITEM.keysHolding(Kind.OPERATION);
 
+    /** A reference names an interface that does not exist. */
     public static final Problem UNKNOWN =
             Problem.error("unknown-interface", "declare it under `components.interfaces`, or correct the name");
+
+    /** An interface with operations is used as a schema, or one with members as a path. */
     public static final Problem WRONG_KIND = Problem.error(
             "wrong-kind-of-interface",
-            "use a data interface for a schema, and an operation interface for a path or a link");
+            "for a schema, use an interface with members; for a path or a link, use one with operations");
 
+    /** A name after {@code #}, or under {@code variants}, is neither a variant nor a view. */
     public static final Problem UNKNOWN_VARIANT = Problem.error(
             "unknown-variant",
             "write `#Post`, `#Put`, `#MergePatch`, `#SameAsInterface` or a view's name, or nothing for Get");
-    static final Problem BAD_VIEW = Problem.error(
-            "bad-view", "give a view `from`, and at most one of `only` and `omit`, with names of members");
+
+    /** A view is not declared correctly. */
+    static final Problem BAD_VIEW =
+            Problem.error("bad-view", "give the view `from`, and list its members under either `only` or `omit`");
+
+    /** Something is valid, but has no effect or not the one that was probably meant. It is often a misspelt key. */
     public static final Problem NEAR_MISS =
-            Problem.advice("near-miss", "correct the spelling; as it stands, it is passed on as it is or does nothing");
+            Problem.advice("near-miss", "correct the spelling; as it is written, the tool does not act on it");
+
+    /** A {@code null} should remove an inherited member or operation, but there is none of that name. */
     public static final Problem NOTHING_TO_REMOVE =
             Problem.warning("nothing-to-remove", "remove this line, or give the key a value");
 
+    /** An {@code $id} or {@code $anchor} is in a schema that is copied, or that holds an {@code $interface}. */
     public static final Problem IDENTIFIER = Problem.warning(
             "identifier-in-interface",
-            "keep `$id` and `$anchor` to plain schemas under `components.schemas` that hold no `$interface`");
+            "use `$id` and `$anchor` only in schemas under `components.schemas` that have no `$interface`");
 
     public static final List<String> KEYS_BESIDE_OPERATIONS =
             List.of("parameters", "summary", "description", Template.WITH);

@@ -25,8 +25,8 @@ final class KeyHints {
             Map.entry("anyOf", "write `oneOf`"),
             Map.entry("discriminator", "write `discriminatorMemberName` in each alternative"),
             Map.entry("propertyNames", "write `memberNames`"),
-            Map.entry("minProperties", "put it under `variants`, for the variants that it is true of"),
-            Map.entry("maxProperties", "put it under `variants`, for the variants that it is true of"),
+            Map.entry("minProperties", "put it under `variants`, in each variant that it applies to"),
+            Map.entry("maxProperties", "put it under `variants`, in each variant that it applies to"),
             // Only a union lacks this key.
             Map.entry("open", "write it in each alternative"));
 

@@ -16,8 +16,12 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** Reads the members of one interface. */
 final class MemberReader {
+
+    /** A member can be neither read nor written. */
     static final Problem IN_NO_VARIANT =
             Problem.error("member-in-no-variant", "make it `mutable` or `initializable`, or remove `readable: false`");
+
+    /** A member's {@code required} lists a variant that does not have the member. */
     static final Problem BAD_REQUIRED = Problem.error("bad-required", "list only variants that have the member");
 
     static final List<String> KEYS =
@@ -117,7 +121,8 @@ final class MemberReader {
 
     private void checkVariants(ParsedMember member) {
         if (member.presentIn().isEmpty()) {
-            reporter.report(IN_NO_VARIANT.at(member.node(), "the member `" + member.name() + "` is in no variant"));
+            reporter.report(IN_NO_VARIANT.at(
+                    member.node(), "the member `" + member.name() + "` can be neither read nor written"));
         }
         for (JsonNode listed : member.node().path("required")) {
             Variant variant = Variants.standard(listed.asText()).orElse(null);

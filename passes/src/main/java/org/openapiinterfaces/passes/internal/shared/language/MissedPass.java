@@ -11,9 +11,9 @@ public final class MissedPass {
     /** {@code what} reads like "`with` is not filled here". */
     public static Diagnostic explain(Problem problem, JsonNode value, String what, String pass, boolean hasRun) {
         return hasRun
-                ? problem.atKey(value, what + ": it was written after `" + pass + "` ran")
+                ? problem.atKey(value, what + ": it was added after `" + pass + "` ran")
                         .withRemedy("give the overlay or the pass that writes it `before: " + pass + "`")
-                : problem.atKey(value, what + ": the chain lacks `" + pass + "`")
+                : problem.atKey(value, what + ": the chain of passes lacks `" + pass + "`")
                         .withRemedy("add `" + pass + "` to the chain");
     }
 }

@@ -26,6 +26,7 @@ public final class Template {
     public static final String PARAMETERS = "typeParameters";
     public static final String WITH = "with";
 
+    /** The arguments under {@code with} do not match the template's {@code typeParameters}. */
     public static final Problem BAD_ARGUMENTS =
             Problem.error("template-arguments", "give each of the template's `typeParameters` a name under `with`");
 
@@ -92,7 +93,7 @@ public final class Template {
             arguments.put(name, MissingNode.getInstance());
             if (!misspelt) {
                 reporter.report(BAD_ARGUMENTS
-                        .at(reference, "the template's parameter `" + name + "` is not filled")
+                        .at(reference, "the template's parameter `" + name + "` has no argument")
                         .withRemedy("add `with: {" + name + ": Name}` beside this"));
             }
         }
@@ -103,7 +104,7 @@ public final class Template {
         JsonNode with = user.remove(WITH);
         if (with != null && !with.isNull()) {
             reporter.report(BAD_ARGUMENTS
-                    .atKey(with, "`with` has no template to fill")
+                    .atKey(with, "`with` gives arguments, but the interface is not a template")
                     .withRemedy("name one with `" + needed + "` beside it"));
         }
     }
@@ -135,7 +136,7 @@ public final class Template {
                     || inScope.stream().anyMatch(name::equalsIgnoreCase);
             if (looksLikeOne && !isCode && !inScope.contains(name)) {
                 reporter.report(Interfaces.NEAR_MISS
-                        .at(text, "nothing fills `{" + name + "}`, so it stays in the text")
+                        .at(text, "there is no argument for `{" + name + "}`, so it stays in the text")
                         .withRemedy("list `" + name + "` under `typeParameters`, and fill it with `with`")
                         .suggesting(name, inScope));
             }
@@ -233,8 +234,8 @@ public final class Template {
         boolean twoVariants = !variant.isEmpty() && argument.asText().contains("#");
         if (twoVariants) {
             reporter.report(BAD_ARGUMENTS
-                    .at(argument, "this argument has a variant, but the template picks its own")
-                    .withRemedy("give the name alone")
+                    .at(argument, "an argument cannot name a variant, because the template chooses that")
+                    .withRemedy("remove the `#` and what follows it")
                     .withNote(written, "picked here"));
         }
         if (twoVariants || argument.isMissingNode()) {

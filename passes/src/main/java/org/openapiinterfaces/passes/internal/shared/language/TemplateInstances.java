@@ -27,8 +27,10 @@ import org.openapiinterfaces.tree.Position;
  * </pre>
  */
 public final class TemplateInstances {
-    static final Problem ENDLESS =
-            Problem.error("endless-template", "give the template its own parameter as the argument, not a larger one");
+
+    /** A template uses itself with a larger argument each time, as when {@code Tree} of {@code T} holds a {@code Tree} of {@code List} of {@code T}. */
+    static final Problem ENDLESS = Problem.error(
+            "endless-template", "inside the template, use it only with its own parameter, as in `with: {T: T}`");
 
     /** Arguments that only change places come round again well before this. */
     static final int MOST_REPEATS = 8;
@@ -159,7 +161,7 @@ public final class TemplateInstances {
             if (Interfaces.isTemplate(Interfaces.of(document)
                     .path(InterfaceReference.parse(argument.asText()).name()))) {
                 mistakes.add(Template.BAD_ARGUMENTS
-                        .at(argument, "this argument is a template that is not filled")
+                        .at(argument, "this argument is a template, and needs a `with` of its own")
                         .withRemedy("write `{$interface: " + argument.asText() + ", with: {...}}`"));
             }
         }
@@ -174,7 +176,7 @@ public final class TemplateInstances {
             reporter.report(ENDLESS.at(
                     written,
                     "`" + templateName
-                            + "` is filled inside itself with ever larger arguments, so it would never end"));
+                            + "` uses itself with a larger argument each time, so filling it in would never end"));
             return false;
         }
         ObjectNode interfaces = (ObjectNode) Interfaces.of(document);

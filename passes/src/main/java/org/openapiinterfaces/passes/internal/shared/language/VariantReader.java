@@ -92,7 +92,8 @@ final class VariantReader {
                     reporter.report(Fields.WRONG_VALUE
                             .atKey(
                                     entry.get(key),
-                                    "`variants` changes a member's schema, and `" + key + "` is no part of that")
+                                    "`variants` changes a member's schema, and `" + key
+                                            + "` is not a keyword of a schema")
                             .withRemedy("write it beside `schema`; `required` can list variants"));
                 }
             }
@@ -113,7 +114,7 @@ final class VariantReader {
                 reporter.report(Interfaces.BAD_VIEW
                         .atKey(
                                 entry.get("from"),
-                                "a union declares no view: it has those that all its alternatives have")
+                                "a union cannot declare a view; it has the views that all its alternatives have")
                         .withRemedy("declare the view in each alternative"));
             } else if (!names(known, true).contains(name)
                     && Spelling.nearest(name, names(known, true)).isEmpty()) {
@@ -183,7 +184,7 @@ final class VariantReader {
                         .at(
                                 written,
                                 "`" + from.get() + "` does not have the member `" + member.name()
-                                        + "`, so a view of it cannot")
+                                        + "`, so a view of it cannot have it either")
                         .withRemedy("remove it from the list, or take the view from another variant"));
             }
         }
@@ -198,7 +199,7 @@ final class VariantReader {
             if (entry.hasNonNull(key)) {
                 reporter.report(Interfaces.BAD_VIEW
                         .atKey(entry.get(key), "`" + name + "` cannot have `" + key + "`, which declares a view")
-                        .withRemedy("give the view a name of its own in a data interface, with `from`"));
+                        .withRemedy("declare the view under another name, in an interface that has members"));
             }
         }
     }
@@ -237,7 +238,9 @@ final class VariantReader {
         GENERATED_KEYS.forEach((key, remedy) -> {
             if (entry.has(key)) {
                 reporter.report(Fields.UNKNOWN_KEY
-                        .atKey(entry.get(key), "a variant cannot set `" + key + "`, which follows from the members")
+                        .atKey(
+                                entry.get(key),
+                                "a variant cannot set `" + key + "`, because that is generated from the members")
                         .withRemedy(remedy));
             }
         });

@@ -10,6 +10,8 @@ import org.openapiinterfaces.diagnostic.Reporter;
  * Gives advice when a patch or an overlay removes {@code openapi} or {@code info}, which every document needs.
  */
 public final class RequiredRootKeys {
+
+    /** An overlay or a patch removed a key that OpenAPI requires, such as {@code info}. */
     static final Problem LOST = Problem.advice("essential-key-removed", "keep the key, or set it again afterwards");
 
     private RequiredRootKeys() {}

@@ -19,6 +19,7 @@ import org.openapiinterfaces.openapi.Site;
 public final class Components {
     public static final String PLACEHOLDER = "{name}";
 
+    /** A generated schema or interface needs a name that is in use. */
     public static final Problem NAME_TAKEN = Problem.error(
             "name-taken", "rename one of the two, leave the variant out with `emit`, or set the option `names`");
 

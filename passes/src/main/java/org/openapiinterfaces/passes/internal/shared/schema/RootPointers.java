@@ -26,6 +26,7 @@ import org.openapiinterfaces.tree.Nodes;
  */
 public final class RootPointers {
 
+    /** A {@code $ref} starts with {@code #} inside a schema that has an {@code $id}. It is resolved against that schema, where its target does not exist. */
     public static final Problem BELOW_ID =
             Problem.advice("pointer-below-id", "remove that `$id`, or give the target an `$id` and refer to that");
 
@@ -173,7 +174,7 @@ public final class RootPointers {
     public static Diagnostic belowId(Reference reference) {
         return BELOW_ID.at(
                 reference.value(),
-                "below an `$id`, `" + reference.text() + "` starts from that schema, where strict tools find nothing");
+                "`" + reference.text() + "` is resolved against the enclosing `$id`, where its target does not exist");
     }
 
     /** Whether a pointer written here starts from a schema with an {@code $id}, not from the root. */
