@@ -45,16 +45,16 @@ final class PipelineSchema {
                   }
                 },
                 "inputs": {"description": "Files, folders and globs.", "$ref": "#/definitions/texts"},
-                "exclude": {"description": "What a search passes over.", "$ref": "#/definitions/texts"},
+                "exclude": {"description": "What to skip when a folder or a glob is searched.", "$ref": "#/definitions/texts"},
                 "outDir": {"description": "Where results go.", "type": "string"},
                 "format": {"description": "The format of the results.", "enum": ["yaml", "json"]},
                 "severity": {
-                  "description": "Another severity for each of some codes that are no errors.",
+                  "description": "Changes the severity of a warning or an advice, by its code.",
                   "type": "object",
                   "additionalProperties": {"enum": ["off", "advice", "warning", "error"]}
                 },
                 "profiles": {
-                  "description": "Ways to convert the same inputs, each applied over this file and written to a folder of its name.",
+                  "description": "Several outputs from the same inputs. Each profile adds to this file, and writes to a folder that has its name.",
                   "type": "object",
                   "additionalProperties": {"type": ["object", "null"], "additionalProperties": false}
                 }

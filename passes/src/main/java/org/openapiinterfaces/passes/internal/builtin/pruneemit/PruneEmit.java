@@ -87,7 +87,8 @@ public final class PruneEmit implements Pass<NoOptions> {
         if (!document.root().has(WorkingKeys.VARIANT_NAMES)
                 && interfaces.value().valueStream().anyMatch(Interfaces::isData)) {
             context.report(UNFINISHED.at(
-                    interfaces.value(), "the interfaces give no schemas: the chain of passes lacks `split-variants`"));
+                    interfaces.value(),
+                    "the interfaces give no schemas, because the chain of passes lacks `split-variants`"));
         }
         if (!interfaces.value().isMissingNode()) {
             interfaces.remove();
@@ -119,7 +120,7 @@ public final class PruneEmit implements Pass<NoOptions> {
             if (key.equals(WorkingKeys.PARTIAL)) {
                 reporter.report(UNFINISHED.at(
                         Position.UNKNOWN,
-                        "the MergePatch schemas are not partial: the chain of passes lacks `merge-patch`"));
+                        "the MergePatch schemas are not partial, because the chain of passes lacks `merge-patch`"));
             }
             site.node().remove(key);
         } else if (!key.startsWith("x-")) {

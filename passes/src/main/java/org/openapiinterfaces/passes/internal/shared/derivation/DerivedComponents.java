@@ -94,8 +94,8 @@ public final class DerivedComponents {
             reporter.report((referrer.isEmpty() && Components.isComponent(original) ? usualNameTaken : RENAMED)
                     .at(
                             original.position(),
-                            "the name `" + wanted + "` is taken, so this schema that is derived from `" + base
-                                    + "` becomes `" + added.name() + "`")
+                            "the name `" + wanted + "` is taken, so the schema derived from `" + base + "` becomes `"
+                                    + added.name() + "`")
                     .withNote(document.components("schemas").value().get(wanted), "taken here"));
         }
     }
