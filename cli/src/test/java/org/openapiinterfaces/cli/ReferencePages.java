@@ -35,11 +35,11 @@ final class ReferencePages {
         StringBuilder page = new StringBuilder(NOTICE + """
                 # Built-in passes
 
-                These are the [passes](concepts/passes.md), in the order in which they run. [pipeline.yml](pipeline.md) says how to add
-                one, and how to set its options.
+                These are the [passes](concepts/passes.md), in the order in which they run. [A flag or a pipeline file](concepts/passes.md#change-the-chain) can add
+                one, and set its options.
 
                 Each example shows one pass alone, without the document's `openapi` and `info`. Keys such as `$variant` are
-                [working keys](concepts/passes.md#see-what-the-passes-do), which earlier passes write. You never write them yourself.
+                [working keys](concepts/passes.md#see-what-the-passes-do), which passes leave for each other. You can ignore them.
                 """);
         for (PassCatalog.Entry entry : catalog.entries()) {
             Pass<?> pass = entry.pass();

@@ -43,18 +43,25 @@ public record Configuration(Profile base, List<Profile> profiles, List<PathPatte
     /** Whether a document is one that this file is for: one of its inputs or, if it lists none, any that is not excluded or an output. */
     public boolean isFor(Path document) {
         Path real = FilePaths.real(document);
-        boolean isLeftOut = exclude.stream().anyMatch(pattern -> pattern.covers(document))
-                || Stream.concat(Stream.of(base), profiles.stream())
-                        .flatMap(profile -> profile.outDir().stream())
-                        .anyMatch(folder -> real.startsWith(FilePaths.real(folder)));
-        return inputs.isEmpty()
-                ? !isLeftOut
-                : inputs.stream().anyMatch(input -> {
-                    Path fixed = FilePaths.real(input.fixed());
-                    return input.isSearch()
-                            ? !isLeftOut && real.startsWith(fixed) && input.finds(fixed.relativize(real))
-                            : real.equals(fixed);
-                });
+        boolean isExcluded = exclude.stream().anyMatch(pattern -> pattern.covers(document));
+        List<Path> outputsAround = Stream.concat(Stream.of(base), profiles.stream())
+                .flatMap(profile -> profile.outDir().stream())
+                .map(FilePaths::real)
+                .filter(real::startsWith)
+                .toList();
+        if (inputs.isEmpty()) {
+            return !isExcluded && outputsAround.isEmpty();
+        }
+        return inputs.stream().anyMatch(input -> {
+            Path fixed = FilePaths.real(input.fixed());
+            // A search skips only the output folders that it comes to.
+            return input.isSearch()
+                    ? !isExcluded
+                            && real.startsWith(fixed)
+                            && input.finds(fixed.relativize(real))
+                            && outputsAround.stream().noneMatch(folder -> folder.startsWith(fixed))
+                    : real.equals(fixed);
+        });
     }
 
     /** The profiles of some names; with no names, all of them, or the base if there is none. */

@@ -26,7 +26,11 @@ public final class PathPattern {
     private final @Nullable PathMatcher matcher;
     private final Position position;
 
-    private PathPattern(Path fixed, String glob, Position position) {
+    /** A pattern that starts with {@code **} also covers files outside its folder. */
+    private final boolean matchesAnywhere;
+
+    private PathPattern(Path fixed, String glob, boolean matchesAnywhere, Position position) {
+        this.matchesAnywhere = matchesAnywhere;
         this.fixed = fixed;
         this.glob = glob;
         // In a shell, `**/` also matches no folder at all.
@@ -46,10 +50,14 @@ public final class PathPattern {
         try {
             // A file can have a name such as `{id}.yml`.
             if (wildcard == slashed.length() || exists(folder, text)) {
-                return new PathPattern(folder.resolve(text), "", position);
+                return new PathPattern(folder.resolve(text), "", false, position);
             }
             int split = slashed.lastIndexOf('/', wildcard) + 1;
-            return new PathPattern(folder.resolve(slashed.substring(0, split)), slashed.substring(split), position);
+            return new PathPattern(
+                    folder.resolve(slashed.substring(0, split)),
+                    slashed.substring(split),
+                    slashed.startsWith("**"),
+                    position);
         } catch (PatternSyntaxException | InvalidPathException e) {
             throw new Refusal(BAD_GLOB.at(position, "`" + text + "` is neither a path nor a glob"));
         }
@@ -91,7 +99,7 @@ public final class PathPattern {
     public boolean covers(Path file) {
         Path base = fixed.toAbsolutePath().normalize();
         Path target = file.toAbsolutePath().normalize();
-        if (matcher == null || !(target.startsWith(base) || glob.startsWith("**"))) {
+        if (matcher == null || !(target.startsWith(base) || matchesAnywhere)) {
             return target.startsWith(base);
         }
         for (Path below = base.relativize(target); below != null; below = below.getParent()) {

@@ -56,7 +56,11 @@ final class Buffers {
 
     void put(String uri, String text) {
         fileOf(uri).ifPresent(file -> {
-            open.put(file, new Buffer(uri, text.replace("\r\n", "\n").replace('\r', '\n'), kindOf(text)));
+            FileKind kind = kindOf(text);
+            // A missing bracket can hide the version, and then the author needs the syntax error most.
+            Optional<FileKind> before =
+                    kindOf(file).filter(old -> old.isDocument() && !kind.isDocument() && !Mending.parses(file, text));
+            open.put(file, new Buffer(uri, text.replace("\r\n", "\n").replace('\r', '\n'), before.orElse(kind)));
             changed.add(file);
         });
     }

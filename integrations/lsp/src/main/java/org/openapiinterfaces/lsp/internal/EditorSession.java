@@ -8,6 +8,7 @@ import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.openapiinterfaces.internal.threads.DeepStack;
 import org.openapiinterfaces.pipeline.PassCatalog;
 
 /** Serves one editor. */
@@ -23,13 +24,25 @@ public final class EditorSession {
         });
         try (Worker worker = new Worker()) {
             Server server = new Server(builtIn, worker);
-            Launcher<LanguageClient> launcher =
-                    LSPLauncher.createServerLauncher(server, in, out, listener, new Lifecycle()::wrap);
+            Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>()
+                    .setLocalService(server)
+                    .setRemoteInterface(LanguageClient.class)
+                    .setInput(in)
+                    .setOutput(out)
+                    .setExecutorService(listener)
+                    .wrapMessages(new Lifecycle()::wrap)
+                    .setExceptionHandler(Lifecycle::errorFor)
+                    .create();
             server.connect(launcher.getRemoteProxy());
-            Future<?> unused = launcher.startListening();
+            Future<?> listening = launcher.startListening();
             // The listener takes this up when its input has ended.
             listener.execute(server::exit);
-            return server.exitStatus().join();
+            int status = server.exitStatus().join();
+            if (listening.isDone()) {
+                // If a message was too large for the heap, this throws, so that the command says so.
+                DeepStack.await(listening);
+            }
+            return status;
         } finally {
             listener.shutdownNow();
         }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.openapiinterfaces.diagnostic.Spelling;
 import org.openapiinterfaces.internal.config.PipelineFile;
 
@@ -18,7 +17,7 @@ enum FileKind {
     PIPELINE,
     OTHER;
 
-    private static final List<String> SECTIONS = List.of("paths", "components", "webhooks", "$includeFiles");
+    private static final List<String> SECTIONS = List.of("paths", "components", "$includeFiles");
     private static final List<String> ONLY_IN_OUR_PIPELINE = List.of("passes", "configure", "add", "outDir");
 
     boolean isDocument() {
@@ -28,24 +27,34 @@ enum FileKind {
     static FileKind of(InputStream content) throws IOException {
         KeyScanner scanner = KeyScanner.scan(content);
         Map<String, String> keys = scanner.topKeys();
-        // The second case is a document whose version is wrong, or is still being typed.
-        boolean isDocument = keys.containsKey("openapi")
-                && (keys.get("openapi").matches("3([.].*)?")
-                        || (keys.containsKey("info") && SECTIONS.stream().anyMatch(keys::containsKey)));
-        if (isDocument) {
+        if (keys.containsKey("openapi") && hasDocumentKeys(keys)) {
             return scanner.namesAFile() ? DOCUMENT_WITH_FILES : DOCUMENT;
         }
-        return hasPipelineKeys(keys.keySet()) ? PIPELINE : OTHER;
+        return hasPipelineKeys(keys) ? PIPELINE : OTHER;
     }
 
-    /** A misspelt key counts as ours, so that it gets reported. */
-    private static boolean hasPipelineKeys(Set<String> keys) {
-        long ours = keys.stream()
-                .filter(key -> PipelineFile.KEYS.contains(key)
-                        || Spelling.nearest(key, PipelineFile.KEYS).isPresent())
+    /** With both {@code info} and a section, the version may be wrong, or still be being typed. */
+    private static boolean hasDocumentKeys(Map<String, String> keys) {
+        boolean hasInfo = keys.containsKey("info");
+        boolean hasSection = SECTIONS.stream().anyMatch(keys::containsKey);
+        boolean hasVersion = keys.getOrDefault("openapi", "").matches("3([.].*)?");
+        return hasVersion
+                ? hasInfo || hasSection || keys.size() == 1 || keys.size() > KeyScanner.MOST_KEYS
+                : hasInfo && hasSection;
+    }
+
+    /** Most keys must be ours. The others may be misspelt, and then they should be reported. */
+    private static boolean hasPipelineKeys(Map<String, String> keys) {
+        long exact = keys.keySet().stream().filter(PipelineFile.KEYS::contains).count();
+        long misspelt = keys.keySet().stream()
+                .filter(key -> !PipelineFile.KEYS.contains(key)
+                        && Spelling.nearest(key, PipelineFile.KEYS).isPresent())
                 .count();
-        return ONLY_IN_OUR_PIPELINE.stream().anyMatch(keys::contains)
-                ? ours * 2 >= keys.size()
-                : ours == keys.size() && keys.stream().anyMatch(key -> !key.equals("version"));
+        if (ONLY_IN_OUR_PIPELINE.stream().anyMatch(keys::containsKey)) {
+            return (exact + misspelt) * 2 >= keys.size();
+        }
+        return keys.getOrDefault("version", "1").equals("1")
+                && exact > (keys.containsKey("version") ? 1 : 0)
+                && (exact + misspelt) * 2 > keys.size();
     }
 }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * indentation of each line with that of the first.
  */
 final class KeyScanner {
-    private static final int MOST_KEYS = 200;
+    static final int MOST_KEYS = 200;
     private static final int LONGEST_TEXT = 200;
 
     /** A key, and the start of its value. An anchor or a tag may come before the value. */

@@ -2,6 +2,9 @@ package org.openapiinterfaces.lsp.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
@@ -42,6 +45,10 @@ final class Lifecycle {
                         request,
                         ResponseErrorCode.InvalidRequest,
                         starts ? "`initialize` can be sent only once." : "The server has been shut down.");
+            } else if (request.getMethod().startsWith("$/")) {
+                reject(request, ResponseErrorCode.MethodNotFound, "The server does not have this method.");
+            } else if (lacksItsPlace(request)) {
+                reject(request, ResponseErrorCode.InvalidParams, "The request needs a document and a position.");
             } else {
                 state = request.getMethod().equals("shutdown") ? State.SHUT_DOWN : State.RUNNING;
                 server.consume(request);
@@ -51,6 +58,20 @@ final class Lifecycle {
                 || notice.getMethod().equals("exit")) {
             server.consume(message);
         }
+    }
+
+    private static boolean lacksItsPlace(RequestMessage request) {
+        return request.getParams() instanceof TextDocumentPositionParams place
+                ? place.getTextDocument() == null || place.getPosition() == null
+                : request.getParams() == null && request.getMethod().startsWith("textDocument/");
+    }
+
+    /** lsp4j's interfaces throw this exception for the features that a server lacks. */
+    static ResponseError errorFor(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                        .anyMatch(UnsupportedOperationException.class::isInstance)
+                ? new ResponseError(ResponseErrorCode.MethodNotFound, "The server does not have this method.", null)
+                : RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(failure);
     }
 
     private void reject(RequestMessage request, ResponseErrorCode code, String reason) {

@@ -64,6 +64,11 @@ final class Renaming {
             }
             refuseUnparsed(inspection.description());
         }
+        for (Path broken : workspace.brokenPossibleReaders(cursor.file())) {
+            if (buffers.text(broken).contains(subject.name())) {
+                throw refusal("Correct the error in " + broken.getFileName() + " first, so that no use is missed.");
+            }
+        }
         List<Span> places = subject.uses()
                 .map(use -> use.name()
                         .orElseThrow(() -> refusal("Write the name without an alias or an escape in line "

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
@@ -85,6 +86,9 @@ final class Server implements LanguageServer {
     @SuppressWarnings("deprecation") // Older editors send only `rootUri`.
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
         abilities = EditorAbilities.of(params.getCapabilities());
+        Optional.ofNullable(params.getProcessId()).flatMap(ProcessHandle::of).ifPresent(editor -> {
+            Future<?> unused = editor.onExit().thenRun(this::exit);
+        });
         boolean loadsPlugins = params.getInitializationOptions() instanceof JsonObject options
                 && new JsonPrimitive(true).equals(options.get("loadPlugins"));
         Stream<String> roots = Stream.concat(

@@ -81,6 +81,14 @@ final class Workspace {
         });
     }
 
+    /** The documents that may read a file, but that cannot be read far enough to tell. */
+    List<Path> brokenPossibleReaders(Path file) {
+        return current(() -> index.possibleReadersOf(file).stream()
+                .filter(other -> !check(other).isWhole()
+                        && check(other).diagnostics().stream().anyMatch(Diagnostic::isError))
+                .toList());
+    }
+
     /** Every description that has a file as one of its own. */
     List<Path> descriptionsWith(Path file) {
         return Stream.concat(checksOf(file).stream(), current(() -> readers(file)).stream())

@@ -24,13 +24,13 @@ class FileKindTest {
             DOCUMENT            § # Ours.~%YAML 1.2~---~  info: {}~  "openapi" : '3.0.3' # Old.
             DOCUMENT            § paths: [~openapi: &version 3.1
             DOCUMENT            § openapi:~info: {}~paths: {}
-            DOCUMENT            § {"a": "\\\\", "b": "}\\"", "c": [{"d": 1}], "openapi":~"3.1.0"}
+            DOCUMENT            § {"info": "\\\\", "b": "}\\"", "c": [{"d": 1}], "openapi":~"3.1.0"}
             DOCUMENT            § --- {info: {title: it's}, openapi: 3.1.0}
             DOCUMENT            § {~"info": "unclosed~"openapi": "3.1.0"~
-            DOCUMENT            § openapi: 3.1.0~a: {$ref: "#/b"}~b:~  $ref: '#/c'
+            DOCUMENT            § openapi: 3.1.0~paths: {$ref: "#/b"}~b:~  $ref: '#/c'
             DOCUMENT_WITH_FILES § openapi: 3.1.0~$includeFiles: [a.yml]
-            DOCUMENT_WITH_FILES § {"openapi":"3.1.0","$id":1,"$ref":"a"}
-            DOCUMENT_WITH_FILES § openapi: 3.1.0~a:~  $ref:~    a.yml
+            DOCUMENT_WITH_FILES § {"openapi":"3.1.0","info":1,"$id":1,"$ref":"a"}
+            DOCUMENT_WITH_FILES § openapi: 3.1.0~paths:~  $ref:~    a.yml
             OTHER               § kind: ConfigMap~data:~  api.yml: |~    openapi: 3.1.0
             OTHER               § openapi:~  enabled: true~info: x
             OTHER               § openapi: ./api.yml
@@ -43,7 +43,12 @@ class FileKindTest {
             PIPELINE            § inputs: [api.yml]~outdir: build
             PIPELINE            § {add: [], colour: red}
             PIPELINE            § version: 1~add:~- pass: bundle
+            PIPELINE            § version: 1~inputs: [a.yml]~strict: true
             OTHER               § version: 2
+            OTHER               § version: 0.2~phases: {}
+            OTHER               § include: [{local: build.yml}]
+            OTHER               § input: samples.csv~outdir: results
+            OTHER               § {"client": "1.0.0", "openapi": "3.2.1"}
             OTHER               § steps:~  - command: make~plugins: []
             OTHER               § resources: []~jobs: []~inputs: []
             """)

@@ -73,6 +73,9 @@ class ProtocolTest {
             InitializeParams again = new InitializeParams();
             again.setCapabilities(new ClientCapabilities());
             assertFails(editor.server.initialize(again), ResponseErrorCode.InvalidRequest);
+            assertFails(editor.remote.request("$/unknown", null), ResponseErrorCode.MethodNotFound);
+            assertFails(editor.remote.request("textDocument/formatting", Map.of()), ResponseErrorCode.MethodNotFound);
+            assertFails(editor.remote.request("textDocument/hover", Map.of()), ResponseErrorCode.InvalidParams);
             editor.server.shutdown().join();
             assertFails(hover(editor), ResponseErrorCode.InvalidRequest);
         }

@@ -1,6 +1,7 @@
 package org.openapiinterfaces.lsp.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,11 +92,14 @@ class WorkspaceTest {
             inputs: [a/api.yml]                  | a/api.yml | b/api.yml
             inputs: ['*/api.yml']                | a/api.yml | a/other.yml
             exclude: [old]                       | api.yml   | old/api.yml
+            {inputs: [.], exclude: ['old/**']}   | api.yml   | old/api.yml
+            {inputs: [src], outDir: .}           | src/a.yml | a.yml
             {inputs: [.], outDir: build}         | api.yml   | build/api.yml
             profiles: {public: {outDir: site}}   | api.yml   | site/public/api.yml
             """)
     void aPipelineFileAppliesOnlyToItsInputs(String keys, String input, String leftOut) throws IOException {
         save("pipeline.yml", "{" + keys.replaceAll("^[{](.*)}$", "$1") + ", " + RENAMES_PUT + "}");
+        save(input, API);
         editor.type(input, API);
         editor.type(leftOut, API);
         assertThat(editor.findings(input)).hasSize(1);
@@ -129,6 +133,27 @@ class WorkspaceTest {
         assertThat(edit.getChanges().keySet())
                 .map(editor::nameOf)
                 .containsExactlyInAnyOrder("parts.yml", "../other/api.yml");
+    }
+
+    @Test
+    void aRenameIsRejectedIfADocumentThatMayUseTheNameIsBroken() throws IOException {
+        save("parts.yml", PARTS);
+        save(
+                "broken.yml",
+                HEAD + "$includeFiles: [parts.yml]\ncomponents: {schemas: {A: {$interface: Ticket}}}\nx: [\n");
+        editor.type("parts.yml", PARTS);
+        assertThatThrownBy(
+                        editor.documents()
+                                .rename(new RenameParams(
+                                        editor.id("parts.yml"), editor.at("parts.yml", "Tic|ket"), "Case"))::join)
+                .hasMessageContaining("broken.yml");
+    }
+
+    @Test
+    void aDocumentStaysOneWhileABracketIsMissing() {
+        editor.type("api.json", "{\"info\": {}, \"openapi\": \"3.1.0\"}");
+        editor.type("api.json", "{\"info\": {\"a\": 1, \"openapi\": \"3.1.0\"}");
+        assertThat(editor.findings("api.json")).singleElement().asString().endsWith("syntax");
     }
 
     @Test

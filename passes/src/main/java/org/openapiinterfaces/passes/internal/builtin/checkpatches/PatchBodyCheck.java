@@ -36,7 +36,7 @@ import org.openapiinterfaces.tree.Nodes;
  */
 final class PatchBodyCheck {
 
-    /** A PATCH body requires a property, so a client cannot change the others alone. */
+    /** A PATCH body requires a property, so a client cannot change the others alone. In a schema that only PATCH uses, this is advice. */
     static final Problem REQUIRES = Problem.warning(
             "patch-requires",
             "remove it from `required`, or use `--derive-patches`; if every patch must send it, add `x-patch-required: true`");

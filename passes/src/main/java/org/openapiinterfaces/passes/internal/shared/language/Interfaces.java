@@ -26,7 +26,7 @@ public final class Interfaces {
             "wrong-kind-of-interface",
             "for a schema, use an interface with members; for a path or a link, use one with operations");
 
-    /** A name after {@code #}, or under {@code variants}, is neither a variant nor a view. */
+    /** A name after {@code #}, or under the {@code variants} of a member, is neither a variant nor a view. */
     public static final Problem UNKNOWN_VARIANT = Problem.error(
             "unknown-variant",
             "write `#Post`, `#Put`, `#MergePatch`, `#SameAsInterface` or a view's name, or nothing for Get");
