@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
@@ -60,8 +61,15 @@ final class TargetCopier {
         }
         graph.movedSchemas().forEach(schema -> schema.remove(Keywords.IDENTIFIERS));
         if (!inlined.isEmpty()) {
-            JsonNode whole = copy(document.root());
-            document.root().removeAll().setAll((ObjectNode) whole);
+            if (!(copy(document.root()) instanceof ObjectNode whole)) {
+                context.report(Fields.WRONG_TYPE
+                        .at(
+                                document.root().path("$ref"),
+                                "this `$ref` replaces the whole document, but its target is not an object")
+                        .withRemedy("remove it"));
+                return;
+            }
+            document.root().removeAll().setAll(whole);
         }
         for (int i = 0; i < placement.added().size(); i++) {
             ComponentChooser.Component component = placement.added().get(i);

@@ -33,9 +33,13 @@ public record VariantNames(
     /** The templates that {@code split-variants} used, or the usual ones. */
     public static VariantNames in(Document document) {
         List<String> templates = Nodes.textsIn(document.root().path(WorkingKeys.VARIANT_NAMES));
-        return templates.size() == Variants.STANDARD_NAMES.size()
-                ? new VariantNames(templates.get(0), templates.get(1), templates.get(2), templates.get(3))
-                : USUAL;
+        try {
+            return templates.size() == Variants.STANDARD_NAMES.size()
+                    ? new VariantNames(templates.get(0), templates.get(1), templates.get(2), templates.get(3))
+                    : USUAL;
+        } catch (IllegalArgumentException editedByHand) {
+            return USUAL;
+        }
     }
 
     public void recordIn(Document document) {
