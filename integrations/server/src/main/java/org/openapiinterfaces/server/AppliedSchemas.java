@@ -22,37 +22,74 @@ final class AppliedSchemas {
     private final Validation validation;
     private final List<Choice> choices = new ArrayList<>(0);
     private final List<CompiledSchema> inOtherBranches = new ArrayList<>(0);
-    private final List<CompiledSchema> parts;
+    private final List<CompiledSchema> parts = new ArrayList<>();
 
     /**
-     * The variants of one union list their branches in the same order. So where the value alone does not decide, the choice
-     * follows {@code leader}, which is another variant for the same value.
+     * Those of the parts that may not apply, because they come from a {@code then} or the like. Their flags protect a member in any
+     * case, since a client could change the condition. But they reject no member.
      */
-    AppliedSchemas(
-            List<CompiledSchema> declared, JsonNode value, @Nullable AppliedSchemas leader, Validation validation) {
+    private final List<CompiledSchema> conditional = new ArrayList<>(0);
+
+    private AppliedSchemas(Validation validation) {
         this.validation = validation;
-        this.parts = new ArrayList<>();
-        declared.forEach(this::addParts);
+    }
+
+    /**
+     * The schemas for a whole resource. The variants of one union list their branches in the same order. So where the value alone does not
+     * decide, the choice follows {@code leader}, which is another variant for the same value.
+     */
+    static AppliedSchemas of(
+            CompiledSchema variant, JsonNode value, @Nullable AppliedSchemas leader, Validation validation) {
+        AppliedSchemas schemas = new AppliedSchemas(validation);
+        schemas.addParts(variant, false);
+        return schemas.withBranchesFor(value, leader);
+    }
+
+    /** The schemas of the same variant for the value of a property. */
+    AppliedSchemas ofProperty(String name, JsonNode value, @Nullable AppliedSchemas leader) {
+        AppliedSchemas inner = new AppliedSchemas(validation);
+        for (CompiledSchema part : parts) {
+            forProperty(name, List.of(part)).forEach(schema -> inner.addParts(schema, conditional.contains(part)));
+        }
+        return inner.withBranchesFor(value, leader);
+    }
+
+    /** The schemas of the same variant for an item of an array. */
+    AppliedSchemas ofItem(int index, JsonNode value, @Nullable AppliedSchemas leader) {
+        AppliedSchemas inner = new AppliedSchemas(validation);
+        for (CompiledSchema part : parts) {
+            (index < part.prefixItems.size() ? Optional.of(part.prefixItems.get(index)) : part.otherItems)
+                    .ifPresent(schema -> inner.addParts(schema, conditional.contains(part)));
+            part.contains.ifPresent(schema -> inner.addParts(schema, true));
+        }
+        return inner.withBranchesFor(value, leader);
+    }
+
+    private AppliedSchemas withBranchesFor(JsonNode value, @Nullable AppliedSchemas leader) {
         // The list grows as branches are chosen.
         for (int i = 0; i < parts.size(); i++) {
             CompiledSchema part = parts.get(i);
-            part.subtypeFor(value).ifPresent(this::addParts);
+            boolean isConditional = conditional.contains(part);
+            part.subtypeFor(value).ifPresent(subtype -> addParts(subtype, isConditional));
             for (CompiledSchema.Union union : part.unions.values()) {
-                choose(union, value, leader).forEach(this::addParts);
+                choose(union, value, leader).forEach(branch -> addParts(branch, isConditional));
             }
         }
+        return this;
     }
 
-    /** The schemas of the same variant for a value inside this one. */
-    AppliedSchemas next(List<CompiledSchema> declared, JsonNode value, @Nullable AppliedSchemas leader) {
-        return new AppliedSchemas(declared, value, leader, validation);
-    }
-
-    private void addParts(CompiledSchema schema) {
-        if (parts.isEmpty()) {
-            parts.addAll(schema.parts);
-        } else {
-            schema.parts.stream().filter(part -> !parts.contains(part)).forEach(parts::add);
+    private void addParts(CompiledSchema schema, boolean isConditional) {
+        boolean isFirst = parts.isEmpty();
+        for (CompiledSchema part : schema.parts) {
+            boolean isNew = isFirst || !parts.contains(part);
+            if (isNew) {
+                parts.add(part);
+            }
+            if (!isConditional && !schema.conditionalParts.contains(part)) {
+                conditional.remove(part);
+            } else if (isNew) {
+                conditional.add(part);
+            }
         }
     }
 
@@ -87,13 +124,13 @@ final class AppliedSchemas {
     }
 
     private List<CompiledSchema> bestOf(List<CompiledSchema> branches, JsonNode value) {
-        if (branches.size() == 1) {
+        if (branches.size() < 2) {
             return branches;
         }
         TreeMap<Score, List<CompiledSchema>> byScore = new TreeMap<>(Score.BEST_FIT);
-        branches.forEach(branch -> byScore.computeIfAbsent(
-                        validation.score(branch, Validation.Step.at(value)), unused -> new ArrayList<>())
-                .add(branch));
+        branches.forEach(
+                branch -> byScore.computeIfAbsent(validation.scoreAlone(branch, value), unused -> new ArrayList<>())
+                        .add(branch));
         return byScore.firstEntry().getValue();
     }
 
@@ -105,7 +142,7 @@ final class AppliedSchemas {
     boolean declares(String name) {
         boolean isDeclared = false;
         for (CompiledSchema part : parts) {
-            if (part.rejectedKeys.contains(name)) {
+            if (part.rejectedKeys.contains(name) && !conditional.contains(part)) {
                 return false;
             }
             isDeclared |= part.properties.containsKey(name);
@@ -132,6 +169,7 @@ final class AppliedSchemas {
         }
         boolean isDescribed = !forProperty(name).isEmpty();
         return parts.stream()
+                .filter(part -> !conditional.contains(part))
                 .anyMatch(part -> part.rejectedKeys.contains(name)
                         || (part.isClosed && !isDescribed)
                         || validation.rejectsName(part, name));
@@ -139,8 +177,12 @@ final class AppliedSchemas {
 
     /** The schemas for the value under a key: by its name, by a pattern, or as any other key. */
     List<CompiledSchema> forProperty(String name) {
+        return forProperty(name, parts);
+    }
+
+    private List<CompiledSchema> forProperty(String name, List<CompiledSchema> someParts) {
         List<CompiledSchema> schemas = new ArrayList<>(1);
-        for (CompiledSchema part : parts) {
+        for (CompiledSchema part : someParts) {
             int before = schemas.size();
             CompiledSchema declared = part.properties.get(name);
             if (declared != null) {
@@ -154,19 +196,18 @@ final class AppliedSchemas {
             // Unlike `additionalProperties`, `unevaluatedProperties` sees what the other parts declare.
             if (schemas.size() == before
                     && part.otherProperties.isPresent()
-                    && (part.node.has("additionalProperties") || !declares(name))) {
+                    && (part.node.has("additionalProperties") || !isEvaluated(name))) {
                 schemas.add(part.otherProperties.get());
             }
         }
         return schemas;
     }
 
-    List<CompiledSchema> forItem(int index) {
-        List<CompiledSchema> schemas = new ArrayList<>(1);
-        for (CompiledSchema part : parts) {
-            schemas.addAll(index < part.prefixItems.size() ? List.of(part.prefixItems.get(index)) : part.otherItems);
-        }
-        return schemas;
+    private boolean isEvaluated(String name) {
+        return declares(name)
+                || anyPart(part -> !conditional.contains(part)
+                        && (part.node.has("additionalProperties")
+                                || part.patternProperties.keySet().stream().anyMatch(pattern -> pattern.test(name))));
     }
 
     boolean anyForProperty(String name, Predicate<CompiledSchema> test) {

@@ -42,11 +42,10 @@ final class Branches {
         CompiledSchema best = null;
         Score bestScore = Score.VALID;
         int valid = 0;
+        int position = 0;
         for (CompiledSchema branch : candidates(union, step.value())) {
-            // The validator tells the evaluated keys of one branch from those of another by the branch's index in its
-            // path.
-            validation.evaluationPathAddLast(
-                    step.collectsKeys() ? union.branches().indexOf(branch) : 0);
+            // The validator tells the evaluated keys of one branch from those of another by this part of its path.
+            validation.evaluationPathAddLast(position++);
             Score score = validation.score(branch, step);
             validation.evaluationPathRemoveLast();
             if (best == null || Score.FEWEST_MISTAKES.compare(score, bestScore) < 0) {

@@ -44,6 +44,9 @@ final class CompiledSchema {
     /** This schema, and all that describe the same value without a choice between branches. */
     List<CompiledSchema> parts = List.of();
 
+    /** Those of the {@link #parts} that apply only on a condition, such as a {@code then} and the target of its {@code $ref}. */
+    List<CompiledSchema> conditionalParts = List.of();
+
     Optional<CompiledSchema> target = Optional.empty();
     final Map<String, Union> unions = new LinkedHashMap<>();
 
@@ -55,7 +58,8 @@ final class CompiledSchema {
     Optional<CompiledSchema> otherProperties = Optional.empty();
     Optional<CompiledSchema> propertyNames = Optional.empty();
     final List<CompiledSchema> prefixItems = new ArrayList<>();
-    final List<CompiledSchema> otherItems = new ArrayList<>();
+    Optional<CompiledSchema> otherItems = Optional.empty();
+    Optional<CompiledSchema> contains = Optional.empty();
 
     /** The keys that it rejects by name. */
     final Set<String> rejectedKeys = new HashSet<>();

@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The schemas that each variant of a resource has for one object or array. Comparing them shows who may read or write a member.
@@ -20,28 +21,28 @@ record Place(AppliedSchemas request, AppliedSchemas get, List<AppliedSchemas> ot
     /** The place of a whole resource. */
     static Place of(JsonNode value, CompiledSchema request, CompiledSchema get, List<CompiledSchema> otherRequests) {
         Validation validation = new Validation(Set.of());
-        AppliedSchemas leader = new AppliedSchemas(List.of(request), value, null, validation);
+        AppliedSchemas leader = AppliedSchemas.of(request, value, null, validation);
         return new Place(
                 leader,
-                new AppliedSchemas(List.of(get), value, leader, validation),
+                AppliedSchemas.of(get, value, leader, validation),
                 otherRequests.stream()
-                        .map(other -> new AppliedSchemas(List.of(other), value, leader, validation))
+                        .map(other -> AppliedSchemas.of(other, value, leader, validation))
                         .toList());
     }
 
     Place ofProperty(String name, JsonNode value) {
-        return inside(value, schemas -> schemas.forProperty(name));
+        return inside((schemas, leader) -> schemas.ofProperty(name, value, leader));
     }
 
     Place ofItem(int index, JsonNode value) {
-        return inside(value, schemas -> schemas.forItem(index));
+        return inside((schemas, leader) -> schemas.ofItem(index, value, leader));
     }
 
-    private Place inside(JsonNode value, Function<AppliedSchemas, List<CompiledSchema>> declared) {
-        AppliedSchemas leader = request.next(declared.apply(request), value, null);
+    private Place inside(BiFunction<AppliedSchemas, @Nullable AppliedSchemas, AppliedSchemas> next) {
+        AppliedSchemas leader = next.apply(request, null);
         List<AppliedSchemas> others = new ArrayList<>(otherRequests.size());
-        otherRequests.forEach(other -> others.add(other.next(declared.apply(other), value, leader)));
-        return new Place(leader, get.next(declared.apply(get), value, leader), others);
+        otherRequests.forEach(other -> others.add(next.apply(other, leader)));
+        return new Place(leader, next.apply(get, leader), others);
     }
 
     /** Whether the schemas know a member, and a client cannot write it. */

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.OpenApiVersion;
@@ -169,6 +170,10 @@ final class SchemaCompiler {
                 .stream()
                 .map(this::of)
                 .toList();
+        Set<CompiledSchema> always = index.parts(schema).stream().map(this::of).collect(Collectors.toSet());
+        result.conditionalParts = result.parts.stream()
+                .filter(part -> part != result && !always.contains(part))
+                .toList();
         result.target = index.target(schema).map(this::of);
         result.isReadOnly = index.isReadOnly(schema);
         result.isWriteOnly = index.isWriteOnly(schema);
@@ -177,8 +182,8 @@ final class SchemaCompiler {
         if (schema.value().isObject()) {
             fillInProperties(result, schema);
             schema.child("prefixItems").children().forEach(item -> result.prefixItems.add(of(item)));
-            under("items", schema).or(() -> under("unevaluatedItems", schema)).ifPresent(result.otherItems::add);
-            under("contains", schema).ifPresent(result.otherItems::add);
+            result.otherItems = under("items", schema).or(() -> under("unevaluatedItems", schema));
+            result.contains = under("contains", schema);
             fillInRequests(result, schema);
             fillInAlternatives(result, schema);
         }
@@ -201,13 +206,12 @@ final class SchemaCompiler {
     }
 
     private void fillInProperties(CompiledSchema result, Site schema) {
-        // What a `then` rejects is rejected only sometimes.
-        boolean canReject = !DECLARING_SOMETIMES.contains(schema.keyword());
+
         for (Site property : schema.child("properties").children()) {
             if (!possibleValues(property).types().isEmpty()
                     && !property.value().path("not").equals(Nodes.object(schema.value()))) {
                 result.properties.put(property.name(), of(property));
-            } else if (canReject) {
+            } else {
                 result.rejectedKeys.add(property.name());
             }
         }
@@ -220,10 +224,8 @@ final class SchemaCompiler {
             result.otherProperties = Optional.of(of(others));
         }
         result.propertyNames = under("propertyNames", schema);
-        if (canReject) {
-            result.isClosed = Schemas.closingKeyword(schema.value()).isPresent();
-            result.rejectedKeys.addAll(NotClauses.rejectedKeys(schema.value()));
-        }
+        result.isClosed = Schemas.closingKeyword(schema.value()).isPresent();
+        result.rejectedKeys.addAll(NotClauses.rejectedKeys(schema.value()));
     }
 
     /** No request leads to a schema below a read-only member, so its write-only members can be found only by these names. */

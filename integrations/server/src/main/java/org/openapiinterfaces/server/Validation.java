@@ -9,6 +9,7 @@ import com.networknt.schema.ExecutionConfig;
 import com.networknt.schema.ExecutionContext;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.annotation.Annotations;
 import com.networknt.schema.dialect.Dialects;
 import com.networknt.schema.path.NodePath;
 import com.networknt.schema.path.PathType;
@@ -16,6 +17,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -63,6 +65,9 @@ final class Validation extends ExecutionContext {
         }
     }
 
+    /** A score that took fewer steps is worked out again. Remembering every score of a large body would exhaust the heap. */
+    private static final int WORTH_REMEMBERING = 20;
+
     private static final ExecutionConfig CONFIG = ExecutionConfig.builder()
             .formatAssertionsEnabled(true)
             .locale(Locale.ENGLISH)
@@ -73,10 +78,14 @@ final class Validation extends ExecutionContext {
 
     private final Set<JsonNode> withoutBranch;
     private final Tally reported = new Tally();
+    private final Annotations annotations = new RecentAnnotations();
     private final Map<String, String> detailByPointer = new LinkedHashMap<>();
     private final Map<Visit, Score> scores = new HashMap<>();
     private final Set<Visit> explained = new HashSet<>();
     private final List<Visit> inProgress = new ArrayList<>();
+
+    /** Counts the keywords and properties that the validator has entered. */
+    private long work;
 
     /** {@code withoutBranch} are values that need not fit any branch of a union. */
     Validation(Set<JsonNode> withoutBranch) {
@@ -106,6 +115,29 @@ final class Validation extends ExecutionContext {
                 || getEvaluationSchemaPath().stream().anyMatch(Keywords.TESTS::contains);
     }
 
+    /**
+     * Whether a schema of the current value has {@code unevaluatedProperties} or {@code unevaluatedItems}. The validator's own test
+     * also counts some schemas of the values around it. Then nothing would be remembered, and a deep body would never end.
+     */
+    boolean collectsKeys() {
+        if (!isUnevaluatedPropertiesPresent() && !isUnevaluatedItemsPresent()) {
+            return false;
+        }
+        Iterator<Schema> schemas = getEvaluationSchema().descendingIterator();
+        Iterator<Object> keywords = getEvaluationSchemaPath().descendingIterator();
+        while (keywords.hasNext()) {
+            String keyword = keywords.next().toString();
+            if (Keywords.FOR_PROPERTY_VALUES.contains(keyword) || Keywords.FOR_ITEMS.contains(keyword)) {
+                return false;
+            }
+            JsonNode schema = schemas.next().getSchemaNode();
+            if (schema.has("unevaluatedProperties") || schema.has("unevaluatedItems")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Validates a value against the target of a reference. */
     void follow(CompiledSchema schema, Step step) {
         Visit visit = new Visit(new Identity(step.value()), schema);
@@ -121,9 +153,12 @@ final class Validation extends ExecutionContext {
         inProgress.add(visit);
         Score score = remembers ? scores.get(visit) : null;
         if (score == null) {
+            long before = work;
             score = score(schema, step);
-            if (remembers && holdsContainer(step.value())) {
+            if (remembers && work - before > WORTH_REMEMBERING) {
                 scores.put(visit, score);
+                // Trying it again is now free, so it does not make the values around it costly.
+                work = before;
             }
         }
         if (!score.isValid() && remembers && isReporting() && !explained.add(visit)) {
@@ -134,13 +169,11 @@ final class Validation extends ExecutionContext {
         inProgress.remove(inProgress.size() - 1);
     }
 
-    private static boolean holdsContainer(JsonNode value) {
-        for (JsonNode held : value) {
-            if (held.isContainerNode()) {
-                return true;
-            }
-        }
-        return false;
+    /** Tries a schema on a value of its own. Call it only while nothing else is being validated. */
+    Score scoreAlone(CompiledSchema schema, JsonNode value) {
+        // All such values have the same path, so the keys of the last one would count as evaluated.
+        annotations.asMap().clear();
+        return score(schema, Step.at(value));
     }
 
     /** Tries a schema, without reporting anything. */
@@ -171,6 +204,17 @@ final class Validation extends ExecutionContext {
 
     private boolean isReporting() {
         return getErrors() == reported && detailByPointer.size() <= Rejection.MOST_ERRORS;
+    }
+
+    @Override
+    public void evaluationPathAddLast(String keywordOrProperty) {
+        work++;
+        super.evaluationPathAddLast(keywordOrProperty);
+    }
+
+    @Override
+    public Annotations getAnnotations() {
+        return annotations;
     }
 
     @Override

@@ -60,9 +60,8 @@ final class ValidatorSetup {
                         known = ruleForSchema.apply(holder.getSchemaNode());
                         rule = known;
                     }
-                    boolean collectsKeys =
-                            hasUnevaluatedPropertiesInEvaluationPath(run) || hasUnevaluatedItemsInEvaluationPath(run);
-                    known.check((Validation) run, new Validation.Step(instance, path, collectsKeys));
+                    Validation validation = (Validation) run;
+                    known.check(validation, new Validation.Step(instance, path, validation.collectsKeys()));
                 }
             };
         }

@@ -178,4 +178,30 @@ class HandWrittenTest {
         assertThatThrownBy(() -> Contract.read(Resources.document("3.1.0", "interfaces: {A: {}}")))
                 .hasMessageContaining("Convert it first");
     }
+
+    @Test
+    void aClosedBranchIsChosenByItsOwnProperties() {
+        Resource union = Resources.handWritten("3.1.0", """
+                A:
+                  oneOf:
+                    - {properties: {name: {}, code: {}}, unevaluatedProperties: false}
+                    - {properties: {card: {}, code: {writeOnly: true}}, unevaluatedProperties: false}
+                """);
+        assertThat(shown(union.create(text("{'name':'a'}")))).isEqualTo("{'name':'a'}");
+        assertThat(union.response(text("{'name':'a','code':1}"))).isEqualTo(text("{'name':'a','code':1}"));
+        assertThat(union.response(text("{'card':'b','code':1}"))).isEqualTo(text("{'card':'b'}"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {if: {required: [a]}, then: <Closed>}                             | {'b':1}
+            {if: {required: [a]}, then: {allOf: [{not: {required: [b]}}]}}    | {'b':1}
+            {if: {required: [a]}, then: {properties: {c: <Closed>}}}          | {'c':{'b':1}}
+            {dependentSchemas: {a: {propertyNames: {const: a}}}}              | {'b':1}
+            {contains: <Closed>}                                              | [{},{'b':1}]
+            """)
+    void aConditionThatDoesNotHoldRemovesNoMember(String schema, String value) {
+        Resource resource = Resources.handWritten("3.1.0", "A: " + schema + "\nClosed: {additionalProperties: false}");
+        assertThat(resource.response(text(value))).isEqualTo(text(value));
+    }
 }

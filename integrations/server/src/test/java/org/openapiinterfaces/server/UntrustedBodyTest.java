@@ -62,6 +62,29 @@ class UntrustedBodyTest {
         assertThat(map.patch("{}", body)).isEqualTo(new Outcome.Accepted(body));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "A: {items: {allOf: [{properties: {a: {}}}, {properties: {b: {}}}], unevaluatedProperties: false}}",
+                "A: {items: {anyOf: [{properties: {a: {}}, unevaluatedProperties: false}, {required: [b]}]}}"
+            })
+    void theLongestListOfClosedObjectsFitsInTheHeap(String schema) {
+        String body = "[" + list(JsonText.MOST_VALUES - 1, i -> "{}") + "]";
+        assertThat(Resources.handWritten("3.1.0", schema).create(body)).isEqualTo(new Outcome.Accepted(body));
+    }
+
+    @Test
+    void theLargestBodyOfARecursiveUnionFitsInTheHeap() {
+        Resource tree = Resources.handWritten("3.1.0", """
+                A: {items: <Node>}
+                Node: {anyOf: [%s]}
+                %s""".formatted(
+                list(10, i -> "<N" + i + ">"),
+                list(10, i -> "N" + i + ": {properties: {next: <Node>}}\n").replace("\n,", "\n")));
+        String body = "[" + list(JsonText.MOST_VALUES / 101, i -> nested(100, "{}")) + "]";
+        assertThat(tree.create(body)).isEqualTo(new Outcome.Accepted(body));
+    }
+
     @Test
     void theProblemStaysSmallAndHoldsKeysAsText() {
         Resource closed = Resources.handWritten("3.1.0", "A: {additionalProperties: false}");
@@ -81,7 +104,8 @@ class UntrustedBodyTest {
             strings = {
                 "A: {type: object, oneOf: [{required: [a], properties: {next: <A>}}, {properties: {next: <A>}}]}",
                 "A: {type: object, allOf: [{properties: {next: <A>}}, {properties: {next: <A>}}]}",
-                "A: {type: object, unevaluatedProperties: false, anyOf: [{properties: {next: <A>}}, {properties: {next: <A>}}]}"
+                "A: {type: object, unevaluatedProperties: false, anyOf: [{properties: {next: <A>}}, {properties: {next: <A>}}]}",
+                "A: {type: object, unevaluatedProperties: false, anyOf: [{additionalProperties: <A>}, {patternProperties: {n: <A>}}]}"
             })
     void aRecursiveSchemaEndsOnTheDeepestBody(String schema) {
         Resource tree = Resources.handWritten("3.1.0", schema);
