@@ -154,22 +154,24 @@ public final class References {
         URI folder = Addresses.ofFile(from).resolve(".");
         Predicate<Site> startsFromFolder =
                 site -> Addresses.resolve(identifiers.base(site), ".").equals(Optional.of(folder));
+        List<Reference> found = new ArrayList<>();
         document.site().walk(site -> {
             if (site.is(Kind.EXAMPLE) && startsFromFolder.test(site)) {
                 Addresses.rebaseExternalValue(site.node(), from, to);
             }
-            for (Reference reference : at(site)) {
-                String text = reference.text();
-                String address = Addresses.beforeFragment(text);
-                if (Addresses.isRelative(address) && startsFromFolder.test(site) && namesFile(reference)) {
-                    reference.redirect(fileNamedBy(reference)
-                            .flatMap(moved)
-                            .map(file -> Addresses.between(to, file) + text.substring(address.length()))
-                            .orElseGet(() -> Addresses.rebase(text, from, to)));
-                }
-            }
+            ReferenceList.addOwn(site, found);
             return true;
         });
+        for (Reference reference : found) {
+            String text = reference.text();
+            String address = Addresses.beforeFragment(text);
+            if (Addresses.isRelative(address) && startsFromFolder.test(reference.site()) && namesFile(reference)) {
+                reference.redirect(fileNamedBy(reference)
+                        .flatMap(moved)
+                        .map(file -> Addresses.between(to, file) + text.substring(address.length()))
+                        .orElseGet(() -> Addresses.rebase(text, from, to)));
+            }
+        }
     }
 
     /** Respells as local each reference that names the document by its file. The output has another name. */

@@ -86,15 +86,15 @@ final class PatchBodyCheck {
     }
 
     private final SchemaIndex index;
-    private final IdentityHashMap<JsonNode, Set<String>> discriminators;
+
     private final Map<String, Diagnostic> findings = new LinkedHashMap<>();
     private final Set<List<?>> compared = new HashSet<>();
     private final Set<List<?>> pairsInBody = new HashSet<>();
     private @Nullable PatchOnlySchemas patchOnly;
+    private @Nullable IdentityHashMap<JsonNode, Set<String>> discriminatorNames;
 
     private PatchBodyCheck(SchemaIndex index) {
         this.index = index;
-        this.discriminators = index.discriminators().namesByPart(Output.schemasWith(index.document(), "discriminator"));
     }
 
     static Collection<Diagnostic> findings(List<PatchBody> bodies, SchemaIndex index) {
@@ -310,9 +310,13 @@ final class PatchBodyCheck {
     }
 
     private boolean isDiscriminator(CombinedSchema object, String name) {
+        if (discriminatorNames == null) {
+            discriminatorNames =
+                    index.discriminators().namesByPart(Output.schemasWith(index.document(), "discriminator"));
+        }
+        IdentityHashMap<JsonNode, Set<String>> names = discriminatorNames;
         return object.parts().stream()
-                .anyMatch(part ->
-                        discriminators.getOrDefault(part.value(), Set.of()).contains(name));
+                .anyMatch(part -> names.getOrDefault(part.value(), Set.of()).contains(name));
     }
 
     /** Variants are copies, so a keyword is known by where it was written. A warning replaces advice about the same one. */

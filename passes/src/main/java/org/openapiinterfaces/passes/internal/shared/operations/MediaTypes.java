@@ -25,6 +25,6 @@ public final class MediaTypes {
     }
 
     private static String essence(String name) {
-        return name.replaceFirst(";.*", "").strip().toLowerCase(Locale.ROOT);
+        return name.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
     }
 }
