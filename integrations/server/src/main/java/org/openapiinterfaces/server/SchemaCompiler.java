@@ -206,7 +206,6 @@ final class SchemaCompiler {
     }
 
     private void fillInProperties(CompiledSchema result, Site schema) {
-
         for (Site property : schema.child("properties").children()) {
             if (!possibleValues(property).types().isEmpty()
                     && !property.value().path("not").equals(Nodes.object(schema.value()))) {

@@ -112,7 +112,7 @@ class EditorSessionTest {
             $includes | $include
             Page, with | Pgae, with
             """)
-    void aQuickFixMendsOnlyTheSlip(String right, String wrong) {
+    void aQuickFixChangesOnlyTheMisspeltWord(String right, String wrong) {
         editor.type("api.yml", API.replace(right, wrong));
         applyFirstQuickFix();
         assertThat(editor.text("api.yml")).isEqualTo(API);

@@ -195,7 +195,6 @@ final class ReferenceFinder {
     }
 
     private void follow(Reference reference) {
-
         Optional<Site> meant = sources.isInEntry(reference.site())
                         || references.resolve(reference).isPresent()
                 ? Optional.empty()
@@ -303,10 +302,7 @@ final class ReferenceFinder {
         if (isOptional) {
             context.report(NOT_BUNDLED.at(
                     reference.value(), "cannot read the target `" + text + "`, so the reference is left as it is"));
-            address.ifPresent(absolute -> reference.redirect(Addresses.file(absolute)
-                            .map(path -> Addresses.between(document.file(), path))
-                            .orElse(absolute.toString())
-                    + text.substring(Addresses.beforeFragment(text).length())));
+            address.ifPresent(absolute -> reference.redirect(RootPointers.fromDocument(document, absolute, text)));
         } else if (address.flatMap(known -> references.resolve(known, ""))
                 .filter(top -> top.value() == document.root())
                 .isPresent()) {

@@ -86,7 +86,6 @@ final class PatchBodyCheck {
     }
 
     private final SchemaIndex index;
-
     private final Map<String, Diagnostic> findings = new LinkedHashMap<>();
     private final Set<List<?>> compared = new HashSet<>();
     private final Set<List<?>> pairsInBody = new HashSet<>();
@@ -219,8 +218,8 @@ final class PatchBodyCheck {
         CombinedSchema property = place.schema().property(name);
         return isDiscriminator(place.schema(), name)
                 || isDiscriminator(place.stored().schema(), name)
-                || property.anyPart(
-                        each -> Schemas.values(each.value()).size() == 1 || RequiredInPatch.isMarked(each, index))
+                || property.anyPart(each -> Schemas.values(each.value()).size() == 1)
+                || isMarked(property)
                 || property.isReadOnly()
                 || (RequiredInPatch.isIdentifierOrArgument(
                                 name, property, place.stored(), place.body().pathParameters())

@@ -101,10 +101,11 @@ final class HiddenPartFinder {
     }
 
     private boolean isMarked(Site site) {
-        return site.kind().isStructure() && site.kind() != Kind.SECURITY_REQUIREMENT && isMarked(site.value());
+        return site.kind().isStructure() && site.kind() != Kind.SECURITY_REQUIREMENT && readMarkers(site.value());
     }
 
-    private boolean isMarked(JsonNode object) {
+    /** Returns whether an object is marked. It also notes which markers matched, and reports one that almost does. */
+    private boolean readMarkers(JsonNode object) {
         boolean isMarked = false;
         for (Marker marker : markers) {
             if (marker.isOn(object)) {
@@ -168,7 +169,7 @@ final class HiddenPartFinder {
     }
 
     private boolean isInMarkedPart(Site site) {
-        return isMarked(site.value())
+        return readMarkers(site.value())
                 || site.parent().filter(this::isInMarkedPart).isPresent();
     }
 
@@ -213,10 +214,10 @@ final class HiddenPartFinder {
         }
         // A variant can name a member that it does not have, in order to reject it.
         Interfaces.of(document).forEachEntry((name, declaration) -> {
-            isMarked(declaration);
+            readMarkers(declaration);
             Set<String> members = new LinkedHashSet<>();
             declaration.path("members").forEachEntry((member, written) -> {
-                if (isMarked(written) || isMarked(written.path("schema"))) {
+                if (readMarkers(written) || readMarkers(written.path("schema"))) {
                     members.add(member);
                 }
             });

@@ -98,7 +98,7 @@ public final class Hide implements Pass<Hide.Options> {
             return;
         }
         new HiddenMentions(hidden, found.values(), index).hideAndRemove();
-        if (!new HidingChecks(hidden, index, context).pass()) {
+        if (!new HidingChecks(hidden, index, context).checkAll()) {
             return;
         }
         Orphans orphans = new Orphans(hidden, index, uses);

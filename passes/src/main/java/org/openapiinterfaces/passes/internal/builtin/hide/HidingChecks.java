@@ -47,7 +47,7 @@ final class HidingChecks {
     }
 
     /** Returns whether the hidden parts can be removed. */
-    boolean pass() {
+    boolean checkAll() {
         hidden.all().stream()
                 .filter(part -> ESSENTIAL.contains(part.kind())
                         && part.parent().filter(hidden::isGone).isEmpty())

@@ -149,15 +149,18 @@ public final class RootPointers {
         if (text.startsWith("#") || address.equals(index.address(document.site(), text))) {
             return Optional.empty();
         }
-        return address.map(absolute -> Nodes.text(
-                spell(absolute) + text.substring(Addresses.beforeFragment(text).length()), reference.value()));
+        return address.map(absolute -> Nodes.text(fromDocument(document, absolute, text), reference.value()));
     }
 
-    /** A file's absolute address would put this machine's folders into the output. */
-    private String spell(URI absolute) {
-        return Addresses.file(absolute)
-                .map(file -> Addresses.between(document.file(), file))
-                .orElse(absolute.toString());
+    /**
+     * A reference as the document would write it, given its absolute address. A file gets a relative path, because its absolute address
+     * would put this machine's folders into the output.
+     */
+    public static String fromDocument(Document document, URI address, String reference) {
+        return Addresses.file(address)
+                        .map(file -> Addresses.between(document.file(), file))
+                        .orElse(address.toString())
+                + reference.substring(Addresses.beforeFragment(reference).length());
     }
 
     /** What a pointer below an {@code $id} would find if it started from its file's root, as its author probably meant. */
