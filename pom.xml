@@ -4,7 +4,7 @@
 
   <groupId>org.openapiinterfaces</groupId>
   <artifactId>openapi-interfaces-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <description>Declare a resource once in OpenAPI and get its GET, POST, PUT and JSON Merge Patch schemas.</description>
 
@@ -31,7 +31,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <openapi-interfaces.version>1.2.0</openapi-interfaces.version>
+    <openapi-interfaces.version>1.3.0</openapi-interfaces.version>
     <jackson.version>2.23.0</jackson.version>
     <jackson.oldest>2.19.0</jackson.oldest>
     <no.public.api>true</no.public.api>
@@ -150,7 +150,11 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+            <!-- Exponential work must fail the build, and not hang it. This limit also covers properties and golden cases. -->
+            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
+              <junit.jupiter.execution.timeout.default>120 s</junit.jupiter.execution.timeout.default>
+              <junit.jupiter.execution.timeout.thread.mode.default>SEPARATE_THREAD</junit.jupiter.execution.timeout.thread.mode.default>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.failures.after.default>RANDOM_SEED</jqwik.failures.after.default>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
