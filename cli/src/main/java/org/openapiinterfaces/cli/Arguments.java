@@ -34,34 +34,34 @@ final class Arguments {
         long forEditors = Stream.of("--lsp", "--stdio", "--clientProcessId")
                 .filter(this::has)
                 .count();
-        refuseIf(forEditors > 0 && !has("--lsp"), "`--stdio` and `--clientProcessId` need `--lsp`");
-        refuseIf(
+        rejectIf(forEditors > 0 && !has("--lsp"), "`--stdio` and `--clientProcessId` need `--lsp`");
+        rejectIf(
                 has("--lsp") && parsed.matchedArgs().size() > forEditors,
                 "`--lsp` takes nothing else: it reads the workspace's `pipeline.yml`");
-        refuseIf(has("-o") && has("-d"), "give `-o` or `-d`, not both");
-        refuseIf(
+        rejectIf(has("-o") && has("-d"), "give `-o` or `-d`, not both");
+        rejectIf(
                 has("-o")
                         && parsed.matchedOption("-o")
                                 .originalStringValues()
                                 .get(0)
                                 .endsWith("/"),
                 "`-o` takes a file; for a folder, use `-d`");
-        refuseIf(has("--target") && !value("--target", "").equals("3.0"), "`--target` can only be `3.0`");
-        refuseIf(
+        rejectIf(has("--target") && !value("--target", "").equals("3.0"), "`--target` can only be `3.0`");
+        rejectIf(
                 value("-j", 1) < 1
                         || value("--max-depth", 1) < 1
                         || value("--max-alias-nodes", 0L) < 0
                         || value("--max-file-size", 1) < 1,
                 "`--jobs` and the limits must be positive");
-        refuseIf(
+        rejectIf(
                 has("--watch") && (inputs().contains("-") || has("--explain")),
                 "`--watch` works neither with standard input nor with `--explain`");
-        refuseIf(
+        rejectIf(
                 has("--explain") && (has("-o") || has("-d") || has("--check") || has("--print-after")),
                 "`--explain` prints a table, and writes nothing");
     }
 
-    private void refuseIf(boolean wrong, String message) {
+    private void rejectIf(boolean wrong, String message) {
         if (wrong) {
             throw new ParameterException(commandLine, message);
         }

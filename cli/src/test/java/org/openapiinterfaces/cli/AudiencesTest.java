@@ -57,7 +57,7 @@ class AudiencesTest {
     @ParameterizedTest
     @ValueSource(strings = {"=staff", "x-audience=", "x-a,x-b", "x-internal:true"})
     void aBadMarkerIsRejected(String marker) {
-        assertThat(box.refusal(2, "@api.yml --hide " + marker)).contains("`" + marker + "` is not a marker");
+        assertThat(box.rejection(2, "@api.yml --hide " + marker)).contains("`" + marker + "` is not a marker");
     }
 
     @Test
@@ -88,14 +88,14 @@ class AudiencesTest {
 
     @Test
     void aProfileWithoutAPipelineFileSaysThatNoneWasRead() {
-        assertThat(box.refusal(2, "@api.yml --profile public"))
+        assertThat(box.rejection(2, "@api.yml --profile public"))
                 .contains("no pipeline file was read", "`-p pipeline.yml`");
     }
 
     @Test
     void anOverlayStaysUnderTheRoot() throws IOException {
         box.write("apis/api.yml", Sandbox.PLAIN);
-        assertThat(box.refusal(1, "@apis/api.yml --root @apis --overlay @o.yml"))
+        assertThat(box.rejection(1, "@apis/api.yml --root @apis --overlay @o.yml"))
                 .contains("outside-root");
     }
 
@@ -103,7 +103,7 @@ class AudiencesTest {
     void aCopyThatDoublesTheDocumentIsRefused() throws IOException {
         box.write("api.yml", Sandbox.PLAIN + "x-a: [{b: 1}]\n");
         box.write("o.yml", OVERLAY + "- {target: \"$['x-a']\", copy: \"$['x-a']\"}\n".repeat(60));
-        assertThat(box.refusal(1, "@api.yml --overlay @o.yml")).contains("--max-alias-nodes", "o.yml:");
+        assertThat(box.rejection(1, "@api.yml --overlay @o.yml")).contains("--max-alias-nodes", "o.yml:");
     }
 
     @Test
@@ -111,17 +111,17 @@ class AudiencesTest {
         assertThat(box.run("-p @p.yml --profile public").status()).isZero();
         assertThat(box.files()).contains("out/public/api.yml").doesNotContain("out/internal/api.json");
         assertThat(box.run("-p @p.yml --check --profile public").status()).isZero();
-        assertThat(box.refusal(1, "-p @p.yml --check")).contains("out/internal/api.json");
+        assertThat(box.rejection(1, "-p @p.yml --check")).contains("out/internal/api.json");
         assertThat(box.run("-p @p.yml").status()).isZero();
         assertThat(box.read("out/internal/api.json")).contains("\"Case\"").doesNotContain("Public");
         assertThat(box.read("out/public/api.yml")).contains("title: Public");
-        assertThat(box.refusal(2, "-p @p.yml --profile pubilc")).contains("did you mean `public`?");
+        assertThat(box.rejection(2, "-p @p.yml --profile pubilc")).contains("did you mean `public`?");
     }
 
     @Test
     void aFindingThatProfilesShareIsShownOnce() throws IOException {
         box.write("api.yml", Sandbox.PLAIN + "components: {schemas: {A: {$interface: Absent}}}\n");
-        assertThat(box.refusal(1, "-p @p.yml")).containsOnlyOnce("error[");
+        assertThat(box.rejection(1, "-p @p.yml")).containsOnlyOnce("error[");
     }
 
     @Test

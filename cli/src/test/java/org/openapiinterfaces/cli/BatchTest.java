@@ -51,8 +51,8 @@ class BatchTest {
         for (int i = 10; i < 30; i++) {
             box.write("apis/bad" + i + ".yml", HEAD + "x-pad: [" + "1,".repeat((30 - i) * 500) + "]\npaths: [");
         }
-        String serial = box.refusal(1, "@apis -d @one -j 1");
-        assertThat(box.refusal(1, "@apis -d @many -j 8")).isEqualTo(serial);
+        String serial = box.rejection(1, "@apis -d @one -j 1");
+        assertThat(box.rejection(1, "@apis -d @many -j 8")).isEqualTo(serial);
         assertThat(serial)
                 .containsSubsequence(
                         "bad10.yml",
@@ -66,7 +66,7 @@ class BatchTest {
     @Test
     void twoInputsThatWantOneOutputWriteNothing() throws IOException {
         box.write("apis/top.yaml", PLAIN);
-        assertThat(box.refusal(2, "@apis -d @out --format json")).contains("top.yml", "top.yaml", "same-output");
+        assertThat(box.rejection(2, "@apis -d @out --format json")).contains("top.yml", "top.yaml", "same-output");
         assertThat(box.files()).allMatch(name -> name.startsWith("apis/"));
         assertThat(box.folder().resolve("out")).doesNotExist();
     }
@@ -92,7 +92,7 @@ class BatchTest {
     @Test
     void aMisspeltVersionKeyIsNotSkippedSilently() throws IOException {
         box.write("apis/top.yml", PLAIN.replace("openapi", "opnapi"));
-        assertThat(box.refusal(1, "@apis -d @out --strict"))
+        assertThat(box.rejection(1, "@apis -d @out --strict"))
                 .contains("top.yml:1:1: warning[unused-fragment]", "did you mean `openapi`?");
     }
 
@@ -104,7 +104,7 @@ class BatchTest {
 
     @Test
     void aGlobThatMatchesNothingFails() {
-        assertThat(box.refusal(1, "@apis/*.json -d @out")).contains("no-inputs");
+        assertThat(box.rejection(1, "@apis/*.json -d @out")).contains("no-inputs");
     }
 
     @Test

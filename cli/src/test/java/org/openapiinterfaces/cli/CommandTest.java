@@ -43,7 +43,7 @@ class CommandTest {
     void badInputLeavesTheOldOutput() throws IOException {
         box.write("api.yml", NOTE.replace("mutable", "mutible"));
         box.write("out.yml", "old");
-        assertThat(box.refusal(1, "@api.yml -o @out.yml"))
+        assertThat(box.rejection(1, "@api.yml -o @out.yml"))
                 .startsWith("api.yml:3:51: error[unknown-key]")
                 .contains("did you mean `mutable`?");
         assertThat(box.read("out.yml")).isEqualTo("old");
@@ -65,14 +65,14 @@ class CommandTest {
             @[a -d @out                        | error[bad-glob]
             """)
     void aBadCommandLineExitsTwo(String commandLine, String message) {
-        assertThat(box.refusal(2, commandLine)).contains(message).doesNotContain("Exception");
+        assertThat(box.rejection(2, commandLine)).contains(message).doesNotContain("Exception");
     }
 
     @Test
     void anIncludedFileIsNeverOverwritten() throws IOException {
         box.write("api.yml", HEAD + "$includeFiles: [part.yml]");
         Files.createSymbolicLink(box.folder().resolve("link.yml"), box.write("part.yml", "paths: {}"));
-        assertThat(box.refusal(2, "@api.yml -o @link.yml")).contains("overwrites-input");
+        assertThat(box.rejection(2, "@api.yml -o @link.yml")).contains("overwrites-input");
         assertThat(box.read("part.yml")).isEqualTo("paths: {}");
         assertThat(box.files()).containsExactly("api.yml", "link.yml", "part.yml");
     }
@@ -81,7 +81,7 @@ class CommandTest {
     void aReferencedFileIsNeverOverwritten() throws IOException {
         box.write("api.yml", HEAD + "components: {schemas: {A: {$ref: a.yml}}}");
         box.write("a.yml", "type: string");
-        assertThat(box.refusal(2, "@api.yml -o @a.yml")).contains("overwrites-input");
+        assertThat(box.rejection(2, "@api.yml -o @a.yml")).contains("overwrites-input");
     }
 
     @Test
@@ -97,7 +97,7 @@ class CommandTest {
 
     @Test
     void aFailedWriteExitsOneButAClosedPipeIsQuiet() {
-        assertThat(box.refusal(1, "@api.yml -o @api.yml/out.yml")).contains("error[write-failed]");
+        assertThat(box.rejection(1, "@api.yml -o @api.yml/out.yml")).contains("error[write-failed]");
         for (String reason : List.of("Broken pipe", "No space left on device")) {
             ByteArrayOutputStream err = new ByteArrayOutputStream();
             OutputStream failing = new OutputStream() {
@@ -120,7 +120,7 @@ class CommandTest {
     void theRootConfinesIncludesAndReferencesThroughLinks() throws IOException {
         box.write("specs/api.yml", HEAD + "components: {schemas: {A: {$ref: link.yml}}}");
         Files.createSymbolicLink(box.folder().resolve("specs/link.yml"), box.write("secret.yml", "title: Secret"));
-        assertThat(box.refusal(1, "@specs/api.yml --bundle --root @specs"))
+        assertThat(box.rejection(1, "@specs/api.yml --bundle --root @specs"))
                 .startsWith("specs/api.yml:3:34: error[outside-root]")
                 .doesNotContain("Secret");
         assertThat(box.run("@specs/api.yml --bundle --root @").out()).contains("Secret");
@@ -142,7 +142,7 @@ class CommandTest {
         box.write("api.yml", HEAD + "components: {schemas: {A: {$ref: '#/components/schemas/B'}}}");
         assertThat(box.run("@api.yml").status()).isZero();
         assertThat(new ObjectMapper()
-                        .readTree(box.refusal(1, "@api.yml --strict --diagnostics json"))
+                        .readTree(box.rejection(1, "@api.yml --strict --diagnostics json"))
                         .at("/0/code")
                         .asText())
                 .isEqualTo("dangling-reference");
@@ -177,12 +177,12 @@ class CommandTest {
         assertThat(new ObjectMapper().readTree(box.read("log.sarif")).at("/runs/0/results/0/partialFingerprints"))
                 .isNotEmpty()
                 .isEqualTo(run.at("/results/0/partialFingerprints"));
-        assertThat(box.refusal(2, "@api.yml --check --diagnostics sarif")).contains("artifactLocation");
+        assertThat(box.rejection(2, "@api.yml --check --diagnostics sarif")).contains("artifactLocation");
     }
 
     @Test
     void theDiagnosticsFileNeverReplacesAnInput() throws IOException {
-        assertThat(box.refusal(1, "@api.yml -o @out.yml --diagnostics-file @api.yml"))
+        assertThat(box.rejection(1, "@api.yml -o @out.yml --diagnostics-file @api.yml"))
                 .contains("it is an input");
         assertThat(box.read("api.yml")).isEqualTo(NOTE);
     }
@@ -200,11 +200,11 @@ class CommandTest {
 
     @Test
     void checkShowsWhatIsStaleAndWritesNothing() throws IOException {
-        assertThat(box.refusal(1, "@api.yml -o @out.yml --check")).contains("the output is missing");
+        assertThat(box.rejection(1, "@api.yml -o @out.yml --check")).contains("the output is missing");
         box.run("@api.yml -o @out.yml");
         assertThat(box.run("@api.yml -o @out.yml --check").status()).isZero();
         box.write("api.yml", NOTE.replace("Case", "Changed"));
-        assertThat(box.refusal(1, "@api.yml -o @out.yml --check"))
+        assertThat(box.rejection(1, "@api.yml -o @out.yml --check"))
                 .contains("out of date, from line 4", "| -  title: Case", "| +  title: Changed");
         assertThat(box.read("out.yml")).contains("title: Case");
     }
@@ -212,7 +212,7 @@ class CommandTest {
     @Test
     void limitsCanBeRaised() throws IOException {
         box.write("api.yml", PLAIN + "x-deep: " + "[".repeat(600) + "]".repeat(600));
-        assertThat(box.refusal(1, "@api.yml")).contains("--max-depth");
+        assertThat(box.rejection(1, "@api.yml")).contains("--max-depth");
         assertThat(box.run("@api.yml --max-depth 601").status()).isZero();
     }
 
@@ -226,7 +226,7 @@ class CommandTest {
             """)
     void whatIsNoDescriptionIsRefused(String text, String message) throws IOException {
         box.write("api.yml", text);
-        assertThat(box.refusal(1, "@api.yml")).contains(message);
+        assertThat(box.rejection(1, "@api.yml")).contains(message);
     }
 
     @Test
@@ -278,6 +278,6 @@ class CommandTest {
                 version   optional  optional  optional     required        User (api.yml:12)
                 (schema)  User      UserPost  not emitted  UserMergePatch
                 """);
-        assertThat(box.refusal(1, "@api.yml --explain Usre")).contains("did you mean `User`?");
+        assertThat(box.rejection(1, "@api.yml --explain Usre")).contains("did you mean `User`?");
     }
 }

@@ -25,7 +25,7 @@ import org.openapiinterfaces.tree.Limits;
 final class ManualExamples {
     /** A comment, and the block or table after it. */
     private static final Pattern MARKED = Pattern.compile(
-            "<!-- (?<kind>converts again|converts|file|pipeline|patches|run)(?: with \"(?<new>.*?)\" for \"(?<old>.*?)\")?:? ?(?<argument>.*?) ?-->\n"
+            "<!-- (?<kind>converts again|converts|input|file|pipeline|patches|run)(?: with \"(?<new>.*?)\" for \"(?<old>.*?)\")?:? ?(?<argument>.*?) ?-->\n"
                     + "(?:```\\w+\n(?<block>(?s:.*?))```|(?<table>(?:\\|.*\n)++))");
 
     private static final Pattern YAML = Pattern.compile("```yaml\n(.*?)```", Pattern.DOTALL);
@@ -48,6 +48,7 @@ final class ManualExamples {
             String block = marked.group("block");
             switch (marked.group("kind")) {
                 case "file" -> box.write(argument, block);
+                case "input" -> input = block;
                 case "pipeline" -> checkPipeline(block);
                 case "patches" -> checkPatches(argument, marked.group("table"));
                 case "converts again" -> checkConversion(argument, block);

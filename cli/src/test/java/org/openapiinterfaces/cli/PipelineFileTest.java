@@ -40,7 +40,7 @@ class PipelineFileTest {
             """)
     void aMistakeExitsTwoBeforeAnyInputIsRead(String text, String headline, String detail) throws IOException {
         box.write("p.yml", text);
-        assertThat(box.refusal(2, "@absent-input.yml -p @p.yml"))
+        assertThat(box.rejection(2, "@absent-input.yml -p @p.yml"))
                 .startsWith(headline)
                 .contains(detail)
                 .doesNotContain("absent-input");
@@ -83,7 +83,7 @@ class PipelineFileTest {
     void aJsonPatchIsHeldToItsRfcs(String operation, String message) throws IOException {
         box.write("api.yml", Sandbox.PLAIN + "tags: [{name: a}, {name: b}]");
         box.write("p.yml", "add: [{pass: json-patch, options: {patch: [" + operation + "]}}]");
-        assertThat(box.refusal(1, "@api.yml -p @p.yml")).contains("patch-failed", message);
+        assertThat(box.rejection(1, "@api.yml -p @p.yml")).contains("patch-failed", message);
     }
 
     @Test
@@ -114,7 +114,7 @@ class PipelineFileTest {
                 "api.yml",
                 Sandbox.NOTE.replace("type: string", "type: string, writeOnly: true") + "security: [{absent: []}]");
         box.write("p.yml", "severity: {flag-in-schema: error}");
-        assertThat(box.refusal(1, "@api.yml -p @p.yml"))
+        assertThat(box.rejection(1, "@api.yml -p @p.yml"))
                 .contains("error[flag-in-schema]", "warning[unknown-security-scheme]");
         box.write("p.yml", "severity: {flag-in-schema: off, unknown-security-scheme: advice}");
         Sandbox.Result result = box.run("@api.yml -p @p.yml --strict");

@@ -81,7 +81,7 @@ class PluginTest {
         Files.copy(box.folder().resolve("jars/a.jar"), box.folder().resolve("jars/copy.jar"));
         box.write("jars/broken.jar", "not a jar");
         box.write("p.yml", "{plugins: [jars, absent.jar], add: [{pass: third}]}");
-        assertThat(box.refusal(2, "@api.yml -p @p.yml"))
+        assertThat(box.rejection(2, "@api.yml -p @p.yml"))
                 .contains(
                         "two passes are named `same`: one is in `jars/b.jar`, the other is plugin a 1.0.0, jars/a.jar")
                 .contains(
@@ -105,7 +105,7 @@ class PluginTest {
                 PluginJar.SERVICES);
         box.write("other.yml", Sandbox.NOTE);
         box.write("p.yml", "{plugins: [jars], add: [{pass: picky}], inputs: [api.yml, other.yml], outDir: out}");
-        assertThat(box.refusal(3, "-p @p.yml")).contains("`picky` (plugin faulty", "`api.yml`", "boom");
+        assertThat(box.rejection(3, "-p @p.yml")).contains("`picky` (plugin faulty", "`api.yml`", "boom");
         assertThat(box.files()).contains("out/other.yml").doesNotContain("out/api.yml");
     }
 
@@ -122,7 +122,7 @@ class PluginTest {
         box.write("p.yml", "{plugins: [jars], add: [{pass: first}]}");
         assertThat(box.run("@api.yml -p @p.yml").out()).endsWith("x-word: hi\n");
         box.write("p.yml", "{plugins: [jars/a.jar], add: [{pass: first}]}");
-        assertThat(box.refusal(2, "@api.yml -p @p.yml"))
+        assertThat(box.rejection(2, "@api.yml -p @p.yml"))
                 .containsOnlyOnce("error[")
                 .contains("`jars/a.jar` needs the plugin `words`, which is not listed");
     }
@@ -157,7 +157,7 @@ class PluginTest {
     void aMavenRangeInPluginRequiresIsShownTheSyntaxThatWorks() throws IOException {
         jar("ranged", "first", MARK, "[1.0,2.0)", PluginJar.SERVICES);
         box.write("p.yml", "{plugins: [jars]}");
-        assertThat(box.refusal(2, "@api.yml -p @p.yml"))
+        assertThat(box.rejection(2, "@api.yml -p @p.yml"))
                 .contains("`Plugin-Requires: [1.0,2.0)`", ">=1.0.0 & <2.0.0")
                 .doesNotContain("rebuild");
     }
@@ -168,7 +168,7 @@ class PluginTest {
         marking("second").manifest("b", "Plugin-Class: Sample").save("jars/b.jar");
         marking("third").manifest("c").save("jars/c.jar");
         box.write("p.yml", "plugins: [jars]");
-        assertThat(box.refusal(2, "@api.yml -p @p.yml"))
+        assertThat(box.rejection(2, "@api.yml -p @p.yml"))
                 .contains("`jars/a.jar`: its `Plugin-Class`, com.example.Absent, is not in it")
                 .contains("`jars/b.jar`: its `Plugin-Class`, Sample, does not extend")
                 .doesNotContain("c.jar");

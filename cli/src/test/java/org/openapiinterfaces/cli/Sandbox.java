@@ -62,7 +62,7 @@ record Sandbox(Path folder) {
     }
 
     /** Runs a command that must fail cleanly, and gives what it said. */
-    String refusal(int status, String commandLine) {
+    String rejection(int status, String commandLine) {
         Result result = run(commandLine);
         assertThat(result.status()).as(result.err()).isEqualTo(status);
         assertThat(result.out()).isEmpty();

@@ -34,7 +34,7 @@ public record Diagnostic(
      * Another place that takes part in a mistake.
      *
      * @param position the place
-     * @param message what stands there
+     * @param message what is there
      */
     public record Note(Position position, String message) {}
 

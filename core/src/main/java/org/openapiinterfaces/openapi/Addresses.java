@@ -61,7 +61,7 @@ public final class Addresses {
         return file.toAbsolutePath().normalize().toUri();
     }
 
-    /** Respells a relative reference written in the file {@code from} so that it finds the same file from {@code to}. */
+    /** Rewrites a relative reference written in the file {@code from} so that it finds the same file from {@code to}. */
     public static String rebase(String reference, Path from, Path to) {
         String address = beforeFragment(reference);
         Path oldFolder = FilePaths.folderOf(from.toAbsolutePath().normalize());

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.openapiinterfaces.tree.Nodes;
 
-/** An OpenAPI description on its way through the chain. A pass changes its tree in place. */
+/** An OpenAPI document on its way through the chain. A pass changes its tree in place. */
 public final class Document {
     private final ObjectNode root;
     private final Path file;

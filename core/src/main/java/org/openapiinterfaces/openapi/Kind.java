@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** What stands at a place in a document. Later releases may add kinds. */
+/** What is at a place in a document. Later releases may add kinds. */
 public enum Kind {
     DOCUMENT,
     INFO,

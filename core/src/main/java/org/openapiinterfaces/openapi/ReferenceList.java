@@ -16,6 +16,9 @@ final class ReferenceList {
     private ReferenceList() {}
 
     static void addOwn(Site site, List<Reference> found) {
+        if (site.kind() == Kind.DATA && site.name().equals("examples")) {
+            addExamplesOfSchema(site, found);
+        }
         if (!(site.value() instanceof ObjectNode node)) {
             return;
         }
@@ -51,13 +54,22 @@ final class ReferenceList {
         }
     }
 
+    /** OpenAPI has no references in a schema's {@code examples}, but real documents do. The walker does not enter that list. */
+    private static void addExamplesOfSchema(Site examples, List<Reference> found) {
+        for (int i = 0; i < examples.value().size(); i++) {
+            if (examples.value().get(i) instanceof ObjectNode item && item.size() == 1) {
+                add(examples.child(Integer.toString(i)), item, "$ref", Role.EXAMPLE, found);
+            }
+        }
+    }
+
     private static void add(Site site, ObjectNode holder, String key, Role role, List<Reference> found) {
         if (holder.get(key) instanceof TextNode) {
             found.add(new Reference(site, holder, key, role));
         }
     }
 
-    /** Lowering keeps a schema's examples under this key, so a `$ref` there may be data. */
+    /** The conversion to 3.0 keeps a schema's examples under this key, so a `$ref` there may be data. */
     private static boolean isInExamples(Site site) {
         return site.kind() == Kind.OTHER
                 && (site.name().equals("x-examples")

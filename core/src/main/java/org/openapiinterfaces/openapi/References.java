@@ -139,7 +139,7 @@ public final class References {
         return Path.of(identifiers.fileOf(site));
     }
 
-    /** Respells the relative references to files, so that they find the same files from the file {@code to}. */
+    /** Rewrites the relative references to files, so that they find the same files from the file {@code to}. */
     public void rebase(Path to) {
         if (!Addresses.ofFile(document.file())
                 .resolve(".")
@@ -174,7 +174,7 @@ public final class References {
         }
     }
 
-    /** Respells as local each reference that names the document by its file. The output has another name. */
+    /** Rewrites as local each reference that names the document by its file. The output has another name. */
     public void localiseOwn() {
         URI own = Addresses.ofFile(document.file());
         for (Reference reference : all()) {

@@ -47,12 +47,12 @@ public final class Site {
         return new Site(null, "", value, kind, Shape.ONE);
     }
 
-    /** What stands here. */
+    /** The value here. */
     public JsonNode value() {
         return value;
     }
 
-    /** The object that stands here. Call it only where {@link #is} holds. */
+    /** The object here. Call it only where {@link #is} holds. */
     public ObjectNode node() {
         return (ObjectNode) value;
     }
@@ -62,7 +62,7 @@ public final class Site {
         return kind;
     }
 
-    /** Whether one object of the given kind stands here. A boolean schema is not an object. */
+    /** Whether one object of the given kind is here. A boolean schema is not an object. */
     public boolean is(Kind wanted) {
         return kind == wanted && shape == Shape.ONE && value instanceof ObjectNode;
     }
@@ -87,7 +87,7 @@ public final class Site {
         return parent == null ? this : parent.top();
     }
 
-    /** The nearest object above, passing over a collection. */
+    /** The nearest object above, skipping a collection. */
     public Optional<Site> owner() {
         return parent != null && parent.isCollection() ? parent.owner() : parent();
     }
@@ -131,13 +131,13 @@ public final class Site {
                 && kind == Kind.SCHEMA
                 && key.equals("schema")
                 && keyword().equals("variants")) {
-            // What a member says of one variant is a patch on a schema, but for this key, which holds a whole one.
+            // What a member says of one variant is a patch on a schema, except for this key, which holds a whole one.
             slot = Grammar.slot(Kind.MEMBER, key);
         }
         return new Site(this, key, held, slot.kind(), slot.shape());
     }
 
-    /** The objects, lists and boolean schemas directly inside this value, as they stand now. */
+    /** The objects, lists and boolean schemas directly inside this value, as they are now. */
     public List<Site> children() {
         List<Site> children = new ArrayList<>();
         for (Site child = firstChild(); child != null; child = child.nextSibling) {
@@ -214,7 +214,12 @@ public final class Site {
         });
     }
 
-    /** Whether an object here or below may have a key. Only a no is certain, and every object and list answers yes. */
+    /**
+     * Whether this is an object or a list.
+     *
+     * @deprecated it says nothing about the key. Use {@code value().isContainerNode()}
+     */
+    @Deprecated
     public boolean mayHold(String key) {
         return value.isContainerNode();
     }

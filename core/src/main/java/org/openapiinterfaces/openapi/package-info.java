@@ -1,4 +1,4 @@
-/** The document, the walker that knows what stands at each place in it, and its references. */
+/** The document, the walker that knows what is at each place in it, and its references. */
 @NullMarked
 package org.openapiinterfaces.openapi;
 

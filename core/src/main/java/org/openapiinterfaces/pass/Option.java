@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * Describes a component of an options record. Its type is {@code boolean}, {@code int}, {@code String}, an enum,
  * {@link InlineOrFile}, {@link FileName}, {@link Selection}, another such record, or a {@code List}, {@code Optional} or {@code Map} with text keys of
  * these. An enum constant {@code SIBLING_KEYS} is written {@code sibling-keys}, unless it overrides
- * {@code toString}. To refuse a value, throw {@link IllegalArgumentException} from the record's constructor.
+ * {@code toString}. To reject a value, throw {@link IllegalArgumentException} from the record's constructor.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

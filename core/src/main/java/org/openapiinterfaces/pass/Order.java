@@ -1,7 +1,7 @@
 package org.openapiinterfaces.pass;
 
 /**
- * Says that a pass must come before or after another when both are in a chain. A chain that breaks it is refused.
+ * Says that a pass must come before or after another when both are in a chain. A chain that breaks it is rejected.
  *
  * @param side where the pass that declares this stands
  * @param other the other pass's name

@@ -27,7 +27,7 @@ public interface Pass<O extends Record> {
     /** Reports options that cannot work, before any input is read. An unknown position is put down to the pass's entry. */
     default void checkOptions(O options, Reporter reporter) {}
 
-    /** Where this pass must stand among the others in a chain. */
+    /** Where this pass must be among the others in a chain. */
     default List<Order> order() {
         return List.of();
     }

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.tree.Limits;
 
 /** What a pass can do beyond changing the document. Only the engine implements this; later releases may add methods. */
@@ -36,6 +38,14 @@ public interface PassContext extends Reporter {
      */
     default List<String> incomingReferences() {
         return List.of();
+    }
+
+    /**
+     * Has the finished document checked after the last pass, unless a pass has reported an error. The check reports through this
+     * context, and must not change the document.
+     */
+    default void checkOutput(Consumer<Document> check) {
+        throw new UnsupportedOperationException("this context has no output");
     }
 
     /** The limits that the user has set. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Limits;
 
-/** One description to convert, and how. Immutable: each {@code with} method gives a changed copy. */
+/** One document to convert, and how. Immutable: each {@code with} method gives a changed copy. */
 public final class Input {
     final Path file;
     final @Nullable Supplier<InputStream> content;
@@ -99,7 +99,7 @@ public final class Input {
         return copy;
     }
 
-    /** Refuses to read an included or referenced file outside this folder. */
+    /** Rejects to read an included or referenced file outside this folder. */
     public Input withRoot(Path folder) {
         Input copy = copy();
         copy.root = folder;

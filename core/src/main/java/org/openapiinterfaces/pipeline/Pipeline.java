@@ -33,7 +33,7 @@ public final class Pipeline {
         return new Pipeline(catalog, steps, false, Severities.USUAL);
     }
 
-    /** Exactly these steps. Throws {@link IllegalArgumentException} if they break an order constraint, or a pass refuses its options. */
+    /** Exactly these steps. Throws {@link IllegalArgumentException} if they break an order constraint, or a pass rejects its options. */
     public static Pipeline of(PassCatalog catalog, List<Step<?>> steps) {
         List<OrderCheck.Breach> breaches =
                 OrderCheck.breaches(steps.stream().<Pass<?>>map(Step::pass).toList());

@@ -3,19 +3,21 @@ package org.openapiinterfaces.pipeline;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.mistakes.Crashes;
 import org.openapiinterfaces.internal.mistakes.DiagnosticLog;
-import org.openapiinterfaces.internal.mistakes.Refusal;
-import org.openapiinterfaces.internal.read.Descriptions;
+import org.openapiinterfaces.internal.mistakes.Rejection;
+import org.openapiinterfaces.internal.read.OpenApiFiles;
 import org.openapiinterfaces.internal.read.SourceFiles;
 import org.openapiinterfaces.internal.read.TreeParser;
 import org.openapiinterfaces.internal.write.TreeWriter;
@@ -41,6 +43,7 @@ final class Run implements PassContext {
     private final DiagnosticLog log;
     private final SourceFiles files;
     private final Set<String> passesRun = new HashSet<>();
+    private final List<Consumer<Document>> outputChecks = new ArrayList<>();
 
     Run(Pipeline pipeline, Input input) {
         this.pipeline = pipeline;
@@ -54,14 +57,14 @@ final class Run implements PassContext {
         try {
             TreeParser.Parsed parsed =
                     input.content == null ? files.entry(input.file) : files.entry(name, input.content.get());
-            if (input.mayBeFragment && Descriptions.isFragment(parsed.tree())) {
+            if (input.mayBeFragment && OpenApiFiles.isFragment(parsed.tree())) {
                 return new Conversion(
                         Status.SKIPPED,
-                        pipeline.severities().apply(Descriptions.doubtsAboutFragment(parsed.tree())),
+                        pipeline.severities().apply(OpenApiFiles.doubtsAboutFragment(parsed.tree())),
                         files.asked(),
                         null);
             }
-            Document document = new Document(Descriptions.admit(parsed.tree()), input.file);
+            Document document = new Document(OpenApiFiles.admit(parsed.tree()), input.file);
             if (files.mention(String.valueOf(input.file.getFileName()).replaceFirst(".*[^\\w.-]", ""))) {
                 new References(document).localiseOwn();
             }
@@ -70,11 +73,14 @@ final class Run implements PassContext {
                     return end(Status.CRASHED, null);
                 }
             }
+            if (!log.hasErrors()) {
+                outputChecks.forEach(check -> check.accept(document));
+            }
             return log.hasErrors()
                     ? end(Status.FAILED, null)
                     : end(Status.CONVERTED, render(document, parsed.format()));
-        } catch (Refusal refusal) {
-            log.report(refusal.diagnostic());
+        } catch (Rejection rejection) {
+            log.report(rejection.diagnostic());
             return end(Status.FAILED, null);
         }
     }
@@ -141,9 +147,9 @@ final class Run implements PassContext {
     private Conversion end(Status status, Conversion.@Nullable Result result) {
         // Severities change only now, so a finding that the user made an error hides no other.
         List<Diagnostic> diagnostics = pipeline.severities().apply(log.sorted());
-        boolean isRefused = status == Status.CONVERTED && diagnostics.stream().anyMatch(Diagnostic::isError);
+        boolean isRejected = status == Status.CONVERTED && diagnostics.stream().anyMatch(Diagnostic::isError);
         return new Conversion(
-                isRefused ? Status.FAILED : status, diagnostics, files.asked(), isRefused ? null : result);
+                isRejected ? Status.FAILED : status, diagnostics, files.asked(), isRejected ? null : result);
     }
 
     @Override
@@ -176,6 +182,11 @@ final class Run implements PassContext {
         Map<Path, List<String>> byFile = input.incomingReferences.get();
         byFile.keySet().forEach(files::note);
         return byFile.values().stream().flatMap(List::stream).toList();
+    }
+
+    @Override
+    public void checkOutput(Consumer<Document> check) {
+        outputChecks.add(check);
     }
 
     @Override

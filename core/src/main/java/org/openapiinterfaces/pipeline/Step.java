@@ -6,7 +6,7 @@ import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
 
 /**
- * A pass with its options, as it stands in a chain.
+ * A pass with its options, as it is in a chain.
  *
  * @param pass the pass
  * @param options its options

@@ -1,7 +1,7 @@
 package org.openapiinterfaces.tree;
 
 /**
- * How much one file may hold before it is refused.
+ * How much one file may hold before it is rejected.
  *
  * @param fileBytes the size of the file
  * @param depth the levels of nesting, aliases expanded

@@ -133,7 +133,7 @@ public final class Nodes {
         return list.size() < before;
     }
 
-    /** An empty set that tells nodes apart by identity, since equal nodes can stand in many places. */
+    /** An empty set that tells nodes apart by identity, since equal nodes can be in many places. */
     public static Set<JsonNode> identitySet() {
         return Collections.newSetFromMap(new IdentityHashMap<>(4));
     }

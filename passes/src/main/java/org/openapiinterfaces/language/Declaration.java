@@ -24,7 +24,7 @@ public interface Declaration {
     /** Where its name was written. */
     Position position();
 
-    /** The interface as it stands in the document, for keys such as {@code description}. */
+    /** The interface as it is in the document, for keys such as {@code description}. */
     ObjectNode node();
 
     /** Its named members, in order. After {@code resolve-includes} the inherited ones are among them. */

@@ -12,7 +12,7 @@ public interface Member {
     /** Where its name was written. For an inherited member, that is in the last interface to say anything of it. */
     Position position();
 
-    /** The member as it stands in the document, for keys such as {@code x-internal}. */
+    /** The member as it is in the document, for keys such as {@code x-internal}. */
     ObjectNode node();
 
     /** Whether a variant of its interface has it. */

@@ -30,7 +30,7 @@ import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.pipeline.Input;
 
-/** No pass changes what a plain description means. networknt resolves the references, validates, and finds the flags. */
+/** No pass changes what a plain document means. networknt resolves the references, validates, and finds the flags. */
 class MeaningTest {
     private Path folder;
 
@@ -47,7 +47,7 @@ class MeaningTest {
         }
     }
 
-    private JsonNode convert(RandomDescription source, String passes, String output)
+    private JsonNode convert(RandomDocument source, String passes, String output)
             throws IOException, ConfigurationException {
         Files.writeString(folder.resolve("parts/other.json"), source.other.toString());
         Conversion conversion = OpenApiInterfaces.parsePipeline("add: [" + passes + "]")
@@ -75,7 +75,7 @@ class MeaningTest {
     @Property(seed = "41", tries = 600)
     void movingAndFoldingKeepWhatASchemaAccepts(@ForAll long seed) throws IOException, ConfigurationException {
         Random random = new Random(seed);
-        RandomDescription source = new RandomDescription(random);
+        RandomDocument source = new RandomDocument(random);
         String passes = Stream.of("bundle", "fold-enums", "prune-unused")
                 .filter(pass -> random.nextBoolean())
                 .map("{pass: %s}"::formatted)
@@ -96,7 +96,7 @@ class MeaningTest {
     @Property(seed = "42", tries = 1500)
     void aValidValueLessItsFlaggedPropertiesIsValidInThatForm(@ForAll long seed)
             throws IOException, ConfigurationException {
-        RandomDescription source = new RandomDescription(new Random(seed));
+        RandomDocument source = new RandomDocument(new Random(seed));
         Schema whole = schema(source.entry, "api.json", "requestBody", Map.of("parts/other.json", source.other));
         JsonNode output = convert(source, "{pass: bundle}, {pass: derive-variants}", "result.json");
         Map<String, Schema> forms = Map.of(

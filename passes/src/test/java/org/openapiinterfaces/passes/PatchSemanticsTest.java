@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
-/** Forms of plain schemas that the random ones of the law do not take. `Root` is the body of a merge patch. */
+/** Shapes of plain schemas that the random ones of the guarantee do not take. `Root` is the body of a merge patch. */
 class PatchSemanticsTest {
     private static Predicate<JsonNode> patchOf(String schemas) {
         JsonNode document = json("""
@@ -20,10 +20,10 @@ class PatchSemanticsTest {
                 "RootMergePatch");
     }
 
-    private static void check(String schemas, String accepted, String refused) {
+    private static void check(String schemas, String accepted, String rejected) {
         Predicate<JsonNode> patch = patchOf(schemas);
         assertThat(json(accepted)).allMatch(patch);
-        assertThat(json(refused)).noneMatch(patch);
+        assertThat(json(rejected)).noneMatch(patch);
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** A random description whose interface `Root` has a known shape. It stays inside the documented limits of the law. */
+/** A random document whose interface `Root` has a known shape. It stays inside the documented limits of the guarantee. */
 public final class RandomApi {
     public final ObjectNode document = (ObjectNode) json("{'info': {}}");
     public final Shape root;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** Random plain schemas of known shape: references, recursion, `allOf`, and choices with and without a discriminator. */
+/** Random plain schemas of known shape: references, recursion, `allOf`, and unions with and without a discriminator. */
 public final class RandomSchemas {
     private static final List<Shape.Leaf> LEAVES = List.of(
             leaf("{'type': 'string', 'default': 'a', 'title': 'Text'}", "['a', 'b']", "1"),
@@ -53,7 +53,7 @@ public final class RandomSchemas {
         return new Typed(leaf, leaf.schema().deepCopy());
     }
 
-    /** What an author writes in a 3.0 description is not lowered, so it must be 3.0. */
+    /** What an author writes in a 3.0 document is not converted, so it must be 3.0. */
     private Typed plainLeaf(boolean required) {
         return Stream.generate(() -> leaf(required))
                 .filter(leaf -> !isOld || !leaf.schema().toString().matches(".*(const|exclusive|\"null|type\":\\[).*"))

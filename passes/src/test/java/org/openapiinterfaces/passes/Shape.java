@@ -21,8 +21,8 @@ public sealed interface Shape {
     }
 
     /**
-     * Patches that must be refused. Each differs in one way from a patch that sets a whole valid value. The rivals are
-     * what the other branches of a choice can hold at this place.
+     * Patches that must be rejected. Each differs in one way from a patch that sets a whole valid value. The rivals are
+     * what the other branches of a union can hold at this place.
      */
     List<JsonNode> wrongPatches(Random random, List<Struct> rivals);
 

@@ -16,7 +16,7 @@ import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.pipeline.Input;
 
-/** Judges values by the schemas of a document, with an independent validator. */
+/** Validates values against the schemas of a document, with an independent validator. */
 public final class Validators {
     public static final ObjectMapper JSON = new ObjectMapper();
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Edits a description in a language server, and waits for the diagnostics of each edit. */
+/** Edits a document in a language server, and waits for the diagnostics of each edit. */
 final class Typist {
     private final Process server;
     private String uri = "";

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** A seeded description in which each resource has five operations and nested settings, and every fifth a union. */
+/** A seeded document in which each resource has five operations and nested settings, and every fifth a union. */
 final class Workload {
     private static final List<String> NOUNS = List.of(
             "anchor", "basket", "cabin", "depot", "engine", "fabric", "garden", "harbour", "island", "journal",

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.openapiinterfaces.internal.read.Descriptions;
+import org.openapiinterfaces.internal.read.OpenApiFiles;
 import org.openapiinterfaces.internal.read.SourceFiles;
 
 /** Where each input of a batch goes, so that a reference from one to another can follow it there. */
@@ -34,7 +34,7 @@ final class Outputs {
     private boolean isDescription(Path file) {
         return new SourceFiles(reading.limits(), reading.root(), ignored -> {})
                 .quietTree(file)
-                .filter(tree -> !Descriptions.isFragment(tree))
+                .filter(tree -> !OpenApiFiles.isFragment(tree))
                 .isPresent();
     }
 }

@@ -18,7 +18,7 @@ import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.internal.config.PathPattern;
 import org.openapiinterfaces.internal.config.Profile;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Input;
 import org.openapiinterfaces.pipeline.PassCatalog;
@@ -92,10 +92,10 @@ public final class Plan implements AutoCloseable {
             Plan plan = new Plan(request, configuration, configurationFiles);
             plan.check();
             return plan;
-        } catch (Refusal | ConfigurationException e) {
+        } catch (Rejection | ConfigurationException e) {
             configuration.pipeline().catalog().unloadPlugins();
-            throw e instanceof Refusal refusal
-                    ? new ConfigurationException(refusal.diagnostic())
+            throw e instanceof Rejection rejection
+                    ? new ConfigurationException(rejection.diagnostic())
                     : (ConfigurationException) e;
         }
     }
@@ -109,7 +109,7 @@ public final class Plan implements AutoCloseable {
         return stopAfter == null
                 ? whole
                 : whole.upTo(stopAfter)
-                        .orElseThrow(() -> new Refusal(USAGE.at(
+                        .orElseThrow(() -> new Rejection(USAGE.at(
                                         Position.UNKNOWN, "the chain has no pass `" + stopAfter + "`")
                                 .suggesting(
                                         stopAfter,
@@ -118,20 +118,20 @@ public final class Plan implements AutoCloseable {
 
     private void check() {
         Path root = request.reading().root();
-        refuseIf(
+        rejectIf(
                 inputs.isEmpty(),
                 "there is no input",
                 "name a file, a folder or a glob, or list `inputs` in the pipeline file");
-        refuseIf(
+        rejectIf(
                 readsStandardInput() && (inputs.size() > 1 || hasOutDir()),
                 "standard input cannot be combined with other inputs, or with `-d`",
                 "use `-o`");
 
-        refuseIf(
+        rejectIf(
                 request.writing().check() && !writesFiles(),
                 "`--check` needs output to compare with",
                 "add `-o` or `-d`");
-        refuseIf(
+        rejectIf(
                 root != null && !Files.isDirectory(root),
                 "the root `" + root + "` is not a folder",
                 "give a folder that exists");
@@ -149,9 +149,9 @@ public final class Plan implements AutoCloseable {
         }
     }
 
-    private static void refuseIf(boolean wrong, String message, String remedy) {
+    private static void rejectIf(boolean wrong, String message, String remedy) {
         if (wrong) {
-            throw new Refusal(USAGE.at(Position.UNKNOWN, message).withRemedy(remedy));
+            throw new Rejection(USAGE.at(Position.UNKNOWN, message).withRemedy(remedy));
         }
     }
 
@@ -199,7 +199,7 @@ public final class Plan implements AutoCloseable {
                 .or(profile::format);
     }
 
-    /** The jobs as the folders stand now, each once. A search that fails or finds nothing is reported. */
+    /** The jobs as the folders are now, each once. A search that fails or finds nothing is reported. */
     public List<Job> jobs(Reporter reporter) {
         JobSearch search = new JobSearch(
                 inputs,

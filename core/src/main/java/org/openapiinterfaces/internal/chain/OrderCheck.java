@@ -8,7 +8,7 @@ import org.openapiinterfaces.pass.Pass;
 
 /** Finds the order constraints that a chain breaks. */
 public final class OrderCheck {
-    /** The passes at two indexes stand in the wrong order, or are one pass that cannot be repeated. */
+    /** The passes at two indexes are in the wrong order, or are one pass that cannot be repeated. */
     public record Breach(int earlier, int later, String message) {}
 
     private OrderCheck() {}

@@ -17,7 +17,7 @@ import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Severities;
 import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.mistakes.DiagnosticLog;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.internal.read.SourceFiles;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pipeline.ConfigurationException;
@@ -182,8 +182,8 @@ public record Configuration(Profile base, List<Profile> profiles, List<PathPatte
             if (!log.hasErrors()) {
                 return result;
             }
-        } catch (Refusal refusal) {
-            log.report(refusal.diagnostic());
+        } catch (Rejection rejection) {
+            log.report(rejection.diagnostic());
         } finally {
             files.asked().forEach(onRead);
         }

@@ -10,7 +10,7 @@ import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.internal.files.FilePaths;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Position;
 
@@ -40,7 +40,7 @@ public final class PathPattern {
         this.position = position;
     }
 
-    /** Throws {@link Refusal} if the text is neither a path nor a glob. */
+    /** Throws {@link Rejection} if the text is neither a path nor a glob. */
     public static PathPattern of(Path folder, String text, Position position) {
         String slashed = text.replace(File.separatorChar, '/');
         int wildcard = 0;
@@ -59,7 +59,7 @@ public final class PathPattern {
                     slashed.startsWith("**"),
                     position);
         } catch (PatternSyntaxException | InvalidPathException e) {
-            throw new Refusal(BAD_GLOB.at(position, "`" + text + "` is neither a path nor a glob"));
+            throw new Rejection(BAD_GLOB.at(position, "`" + text + "` is neither a path nor a glob"));
         }
     }
 

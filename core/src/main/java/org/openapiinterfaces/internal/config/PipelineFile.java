@@ -12,7 +12,7 @@ import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.files.FilePaths;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.internal.options.OptionBinder;
 import org.openapiinterfaces.internal.read.SourceFiles;
 import org.openapiinterfaces.tree.Format;
@@ -51,13 +51,13 @@ public final class PipelineFile {
         this.reporter = reporter;
     }
 
-    /** Throws {@link Refusal} where reading on would only give noise. */
+    /** Throws {@link Rejection} where reading on would only give noise. */
     void checkOutline() {
         if (!root.isMissingNode() && !root.isObject()) {
-            throw new Refusal(Fields.wrongType(root, "a pipeline file", "an object"));
+            throw new Rejection(Fields.wrongType(root, "a pipeline file", "an object"));
         }
         if (root.hasNonNull("version") && !root.get("version").asText().equals("1")) {
-            throw new Refusal(VERSION.at(
+            throw new Rejection(VERSION.at(
                     root.get("version"),
                     "this release reads version 1 of the pipeline file, not `"
                             + root.get("version").asText() + "`"));
@@ -138,8 +138,8 @@ public final class PipelineFile {
         for (JsonNode written : fields().texts(key)) {
             try {
                 patterns.add(PathPattern.of(folder(), written.textValue(), Nodes.position(written)));
-            } catch (Refusal refusal) {
-                reporter.report(refusal.diagnostic());
+            } catch (Rejection rejection) {
+                reporter.report(rejection.diagnostic());
             }
         }
         return patterns;

@@ -20,7 +20,7 @@ final class SeverityKeys {
 
     private SeverityKeys() {}
 
-    /** A plugin's codes are not known before it runs, so with plugins only a near miss of a built-in one is refused. */
+    /** A plugin's codes are not known before it runs, so with plugins only a near miss of a built-in one is rejected. */
     static Severities read(Fields fields, Severities inherited, boolean hasPlugins, Reporter reporter) {
         ObjectNode written = fields.object("severity").orElse(null);
         if (written == null) {

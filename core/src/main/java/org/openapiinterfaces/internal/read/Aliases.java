@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.internal.tree.Located;
 import org.openapiinterfaces.internal.tree.Origin;
 import org.openapiinterfaces.tree.Limits;
@@ -17,7 +17,7 @@ import org.openapiinterfaces.tree.Nodes;
 
 /**
  * The anchors of one YAML file, and the copying that its aliases and merge keys ask for. Copying waits until the whole
- * file is parsed and within the limits, so a file that would explode is refused before it takes any memory.
+ * file is parsed and within the limits, so a file that would explode is rejected before it takes any memory.
  */
 final class Aliases {
 
@@ -54,11 +54,12 @@ final class Aliases {
     Anchored use(String name, Origin at) {
         Anchored anchored = anchors.get(name);
         if (anchored == null) {
-            throw new Refusal(UNKNOWN.at(at.valuePosition(), "no anchor `&" + name + "` is defined above this alias"));
+            throw new Rejection(
+                    UNKNOWN.at(at.valuePosition(), "no anchor `&" + name + "` is defined above this alias"));
         }
         added += anchored.size();
         if (added > limits.aliasNodes()) {
-            throw new Refusal(TOO_MANY.at(
+            throw new Rejection(TOO_MANY.at(
                     at.valuePosition(), "aliases add more than the limit of " + limits.aliasNodes() + " nodes"));
         }
         return anchored;

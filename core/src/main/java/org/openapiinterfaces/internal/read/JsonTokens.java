@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.internal.tree.Source;
 import org.openapiinterfaces.tree.Limits;
 
@@ -31,7 +31,7 @@ final class JsonTokens {
         try (JsonParser parser = FACTORY.createParser(source.text().toCharArray())) {
             return new TreeBuilder(source, parser, limits, reporter).document();
         } catch (JsonProcessingException e) {
-            throw new Refusal(explain(source, e));
+            throw new Rejection(explain(source, e));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.internal.tree.LocatedBoolean;
 import org.openapiinterfaces.internal.tree.LocatedNull;
 import org.openapiinterfaces.internal.tree.LocatedNumber;
@@ -59,11 +59,11 @@ final class Scalars {
         };
     }
 
-    /** A number in JSON's notation. One that no decimal type holds is refused now, not when it is first compared. */
+    /** A number in JSON's notation. One that no decimal type holds is rejected now, not when it is first compared. */
     private static JsonNode number(String literal, Origin origin) {
         int exponent = Math.max(literal.indexOf('e'), literal.indexOf('E'));
         if (exponent >= 0 && new BigInteger(literal.substring(exponent + 1)).bitLength() > 30) {
-            throw new Refusal(TreeParser.SYNTAX
+            throw new Rejection(TreeParser.SYNTAX
                     .at(origin.valuePosition(), "the exponent of this number is out of range")
                     .withRemedy("put it in quotes if it is text"));
         }

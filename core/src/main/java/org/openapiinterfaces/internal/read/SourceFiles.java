@@ -21,7 +21,7 @@ import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.mistakes.DiagnosticLog;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.internal.tree.Source;
 import org.openapiinterfaces.tree.Limits;
 import org.openapiinterfaces.tree.Nodes;
@@ -132,15 +132,15 @@ public final class SourceFiles {
                 throw unreadable(FilePaths.display(file), at, "it is not a regular file");
             }
             return Optional.of(content.apply(load(file, at)));
-        } catch (Refusal refusal) {
-            reporter.report(refusal.diagnostic());
+        } catch (Rejection rejection) {
+            reporter.report(rejection.diagnostic());
             return Optional.empty();
         }
     }
 
     private void confine(Path file, Position at) {
         if (root != null && !FilePaths.real(file).startsWith(FilePaths.real(root))) {
-            throw new Refusal(OUTSIDE_ROOT.at(
+            throw new Rejection(OUTSIDE_ROOT.at(
                     at, "`" + FilePaths.display(file) + "` is outside the root `" + FilePaths.display(root) + "`"));
         }
     }
@@ -173,11 +173,11 @@ public final class SourceFiles {
         long most = mostBytes();
         if (size > most) {
             String limit = most % (1 << 20) == 0 ? (most >> 20) + " MiB" : most + " bytes";
-            throw new Refusal(TOO_LARGE.at(at, "`" + name + "` is larger than the limit of " + limit));
+            throw new Rejection(TOO_LARGE.at(at, "`" + name + "` is larger than the limit of " + limit));
         }
     }
 
-    private static Refusal unreadable(String name, Position at, String reason) {
-        return new Refusal(UNREADABLE.at(at, "cannot read `" + name + "`: " + reason));
+    private static Rejection unreadable(String name, Position at, String reason) {
+        return new Rejection(UNREADABLE.at(at, "cannot read `" + name + "`: " + reason));
     }
 }

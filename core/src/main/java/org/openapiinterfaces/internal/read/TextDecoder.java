@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.internal.tree.Source;
 import org.openapiinterfaces.tree.Position;
 
@@ -25,7 +25,7 @@ final class TextDecoder {
         String text = new String(bytes, charset);
         // Only a replacement character can hide bad bytes, so most files need no second, strict decoding.
         if (text.indexOf('\uFFFD') >= 0) {
-            refuseBadBytes(name, bytes, charset, text);
+            rejectBadBytes(name, bytes, charset, text);
         }
         return new Source(name, tidy(text));
     }
@@ -45,14 +45,14 @@ final class TextDecoder {
         return head[0] == 0xFE && head[1] == 0xFF ? StandardCharsets.UTF_16BE : UTF_8;
     }
 
-    private static void refuseBadBytes(String name, byte[] bytes, Charset charset, String lenient) {
+    private static void rejectBadBytes(String name, byte[] bytes, Charset charset, String lenient) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer good = CharBuffer.allocate(lenient.length() + 1);
         if (charset.newDecoder().decode(in, good, true).isError()) {
             Position position = new Source(name, tidy(lenient))
                     .position(tidy(good.flip().toString()).length());
             String cause = charset.equals(UTF_8) ? likelyEncoding(bytes, in.position()) : "cut short or damaged";
-            throw new Refusal(ENCODING.at(
+            throw new Rejection(ENCODING.at(
                     position,
                     String.format(
                             Locale.ROOT,

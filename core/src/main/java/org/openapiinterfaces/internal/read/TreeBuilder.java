@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.internal.tree.LocatedArray;
 import org.openapiinterfaces.internal.tree.LocatedObject;
 import org.openapiinterfaces.internal.tree.Origin;
@@ -98,7 +98,7 @@ final class TreeBuilder {
 
     private void reach(int depth, Origin origin) {
         if (depth > limits.depth()) {
-            throw new Refusal(TOO_DEEP.at(
+            throw new Rejection(TOO_DEEP.at(
                     origin.valuePosition(), "the nesting is deeper than the limit of " + limits.depth() + " levels"));
         }
         deepest = Math.max(deepest, depth);
@@ -132,7 +132,7 @@ final class TreeBuilder {
                 mergeIndex = object.size();
                 merged = mergeValue(depth);
             } else {
-                throw new Refusal(duplicateKey("<<", offset(), merged).withRemedy("merge a list: `<<: [*a, *b]`"));
+                throw new Rejection(duplicateKey("<<", offset(), merged).withRemedy("merge a list: `<<: [*a, *b]`"));
             }
         }
         if (merged != null) {
@@ -161,7 +161,7 @@ final class TreeBuilder {
             String text =
                     aliases.use(anchor, new Origin(source, offset, offset)).text();
             if (text == null) {
-                throw new Refusal(YamlMistakes.keyIsNoText(source, offset));
+                throw new Rejection(YamlMistakes.keyIsNoText(source, offset));
             }
             return text;
         }
@@ -177,7 +177,7 @@ final class TreeBuilder {
         JsonNode value = node(keyOffset, depth + 1);
         for (JsonNode part : value.isArray() ? value : List.of(value)) {
             if (!part.isObject()) {
-                throw new Refusal(TreeParser.SYNTAX
+                throw new Rejection(TreeParser.SYNTAX
                         .at(source.position(keyOffset), "the merge key `<<` takes an object or a list of objects")
                         .withRemedy("merge an object, or put `<<` in quotes to make it an ordinary key"));
             }

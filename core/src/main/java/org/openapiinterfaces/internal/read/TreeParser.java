@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.internal.tree.Source;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Limits;
@@ -38,15 +38,15 @@ public final class TreeParser {
 
     private TreeParser() {}
 
-    /** Reports the mistakes that leave the file readable, and throws {@link Refusal} for the first that does not. */
+    /** Reports the mistakes that leave the file readable, and throws {@link Rejection} for the first that does not. */
     public static Parsed parse(Source source, Limits limits, Reporter reporter) {
-        refuseConflictMarker(source);
+        rejectConflictMarker(source);
         if (!startsLikeJson(source.text())) {
             return new Parsed(YamlTokens.read(source, limits, reporter), Format.YAML);
         }
         try {
             return new Parsed(JsonTokens.read(source, limits, reporter), Format.JSON);
-        } catch (Refusal notJson) {
+        } catch (Rejection notJson) {
             // Broken JSON is often valid YAML with another meaning, so only a YAML file's name earns a second try.
             boolean namedYaml = Format.ofExtension(Path.of(source.name())).equals(Optional.of(Format.YAML));
             if (!namedYaml || !notJson.diagnostic().code().equals(SYNTAX.code())) {
@@ -56,12 +56,12 @@ public final class TreeParser {
         }
     }
 
-    private static void refuseConflictMarker(Source source) {
+    private static void rejectConflictMarker(Source source) {
         String marker = "<<<<<<< ";
         int lineEnd = source.text().contains(marker) ? source.text().indexOf("\n" + marker) : -1;
         if (lineEnd >= 0 || source.text().startsWith(marker)) {
             int offset = source.text().startsWith(marker) ? 0 : lineEnd + 1;
-            throw new Refusal(MERGE_CONFLICT.at(source.position(offset), "this is a merge conflict marker"));
+            throw new Rejection(MERGE_CONFLICT.at(source.position(offset), "this is a merge conflict marker"));
         }
     }
 
@@ -84,7 +84,7 @@ public final class TreeParser {
         return at;
     }
 
-    static Refusal secondDocument(Position position) {
-        return new Refusal(SECOND_DOCUMENT.at(position, "a second document starts here"));
+    static Rejection secondDocument(Position position) {
+        return new Rejection(SECOND_DOCUMENT.at(position, "a second document starts here"));
     }
 }

@@ -55,7 +55,7 @@ final class YamlCharacters extends StreamReader {
         return index < text.length && text[index] == '/' && isEscaped();
     }
 
-    /** The scanner skips the space between tokens through this method, and would refuse a tab there. */
+    /** The scanner skips the space between tokens through this method, and would reject a tab there. */
     @Override
     public int peek(int ahead) {
         int at = index + ahead;

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.internal.tree.Source;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
@@ -20,11 +20,11 @@ final class YamlMistakes {
 
     private YamlMistakes() {}
 
-    static void refuseControlCharacters(Source source, char[] text) {
+    static void rejectControlCharacters(Source source, char[] text) {
         for (int i = 0; i < text.length; i++) {
             char c = text[i];
             if (c < ' ' && c != '\n' && c != '\t') {
-                throw new Refusal(
+                throw new Rejection(
                         INVISIBLE.at(source.position(i), "YAML does not allow the control character " + name(c)));
             }
         }

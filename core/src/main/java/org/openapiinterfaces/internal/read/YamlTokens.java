@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.internal.tree.Source;
 import org.openapiinterfaces.tree.Limits;
 import org.yaml.snakeyaml.DumperOptions;
@@ -61,7 +61,7 @@ final class YamlTokens extends YAMLParser {
     static JsonNode read(Source source, Limits limits, Reporter reporter) {
         String whole = withLastLineEnded(source.text());
         char[] text = whole.toCharArray();
-        YamlMistakes.refuseControlCharacters(source, text);
+        YamlMistakes.rejectControlCharacters(source, text);
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         YamlCharacters characters = new YamlCharacters(whole, text);
@@ -158,10 +158,10 @@ final class YamlTokens extends YAMLParser {
         try {
             return _yamlParser.getEvent();
         } catch (MarkedYAMLException e) {
-            throw new Refusal(YamlMistakes.explain(source, e));
+            throw new Rejection(YamlMistakes.explain(source, e));
         } catch (YAMLException | IllegalArgumentException e) {
             // The scanner has no mark for an escape that is out of range, or for an unknown %YAML version.
-            throw new Refusal(TreeParser.SYNTAX.at(
+            throw new Rejection(TreeParser.SYNTAX.at(
                     source.position(characters.getIndex()), "this is not valid YAML: " + e.getMessage()));
         }
     }
@@ -180,14 +180,14 @@ final class YamlTokens extends YAMLParser {
                     DumperOptions.ScalarStyle.PLAIN);
         }
         if (!(event instanceof ScalarEvent key)) {
-            throw new Refusal(YamlMistakes.keyIsNoText(source, offset(event)));
+            throw new Rejection(YamlMistakes.keyIsNoText(source, offset(event)));
         }
         if (key.getTag() != null && !key.getTag().equals(CORE_TAG + "merge")) {
             typed(key);
         } else if (key.isPlain()
                 && !key.getValue().isEmpty()
                 && YamlMistakes.looksLikeSpace(key.getValue().charAt(0))) {
-            throw new Refusal(YamlMistakes.falseSpace(source, offset(key)));
+            throw new Rejection(YamlMistakes.falseSpace(source, offset(key)));
         }
         return key;
     }

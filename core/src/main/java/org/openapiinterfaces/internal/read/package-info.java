@@ -1,4 +1,4 @@
-/** Turns files into located trees, or refuses them with the cause. */
+/** Turns files into located trees, or rejects them with the cause. */
 @NullMarked
 package org.openapiinterfaces.internal.read;
 

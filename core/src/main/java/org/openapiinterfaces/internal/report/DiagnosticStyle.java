@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 
-/** The forms in which diagnostics are printed. */
+/** The formats in which diagnostics are printed. */
 public enum DiagnosticStyle {
     TEXT,
     JSON,
@@ -21,7 +21,7 @@ public enum DiagnosticStyle {
         };
     }
 
-    /** Whether the form is one document, which other text on the same stream would break. */
+    /** Whether the format is one document, which other text on the same stream would break. */
     public boolean isDocument() {
         return this == JSON || this == SARIF;
     }

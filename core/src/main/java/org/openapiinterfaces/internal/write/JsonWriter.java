@@ -14,7 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import org.openapiinterfaces.diagnostic.Problem;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 
 /** Writes indented JSON, with each number's digits as they were read. */
 final class JsonWriter {
@@ -69,7 +69,7 @@ final class JsonWriter {
             }
             case NUMBER -> {
                 if (((NumericNode) node).isNaN()) {
-                    throw new Refusal(NOT_JSON.at(node, "JSON cannot hold the number `" + node.asText() + "`"));
+                    throw new Rejection(NOT_JSON.at(node, "JSON cannot hold the number `" + node.asText() + "`"));
                 }
                 out.writeNumber(node.asText());
             }

@@ -10,7 +10,7 @@ public final class TreeWriter {
 
     private TreeWriter() {}
 
-    /** Throws {@link Refusal} for a value that the format cannot hold. */
+    /** Throws {@link Rejection} for a value that the format cannot hold. */
     public static byte[] write(JsonNode tree, Format format) {
         return switch (format) {
             case YAML -> YamlWriter.write(NOTICE, tree);

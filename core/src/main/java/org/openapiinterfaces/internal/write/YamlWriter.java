@@ -130,7 +130,7 @@ final class YamlWriter {
         }
     }
 
-    /** Indents, unless the line has begun: the first entry of a list's item stands beside its dash. */
+    /** Indents, unless the line has begun: the first entry of a list's item is beside its dash. */
     private void startLine(int indent) {
         if (length > 0 && out[length - 1] == '\n') {
             spaces(indent);

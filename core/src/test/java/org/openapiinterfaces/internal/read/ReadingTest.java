@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openapiinterfaces.diagnostic.Diagnostic;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.tree.Limits;
 import org.openapiinterfaces.tree.Nodes;
 import org.yaml.snakeyaml.scanner.ScannerImpl;
@@ -39,8 +39,8 @@ class ReadingTest {
         try {
             read(bytes, limits);
             return reported.toString();
-        } catch (Refusal refusal) {
-            return refusal.diagnostic().toString();
+        } catch (Rejection rejection) {
+            return rejection.diagnostic().toString();
         }
     }
 

@@ -17,11 +17,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.PossibleValues;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
@@ -70,7 +70,7 @@ final class SchemaCompiler {
 
     private void raiseFrom30(Site schema) {
         ObjectNode node = schema.node();
-        if (node.path("nullable").booleanValue()) {
+        if (Schemas.saysNullable(node)) {
             nullable.add(node);
             schema.child("allOf").value().forEach(nullable::add);
         }
@@ -82,7 +82,7 @@ final class SchemaCompiler {
 
     /** Only requests are validated, and OpenAPI requires a read-only property only of a response. */
     private void makeReadOnlyOptional(Site schema) {
-        Site whole = schema.keyword().equals("allOf") ? schema.owner().orElse(schema) : schema;
+        Site whole = Schemas.whole(schema);
         Nodes.removeItems(schema.value().get("required"), name -> {
             List<Site> declarations = index.declarations(whole, name.asText());
             return declarations.stream().anyMatch(index::isReadOnly)
@@ -91,11 +91,7 @@ final class SchemaCompiler {
     }
 
     private List<Site> next(Site schema) {
-        List<Site> next = schema.owned(Kind.SCHEMA);
-        next.removeIf(child -> Keywords.DEFINITIONS.contains(child.keyword()));
-        index.target(schema).ifPresent(next::add);
-        next.addAll(index.discriminators().alternatives(schema));
-        return next;
+        return index.next(schema, Edge.allExcept(Edge.DEFINITION, Edge.DYNAMIC_REFERENCE));
     }
 
     /** Compiles a schema and all that it leads to. */

@@ -22,8 +22,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.passes.internal.shared.pattern.EcmaPattern;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
-import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -88,8 +88,8 @@ final class ValidatorSetup {
     }
 
     static Predicate<String> pattern(String text) {
-        return Schemas.compilePattern(text)
-                .orElseThrow(() -> new IllegalArgumentException("`" + text + "` is not a regular expression"));
+        EcmaPattern compiled = EcmaPattern.compile(text);
+        return value -> compiled.find(value) == EcmaPattern.Result.FOUND;
     }
 
     private static Rule reference(CompiledSchema schema) {

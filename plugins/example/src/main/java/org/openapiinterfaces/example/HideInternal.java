@@ -20,7 +20,7 @@ import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.tree.Nodes;
 
-/** Removes the members, operations and parameters that carry a marker, to make a public description of a private one. */
+/** Removes the members, operations and parameters that carry a marker, to make a public document of a private one. */
 public final class HideInternal implements Pass<HideInternal.Options> {
     private static final Problem PATH_PARAMETER =
             Problem.error("internal-path-parameter", "mark the whole operation instead");

@@ -58,8 +58,8 @@ final class Buffers {
         fileOf(uri).ifPresent(file -> {
             FileKind kind = kindOf(text);
             // A missing bracket can hide the version, and then the author needs the syntax error most.
-            Optional<FileKind> before =
-                    kindOf(file).filter(old -> old.isDocument() && !kind.isDocument() && !Mending.parses(file, text));
+            Optional<FileKind> before = kindOf(file)
+                    .filter(old -> old.isDocument() && !kind.isDocument() && !TextRepair.parses(file, text));
             open.put(file, new Buffer(uri, text.replace("\r\n", "\n").replace('\r', '\n'), before.orElse(kind)));
             changed.add(file);
         });
@@ -133,7 +133,7 @@ final class Buffers {
     }
 
     Optional<String> mended(Path file) {
-        return unsaved(file).map(text -> Mending.parsable(file, text));
+        return unsaved(file).map(text -> TextRepair.parsable(file, text));
     }
 
     /** The editor's text, or else the disk's; empty text if there is neither. */

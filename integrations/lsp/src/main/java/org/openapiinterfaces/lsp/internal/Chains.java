@@ -50,7 +50,7 @@ final class Chains {
         loadsPlugins = allowed;
     }
 
-    /** Where a description's pipeline file could be, nearest first. */
+    /** Where a document's pipeline file could be, nearest first. */
     List<Path> placesFor(Path description) {
         Path root = index.rootOf(description);
         return Stream.iterate(

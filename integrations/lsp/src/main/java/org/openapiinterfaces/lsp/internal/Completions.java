@@ -19,7 +19,7 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Nodes;
 
-/** Offers what can stand at the cursor. Only the text before it decides, since the rest is often not typed yet. */
+/** Offers what can be written at the cursor. Only the text before it decides, since the rest is often not typed yet. */
 final class Completions {
     /** Stands in the text for what is being typed, so that the parser and the walker say what kind of place that is. */
     private static final String MARK = "cursor\u00A7";
@@ -60,7 +60,7 @@ final class Completions {
                 before.substring(before.lastIndexOf('\n') + 1).stripTrailing().endsWith(":");
         String entry = "\"" + MARK + "\": 0";
         // The comment has JSON read as YAML, which minds neither a key in a list nor a missing end.
-        JsonNode tree = Mending.treeOfStart("#\n" + before + (isValue ? " {" + entry + "}" : entry));
+        JsonNode tree = TextRepair.treeOfStart("#\n" + before + (isValue ? " {" + entry + "}" : entry));
         List<Site> holders = new ArrayList<>();
         Site.root(Kind.DOCUMENT, tree).walk(site -> {
             if (site.value().has(MARK) && site.kind() != Kind.DATA) {

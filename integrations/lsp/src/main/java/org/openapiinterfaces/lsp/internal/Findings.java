@@ -14,7 +14,7 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 
-/** Shows the diagnostics of each description that an open file takes part in, in the files where they stand. */
+/** Shows the diagnostics of each document that an open file takes part in, in the files where they are. */
 final class Findings {
     private final Buffers buffers;
     private final Workspace workspace;

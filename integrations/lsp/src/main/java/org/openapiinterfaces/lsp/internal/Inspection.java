@@ -35,7 +35,7 @@ final class Inspection implements PassListener {
      * A place that holds an interface's name.
      *
      * @param variant what follows the name in a reference; empty where no variant is meant
-     * @param name where the name itself stands. Empty if it does not stand there letter for letter
+     * @param name where the name itself is. Empty if it is not there letter for letter
      */
     record Use(String declaration, String variant, Span token, Optional<Span> name, boolean isDeclaration) {}
 
@@ -68,7 +68,7 @@ final class Inspection implements PassListener {
         return inspection;
     }
 
-    /** One for each description that a file takes part in, or of the file alone if there is none. Each is made when it is asked for. */
+    /** One for each document that a file takes part in, or of the file alone if there is none. Each is made when it is asked for. */
     static Stream<Inspection> around(Path file, Workspace workspace, Buffers buffers) {
         List<Path> descriptions = workspace.checksOf(file).stream()
                 .map(Workspace.Check::description)

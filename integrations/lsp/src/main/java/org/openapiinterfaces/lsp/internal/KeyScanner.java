@@ -55,7 +55,7 @@ final class KeyScanner {
         byte[] buffer = new byte[1 << 15];
         for (int size = content.read(buffer); size > 0 && scanner.layout != Layout.DONE; size = content.read(buffer)) {
             for (int i = 0; i < size; i++) {
-                // Only ASCII matters. Skipping the rest also reads UTF-16, and passes over a byte order mark.
+                // Only ASCII matters. Skipping the rest also reads UTF-16, and skips a byte order mark.
                 if (buffer[i] > 0) {
                     scanner.take((char) buffer[i]);
                 }

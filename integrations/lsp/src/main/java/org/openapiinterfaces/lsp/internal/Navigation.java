@@ -59,14 +59,14 @@ final class Navigation {
                 .toList();
     }
 
-    /** An interface, and every description that has it. */
+    /** An interface, and every document that has it. */
     record Subject(String name, List<Inspection> descriptions) {
         Stream<Inspection.Use> uses() {
             return descriptions.stream().flatMap(inspection -> inspection.usesOf(name));
         }
     }
 
-    /** Descriptions can share a file that uses a name, and each declare that name in a file of its own. All of them count. */
+    /** Documents can share a file that uses a name, and each declare that name in a file of its own. All of them count. */
     Optional<Subject> subjectAt(Cursor cursor) {
         workspace.forgetSearch();
         Map<Path, Inspection> found = new LinkedHashMap<>();

@@ -21,7 +21,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.tree.Format;
 
-/** Renames an interface everywhere, or refuses: a rename that missed a place would break the description. */
+/** Renames an interface everywhere, or rejects: a rename that missed a place would break the document. */
 final class Renaming {
     /** OpenAPI's letters for a component, less what YAML would read as a number, a flag or null. */
     private static final Pattern NAME = Pattern.compile("(?!(?i:true|false|null)$)[A-Za-z_][\\w.-]*");
@@ -51,27 +51,27 @@ final class Renaming {
     WorkspaceEdit rename(Cursor cursor, String name) {
         Navigation.Subject subject = new Navigation(workspace, buffers)
                 .subjectAt(cursor)
-                .orElseThrow(() -> refusal("Only an interface can be renamed."));
+                .orElseThrow(() -> rejection("Only an interface can be renamed."));
         if (!NAME.matcher(name).matches()) {
-            throw refusal("Start the name with a letter, and use only ASCII letters, digits, `.`, `-` and `_`.");
+            throw rejection("Start the name with a letter, and use only ASCII letters, digits, `.`, `-` and `_`.");
         }
         for (Inspection inspection : subject.descriptions()) {
             if (!name.equals(subject.name()) && inspection.variantsByName().containsKey(name)) {
-                throw refusal("There is an interface `" + name + "` already.");
+                throw rejection("There is an interface `" + name + "` already.");
             }
             if (inspection.isParameter(name)) {
-                throw refusal("A template has a parameter `" + name + "`, which would hide the interface.");
+                throw rejection("A template has a parameter `" + name + "`, which would hide the interface.");
             }
-            refuseUnparsed(inspection.description());
+            rejectUnparsed(inspection.description());
         }
         for (Path broken : workspace.brokenPossibleReaders(cursor.file())) {
             if (buffers.text(broken).contains(subject.name())) {
-                throw refusal("Correct the error in " + broken.getFileName() + " first, so that no use is missed.");
+                throw rejection("Correct the error in " + broken.getFileName() + " first, so that no use is missed.");
             }
         }
         List<Span> places = subject.uses()
                 .map(use -> use.name()
-                        .orElseThrow(() -> refusal("Write the name without an alias or an escape in line "
+                        .orElseThrow(() -> rejection("Write the name without an alias or an escape in line "
                                 + (use.token().line() + 1) + " of "
                                 + use.token().file().getFileName() + " first.")))
                 .distinct()
@@ -86,7 +86,7 @@ final class Renaming {
                     buffers.uri(file),
                     spans.stream().map(span -> new TextEdit(span.range(), name)).toList());
         });
-        subject.descriptions().forEach(inspection -> refuseNewFindings(inspection.description(), renamed));
+        subject.descriptions().forEach(inspection -> rejectNewFindings(inspection.description(), renamed));
         return new WorkspaceEdit(edits);
     }
 
@@ -102,7 +102,7 @@ final class Renaming {
     }
 
     /** A name is also used in ways that only the chain knows, such as an overlay's target, so the result is tried first. */
-    private void refuseNewFindings(Path description, Map<Path, String> renamed) {
+    private void rejectNewFindings(Path description, Map<Path, String> renamed) {
         Function<Diagnostic, String> kindAndLine = found -> found.code() + " "
                 + found.position().file() + ":" + found.position().line();
         Set<String> known = workspace.diagnosticsWith(description, Map.of()).stream()
@@ -110,23 +110,24 @@ final class Renaming {
                 .collect(Collectors.toSet());
         for (Diagnostic found : workspace.diagnosticsWith(description, renamed)) {
             if (!known.contains(kindAndLine.apply(found))) {
-                throw refusal("That would break " + found.position() + ": " + found.message() + ".");
+                throw rejection("That would break " + found.position() + ": " + found.message() + ".");
             }
         }
     }
 
-    private void refuseUnparsed(Path description) {
+    private void rejectUnparsed(Path description) {
         Stream.concat(
                         Stream.of(description),
                         workspace.checksOf(description).stream().flatMap(check -> check.files().stream()))
-                .filter(file -> Format.ofExtension(file).isPresent() && !Mending.parses(file, buffers.text(file)))
+                .filter(file -> Format.ofExtension(file).isPresent() && !TextRepair.parses(file, buffers.text(file)))
                 .findFirst()
                 .ifPresent(file -> {
-                    throw refusal("Correct the syntax of " + file.getFileName() + " first, so that no use is missed.");
+                    throw rejection(
+                            "Correct the syntax of " + file.getFileName() + " first, so that no use is missed.");
                 });
     }
 
-    private static ResponseErrorException refusal(String message) {
+    private static ResponseErrorException rejection(String message) {
         return new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, message, null));
     }
 }

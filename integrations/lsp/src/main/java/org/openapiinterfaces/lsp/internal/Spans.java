@@ -44,7 +44,7 @@ final class Spans {
         return new Span(file, number, start, Tokens.end(line, start));
     }
 
-    /** Where {@code part} stands in a token, which may have quotes. In a pointer, a name comes last. An anchored text stands in other places too, so it has no one place. */
+    /** Where {@code part} is in a token, which may have quotes. In a pointer, a name comes last. An anchored text appears in other places too, so it has no one place. */
     Optional<Span> within(Position position, String part) {
         Span token = token(position);
         String written = line(token.file(), token.line()).substring(token.start(), token.end());

@@ -26,7 +26,7 @@ import org.openapiinterfaces.pipeline.Pipeline;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Position;
 
-/** Knows which descriptions read which files, and checks one again only when one of its files has changed. */
+/** Knows which documents read which files, and checks one again only when one of its files has changed. */
 final class Workspace {
     /** {@code isWhole} is false for a fragment, and for a file that does not parse. */
     record Check(Path description, boolean isWhole, Set<Path> files, List<Diagnostic> diagnostics) {}
@@ -72,7 +72,7 @@ final class Workspace {
                                 .isPresent());
     }
 
-    /** The checks that a file takes part in: its own if it is a description, or else those of the descriptions that read it. */
+    /** The checks that a file takes part in: its own if it is a document, or else those of the documents that read it. */
     List<Check> checksOf(Path file) {
         return current(() -> {
             List<Check> own = index.kindOf(file).isDocument() ? List.of(check(file)) : List.of();
@@ -89,7 +89,7 @@ final class Workspace {
                 .toList());
     }
 
-    /** Every description that has a file as one of its own. */
+    /** Every document that has a file as one of its own. */
     List<Path> descriptionsWith(Path file) {
         return Stream.concat(checksOf(file).stream(), current(() -> readers(file)).stream())
                 .map(Check::description)
@@ -130,7 +130,7 @@ final class Workspace {
         return last;
     }
 
-    /** What a description's diagnostics would be if some files had other texts. */
+    /** What a document's diagnostics would be if some files had other texts. */
     List<Diagnostic> diagnosticsWith(Path description, Map<Path, String> texts) {
         return convert(
                         description,
@@ -168,12 +168,12 @@ final class Workspace {
                 files.add(description);
             }
         }
-        // While it does not parse, it is still the description of the files that it included.
+        // While it does not parse, it is still the document of the files that it included.
         files.addAll(isWhole.get() ? Set.of() : filesBefore);
         return new Check(description, isWhole.get(), files, List.copyOf(diagnostics));
     }
 
-    /** Runs a description's chain for a listener, over texts that are mended where they do not parse. */
+    /** Runs a document's chain for a listener, over texts that are repaired where they do not parse. */
     Conversion watch(Path description, PassListener listener) {
         return chains.of(description)
                 .base()

@@ -221,7 +221,7 @@ final class Editor implements LanguageClient, AutoCloseable {
     @Override
     public void close() throws IOException {
         // A test may have shut the server down itself.
-        server.shutdown().exceptionally(refused -> null).join();
+        server.shutdown().exceptionally(rejected -> null).join();
         server.exit();
         assertThat(exitStatus.join()).isZero();
         toServer.sink().close();

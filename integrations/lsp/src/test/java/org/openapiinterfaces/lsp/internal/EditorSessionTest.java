@@ -351,7 +351,7 @@ class EditorSessionTest {
             busy.documents()
                     .hover(new HoverParams(busy.id("api.yml"), new Position(0, 0)))
                     .cancel(true);
-            // The server refuses this at once, and so has read all that came before it.
+            // The server rejects this at once, and so has read all that came before it.
             assertThatThrownBy(busy.remote.request("unknown", null)::join).hasMessageContaining("unknown");
             gate.complete(null);
             assertThat(busy.findings("new.yml")).containsExactly("new.yml:1 openapi pass-crashed");

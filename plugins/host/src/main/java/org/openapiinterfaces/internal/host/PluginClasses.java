@@ -10,7 +10,7 @@ import org.pf4j.PluginClassLoader;
 import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginManager;
 
-/** The classes of one plugin. Its own libraries win, but for the types that cross the API, which must be ours. */
+/** The classes of one plugin. Its own libraries win, except for the types that cross the API, which must be ours. */
 final class PluginClasses extends PluginClassLoader {
     private static final Pattern SHARED = Pattern.compile(
             "(com\\.fasterxml\\.jackson\\.(core|databind|annotation)|org\\.slf4j)\\..*"

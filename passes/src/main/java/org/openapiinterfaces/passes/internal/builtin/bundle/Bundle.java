@@ -2,10 +2,12 @@ package org.openapiinterfaces.passes.internal.builtin.bundle;
 
 import java.util.List;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 
 /** Makes one document of many files: find what is referred to, give each target its place, then copy it there. */
 public final class Bundle implements Pass<NoOptions> {
@@ -45,6 +47,10 @@ public final class Bundle implements Pass<NoOptions> {
         ReferencedFiles sources = new ReferencedFiles(document, context);
         ReferenceGraph graph = new ReferenceFinder(document, sources, context).explore();
         if (!graph.reportLoops(context)) {
+            graph.moved(Kind.SCHEMA).stream()
+                    .filter(sources::isOlderThanEntry)
+                    .forEach(schema -> SchemaEdits.raiseFrom30(schema.node()));
+            graph.moved(Kind.EXAMPLE).forEach(sources::keepExternalValue);
             new TargetCopier(document, graph, new ComponentChooser(document, graph, sources, context), context)
                     .assemble();
         }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
@@ -29,7 +29,8 @@ final class ReferenceGraph {
     private final List<Edge> edges = new ArrayList<>();
     private final IdentityHashMap<JsonNode, Edge> byHolder = new IdentityHashMap<>();
     private final Set<JsonNode> needed = Nodes.identitySet();
-    private final List<ObjectNode> movedSchemas = new ArrayList<>();
+    private final Set<JsonNode> reached = Nodes.identitySet();
+    private final List<Site> moved = new ArrayList<>();
     private final List<Site> extraPathItems = new ArrayList<>();
 
     /** The edges from now on lead to what a document can do without. */
@@ -66,9 +67,22 @@ final class ReferenceGraph {
                 .findFirst();
     }
 
-    /** The schemas of other files that will be copied. */
-    List<ObjectNode> movedSchemas() {
-        return movedSchemas;
+    /** Returns whether a site is reached for the first time. */
+    boolean noteReached(Site site, boolean isInEntry) {
+        boolean isNew = reached.add(site.value());
+        if (isNew && !isInEntry) {
+            moved.add(site);
+        }
+        return isNew;
+    }
+
+    boolean isReached(Site site) {
+        return reached.contains(site.value());
+    }
+
+    /** The objects of one kind that will be copied from other files. */
+    List<Site> moved(Kind kind) {
+        return moved.stream().filter(site -> site.is(kind)).toList();
     }
 
     /** The path items of other files that only an {@code operationRef} leads to. */

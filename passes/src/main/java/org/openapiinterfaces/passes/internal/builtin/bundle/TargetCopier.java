@@ -12,7 +12,6 @@ import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
-import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.Reference.Role;
 import org.openapiinterfaces.openapi.References;
@@ -59,7 +58,7 @@ final class TargetCopier {
         if (!InlinedSize.isWithinLimit(graph.edges(), inlined, context)) {
             return;
         }
-        graph.movedSchemas().forEach(schema -> schema.remove(Keywords.IDENTIFIERS));
+        graph.moved(Kind.SCHEMA).forEach(schema -> schema.node().remove(Keywords.IDENTIFIERS));
         if (!inlined.isEmpty()) {
             if (!(copy(document.root()) instanceof ObjectNode whole)) {
                 context.report(Fields.WRONG_TYPE
@@ -123,10 +122,7 @@ final class TargetCopier {
     /** Every version, and every tool, knows a security scheme by its name. */
     private void pointTo(Reference reference, String pointer) {
         if (reference.role() == Role.SECURITY) {
-            reference.redirect(
-                    pointer.startsWith("#/components/securitySchemes/")
-                            ? Pointers.keys(pointer).get(2)
-                            : pointer);
+            reference.redirect(Components.namedBy(pointer, "securitySchemes").orElse(pointer));
         } else {
             pointers.redirect(reference, pointer);
         }
@@ -198,7 +194,7 @@ final class TargetCopier {
                 Optional.ofNullable(places.get(operation))
                         .ifPresentOrElse(
                                 reference::redirect,
-                                () -> context.report(ReferenceFinder.UNRESOLVED.at(
+                                () -> context.report(MissingTargets.UNRESOLVED.at(
                                         reference.value(),
                                         "`" + reference.text() + "` is not an operation of any path item")));
             }

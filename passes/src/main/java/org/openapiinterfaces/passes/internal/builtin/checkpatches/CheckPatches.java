@@ -12,13 +12,12 @@ import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.shared.derivation.Derivation;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
 import org.openapiinterfaces.passes.internal.shared.patch.PatchBody;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
-import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
-import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 
 /**
  * Compares each hand-written PATCH body with the resource that it changes, and reports its mistakes. It changes nothing.
@@ -69,13 +68,9 @@ public final class CheckPatches implements Pass<NoOptions> {
             });
         }
         places.addAll(SchemaGraph.depthFirst(
-                bodies.stream().map(PatchBody::schema).toList(), schema -> {
-                    List<Site> next = Patches.isTop(schema.value())
-                            ? new ArrayList<>()
-                            : Schemas.under(Keywords.PARTIAL_IN_PATCH, schema);
-                    index.target(schema).ifPresent(next::add);
-                    return next;
-                }));
+                bodies.stream().map(PatchBody::schema).toList(),
+                schema ->
+                        index.next(schema, Patches.isTop(schema.value()) ? Edge.only(Edge.REFERENCE) : Edge.IN_PATCH)));
         List<Reference> unread = places.stream()
                 .filter(place -> place.value().has("$ref"))
                 .flatMap(place -> References.at(references.follow(place)).stream())

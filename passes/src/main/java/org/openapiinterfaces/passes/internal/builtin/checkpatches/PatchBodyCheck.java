@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
@@ -272,17 +273,27 @@ final class PatchBodyCheck {
                     "the resource requires `" + name + "`, but the patch accepts "
                             + property.sample(NullNode.instance));
         } else if (MediaTypes.isMergePatch(property.body().mediaType())
-                && offered.rejectsNull()
+                && (offered.rejectsNull() || hasUselessNullable(offered))
                 && !holdsNothing(offered)
                 && !owner.possiblyRequiredNames().contains(name)
                 && !isMarked(offered)) {
             report(
                     CANNOT_CLEAR,
-                    isDirect,
+                    isDirect && offered.rejectsNull(),
                     cite(offered, "type", "$ref"),
                     "`" + name + "` is optional in the resource, but the patch rejects "
-                            + property.sample(NullNode.instance));
+                            + property.sample(NullNode.instance)
+                            + (offered.rejectsNull()
+                                    ? ""
+                                    : ", because `nullable` has no effect beside a `$ref`, or beside an `enum` that lacks null"));
         }
+    }
+
+    private boolean hasUselessNullable(CombinedSchema value) {
+        return index.document().version() == OpenApiVersion.V3_0
+                && value.anyPart(part -> Schemas.saysNullable(part.value())
+                        && (part.value().has("$ref") || part.value().has("enum"))
+                        && index.rejectsNull(part));
     }
 
     /** The property is then read-only, unless a {@code readOnly: false} overrides that part. */

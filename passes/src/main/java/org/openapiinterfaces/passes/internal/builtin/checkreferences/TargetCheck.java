@@ -49,8 +49,8 @@ final class TargetCheck {
                     .withRemedy("put the reference in quotes: an unquoted `#` starts a YAML comment"));
         }
         for (Reference reference : References.at(site)) {
-            // A component is the same from everywhere, and most are referred to many times.
-            Optional<Site> target = reference.text().startsWith("#/components/") && !RootPointers.isBelowId(site)
+            // A pointer means the same everywhere, and most targets are referred to many times.
+            Optional<Site> target = reference.text().startsWith("#/") && !RootPointers.isBelowId(site)
                     ? components.computeIfAbsent(reference.text(), unused -> references.resolve(reference))
                     : references.resolve(reference);
             if (target.isPresent()) {

@@ -23,6 +23,7 @@ import org.openapiinterfaces.passes.internal.shared.derivation.DerivedNames;
 import org.openapiinterfaces.passes.internal.shared.derivation.PatchOperations;
 import org.openapiinterfaces.passes.internal.shared.derivation.SchemaUse;
 import org.openapiinterfaces.passes.internal.shared.derivation.SourceSchemas;
+import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
 import org.openapiinterfaces.passes.internal.shared.patch.PatchBody;
@@ -31,6 +32,7 @@ import org.openapiinterfaces.passes.internal.shared.schema.Hoisting;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 
 /** Derives request, response and patch schemas from hand-written ones, by their {@code readOnly} and {@code writeOnly}. */
 public final class DeriveVariants implements Pass<DeriveVariants.Options> {
@@ -44,7 +46,8 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
 
     public enum PatchBodies {
         MERGE_PATCH,
-        ALL
+        ALL,
+        REUSED
     }
 
     public record Options(
@@ -52,7 +55,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
             DerivedNames names,
 
             @Option(
-                    "Which bodies get a patch schema: those with the merge-patch media type, or also the `application/json` body of a PATCH.")
+                    "Which bodies get a patch schema: those with the merge-patch media type, or also the `application/json` body of a PATCH. `reused` is like `all`, except for such a body whose schema only PATCH uses.")
             PatchBodies patchBodies,
 
             @Option("Whether a component that only PATCH bodies use is changed in place, so that it keeps its name.")
@@ -88,25 +91,29 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
     @Override
     public void run(Document document, Options options, PassContext context) {
         adviseOnOtherFiles(document, context);
-        boolean jsonToo = options.patchBodies() == PatchBodies.ALL;
+        boolean jsonToo = options.patchBodies() != PatchBodies.MERGE_PATCH;
         SourceSchemas source = read(document);
         if (hoistTargets(source, jsonToo)) {
             source = read(document);
         }
         ConflictingFlags.advise(source, context);
-        List<PatchBody> bodies = mergePatchBodies(source, jsonToo);
         SchemaIndex index = source.index();
-        // Found before any body is copied, because a copy of the body of a PUT would look like one that only PATCH
-        // uses.
-        PatchOnlySchemas patchOnly =
-                bodies.stream().allMatch(body -> body.isItsOwnResource(index)) && !options.keepNames()
-                        ? PatchOnlySchemas.none()
-                        : PatchOnlySchemas.in(index);
-        OperationSchemas operations = new OperationSchemas(source, bodies, jsonToo, patchOnly::noteCopy);
+        // Found before any body is copied, since a copy of the body of a PUT would look like one that only PATCH uses.
+        boolean asksWhoUses = options.keepNames()
+                || options.patchBodies() == PatchBodies.REUSED
+                || !mergePatchBodies(index, operation -> jsonToo).stream()
+                        .allMatch(body -> body.isItsOwnResource(index));
+        PatchOnlySchemas patchOnly = asksWhoUses ? PatchOnlySchemas.in(index) : PatchOnlySchemas.none();
+        Predicate<Site> patchesJson = operation -> jsonToo
+                && operation.name().equals("patch")
+                && (options.patchBodies() == PatchBodies.ALL || !hasOwnJsonBody(operation, patchOnly, index));
+        List<PatchBody> bodies = mergePatchBodies(index, patchesJson);
+        OperationSchemas operations = new OperationSchemas(source, bodies, jsonToo, patchesJson, patchOnly::noteCopy);
         if (operations.separate()) {
             source = read(document);
-            bodies = mergePatchBodies(source, jsonToo);
+            bodies = mergePatchBodies(source.index(), patchesJson);
         }
+        SharedIdentifiers.advise(bodies, patchOnly, source.index(), context);
         List<SchemaUse> uses = Stream.concat(operations.uses().stream(), source.members().stream())
                 .toList();
         new Derivation(
@@ -118,11 +125,28 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
                 .deriveAll(options.keepNames());
     }
 
-    private static List<PatchBody> mergePatchBodies(SourceSchemas source, boolean jsonToo) {
-        return PatchBody.findAll(source.index()).stream()
+    /** {@code patchesJson} says whether the plain JSON body of an operation counts as a merge patch. */
+    private static List<PatchBody> mergePatchBodies(SchemaIndex index, Predicate<Site> patchesJson) {
+        return PatchBody.findAll(index).stream()
                 .filter(body -> MediaTypes.isMergePatch(body.mediaType())
-                        || (jsonToo && MediaTypes.isPlainJson(body.mediaType())))
+                        || (MediaTypes.isPlainJson(body.mediaType()) && patchesJson.test(body.operation())))
                 .toList();
+    }
+
+    /** Whether the plain JSON body of a PATCH has a schema that only PATCH uses. A reference counts as its target, also alone in an {@code allOf}. */
+    private static boolean hasOwnJsonBody(Site operation, PatchOnlySchemas patchOnly, SchemaIndex index) {
+        References references = index.references();
+        return references.follow(operation.child("requestBody")).child("content").children().stream()
+                .filter(content -> MediaTypes.isPlainJson(content.name()))
+                .map(content -> new CombinedSchema(
+                        index, List.of(references.follow(content).child("schema"))))
+                .flatMap(body -> body.parts().stream()
+                        .filter(part -> Keywords.anyIn(part.value(), Keywords.ABOUT_OBJECTS)
+                                || index.directParts(part).size()
+                                                + Schemas.nonNullBranches(part).size()
+                                        != 1)
+                        .limit(1))
+                .anyMatch(patchOnly::contains);
     }
 
     private static SourceSchemas read(Document document) {

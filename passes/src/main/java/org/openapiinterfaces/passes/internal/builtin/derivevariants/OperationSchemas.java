@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
@@ -52,6 +53,7 @@ final class OperationSchemas {
     private final Document document;
     private final SourceSchemas source;
     private final boolean jsonToo;
+    private final Predicate<Site> patchesJson;
     private final List<SchemaUse> uses = new ArrayList<>();
     private final IdentityHashMap<JsonNode, Context> firstContext = new IdentityHashMap<>();
     private final Map<Copy, Site> copies = new HashMap<>();
@@ -60,8 +62,18 @@ final class OperationSchemas {
     private final BiConsumer<Site, Site> onCopy;
     private RepeatCounter repeats = new RepeatCounter();
 
-    /** With {@code jsonToo}, the {@code application/json} body of a PATCH counts as a merge patch. {@code onCopy} gets each original and its copy. */
-    OperationSchemas(SourceSchemas source, List<PatchBody> bodies, boolean jsonToo, BiConsumer<Site, Site> onCopy) {
+    /**
+     * @param jsonToo whether the {@code application/json} body of any operation can count as a merge patch
+     * @param patchesJson says whether that of one operation does
+     * @param onCopy gets each original and its copy
+     */
+    OperationSchemas(
+            SourceSchemas source,
+            List<PatchBody> bodies,
+            boolean jsonToo,
+            Predicate<Site> patchesJson,
+            BiConsumer<Site, Site> onCopy) {
+        this.patchesJson = patchesJson;
         this.document = source.index().document();
         this.source = source;
         this.jsonToo = jsonToo;
@@ -95,7 +107,7 @@ final class OperationSchemas {
                 new Context(
                         clientCalls,
                         outer.purpose(),
-                        jsonToo && site.name().equals("patch"),
+                        patchesJson.test(site),
                         needsByOperation.getOrDefault(site.value(), List.of()));
             case REQUEST_BODY -> new Context(clientCalls, sent, outer.patchesJson(), outer.patchNeeds());
             case PARAMETER, ENCODING -> new Context(clientCalls, sent, false, List.of());

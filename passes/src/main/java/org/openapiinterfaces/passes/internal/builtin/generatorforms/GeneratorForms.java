@@ -61,7 +61,7 @@ public final class GeneratorForms implements Pass<NoOptions> {
                 }
             });
         }
-        // Inner ones go first, since a choice that is dissolved hands its keys to the schema above.
+        // Inner ones go first, since a union that is dissolved hands its keys to the schema above.
         Collections.reverse(values);
 
         Set<JsonNode> seen = Nodes.identitySet();

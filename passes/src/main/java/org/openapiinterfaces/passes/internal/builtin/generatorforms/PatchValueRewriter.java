@@ -12,7 +12,7 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
-import org.openapiinterfaces.passes.internal.shared.patch.NullableChoice;
+import org.openapiinterfaces.passes.internal.shared.patch.NullableUnion;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.patch.SwitchAnalysis;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
@@ -36,7 +36,7 @@ final class PatchValueRewriter {
     PatchValueRewriter(SchemaIndex index, List<Site> values) {
         this.index = index;
         List<Site> nullKeys = values.stream()
-                .filter(value -> value.keyword().equals("properties") && NullableChoice.isNullBranch(value.value()))
+                .filter(value -> value.keyword().equals("properties") && NullableUnion.isNullBranch(value.value()))
                 .toList();
         if (!nullKeys.isEmpty()) {
             SwitchAnalysis switches = new SwitchAnalysis(index);
@@ -49,10 +49,10 @@ final class PatchValueRewriter {
 
     void rewrite(Site value) {
         ObjectNode schema = value.node();
-        if (NullableChoice.isNullBranch(schema)) {
+        if (NullableUnion.isNullBranch(schema)) {
             giveType(schema, typesOfNullKeys.getOrDefault(schema, "string"));
         } else if (!index.rejectsNull(value)) {
-            NullableChoice.in(value, index).ifPresent(choice -> simplify(value, choice));
+            NullableUnion.in(value, index).ifPresent(choice -> simplify(value, choice));
         } else if (value.keyword().equals("properties") && isCollection(value)) {
             keepUnset(schema);
         }
@@ -104,7 +104,7 @@ final class PatchValueRewriter {
                                         || part.path("additionalProperties").booleanValue())));
     }
 
-    private void simplify(Site value, NullableChoice choice) {
+    private void simplify(Site value, NullableUnion choice) {
 
         choice.removeOurTitles();
         ArrayNode others = choice.others();

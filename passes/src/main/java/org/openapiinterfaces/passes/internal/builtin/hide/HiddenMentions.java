@@ -6,20 +6,22 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.openapiinterfaces.openapi.Keyword;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.derivation.ExampleObjects;
+import org.openapiinterfaces.passes.internal.shared.derivation.ExampleValues;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
-import org.openapiinterfaces.passes.internal.shared.model.ExampleMatcher;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
-import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.model.ValueWalk;
+import org.openapiinterfaces.passes.internal.shared.schema.WordSearch;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -27,26 +29,29 @@ import org.openapiinterfaces.tree.Nodes;
  * links and discriminators. It needs the hidden schemas, so it runs before they are removed.
  *
  * <p>A value is removed where a hidden schema describes it. Some data has no schema, such as a free-form example or a runtime
- * expression. There a name is removed if it is <i>secret</i>, which means that only hidden parts have it.
+ * expression. There a name is removed if it is <i>secret</i>, which means that only hidden parts have it. In an example, only the name of
+ * a property counts.
  */
 final class HiddenMentions {
-    private static final Set<String> HOLDING_VALUE = Keywords.where(each -> each.holds() == Keyword.Holds.VALUE);
-    private static final Set<String> HOLDING_VALUES = Keywords.where(each -> each.holds() == Keyword.Holds.VALUE_LIST);
-    private static final List<String> EXAMPLE_KEYS = List.of("example", "examples", "x-examples", "requestBody");
+
+    private static final Set<Edge> OPTIONS = Edge.only(Edge.BRANCH, Edge.ALTERNATIVE);
     private static final String HEADER = "header.";
     private static final Pattern EXPRESSION = Pattern.compile("\\$(?:request|response)\\.(body#|[a-z]+\\.)([^}\\s]*)");
 
     private final HiddenParts hidden;
     private final HiddenValues values;
     private final SchemaIndex index;
-    private final ExampleMatcher matcher;
+    private final ValueWalk walk;
     private final Set<String> secrets = new HashSet<>();
+    private final Set<String> secretProperties = new HashSet<>();
+    private final WordSearch secretWords;
+    private final Set<JsonNode> filteredExamples = Nodes.identitySet();
 
     HiddenMentions(HiddenParts hidden, HiddenValues values, SchemaIndex index) {
         this.values = values;
         this.hidden = hidden;
         this.index = index;
-        this.matcher = ExampleMatcher.without(hidden::isGone, values::contains, index);
+        this.walk = new ValueWalk(index, hidden::isGone);
         Set<String> visible = new HashSet<>();
         for (Site site : hidden.sites()) {
             if (site.is(Kind.PARAMETER)
@@ -58,13 +63,19 @@ final class HiddenMentions {
                 String name = parameter.path("name").asText(site.name());
                 Set<String> names = hidden.isGone(site) ? secrets : visible;
                 names.add(name);
+                if (site.is(Kind.SCHEMA) && hidden.isGone(site)) {
+                    secretProperties.add(name);
+                }
                 if (site.is(Kind.HEADER) || parameter.path("in").asText().equals("header")) {
                     names.add(asHeader(name));
                 }
             }
         }
-        hidden.namesBySchema().values().forEach(secrets::addAll);
+        hidden.namesBySchema().values().forEach(secretProperties::addAll);
+        secretProperties.removeAll(visible);
+        secrets.addAll(secretProperties);
         secrets.removeAll(visible);
+        secretWords = new WordSearch(secrets);
     }
 
     /** The one spelling of a header's name, which ignores case. */
@@ -84,8 +95,8 @@ final class HiddenMentions {
     void hideAndRemove() {
         visibleSites().forEach(site -> {
             switch (site.kind()) {
-                case SCHEMA -> filterSchema(site);
-                case MEDIA_TYPE, PARAMETER, HEADER -> filterExamplesBeside(site);
+                case SCHEMA -> examplesOf(List.of(site), false).filterIn(site.node(), site);
+                case MEDIA_TYPE, PARAMETER, HEADER -> filterBesideSchema(site);
                 case LINK -> filterLink(site);
                 case PATH_ITEM -> {
                     if (mentionsSecret(site.name())) {
@@ -95,8 +106,8 @@ final class HiddenMentions {
                 default -> {}
             }
         });
-        visibleSites().forEach(this::removeSecrets);
-        // Last, because the matcher reads the listed values and the mappings.
+        visibleSites().forEach(this::filterWithoutSchema);
+        // Last, because the walk reads the listed values and the mappings.
         values.removeFromLists();
         visibleSites()
                 .filter(site -> site.is(Kind.SCHEMA)
@@ -108,41 +119,74 @@ final class HiddenMentions {
         return hidden.sites().stream().filter(site -> !hidden.isGone(site));
     }
 
-    private void filterSchema(Site schema) {
-        ObjectNode node = schema.node();
-        for (String key : Nodes.keys(node)) {
-            Set<JsonNode> distinct = new HashSet<>();
-            boolean isEmptied = HOLDING_VALUE.contains(key)
-                    ? matcher.removeUnwanted(node.get(key), schema)
-                    : HOLDING_VALUES.contains(key)
-                            && Nodes.removeItems(
-                                    node.get(key),
-                                    value -> ((value.isContainerNode() || !key.equals("enum"))
-                                                    && matcher.removeUnwanted(value, schema))
-                                            || (value.isContainerNode() && !distinct.add(value)))
-                            && node.get(key).isEmpty();
-            if (isEmptied) {
-                node.remove(key);
-            }
-        }
+    private ExampleValues examplesOf(List<Site> schemas, boolean isStream) {
+        Function<JsonNode, Optional<JsonNode>> filter = value -> walk.filter(value, schemas, this::verdictOn);
+        // A shared example loses whatever any of its users hides.
+        return new ExampleValues(
+                index,
+                isStream ? ExampleValues.ofStream(filter) : filter,
+                () -> secretWords,
+                (referrer, example, keeps) -> {
+                    filteredExamples.add(example.value());
+                    if (!keeps.test(example.node())) {
+                        hidden.hide(example);
+                    }
+                });
     }
 
-    private void filterExamplesBeside(Site holder) {
-        Predicate<JsonNode> filter = value -> {
-            Nodes.removeItems(value, item -> matcher.removeUnwanted(item, holder.child("itemSchema")));
-            return !value.isMissingNode()
-                    && matcher.removeUnwanted(
-                            value,
-                            holder.child(holder.value().has("schema") || value.isArray() ? "schema" : "itemSchema"));
-        };
-        if (filter.test(holder.value().path("example"))) {
-            holder.node().remove("example");
+    private ValueWalk.Verdict verdictOn(ValueWalk.Place place) {
+        if (place.declared().stream().anyMatch(hidden::isHidden)
+                || place.key().filter(key -> isOnlyInHiddenParts(key, place)).isPresent()) {
+            // If only another branch hides the property, the branch that the value fits may still require it.
+            List<Site> own = place.holder().stream()
+                    .flatMap(holder -> holder.likely().stream())
+                    .map(schema -> schema.child("properties").child(place.key().orElse("")))
+                    .filter(property -> property.is(Kind.SCHEMA))
+                    .toList();
+            return own.isEmpty() || own.stream().anyMatch(hidden::isGone)
+                    ? ValueWalk.Verdict.REMOVE_PROPERTY
+                    : ValueWalk.Verdict.REMOVE_VALUE;
         }
-        for (Site written : holder.child("examples").children()) {
-            Site example = index.references().follow(written);
-            if (example.value() instanceof ObjectNode node && ExampleObjects.filter(node, filter, () -> secrets)) {
-                hidden.hide(example);
-            }
+        boolean isOfHiddenBranch = place.likely().stream().anyMatch(schema -> isHiddenOption(schema, place));
+        return isOfHiddenBranch || place.possible().stream().anyMatch(schema -> values.contains(place.value(), schema))
+                ? ValueWalk.Verdict.REMOVE_VALUE
+                : ValueWalk.Verdict.KEEP;
+    }
+
+    /** Whether a likely schema is a hidden branch of a visible schema, or a hidden alternative that a visible discriminator selects. */
+    private boolean isHiddenOption(Site schema, ValueWalk.Place place) {
+        return hidden.isGone(schema)
+                && place.likely().stream()
+                        .anyMatch(union -> !hidden.isGone(union)
+                                && index.next(union, OPTIONS).stream()
+                                        .anyMatch(option -> option.value() == schema.value()));
+    }
+
+    /** Whether only hidden schemas describe a property or, if none describes it, only hidden properties have its name. */
+    private boolean isOnlyInHiddenParts(String key, ValueWalk.Place place) {
+        List<Site> byName = place.declared().stream()
+                .filter(schema -> schema.keyword().equals("properties"))
+                .toList();
+        List<Site> describing = byName.isEmpty()
+                ? place.declared().stream()
+                        .filter(schema -> !schema.value().isEmpty())
+                        .toList()
+                : byName;
+        return describing.isEmpty()
+                ? secretProperties.contains(key)
+                : describing.stream().allMatch(hidden::isGone);
+    }
+
+    private void filterBesideSchema(Site holder) {
+        List<Site> schemas = holder.owned(Kind.SCHEMA);
+        // The examples of a parameter can be beside its `content`.
+        holder.owned(Kind.MEDIA_TYPE)
+                .forEach(content ->
+                        schemas.addAll(index.references().follow(content).owned(Kind.SCHEMA)));
+        schemas.forEach(schema ->
+                examplesOf(List.of(schema), schema.name().equals("itemSchema")).filterIn(holder.node(), holder));
+        if (schemas.isEmpty()) {
+            examplesOf(schemas, false).filterIn(holder.node(), holder);
         }
         CombinedSchema body = new CombinedSchema(index, List.of(holder.child("schema")));
         for (Site encoding : holder.child("encoding").children()) {
@@ -184,29 +228,20 @@ final class HiddenMentions {
                 .anyMatch(secrets::contains);
     }
 
-    private void removeSecrets(Site site) {
-        if (site.is(Kind.ENCODING) && site.keyword().equals("encoding") && secrets.contains(site.name())) {
+    private void filterWithoutSchema(Site site) {
+        if (site.is(Kind.ENCODING) && site.keyword().equals("encoding") && secretProperties.contains(site.name())) {
             hidden.hide(site);
-        } else if (site.is(Kind.EXAMPLE)) {
-            ExampleObjects.filter(site.node(), this::removeSecretKeys, () -> secrets);
-        } else if (site.kind().isStructure()) {
-            EXAMPLE_KEYS.stream()
-                    .map(site::child)
-                    .filter(child -> !child.kind().isStructure())
-                    .forEach(child -> removeSecretKeys(child.value()));
+        } else if (site.is(Kind.EXAMPLE) && !filteredExamples.contains(site.value())) {
+            examplesOf(List.of(), false).filterExampleObject(site.node());
+        } else if (site.is(Kind.LINK)) {
+            walk.filter(site.value().path("requestBody"), List.of(), this::verdictOn);
+        } else if (site.is(Kind.OPERATION) || site.is(Kind.REQUEST_BODY) || site.is(Kind.RESPONSE)) {
+            examplesOf(List.of(), false).filterIn(site.node(), site);
         }
-    }
-
-    private boolean removeSecretKeys(JsonNode data) {
-        if (data instanceof ObjectNode object) {
-            object.remove(Nodes.keys(object).stream().filter(secrets::contains).toList());
-        }
-        data.forEach(this::removeSecretKeys);
-        return false;
     }
 
     private void filterMapping(Site union) {
-        Predicate<Site> isHidden = hidden.isHiddenAlternativeOf(union, index);
+        Predicate<Site> isHidden = hidden.isHiddenAlternativeOf(union);
         ObjectNode discriminator = union.child("discriminator").node();
         for (Reference mapping : References.at(union.child("discriminator"))) {
             if (index.references().resolve(mapping).filter(isHidden).isPresent()) {

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
@@ -21,103 +23,117 @@ import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
 import org.openapiinterfaces.passes.internal.shared.language.TemplateInstances;
 import org.openapiinterfaces.passes.internal.shared.language.Variants;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.usage.ComponentUses;
 import org.openapiinterfaces.tree.Nodes;
-import org.openapiinterfaces.tree.Position;
 
 /** Finds the marked parts of a document and what depends on what, and from those the {@link HiddenParts}. It changes nothing. */
 final class HiddenPartFinder {
-    record Found(HiddenParts parts, HiddenValues values) {}
+    record Found(HiddenParts parts, HiddenValues values, Set<String> namesInOtherFiles) {}
 
-    private final List<Marker> markers;
+    private final Marks marks;
     private final SchemaIndex index;
     private final Document document;
     private final ComponentUses uses;
     private final Reporter reporter;
     private final List<Site> sites = new ArrayList<>();
-    private final HiddenParts hidden = new HiddenParts(sites);
-    private final Set<Marker> matched = new HashSet<>();
+    private final HiddenParts hidden;
+    private final List<Reference> references = new ArrayList<>();
     private final List<Site> marked = new ArrayList<>();
     private final List<Reference> toOtherFiles = new ArrayList<>();
 
-    HiddenPartFinder(List<Marker> markers, SchemaIndex index, ComponentUses uses, Reporter reporter) {
-        this.markers = markers;
+    /** Every object that was searched for markers, including maps, interfaces and the parts of other files. */
+    private final List<Site> searched = new ArrayList<>();
+
+    HiddenPartFinder(Marks marks, SchemaIndex index, ComponentUses uses, Reporter reporter) {
+        this.marks = marks;
         this.index = index;
         this.document = index.document();
         this.uses = uses;
         this.reporter = reporter;
+        this.hidden = new HiddenParts(sites, index);
     }
 
     Found find() {
-        Set<JsonNode> inExtensions = Nodes.identitySet();
-        collect(document.site());
-        // The list grows: a schema that is kept in an extension is found only by a reference to it.
-        for (int i = 0; i < sites.size(); i++) {
-            Optional.of(sites.get(i))
-                    .filter(site -> site.is(Kind.SCHEMA))
-                    .flatMap(index::target)
-                    .filter(target -> Components.isInUnknownKey(target) && inExtensions.add(target.value()))
-                    .ifPresent(this::collect);
-        }
-        Map<String, Site> byName = new HashMap<>();
-        sites.forEach(site -> nameOf(site)
-                .ifPresent(name -> byName.merge(name, site, (first, later) -> isMarked(first) ? later : first)));
-        for (Site site : sites) {
-            if (isMarked(site)) {
-                marked.add(site);
-            }
-            namesUsedBy(site).stream()
-                    .map(byName::get)
-                    .filter(Objects::nonNull)
-                    .forEach(needed -> hidden.dependsOn(site, needed.value()));
-            noteReferences(site);
-        }
+        collectSites();
+        // All the dependencies are noted first, because hiding a part at once hides what depends on it.
+        noteNamedDependencies();
+        references.forEach(this::noteReference);
         Map<String, List<Site>> variants = Variants.byInterface(document);
         variants.forEach(this::noteTemplateArguments);
         hidden.hideMarked(marked);
+
+        // Each of these steps can hide more, and has to see all that the steps before it have hidden.
+        Set<String> namesInOtherFiles = UnservedOperations.hide(hidden, uses, document);
         HiddenValues values = new HiddenValues(hidden, index);
         values.hideSchemasWithNoValueLeft();
         hideConditionsOnHiddenParts();
         OnlyUsedByHidden.hide(hidden, index);
+
         noteHiddenNames(variants);
-        advise();
-        return new Found(hidden, values);
+        marks.advise(searched, reporter);
+        toOtherFiles.removeIf(reference -> hidden.isGone(reference.site()));
+        Derivation.adviseOnce(toOtherFiles, "nothing is hidden behind", reporter);
+        return new Found(hidden, values, namesInOtherFiles);
     }
 
-    private void collect(Site top) {
-        top.walk(site -> {
-            if (site.value().isObject()
-                    && !site.isCollection()
-                    && site.kind() != Kind.DATA
-                    && site.kind() != Kind.INTERFACE) {
-                sites.add(site);
-            }
-            return site.kind() != Kind.INTERFACE;
-        });
+    private void collectSites() {
+        // A schema that is kept in an extension is known to be one only by a reference to it.
+
+        List<Site> kept = SchemaGraph.depthFirst(
+                        Output.allSchemas(document),
+                        index.edges(Edge.allExcept(Edge.ALTERNATIVE, Edge.DYNAMIC_REFERENCE)))
+                .stream()
+                .filter(Components::isInUnknownKey)
+                .toList();
+        Set<JsonNode> seen = Nodes.identitySet();
+        for (Site top : Stream.concat(kept.stream(), Stream.of(document.site())).toList()) {
+            Marks.walk(top, site -> {
+                if (site.value().isContainerNode() && seen.add(site.value())) {
+                    collect(site);
+                }
+            });
+        }
     }
 
-    private boolean isMarked(Site site) {
-        return site.kind().isStructure() && site.kind() != Kind.SECURITY_REQUIREMENT && readMarkers(site.value());
-    }
-
-    /** Returns whether an object is marked. It also notes which markers matched, and reports one that almost does. */
-    private boolean readMarkers(JsonNode object) {
-        boolean isMarked = false;
-        for (Marker marker : markers) {
-            if (marker.isOn(object)) {
-                isMarked = true;
-                matched.add(marker);
-            } else if (marker.isAlmostOn(object)) {
-                reporter.report(Interfaces.NEAR_MISS
-                        .at(object.get(marker.key()), "this is text and not `true`, so the part is not hidden")
-                        .withRemedy("write `true`, without quotes"));
+    private void collect(Site site) {
+        for (Reference reference : References.at(site)) {
+            references.add(reference);
+            if (site.kind() == Kind.DATA) {
+                sites.add(reference.site());
             }
         }
-        return isMarked;
+        if (site.kind() == Kind.DATA || !site.value().isObject()) {
+            return;
+        }
+        searched.add(site);
+        if (!site.isCollection()) {
+            sites.add(site);
+            if (marks.areOn(site)) {
+                marked.add(site);
+            }
+        }
+    }
+
+    /** If two parts have the same name, it stands for one that is not marked. */
+    private void noteNamedDependencies() {
+        Map<String, Site> byName = new HashMap<>();
+        sites.forEach(site -> nameOf(site)
+                .ifPresent(name -> byName.merge(name, site, (first, later) -> marks.areOn(first) ? later : first)));
+        for (Site site : sites) {
+            namesUsedBy(site).stream()
+                    .map(byName::get)
+                    .filter(Objects::nonNull)
+                    .forEach(needed -> hidden.dependsOn(site, needed.value()));
+            if (site.is(Kind.SCHEMA) && site.node().has(InterfaceReference.KEY)) {
+                index.target(site).ifPresent(target -> hidden.dependsOn(site, target.value()));
+            }
+        }
     }
 
     /** The name by which other parts can mention a tag or an operation. */
@@ -143,34 +159,43 @@ final class HiddenPartFinder {
         };
     }
 
-    /** A mapping and a security requirement only lose an entry, which {@link HiddenMentions} sees to. */
-    private void noteReferences(Site site) {
-        if (site.is(Kind.SCHEMA) && site.node().has(InterfaceReference.KEY)) {
-            index.target(site).ifPresent(target -> hidden.dependsOn(site, target.value()));
+    /** A mapping and a security requirement only lose an entry, and a path that has operations of its own only loses its reference. */
+    private void noteReference(Reference reference) {
+        Site site = reference.site();
+        if (reference.role() == Reference.Role.MAPPING
+                || reference.role() == Reference.Role.SECURITY
+                || site.isCollection()
+                || (site.is(Kind.PATH_ITEM) && !site.owned(Kind.OPERATION).isEmpty())) {
+            return;
         }
-        boolean hasOwnOperations =
-                site.is(Kind.PATH_ITEM) && !site.owned(Kind.OPERATION).isEmpty();
-        for (Reference reference : References.at(site)) {
-            if (reference.role() == Reference.Role.MAPPING
-                    || reference.role() == Reference.Role.SECURITY
-                    || hasOwnOperations) {
-                continue;
-            }
-            Optional<Site> target = uses.resolve(reference);
-            if (target.filter(uses::isInDocument).isPresent()) {
-                hidden.dependsOn(site, target.get().value());
-            } else if (target.filter(this::isInMarkedPart).isPresent()) {
-                marked.add(site);
-            } else if (reference.role() == Reference.Role.OBJECT
-                    && !index.references().isInternal(reference)) {
-                toOtherFiles.add(reference);
-            }
+        Optional<Site> target = uses.resolve(reference).or(() -> lastOnTheWay(reference));
+        if (target.filter(uses::isInDocument).isPresent()) {
+            hidden.dependsOn(site, target.get().value());
+        } else if (target.filter(this::isInMarkedPart).isPresent()) {
+            marked.add(site);
+        } else if (reference.role() == Reference.Role.OBJECT
+                && !index.references().isInternal(reference)) {
+            toOtherFiles.add(reference);
         }
     }
 
+    /** A pointer can run on through a reference, as {@code #/paths/~1pets/get} does if that path is in another file. */
+    private Optional<Site> lastOnTheWay(Reference reference) {
+        Site site = document.site();
+        for (String key : reference.text().startsWith("#/") ? Pointers.keys(reference.text()) : List.<String>of()) {
+            site = site.value().has("$ref") ? site : site.child(key);
+        }
+        return Optional.of(site).filter(found -> found.value().has("$ref"));
+    }
+
     private boolean isInMarkedPart(Site site) {
-        return readMarkers(site.value())
-                || site.parent().filter(this::isInMarkedPart).isPresent();
+        return readMarks(site) || site.parent().filter(this::isInMarkedPart).isPresent();
+    }
+
+    /** For an object that is not among the {@link #sites}. */
+    private boolean readMarks(Site site) {
+        searched.add(site);
+        return marks.areOn(site.value());
     }
 
     /** The name of an instance, such as {@code DronePage}, holds the names of its arguments. */
@@ -185,11 +210,8 @@ final class HiddenPartFinder {
     /** A {@code not} or an {@code if} would mean something else without the hidden part, so it is hidden as a whole. */
     private void hideConditionsOnHiddenParts() {
         List<Site> schemas = sites.stream().filter(site -> site.is(Kind.SCHEMA)).toList();
-        Set<JsonNode> changing = SchemaGraph.reaching(hidden::isGone, schemas, schema -> {
-            List<Site> next = schema.owned(Kind.SCHEMA);
-            index.target(schema).ifPresent(next::add);
-            return next;
-        });
+        Set<JsonNode> changing =
+                SchemaGraph.reaching(hidden::isGone, schemas, index.edges(Edge.allExcept(Edge.ALTERNATIVE)));
         schemas.stream()
                 .filter(schema -> Keywords.TESTS.contains(schema.keyword()) && changing.contains(schema.value()))
                 .forEach(hidden::hide);
@@ -213,15 +235,13 @@ final class HiddenPartFinder {
             }
         }
         // A variant can name a member that it does not have, in order to reject it.
-        Interfaces.of(document).forEachEntry((name, declaration) -> {
-            readMarkers(declaration);
+        document.components(Interfaces.SECTION).children().forEach(declaration -> {
+            readMarks(declaration);
             Set<String> members = new LinkedHashSet<>();
-            declaration.path("members").forEachEntry((member, written) -> {
-                if (readMarkers(written) || readMarkers(written.path("schema"))) {
-                    members.add(member);
-                }
-            });
-            List<Site> family = variants.getOrDefault(name, List.of());
+            declaration.child("members").children().stream()
+                    .filter(member -> readMarks(member) || readMarks(member.child("schema")))
+                    .forEach(member -> members.add(member.name()));
+            List<Site> family = variants.getOrDefault(declaration.name(), List.of());
             family.forEach(variant -> variant.child("properties").children().stream()
                     .filter(property -> hidden.isGone(property) && !hidden.isGone(variant))
                     .forEach(property -> members.add(property.name())));
@@ -229,14 +249,5 @@ final class HiddenPartFinder {
                     .filter(member -> !variant.value().path("properties").has(member))
                     .forEach(member -> hidden.addName(variant, member)));
         });
-    }
-
-    private void advise() {
-        markers.stream()
-                .filter(marker -> !matched.contains(marker))
-                .forEach(marker -> reporter.report(Hide.NO_MATCH.at(
-                        Position.UNKNOWN, "no part has the marker `" + marker + "`, so it hides nothing")));
-        toOtherFiles.removeIf(reference -> hidden.isGone(reference.site()));
-        Derivation.adviseOnce(toOtherFiles, "nothing is hidden behind", reporter);
     }
 }

@@ -16,6 +16,7 @@ import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
@@ -31,16 +32,24 @@ import org.openapiinterfaces.tree.Nodes;
 final class HiddenParts {
     private final Map<Identity, Site> hidden = new LinkedHashMap<>();
     private final Set<JsonNode> marked = Nodes.identitySet();
-    private final Set<JsonNode> gone = Nodes.identitySet();
+
+    /** For each object and list that is removed, the hidden part that it is, or is in. */
+    private final IdentityHashMap<JsonNode, Site> gone = new IdentityHashMap<>();
+
+    /** For a part that is hidden because of another, that other part. */
+    private final IdentityHashMap<JsonNode, Site> causes = new IdentityHashMap<>();
+
     private final Set<JsonNode> emptied = Nodes.identitySet();
     private final IdentityHashMap<JsonNode, List<Site>> dependents = new IdentityHashMap<>();
     private final IdentityHashMap<JsonNode, Integer> visibleParts = new IdentityHashMap<>();
     private final IdentityHashMap<JsonNode, List<String>> namesBySchema = new IdentityHashMap<>();
     private final List<Site> sites;
+    private final SchemaIndex index;
     private final Deque<Site> pending = new ArrayDeque<>();
 
     /** {@code sites} are all the objects of the document. */
-    HiddenParts(List<Site> sites) {
+    HiddenParts(List<Site> sites, SchemaIndex index) {
+        this.index = index;
         this.sites = sites;
     }
 
@@ -61,21 +70,43 @@ final class HiddenParts {
         while (!pending.isEmpty()) {
             Site next = pending.remove();
             if (hidden.putIfAbsent(Identity.of(next), next) == null) {
-                next.walk(this::noteGone);
-                next.owner().filter(owner -> losesItsMeaning(owner, next)).ifPresent(pending::add);
+                next.walk(site -> noteGone(site, next));
+                next.owner()
+                        .filter(owner -> losesItsMeaning(owner, next))
+                        .ifPresent(owner -> hideBecauseOf(next, owner));
             }
         }
     }
 
-    private boolean noteGone(Site site) {
-        boolean isNew = site.value().isContainerNode() && gone.add(site.value());
+    private void hideBecauseOf(Site cause, Site part) {
+        if (!marked.contains(part.value()) && !isGone(part)) {
+            causes.putIfAbsent(part.value(), cause);
+        }
+        pending.add(part);
+    }
+
+    private boolean noteGone(Site site, Site part) {
+        boolean isNew = site.value().isContainerNode() && gone.putIfAbsent(site.value(), part) == null;
         for (Site dependent : isNew ? dependents.getOrDefault(site.value(), List.of()) : List.<Site>of()) {
-            pending.add(dependent);
+            hideBecauseOf(part, dependent);
             if (emptied.contains(site.value()) && !marked.contains(dependent.value())) {
                 emptied.add(dependent.value());
             }
         }
         return isNew;
+    }
+
+    /** Why a site is gone: the hidden part that it is in, the part that hid that one, and so on. The last one is usually marked. */
+    List<Site> causesOf(Site site) {
+        List<Site> chain = new ArrayList<>();
+        for (Site part = gone.get(site.value()); part != null; part = causes.get(part.value())) {
+            chain.add(part);
+        }
+        return chain;
+    }
+
+    boolean isMarked(Site part) {
+        return marked.contains(part.value());
     }
 
     private boolean losesItsMeaning(Site owner, Site part) {
@@ -94,6 +125,14 @@ final class HiddenParts {
             case PATH_ITEM ->
                 owner.is(Kind.CALLBACK)
                         && wasLast(part, () -> owner.owned(Kind.PATH_ITEM).size());
+            // These are `flows`, each flow, and its `scopes`.
+            case OTHER ->
+                !part.name().startsWith("x-")
+                        && owner.enclosing(Kind.SECURITY_SCHEME).isPresent()
+                        && (!owner.name().equals("flows")
+                                || wasLast(part, () -> (int) Nodes.keys(owner.value()).stream()
+                                        .filter(key -> !key.startsWith("x-"))
+                                        .count()));
             default -> false;
         };
     }
@@ -106,23 +145,47 @@ final class HiddenParts {
                     && wasLast(part, () -> countOf(owner, keyword, branch -> !Schemas.isOnlyNull(branch)));
         }
         if (keyword.equals("allOf")) {
-            // Other branches that only add a description do not keep the schema.
-            return hasContent(part.value())
-                    && !hasProperties
-                    && !owner.value().has("$ref")
-                    && Schemas.branches(owner).isEmpty()
-                    && wasLast(part, () -> countOf(owner, keyword, HiddenParts::hasContent));
+            // 3.0 annotates a reference with a second branch, so a marker there is meant for the whole schema.
+            if (index.parts(part).stream()
+                    .allMatch(each -> hasOnlyAnnotations(each)
+                            && (!InterfaceReference.isReference(each.value())
+                                    || index.target(each).isPresent()))) {
+                return true;
+            }
+            // Other branches that only add a description or a limit do not keep the schema.
+            boolean anyHasContent = countOf(owner, keyword, HiddenParts::hasContent) > 0;
+            Predicate<JsonNode> counts = anyHasContent
+                    ? HiddenParts::hasContent
+                    : branch -> !hasOnlyAnnotations(Site.root(Kind.SCHEMA, branch));
+            return counts.test(part.value())
+                    && (anyHasContent
+                            ? !hasProperties
+                                    && !owner.value().has("$ref")
+                                    && Schemas.branches(owner).isEmpty()
+                            : hasOnlyAnnotations(owner) && !owner.value().has("$ref"))
+                    && wasLast(part, () -> countOf(owner, keyword, counts));
         }
         return keyword.equals("items")
                 || keyword.equals("prefixItems")
                 || (!hasProperties
                         && !keyword.equals("properties")
                         && Keywords.FOR_PROPERTY_VALUES.contains(keyword)
-                        && !owner.value().has("allOf"));
+                        && !owner.value().has("allOf")
+                        && wasLast(owner.value(), () -> (int) Edge.nested(owner, Edge.only(Edge.PROPERTY)).stream()
+                                .filter(each -> each.value().isObject())
+                                .count()));
     }
 
     private static int countOf(Site owner, String keyword, Predicate<JsonNode> counts) {
         return (int) owner.value().path(keyword).valueStream().filter(counts).count();
+    }
+
+    /** Whether a schema says nothing about its value, apart from what its reference and its {@code allOf} say. */
+    private static boolean hasOnlyAnnotations(Site schema) {
+        return Nodes.keys(schema.value()).stream()
+                .allMatch(key -> Keywords.isAnnotation(key)
+                        || !Keywords.isKnown(key)
+                        || Set.of("$ref", "allOf", "nullable").contains(key));
     }
 
     private static boolean hasContent(JsonNode schema) {
@@ -151,25 +214,39 @@ final class HiddenParts {
         return hidden.values();
     }
 
+    /** Those that are not inside another. */
+    List<Site> outermost() {
+        return all().stream()
+                .filter(part -> part.parent().filter(this::isGone).isEmpty())
+                .toList();
+    }
+
+    /** Whether a part is hidden itself, and not only inside one that is. */
+    boolean isHidden(Site site) {
+        return hidden.containsKey(Identity.of(site));
+    }
+
     /** Whether a part is hidden, or is inside one that is. */
     boolean isGone(Site site) {
-        return gone.contains(site.value());
+        return gone.containsKey(site.value());
     }
 
     boolean isGone(JsonNode node) {
-        return gone.contains(node);
+        return gone.containsKey(node);
     }
 
-    /** Whether a Security Requirement Object names a hidden scheme, by its name or by its URI. */
-    boolean needsHiddenScheme(JsonNode requirement, SchemaIndex index) {
+    /** Whether a Security Requirement Object is hidden, or names a hidden scheme by its name or its URI. */
+    boolean needsHiddenScheme(JsonNode requirement) {
         Document document = index.document();
-        return Nodes.keys(requirement).stream()
-                .anyMatch(name -> isGone(document.components("securitySchemes").child(name))
-                        || (name.startsWith("#")
-                                && index.references()
-                                        .resolve(document.site(), name)
-                                        .filter(this::isGone)
-                                        .isPresent()));
+        return isGone(requirement)
+                || Nodes.keys(requirement).stream()
+                        .anyMatch(name ->
+                                isGone(document.components("securitySchemes").child(name))
+                                        || (name.startsWith("#")
+                                                && index.references()
+                                                        .resolve(document.site(), name)
+                                                        .filter(this::isGone)
+                                                        .isPresent()));
     }
 
     /** Whether a response or a body is hidden only because all its content is. */
@@ -196,7 +273,7 @@ final class HiddenParts {
     }
 
     /** Tells the alternatives of a union that are hidden themselves, or whose branch is. */
-    Predicate<Site> isHiddenAlternativeOf(Site union, SchemaIndex index) {
+    Predicate<Site> isHiddenAlternativeOf(Site union) {
         Set<JsonNode> ofHiddenBranches = Nodes.identitySet();
         Schemas.branches(union).stream()
                 .filter(this::isGone)

@@ -75,7 +75,7 @@ final class HiddenValues {
 
     /** An alternative that is hidden in this union, but that is visible elsewhere, still needs its value. */
     private void noteHiddenAlternatives(Site union, String discriminator, Set<JsonNode> referredTo) {
-        Predicate<Site> isHidden = hidden.isHiddenAlternativeOf(union, index);
+        Predicate<Site> isHidden = hidden.isHiddenAlternativeOf(union);
         Set<String> names = new HashSet<>();
         index.discriminators().byValue(union).forEach((name, alternative) -> {
             if (isHidden.test(alternative) && !referredTo.contains(alternative.value())) {
@@ -132,6 +132,15 @@ final class HiddenValues {
         return values != null && values.contains(PossibleValues.comparable(value));
     }
 
+    /** The hidden values that are text. */
+    List<String> texts() {
+        return bySchema.values().stream()
+                .flatMap(Set::stream)
+                .filter(JsonNode::isTextual)
+                .map(JsonNode::textValue)
+                .toList();
+    }
+
     /** Whether a value is hidden where a schema describes it. */
     boolean contains(JsonNode value, Site schema) {
         return !bySchema.isEmpty() && index.parts(schema).stream().anyMatch(part -> isHiddenBy(part, value));
@@ -141,12 +150,7 @@ final class HiddenValues {
     void hideSchemasWithNoValueLeft() {
         stillListed.forEach((schema, values) -> {
             if (values.containsAll(Schemas.values(schema.value())) && !bySchema.containsKey(schema.value())) {
-                Site whole = schema;
-                while (whole.keyword().equals("allOf")
-                        && whole.owner().filter(owner -> owner.is(Kind.SCHEMA)).isPresent()) {
-                    whole = whole.owner().get();
-                }
-                hidden.hide(whole);
+                hidden.hide(Schemas.whole(schema));
             }
         });
     }

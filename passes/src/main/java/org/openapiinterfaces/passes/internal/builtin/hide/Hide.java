@@ -1,6 +1,8 @@
 package org.openapiinterfaces.passes.internal.builtin.hide;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -18,7 +20,7 @@ import org.openapiinterfaces.tree.Position;
  * Removes the parts of an API that have a marker, and everything that names them.
  *
  * <p>It runs when interfaces have become schemas, so that one piece of code serves both kinds of document. It runs before
- * patches are derived, so that no later pass ever sees a hidden name.
+ * patches are derived, so that no later pass ever sees a hidden name. After the last pass, {@link OutputCheck} searches the result.
  */
 public final class Hide implements Pass<Hide.Options> {
 
@@ -87,13 +89,18 @@ public final class Hide implements Pass<Hide.Options> {
 
     @Override
     public void run(Document document, Options options, PassContext context) {
-        List<Marker> markers = options.markers().stream()
+        Marks marks = new Marks(options.markers().stream()
                 .flatMap(text -> Marker.parse(text).stream())
-                .toList();
+                .toList());
+        Set<String> names = new HashSet<>();
+        Set<String> values = new HashSet<>();
+        context.checkOutput(output -> OutputCheck.run(output, marks, names, values, context));
+
         SchemaIndex index = new SchemaIndex(document);
         ComponentUses uses = new ComponentUses(document, context);
-        HiddenPartFinder.Found found = new HiddenPartFinder(markers, index, uses, context).find();
+        HiddenPartFinder.Found found = new HiddenPartFinder(marks, index, uses, context).find();
         HiddenParts hidden = found.parts();
+        names.addAll(found.namesInOtherFiles());
         if (hidden.all().isEmpty() && hidden.namesBySchema().isEmpty()) {
             return;
         }
@@ -101,8 +108,12 @@ public final class Hide implements Pass<Hide.Options> {
         if (!new HidingChecks(hidden, index, context).checkAll()) {
             return;
         }
+        hidden.outermost().forEach(part -> PartNames.addAllIn(part, names));
+        hidden.namesBySchema().values().forEach(names::addAll);
+        values.addAll(found.values().texts());
         Orphans orphans = new Orphans(hidden, index, uses);
         PartRemover.remove(hidden, index, context);
-        orphans.remove(new ComponentUses(document, context), document);
+        orphans.remove(new ComponentUses(document, context), document)
+                .forEach(orphan -> PartNames.addAllIn(orphan, names));
     }
 }

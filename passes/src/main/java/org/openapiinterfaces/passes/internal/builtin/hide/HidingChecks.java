@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Diagnostic;
@@ -13,19 +14,21 @@ import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
-import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
+import org.openapiinterfaces.tree.Position;
 
 /** Reports what hiding would break: an error where no valid document is left, and a warning where a client could no longer make a valid request. */
 final class HidingChecks {
 
-    /** A marked part is essential to a part that stays visible. */
+    /** A marked part is essential to a part that stays visible, or cannot be removed where it is. */
     static final Problem CANNOT_HIDE =
             Problem.error("cannot-hide", "mark the whole operation, or remove the marker from this part");
 
@@ -38,6 +41,7 @@ final class HidingChecks {
     private final HiddenParts hidden;
     private final SchemaIndex index;
     private final Reporter reporter;
+    private final Set<List<?>> reported = new HashSet<>();
     private boolean hasError;
 
     HidingChecks(HiddenParts hidden, SchemaIndex index, Reporter reporter) {
@@ -80,25 +84,62 @@ final class HidingChecks {
         reporter.report(error);
     }
 
+    /** Reports that an operation needs a hidden part, and says which marker hid it. Each marker is reported once for an operation. */
+    private void failBecause(Site part, Site operation, Problem problem, Position position, String message) {
+        List<Site> causes = hidden.causesOf(part);
+        Site origin = causes.get(causes.size() - 1);
+        if (!reported.add(List.of(Identity.of(operation), origin.position()))) {
+            return;
+        }
+        List<String> way = new ArrayList<>(causes.stream()
+                .flatMap(cause -> Components.enclosing(cause).stream())
+                .map(Site::name)
+                .distinct()
+                .toList());
+        if (!Components.isComponent(origin)) {
+            way.add(origin.pointer());
+        }
+        Diagnostic error = problem.at(
+                position,
+                origin.value() == part.value()
+                        ? message
+                        : message + ": it needs `" + String.join("`, which needs `", way) + "`, which is "
+                                + (hidden.isMarked(origin) ? "marked" : "hidden"));
+        fail(
+                origin.value() == part.value()
+                        ? error
+                        : error.withNote(origin.value(), hidden.isMarked(origin) ? "marked here" : "hidden here"));
+    }
+
     private void checkBodies(Site operation) {
         Site body = operation.child("requestBody");
         if (hidden.isGone(body)) {
-            fail(CANNOT_HIDE.atKey(body.value(), "the whole request body of this visible operation is hidden"));
+            failBecause(
+                    body,
+                    operation,
+                    CANNOT_HIDE,
+                    body.position(),
+                    "the whole request body of this visible operation is hidden");
         }
         List<Site> responses = operation.child("responses").owned(Kind.RESPONSE);
         responses.stream()
                 .filter(hidden::isEmptied)
-                .forEach(response -> fail(CANNOT_HIDE
-                        .atKey(
-                                response.value(),
-                                "all the content of the response `" + response.name()
-                                        + "` is hidden, but the response and its operation are visible")
-                        .withRemedy("mark the response or the whole operation, or remove the marker from the schema")));
+                .forEach(response -> failBecause(
+                        response,
+                        operation,
+                        Problem.error(
+                                CANNOT_HIDE.code(), "mark the response or the whole operation, or remove the marker"),
+                        response.position(),
+                        "all the content of the visible response `" + response.name() + "` is hidden"));
         if (!responses.isEmpty()
                 && responses.stream().allMatch(hidden::isGone)
                 && responses.stream().noneMatch(hidden::isEmptied)) {
-            fail(CANNOT_HIDE.atKey(
-                    operation.value().path("responses"), "every response of this visible operation is hidden"));
+            failBecause(
+                    responses.get(0),
+                    operation,
+                    CANNOT_HIDE,
+                    operation.child("responses").position(),
+                    "every response of this visible operation is hidden");
         }
     }
 
@@ -154,9 +195,12 @@ final class HidingChecks {
             if (!hidden.isGone(written)) {
                 schemas.add(parameter.child("schema"));
             } else if (parameter.value().path("in").asText().equals("path")) {
-                fail(CANNOT_HIDE.at(
+                failBecause(
+                        written,
+                        operation,
+                        CANNOT_HIDE,
                         written.position(),
-                        "the parameter " + name + " is hidden, but it is a part of a visible path"));
+                        "the parameter " + name + " of a visible path is hidden");
             } else if (parameter.value().path("required").booleanValue()) {
                 reporter.report(REQUIRED.at(
                         written.position(),
@@ -171,7 +215,7 @@ final class HidingChecks {
                 ? operation.value().get("security")
                 : index.document().root().path("security");
         if (!security.isEmpty()
-                && security.valueStream().allMatch(requirement -> hidden.needsHiddenScheme(requirement, index))) {
+                && security.valueStream().allMatch(requirement -> hidden.needsHiddenScheme(requirement))) {
             reporter.report(REQUIRED.atKey(
                             security,
                             "a visible operation needs a hidden security scheme, so the output will not say how to call it")
@@ -184,12 +228,9 @@ final class HidingChecks {
         if (Patches.isVariant(schema.value())) {
             return List.of();
         }
-        List<Site> next = schema.owned(Kind.SCHEMA);
-        index.target(schema).ifPresent(next::add);
-        next.addAll(index.discriminators().alternatives(schema));
-        next.removeIf(inner -> hidden.isGone(inner)
-                || Keywords.TESTS.contains(inner.keyword())
-                || (inner.keyword().equals("properties") && index.isReadOnly(inner)));
+        List<Site> next = index.next(schema, Edge.allExcept(Edge.TEST, Edge.DYNAMIC_REFERENCE));
+        next.removeIf(
+                inner -> hidden.isGone(inner) || (inner.keyword().equals("properties") && index.isReadOnly(inner)));
         return next;
     }
 

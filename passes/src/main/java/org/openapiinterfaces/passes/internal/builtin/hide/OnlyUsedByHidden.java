@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
@@ -29,10 +30,7 @@ final class OnlyUsedByHidden {
             return;
         }
         Function<Site, List<Site>> uses = schema -> {
-            List<Site> next = schema.owned(Kind.SCHEMA);
-            next.removeIf(OnlyUsedByHidden::isDefinition);
-            index.target(schema).ifPresent(next::add);
-            next.addAll(index.discriminators().alternatives(schema));
+            List<Site> next = index.next(schema, Edge.allExcept(Edge.DEFINITION));
             // A pointer into a definition uses all of it.
             schema.owner().filter(OnlyUsedByHidden::isInDefinition).ifPresent(next::add);
             return next;
@@ -43,7 +41,7 @@ final class OnlyUsedByHidden {
         List<Site> candidates = SchemaGraph.depthFirst(gone, uses).stream()
                 .filter(schema -> isDefinition(schema) && !schema.value().has("$dynamicAnchor"))
                 .toList();
-        Set<JsonNode> inCandidates = SchemaGraph.reachedFrom(candidates, schema -> schema.owned(Kind.SCHEMA));
+        Set<JsonNode> inCandidates = SchemaGraph.reachedFrom(candidates, index.edges(Edge.NESTED));
         Set<JsonNode> used = SchemaGraph.reachedFrom(
                 hidden.visibleSchemas().stream()
                         .filter(schema -> !inCandidates.contains(schema.value()))

@@ -74,7 +74,8 @@ final class Orphans {
                 });
     }
 
-    void remove(ComponentUses uses, Document document) {
+    /** Returns the components that it removed. */
+    List<Site> remove(ComponentUses uses, Document document) {
         List<Site> roots = uses.roots();
         uses.components().stream()
                 .filter(each -> !candidates.contains(each.pointer()))
@@ -88,15 +89,15 @@ final class Orphans {
                                 .filter(sibling -> !usedByHidden.contains(sibling.pointer()))
                                 .toList()));
         // A file that cannot be read may use any component.
-        if (uses.unread().isEmpty()) {
-            ComponentUses.remove(uses.components().stream()
-                    .filter(each -> !used.contains(each.value()))
-                    .toList());
-        }
+        List<Site> unused = uses.components().stream()
+                .filter(each -> uses.unread().isEmpty() && !used.contains(each.value()))
+                .toList();
+        ComponentUses.remove(unused);
         UnusedPathsAndTags.removeTags(
                 tag -> hiddenTags.contains(tag)
                         || (tagsOfHidden.contains(tag) && !uses.tags().contains(tag) && !uses.mayUseAnyTag()),
                 document);
+        return unused;
     }
 
     /** Gives the variants of the interface that a schema was generated from. */

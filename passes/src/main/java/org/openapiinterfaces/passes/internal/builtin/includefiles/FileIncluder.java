@@ -18,7 +18,9 @@ import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.shared.language.Cycles;
+import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Follows the includes of one document, each file once. */
@@ -63,8 +65,8 @@ final class FileIncluder {
         for (Reference reference : references.all()) {
             String address = Addresses.beforeFragment(reference.text());
             String local = reference.text().substring(address.length());
-            boolean isOurs = local.startsWith("#/components/interfaces/")
-                    || (local.startsWith("#/components/schemas/")
+            boolean isOurs = Components.namedBy(local, Interfaces.SECTION).isPresent()
+                    || (Components.namedBy(local, "schemas").isPresent()
                             && references.resolve(entry.site(), local).isEmpty());
             if (!address.isEmpty()
                     && isOurs

@@ -6,12 +6,12 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.patch.RequiredInPatch;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -20,10 +20,6 @@ import org.openapiinterfaces.tree.Nodes;
  * {@code required} for the patch, and may have meant it. Make one before the patches are converted.
  */
 final class DroppedRequirements {
-
-    /** A schema that only PATCH uses requires a property, and the derived patch does not. */
-    static final Problem DROPPED = Problem.advice(
-            "required-dropped", "if every patch must send a property, add `x-patch-required: true` to it");
 
     /** The {@code required} that each marked schema had. */
     private final IdentityHashMap<JsonNode, JsonNode> before = new IdentityHashMap<>();
@@ -52,7 +48,7 @@ final class DroppedRequirements {
             List<String> dropped = new ArrayList<>(Nodes.textsIn(required));
             dropped.removeAll(stillRequired.getOrDefault(schema, Set.of()));
             if (!dropped.isEmpty()) {
-                reporter.report(DROPPED.atKey(
+                reporter.report(RequiredInPatch.DROPPED.atKey(
                         required, "the derived patch no longer requires `" + String.join("`, `", dropped) + "`"));
             }
         });

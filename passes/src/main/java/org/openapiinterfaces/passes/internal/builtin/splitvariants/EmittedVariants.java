@@ -6,14 +6,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.openapiinterfaces.language.Declarations;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
-import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
@@ -21,6 +19,7 @@ import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedInterface;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.VariantNames;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -105,10 +104,8 @@ final class EmittedVariants {
             InterfaceReference.in(site.value()).ifPresent(reference -> keep(reference, false));
         }
         for (Reference reference : References.at(site)) {
-            List<String> keys = Pointers.keys(reference.text());
-            if (reference.text().startsWith("#/components/schemas/")) {
-                keepNamed(keys.get(2));
-            } else if (reference.role() == Reference.Role.MAPPING) {
+            Components.namedBy(reference.text(), "schemas").ifPresent(this::keepNamed);
+            if (reference.role() == Reference.Role.MAPPING) {
                 keepNamed(reference.text());
             }
         }

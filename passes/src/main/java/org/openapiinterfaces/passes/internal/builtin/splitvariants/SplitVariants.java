@@ -101,8 +101,8 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
         }
         ParsedInterfaces declarations = ParsedInterfaces.read(document, context);
         new LikelyMistakes(document, declarations, context).advise();
-        EmittedVariants emission = EmittedVariants.build(
-                document, declarations, new VariantBuilder(document, declarations, options, context), options.names());
+        VariantBuilder builder = new VariantBuilder(document, declarations, options, context);
+        EmittedVariants emission = EmittedVariants.build(document, declarations, builder, options.names());
         for (ParsedInterface declaration : declarations.values()) {
             if (!declaration.emit().isEmpty() && !Components.isAllowedName(declaration.name())) {
                 context.report(BAD_NAME.at(
@@ -113,6 +113,7 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
         }
         options.names().recordIn(document);
         SchemaIndex index = new SchemaIndex(document);
+        new VariantExamples(index, declarations, builder::isListed, context).filterAll();
         new MemberAdvice(index, declarations, context).advise();
         rejectNullForUnclearableMembers(index, declarations);
         relaxOneOfs(index);

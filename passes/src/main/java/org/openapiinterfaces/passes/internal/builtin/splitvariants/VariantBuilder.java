@@ -28,7 +28,7 @@ final class VariantBuilder {
     private final ParsedInterfaces declarations;
     private final SplitVariants.Options options;
     private final UnionAlternatives unions;
-    private final VariantExamples examples;
+
     private final MemberSchemas memberSchemas;
 
     VariantBuilder(Document document, ParsedInterfaces declarations, SplitVariants.Options options, Reporter reporter) {
@@ -36,7 +36,7 @@ final class VariantBuilder {
         this.options = options;
         this.unions = new UnionAlternatives(
                 declarations, document.components("schemas").value(), reporter);
-        this.examples = new VariantExamples(document, declarations, unions, this::isListed, reporter);
+
         this.memberSchemas = new MemberSchemas(declarations, options.names(), this::isEmpty, reporter);
     }
 
@@ -82,7 +82,9 @@ final class VariantBuilder {
                     .filter(member -> member.isIn(Variant.POST) && !member.isIn(variant))
                     .forEach(omitted -> example.remove(omitted.name()));
         }
-        setUnlessEmpty(schema, "examples", examples.of(declaration, variant));
+        if (written.path("examples").isArray()) {
+            setUnlessEmpty(schema, "examples", written.get("examples").deepCopy());
+        }
         for (String key : MemberSchemas.extensions(written)) {
             copy(written, key, schema);
         }
@@ -99,10 +101,10 @@ final class VariantBuilder {
                 DeferredOverrides.setAside(patch, schema);
             }
             // An open object rejects its omitted members under `not` too, and that must stay.
-            JsonNode refused = patch.hasNonNull("not") && schema.has("not") ? patch.remove("not") : null;
+            JsonNode rejected = patch.hasNonNull("not") && schema.has("not") ? patch.remove("not") : null;
             schema = MergePatches.extend(schema, patch);
-            if (refused != null) {
-                NotClauses.add(schema, refused);
+            if (rejected != null) {
+                NotClauses.add(schema, rejected);
             }
         }
         if (schema != generated && Schemas.closingKeyword(schema).isEmpty()) {
@@ -122,7 +124,7 @@ final class VariantBuilder {
         };
     }
 
-    private boolean isListed(ParsedMember member, Variant variant) {
+    boolean isListed(ParsedMember member, Variant variant) {
         return member.isIn(variant)
                 || (variant.equals(Variant.PUT) && options.roundTripPut() && member.isIn(Variant.GET));
     }

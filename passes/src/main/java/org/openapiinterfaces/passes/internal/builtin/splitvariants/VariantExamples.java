@@ -1,183 +1,183 @@
 package org.openapiinterfaces.passes.internal.builtin.splitvariants;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiPredicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.language.Declaration;
+import org.openapiinterfaces.language.Declarations;
 import org.openapiinterfaces.language.Variant;
-import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedInterface;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedMember;
 import org.openapiinterfaces.passes.internal.shared.language.Variants;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
-import org.openapiinterfaces.passes.internal.shared.model.ExampleMatcher;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.model.ValueCheck;
-import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+import org.openapiinterfaces.passes.internal.shared.model.ValueWalk;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
- * Makes the examples of one variant from the {@code examples} of its interface, which show whole resources. It removes the
- * members that the variant lacks, also in nested interfaces, arrays, maps and unions.
+ * Makes the examples of each variant from the {@code examples} of its interface, which show whole resources. It removes the members that
+ * the variant lacks, at any depth. It runs when all the variants are in the document, each with a complete copy of the examples.
  */
 final class VariantExamples {
-
     /** An interface's example has a key that is not a member. */
     static final Problem UNKNOWN_MEMBER = Problem.warning(
             "example-unknown-member", "correct the key, or remove it; it is left out of the generated examples");
 
-    private record Filtered(Identity value, InterfaceReference variant) {}
+    /** One variant of an interface that has members. */
+    private record DataVariant(ParsedInterface.Data data, Variant variant, Site schema) {
+        Optional<ParsedMember> member(String key) {
+            return Optional.ofNullable(data.byName().getOrDefault(key, data.additional()));
+        }
+    }
 
     private final SchemaIndex index;
     private final ParsedInterfaces declarations;
-    private final UnionAlternatives unions;
     private final BiPredicate<ParsedMember, Variant> isListed;
     private final Reporter reporter;
-    private final ExampleMatcher matcher;
-    private final Set<Filtered> filtered = new HashSet<>();
+    private final ValueWalk walk;
+
+    /** Whether the current example has lost the value of a member that its variant requires. */
+    private boolean isIncomplete;
 
     VariantExamples(
-            Document document,
+            SchemaIndex index,
             ParsedInterfaces declarations,
-            UnionAlternatives unions,
             BiPredicate<ParsedMember, Variant> isListed,
             Reporter reporter) {
-        this.index = new SchemaIndex(document);
+        this.index = index;
         this.declarations = declarations;
-        this.unions = unions;
         this.isListed = isListed;
         this.reporter = reporter;
-        this.matcher = new ExampleMatcher(
-                index, (value, schema) -> InterfaceReference.in(schema).map(reference -> faults(value, reference)));
+        this.walk = new ValueWalk(index);
     }
 
-    /** An example is left out if the variant requires a member, and rejects the value that the example has for it. */
-    ArrayNode of(ParsedInterface declaration, Variant variant) {
-        JsonNode written = declaration.node().path("examples");
-        ArrayNode examples = Nodes.array(written);
-        if (!written.isArray()) {
-            return examples;
-        }
-        for (JsonNode example : written) {
-            if (example.deepCopy() instanceof ObjectNode copy) {
-                List<String> missing = new ArrayList<>();
-                filter(copy, declaration, variant, missing);
-                if (missing.isEmpty()) {
-                    examples.add(copy);
-                }
-            } else {
-                reporter.report(Fields.wrongType(example, "an example of an interface", "an object"));
+    /** Examples that an interface gives for one variant, under {@code variants}, stay as they are. */
+    void filterAll() {
+        for (Site schema : index.document().components("schemas").children()) {
+            boolean hasExamplesOfInterface = schema.value().has("examples")
+                    && declarations
+                            .sourceOf(schema.value())
+                            .filter(source -> Variants.patchesOn(
+                                            source.declaration().node(), source.variant())
+                                    .stream()
+                                    .noneMatch(own -> own.has("examples")))
+                            .isPresent();
+            if (hasExamplesOfInterface
+                    && Nodes.removeItems(schema.value().get("examples"), example -> !filter(example, schema))
+                    && schema.value().get("examples").isEmpty()) {
+                schema.node().remove("examples");
             }
         }
-        filtered.clear();
-        return examples;
     }
 
-    /** The required members whose values had to be removed are added to {@code missing}. */
-    private void filter(ObjectNode value, ParsedInterface declaration, Variant variant, List<String> missing) {
-        if (declaration instanceof ParsedInterface.Data data) {
-            filterMembers(value, data, variant, missing);
-        } else if (declaration instanceof ParsedInterface.Union union) {
-            alternativeOf(value, union)
-                    .ifPresentOrElse(
-                            alternative -> filter(
-                                    value, declarations.resolveSame(alternative.reference(), variant, false), missing),
-                            () -> reporter.report(
-                                    UNKNOWN_MEMBER
-                                            .at(
-                                                    value,
-                                                    "this example has no valid discriminator for `" + union.name()
-                                                            + "`")
-                                            .withRemedy(
-                                                    "give it the discriminator of one alternative; until then every variant gets the example unchanged")));
+    /** Returns whether the example can stay. */
+    private boolean filter(JsonNode example, Site schema) {
+        if (!example.isObject()) {
+            reporter.report(Fields.wrongType(example, "an example of an interface", "an object"));
+            return false;
         }
+        isIncomplete = false;
+        return walk.filter(
+                                example,
+                                List.of(schema),
+                                place -> isUnwanted(place) ? ValueWalk.Verdict.REMOVE_PROPERTY : ValueWalk.Verdict.KEEP)
+                        .isPresent()
+                && !isIncomplete;
     }
 
-    private void filter(ObjectNode value, InterfaceReference reference, List<String> missing) {
-        if (filtered.add(new Filtered(new Identity(value), reference))) {
-            declarations
-                    .target(reference)
-                    .ifPresent(
-                            target -> filter(value, (ParsedInterface) target.declaration(), target.variant(), missing));
+    private boolean isUnwanted(ValueWalk.Place place) {
+        unionWithoutAlternative(place)
+                .ifPresent(union -> reporter.report(UNKNOWN_MEMBER
+                        .at(place.value(), "this example has no valid discriminator for `" + union.name() + "`")
+                        .withRemedy("give it the discriminator of one alternative")));
+        String key = place.key().orElse(null);
+        ValueWalk.Place holder = place.holder().orElse(null);
+        if (key == null || holder == null) {
+            return false;
         }
-    }
-
-    private void filterMembers(ObjectNode value, ParsedInterface.Data data, Variant variant, List<String> missing) {
-        for (String key : Nodes.keys(value)) {
-            ParsedMember member = data.byName().getOrDefault(key, data.additional());
-            if (member == null && !data.node().has(WorkingKeys.INCOMPLETE)) {
-                reporter.report(UNKNOWN_MEMBER
-                        .atKey(value.get(key), "this example has the key `" + key + "`, which is not a member")
-                        .suggesting(key, data.byName().keySet()));
-            }
-            if (member == null || !isListed.test(member, variant)) {
-                value.remove(key);
-                continue;
-            }
-            Variant meant = member.isIn(variant) ? variant : Variant.GET;
-            Site schema = Site.root(Kind.SCHEMA, member.schemaIn(meant));
-            // One example cannot suit a member that has other values in each variant.
-            if (member.node().has(Variants.KEY) && !fits(value.get(key), schema)) {
-                value.remove(key);
-                if (member.isRequiredIn(variant)) {
-                    missing.add(key);
-                }
-                continue;
-            }
-            matcher.match(
-                    value.get(key),
-                    schema,
-                    (inner, part, isInArray) -> InterfaceReference.in(part.value())
-                            .ifPresent(reference ->
-                                    filter(inner, declarations.resolveSame(reference, meant, isInArray), missing)));
+        List<DataVariant> knowing = dataVariantsIn(holder.possible())
+                .filter(each -> each.member(key).isPresent())
+                .toList();
+        if (knowing.isEmpty()) {
+            return isUnknownMember(key, place, holder);
         }
+        return knowing.stream().anyMatch(each -> !isListed.test(each.member(key).orElseThrow(), each.variant()))
+                || dataVariantsIn(holder.likely()).anyMatch(each -> isForOtherVariant(key, place.value(), each));
     }
 
-    private boolean fits(JsonNode value, Site schema) {
-        return schema.value().has(InterfaceReference.KEY) ? value.isObject() : ValueCheck.allows(value, schema, index);
-    }
-
-    /** How badly a value fits an interface, whose schemas do not exist yet. */
-    private ExampleMatcher.Faults faults(JsonNode value, InterfaceReference reference) {
-        ParsedInterface target = declarations.withSchemas(reference.name());
-        if (value.isObject()
-                && target instanceof ParsedInterface.Data data
-                && hasDiscriminatorValue(value, data.discriminator())) {
-            long unknown = Nodes.keys(value).stream()
-                    .filter(key -> data.additional() == null && !data.byName().containsKey(key))
-                    .count();
-            return new ExampleMatcher.Faults(0, (double) unknown, 0);
+    /** One example cannot suit a member that has other values in each variant. */
+    private boolean isForOtherVariant(String key, JsonNode value, DataVariant owner) {
+        ParsedMember member =
+                owner.member(key).filter(each -> each.node().has(Variants.KEY)).orElse(null);
+        if (member == null
+                || index.schemasForProperty(key, owner.schema()).stream()
+                        .allMatch(schema -> ValueCheck.allows(value, schema, index))) {
+            return false;
         }
-        return target instanceof ParsedInterface.Union union
-                        && alternativeOf(value, union).isPresent()
-                ? ExampleMatcher.Faults.NONE
-                : ExampleMatcher.Faults.REJECTED;
+        isIncomplete |= member.isRequiredIn(owner.variant());
+        return true;
     }
 
-    private Optional<UnionAlternatives.Alternative> alternativeOf(JsonNode value, ParsedInterface.Union union) {
-        return unions.alternatives(union).stream()
-                .filter(alternative -> hasDiscriminatorValue(value, alternative.discriminator()))
+    private boolean isUnknownMember(String key, ValueWalk.Place place, ValueWalk.Place holder) {
+        if (place.declared().stream().anyMatch(schema -> schema.value().isObject())
+                || unionWithoutAlternative(holder).isPresent()) {
+            return false;
+        }
+        Optional<ParsedInterface.Data> owner =
+                dataVariantsIn(holder.likely()).map(DataVariant::data).findFirst();
+        owner.filter(data -> !data.node().has(WorkingKeys.INCOMPLETE)).ifPresent(data -> {
+            // Below a `then` or the like, the interface may not apply at all.
+            Problem problem = isUnconditional(holder)
+                    ? UNKNOWN_MEMBER
+                    : Problem.advice(UNKNOWN_MEMBER.code(), UNKNOWN_MEMBER.remedy());
+            reporter.report(
+                    problem.atKey(place.value(), "this example has the key `" + key + "`, which is not a member")
+                            .suggesting(key, data.byName().keySet()));
+        });
+        return owner.isPresent();
+    }
+
+    /** Whether the likely schemas of each holder lead to a place. */
+    private static boolean isUnconditional(ValueWalk.Place place) {
+        return place.holder()
+                .map(holder -> isUnconditional(holder)
+                        && place.declared().stream()
+                                .allMatch(schema -> !schema.keyword().equals("contains")
+                                        && holder.likely().stream()
+                                                .anyMatch(likely -> likely.value()
+                                                        == schema.owner()
+                                                                .orElseThrow()
+                                                                .value())))
+                .orElse(true);
+    }
+
+    private Optional<Declaration> unionWithoutAlternative(ValueWalk.Place place) {
+        return place.likely().stream()
+                .filter(schema -> place.value().isObject()
+                        && Schemas.discriminatorOf(schema.value())
+                                .filter(name -> !index.discriminators()
+                                        .byValue(schema)
+                                        .containsKey(place.value().path(name).asText()))
+                                .isPresent())
+                .flatMap(schema -> declarations.sourceOf(schema.value()).stream())
+                .map(Declarations.Source::declaration)
                 .findFirst();
     }
 
-    private static boolean hasDiscriminatorValue(JsonNode value, @Nullable ParsedMember discriminator) {
-        return discriminator == null
-                || discriminator
-                        .constantText()
-                        .filter(value.path(discriminator.name()).asText()::equals)
-                        .isPresent();
+    private Stream<DataVariant> dataVariantsIn(List<Site> schemas) {
+        return schemas.stream()
+                .flatMap(schema -> declarations.sourceOf(schema.value()).stream()
+                        .flatMap(source -> source.declaration() instanceof ParsedInterface.Data data
+                                ? Stream.of(new DataVariant(data, source.variant(), schema))
+                                : Stream.empty()));
     }
 }

@@ -28,7 +28,7 @@ final class DocumentTo30 {
         this.losses = losses;
     }
 
-    void lower() {
+    void convert() {
         ObjectNode root = document.root();
         new PathItemInlining(document, losses).inline();
         moveMutualTls();
@@ -40,12 +40,12 @@ final class DocumentTo30 {
                         .replaceFirst("^#/components/pathItems/", "#/components/x-pathItems/"));
             }
         }
-        Output.each(document, this::lower);
+        Output.each(document, this::convert);
         Nodes.objectAt(root, "paths");
         root.set("openapi", Nodes.text("3.0.0", root.get("openapi")));
     }
 
-    private void lower(Site site) {
+    private void convert(Site site) {
         ObjectNode node = site.node();
         switch (site.kind()) {
             case DOCUMENT -> {

@@ -14,6 +14,7 @@ import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.operations.Inlining;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.RepeatCounter;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -22,7 +23,6 @@ import org.openapiinterfaces.tree.Nodes;
  * {@code x-pathItems}.
  */
 final class PathItemInlining {
-    private static final String PREFIX = "#/components/pathItems/";
 
     private final Document document;
     private final ConversionLosses losses;
@@ -48,9 +48,7 @@ final class PathItemInlining {
         }
         Set<String> referenced = new HashSet<>();
         for (Reference reference : references.all()) {
-            if (reference.text().startsWith(PREFIX)) {
-                referenced.add(Pointers.keys(reference.text()).get(2));
-            }
+            Components.namedBy(reference.text(), "pathItems").ifPresent(referenced::add);
         }
         for (String name : Nodes.keys(items)) {
             if (inlined.contains(name) && !referenced.contains(name)) {
@@ -79,7 +77,7 @@ final class PathItemInlining {
             String reference = site.value().path("$ref").asText();
             if (!site.is(Kind.PATH_ITEM)
                     || site.keyword().equals("x-interface")
-                    || !reference.startsWith(PREFIX)
+                    || Components.namedBy(reference, "pathItems").isEmpty()
                     || open.contains(reference)) {
                 return site.kind() != Kind.OTHER;
             }

@@ -52,7 +52,7 @@ final class SchemasTo30 {
                 .forEach(
                         schema -> Keywords.IDENTIFIERS.forEach(key -> losses.keepAsExtension(schema.node(), key, key)));
         hoistMovingTargets(schema -> true);
-        lower(schema -> true, schema -> true);
+        convert(schema -> true, schema -> true);
         movedTargets.repair();
     }
 
@@ -60,7 +60,7 @@ final class SchemasTo30 {
     void lowerGenerated() {
         if (Output.allSchemas(document).stream().anyMatch(WorkingKeys::isMadeByTool)) {
             hoistMovingTargets(WorkingKeys::isMadeByTool);
-            lower(WorkingKeys::isMadeByTool, WorkingKeys::isMadeByTool);
+            convert(WorkingKeys::isMadeByTool, WorkingKeys::isMadeByTool);
         }
     }
 
@@ -70,7 +70,7 @@ final class SchemasTo30 {
         hoistMovingTargets(target -> WorkingKeys.isMadeByTool(target)
                 || Components.isInUnknownKey(target)
                 || target.owner().filter(inScope).isPresent());
-        lower(inScope, schema -> true);
+        convert(inScope, schema -> true);
     }
 
     private static boolean isNewer(JsonNode schema) {
@@ -123,7 +123,7 @@ final class SchemasTo30 {
     }
 
     /** {@code mayLoosen} holds where a {@code oneOf} or {@code not} can be changed for the sake of a schema in scope. */
-    private void lower(Predicate<Site> inScope, Predicate<Site> mayLoosen) {
+    private void convert(Predicate<Site> inScope, Predicate<Site> mayLoosen) {
         List<Site> all = Output.allSchemas(document);
         List<Site> schemas = all.stream().filter(inScope).toList();
         SchemaIndex index = new SchemaIndex(document);
@@ -131,7 +131,7 @@ final class SchemasTo30 {
                 .protect(all.stream().filter(mayLoosen).toList());
         schemas.forEach(schema -> SchemaEdits.nullableToType(schema.node()));
         index.refresh();
-        new NullableChoicesTo30(index, nullableRef).simplify(schemas);
+        new NullableUnionsTo30(index, nullableRef).simplify(schemas);
         // A fresh walk, which also meets the schemas that each rule makes.
         lowerKeywords(document.site(), inScope);
         // What was moved under an extension is converted too, now that no walk would take it for a schema.
@@ -155,7 +155,7 @@ final class SchemasTo30 {
         if (site.value() instanceof ObjectNode schema) {
             KeywordsTo30.apply(schema);
             UnsupportedKeywords.moveAside(schema, losses);
-            TypesTo30.lower(schema);
+            TypesTo30.convert(schema);
             KeywordsTo30.wrapReference(schema);
         } else if (site.value().isBoolean() && !site.keyword().equals("additionalProperties") && !isInExtension) {
             site.replace(SchemaEdits.asObject(site.value()));

@@ -88,7 +88,7 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
         }
         if (lowers && document.version() == OpenApiVersion.V3_1) {
             schemas.lowerAll();
-            new DocumentTo30(document, losses).lower();
+            new DocumentTo30(document, losses).convert();
         } else if (lowers) {
             context.report(CANNOT_LOWER.at(
                     document.root().get("openapi"),

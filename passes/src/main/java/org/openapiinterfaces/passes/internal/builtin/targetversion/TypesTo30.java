@@ -38,7 +38,7 @@ final class TypesTo30 {
                 && each.applies() != Keyword.Applies.NEVER);
     }
 
-    static void lower(ObjectNode schema) {
+    static void convert(ObjectNode schema) {
         List<String> types = Schemas.types(schema).stream().distinct().toList();
         List<String> values =
                 types.stream().filter(type -> !type.equals("null")).toList();

@@ -54,8 +54,6 @@ final class WidenedSchemas {
     }
 
     private boolean hasIgnoredNullable(JsonNode schema) {
-        return source != OpenApiVersion.V3_0
-                && schema.path("nullable").booleanValue()
-                && !Schemas.mayBe("null", schema);
+        return source != OpenApiVersion.V3_0 && Schemas.saysNullable(schema) && !Schemas.mayBe("null", schema);
     }
 }

@@ -6,11 +6,12 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
@@ -79,16 +80,16 @@ record ApplicableSchemas(
         if (Keywords.CONDITIONAL.contains(keyword)) {
             return inBranchOf(owner);
         }
-        UnaryOperator<Site> counterpart = keyword.equals("properties")
-                ? schema -> Schemas.schemaForProperty(child.name(), schema)
-                : schema -> Schemas.samePlaceAs(child, schema);
+        Function<Site, Stream<Site>> counterparts = keyword.equals("properties")
+                ? schema -> omitted.source().index().schemasForProperty(child.name(), schema).stream()
+                : schema -> Stream.of(Schemas.samePlaceAs(child, schema));
         List<Site> conditional = conditional().stream()
-                .map(counterpart)
+                .flatMap(counterparts)
                 .filter(this::leadsToFlag)
                 .toList();
         return new ApplicableSchemas(omitted, purpose.under(keyword), List.of(), conditional, List.of())
                 .withAll(always.stream()
-                        .map(counterpart)
+                        .flatMap(counterparts)
                         .filter(this::leadsToFlag)
                         .toList());
     }
@@ -118,9 +119,16 @@ record ApplicableSchemas(
     }
 
     /** The discriminators that stay, whatever their flags. */
-    Set<String> kept() {
+    private Set<String> kept() {
         Set<String> names = new HashSet<>();
         always.forEach(schema -> names.addAll(omitted.kept(schema, purpose)));
+        return names;
+    }
+
+    /** Those, and the discriminators of one schema that applies here. */
+    Set<String> keptIn(Site schema) {
+        Set<String> names = kept();
+        names.addAll(omitted.kept(schema, purpose));
         return names;
     }
 
@@ -149,9 +157,11 @@ record ApplicableSchemas(
         starts.removeIf(counts.negate());
         return SchemaGraph.depthFirst(
                 starts,
-                schema -> Stream.concat(
-                                omitted.source().index().directParts(schema).stream(),
-                                Schemas.under(Keywords.CONDITIONAL, schema).stream())
+                schema -> omitted
+                        .source()
+                        .index()
+                        .next(schema, Edge.only(Edge.REFERENCE, Edge.ALL_OF, Edge.BRANCH, Edge.CONSEQUENCE))
+                        .stream()
                         .filter(counts)
                         .toList());
     }

@@ -41,7 +41,7 @@ final class BranchDifferences {
     }
 
     /** Whether two branches of a schema's {@code oneOf} differ in a removed property. */
-    static boolean existIn(Site schema, ApplicableSchemas applicable) {
+    static boolean areRemovedIn(Site schema, ApplicableSchemas applicable) {
         SchemaIndex index = applicable.omitted().source().index();
         ApplicableSchemas inBranch = applicable.inBranchOf(schema);
         List<Side> branches = schema.child("oneOf").children().stream()
@@ -117,7 +117,9 @@ final class BranchDifferences {
 
     private boolean differAt(Site owner, Site child, Side a, Side b) {
         UnaryOperator<Site> counterpartIn = other -> child.keyword().equals("properties")
-                ? Schemas.schemaForProperty(child.name(), other)
+                ? index.schemasForProperty(child.name(), other).stream()
+                        .findFirst()
+                        .orElse(other.child("additionalProperties"))
                 : other.child(child.keyword());
         List<Site> owners = b.parts().stream()
                 .filter(other -> !counterpartIn.apply(other).value().isMissingNode())

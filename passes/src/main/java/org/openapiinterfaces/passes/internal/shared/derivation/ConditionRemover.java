@@ -1,12 +1,16 @@
 package org.openapiinterfaces.passes.internal.shared.derivation;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.Conditions;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
@@ -27,42 +31,48 @@ final class ConditionRemover {
 
     /** Changes the copy of a schema, and returns whether it now accepts more. */
     static boolean remove(ObjectNode copy, Site original, ApplicableSchemas applicable) {
-        int size = copy.size();
         // Hiding has taken the clauses with hidden names out of the copy already.
         Site not = (applicable.purpose() == Purpose.PUBLIC ? Site.root(Kind.SCHEMA, copy) : original).child("not");
+        Set<String> own = unwantedIn(original, applicable);
         if (copy.has("not") && dependsOnRemoved(not, applicable) && !canStay(not, applicable)) {
-            copy.remove("not");
+            own.add("not");
         }
-        Site condition = original.child("if");
-        boolean removesIf = copy.has("if")
-                && dependsOnRemoved(condition, applicable)
-                && (copy.has("else") || !canStay(condition, applicable));
-        if (removesIf) {
-            if (copy.has("then") && copy.has("else")) {
-                ArrayNode either = Nodes.array(copy).add(copy.get("then")).add(copy.get("else"));
-                SchemaEdits.addToAllOf(copy, Nodes.object(copy).set("anyOf", either));
-            }
-            copy.remove(List.of("if", "then", "else"));
+        if (own.contains("if") && copy.has("if") && copy.has("then") && copy.has("else")) {
+            ArrayNode either = Nodes.array(copy).add(copy.get("then")).add(copy.get("else"));
+            SchemaEdits.addToAllOf(copy, Nodes.object(copy).set("anyOf", either));
         }
-        if (copy.has("contains") || copy.has("uniqueItems")) {
-            removeConditionsOnItems(copy, original, applicable);
-        }
-        return removesIf || copy.size() < size;
+        return Conditions.remove(
+                copy,
+                original,
+                part -> part.value() == original.value() ? own : unwantedIn(part, applicable.with(part)),
+                applicable.omitted().source().index());
     }
 
-    private static void removeConditionsOnItems(ObjectNode copy, Site original, ApplicableSchemas applicable) {
-        OmittedProperties omitted = applicable.omitted();
-        ApplicableSchemas items = applicable.inside(original, original.child("items"));
-        Site contains = original.child("contains");
-        if (copy.has("contains")
-                && (dependsOnRemoved(contains, items)
-                        || (copy.has("maxContains") && omitted.occurBelow(contains, applicable.purpose())))) {
-            copy.remove(List.of("contains", "minContains", "maxContains"));
+    /** The keywords other than {@code not} that a schema has to lose. */
+    private static Set<String> unwantedIn(Site schema, ApplicableSchemas applicable) {
+        Set<String> unwanted = new HashSet<>();
+        JsonNode node = schema.value();
+        Site condition = schema.child("if");
+        if (node.has("if")
+                && dependsOnRemoved(condition, applicable)
+                && (node.has("else") || !canStay(condition, applicable))) {
+            unwanted.add("if");
         }
-        if (copy.path("uniqueItems").booleanValue()
-                && items.always().stream().anyMatch(item -> omitted.occurBelow(item, items.purpose()))) {
-            copy.remove("uniqueItems");
+        if (node.has("contains") || node.has("uniqueItems")) {
+            OmittedProperties omitted = applicable.omitted();
+            ApplicableSchemas items = applicable.inside(schema, schema.child("items"));
+            Site contains = schema.child("contains");
+            if (node.has("contains")
+                    && (dependsOnRemoved(contains, items)
+                            || (node.has("maxContains") && omitted.occurBelow(contains, applicable.purpose())))) {
+                unwanted.add("contains");
+            }
+            if (node.path("uniqueItems").booleanValue()
+                    && items.always().stream().anyMatch(item -> omitted.occurBelow(item, items.purpose()))) {
+                unwanted.add("uniqueItems");
+            }
         }
+        return unwanted;
     }
 
     private static boolean dependsOnRemoved(Site test, ApplicableSchemas applicable) {

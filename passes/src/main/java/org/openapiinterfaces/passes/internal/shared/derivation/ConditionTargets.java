@@ -66,6 +66,7 @@ final class ConditionTargets {
     private String copyOnce(Site original) {
         if (!pointerToCopy.containsKey(original.value())) {
             ObjectNode copy = ((ObjectNode) pointers.copy(original)).put(WorkingKeys.DERIVED, true);
+            ExampleFilter.removeAllFrom(copy);
             Site added = Components.addSchema(
                     source.index().document(), Components.nameAfter(Pointers.keys(original.pointer())) + "Whole", copy);
             pointerToCopy.put(original.value(), added.pointer());

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
@@ -223,18 +224,22 @@ final class DemandFinder {
                 && !Keywords.anyIn(schema.value(), Keywords.COMPOSITIONS)) {
             return Demands.Own.NOTHING;
         }
-        List<String> stillRequired = Schemas.required(schema.value()).stream()
-                .filter(name -> patchOnly.contains(schema)
-                        && RequiredInPatch.isIdentifierOrArgument(
-                                name,
-                                new CombinedSchema(index, List.of(place.top())).property(name),
-                                place.stored(),
-                                place.pathParameters()))
-                .toList();
         Set<String> names = new LinkedHashSet<>(Nodes.keys(schema.value().path("properties")));
+        List<String> stillRequired = !patchOnly.contains(schema)
+                ? List.of()
+                : Stream.concat(
+                                Schemas.required(schema.value()).stream()
+                                        .filter(name -> RequiredInPatch.isIdentifierOrArgument(
+                                                name,
+                                                new CombinedSchema(index, List.of(place.top())).property(name),
+                                                place.stored(),
+                                                place.pathParameters())),
+                                names.stream().filter(name -> RequiredInPatch.isMarkedIn(place.stored(), name)))
+                        .distinct()
+                        .toList();
         names.addAll(place.stored().possiblyRequiredNames());
         names.removeIf(name -> index.requiredNames(place.top()).contains(name)
-                || !place.stored().forbidsNull(name));
+                || !(stillRequired.contains(name) || place.stored().forbidsNull(name)));
         boolean mayBeOpened = Schemas.closingKeyword(schema.value()).isPresent()
                 && (place.isInUnion() || SwitchAnalysis.isUnion(schema.value()));
         return new Demands.Own(
@@ -251,7 +256,7 @@ final class DemandFinder {
     private boolean wouldGainNull(String name, Site schema) {
         List<Site> owners = Schemas.nonNullBranches(schema).size() > 1 ? index.objectParts(schema) : List.of(schema);
         return owners.stream()
-                .map(owner -> Schemas.schemaForProperty(name, owner))
+                .flatMap(owner -> index.schemasForProperty(name, owner).stream())
                 .anyMatch(property ->
                         property.value().isObject() && !index.acceptsNull(property) && !index.isReadOnly(property));
     }

@@ -2,12 +2,9 @@ package org.openapiinterfaces.passes.internal.shared.derivation;
 
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +16,9 @@ import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
 
 /**
  * What an operation and its resource demand of the patch of one schema, beyond what the schema says itself. Two places
@@ -52,32 +51,19 @@ final class Demands {
 
     /** Leaves the demands on a derived copy, for {@code merge-patch} to carry out. */
     void writeTo(ObjectNode copy) {
-        List<String> required = Schemas.required(copy);
+        List<String> named = new ArrayList<>(Schemas.required(copy));
+        named.addAll(Nodes.keys(copy.path("properties")));
         WorkingKeys.addNames(
                 copy,
                 WorkingKeys.STILL_REQUIRED,
-                own.stillRequired.stream().filter(required::contains).toList());
+                own.stillRequired.stream().filter(named::contains).toList());
         WorkingKeys.addNames(copy, WorkingKeys.NEVER_CLEARED, own.neverCleared);
         WorkingKeys.addNames(copy, WorkingKeys.LEFT_OUT, own.leftOut);
     }
 
     /** Those of some demands that pass a test, or that lead to one that does. */
     static Set<Demands> reaching(Predicate<Demands> isGoal, Collection<Demands> all) {
-        Map<Demands, List<Demands>> referrers = new HashMap<>();
-        all.forEach(each -> each.next
-                .values()
-                .forEach(next -> referrers
-                        .computeIfAbsent(next, unused -> new ArrayList<>())
-                        .add(each)));
-        Set<Demands> found = new HashSet<>();
-        Deque<Demands> pending = new ArrayDeque<>(all.stream().filter(isGoal).toList());
-        while (!pending.isEmpty()) {
-            Demands each = pending.pop();
-            if (found.add(each)) {
-                pending.addAll(referrers.getOrDefault(each, List.of()));
-            }
-        }
-        return found;
+        return SchemaGraph.reaching(isGoal, all, each -> each.next.values(), each -> each);
     }
 
     /**

@@ -3,11 +3,13 @@ package org.openapiinterfaces.passes.internal.shared.derivation;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
@@ -15,7 +17,7 @@ import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.patch.PatchOnlySchemas;
-import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 
@@ -40,8 +42,12 @@ public final class Derivation {
     private final RootPointers pointers;
     private final ExampleFilter examples;
     private final PatchOnlySchemas patchOnly;
-    private final DemandFinder demands;
+    private final OmittedProperties omitted;
+    private final PatchSteps patches;
+    private final DerivationPlan plan;
+    private final ReferenceRedirector references;
     private final SchemaDeriver deriver;
+    private final Map<Purpose, PurposeSteps> steps = new EnumMap<>(Purpose.class);
 
     public Derivation(
             SourceSchemas source,
@@ -49,7 +55,7 @@ public final class Derivation {
             PatchOperations operations,
             DerivedComponents components,
             Reporter reporter) {
-        OmittedProperties omitted = new OmittedProperties(source, uses);
+        this.omitted = new OmittedProperties(source, uses);
         this.document = source.index().document();
         this.source = source;
         this.uses = uses;
@@ -58,9 +64,13 @@ public final class Derivation {
         this.pointers = new RootPointers(document, source.index().references());
         this.examples = new ExampleFilter(omitted);
         this.patchOnly = operations.patchOnly();
-        this.demands = new DemandFinder(source, uses, operations);
-
-        this.deriver = new SchemaDeriver(omitted, uses, demands, components, pointers, examples, reporter);
+        this.patches = new PatchSteps(source, uses, operations);
+        this.plan = new DerivationPlan(omitted, examples, patches, uses, components.names());
+        this.references = new ReferenceRedirector(omitted, plan, patches, components, pointers, reporter);
+        this.deriver = new SchemaDeriver(
+                omitted, examples, patches, purpose -> steps.getOrDefault(purpose, PurposeSteps.NONE), references);
+        steps.put(Purpose.REQUEST, new RequestSteps());
+        steps.put(Purpose.PATCH, patches);
     }
 
     /** Says that references to other files were not followed. It says so once, or a document in many files would be flooded. */
@@ -81,7 +91,8 @@ public final class Derivation {
     }
 
     /** Removes the hidden properties in place, from the schema of each use and from every component. */
-    public void deriveForPublic() {
+    public void deriveForPublic(Predicate<Site> isOnlyInRequests) {
+        steps.put(Purpose.PUBLIC, new HidingSteps(isOnlyInRequests));
         replaceInPlace(Purpose.PUBLIC, schema -> source.leadsToFlag(schema.value()));
         finish();
     }
@@ -89,21 +100,28 @@ public final class Derivation {
     /** Derives for responses too. With {@code keepNames}, a component that only PATCH uses is replaced by its derived schema. */
     public void deriveAll(boolean keepNames) {
 
+        filterBesideSchemas();
         List<Site> mustStay = replaceRequests();
-        mustStay.addAll(deriver.usedUnchanged());
+        mustStay.addAll(references.usedUnchanged());
         // What an earlier run derived is for requests, even if none uses it now.
         handWritten.stream()
                 .filter(components
                         .names()
                         .isNamedFor(Purpose.REQUEST)
                         .or(components.names().isNamedFor(Purpose.PATCH)))
-                .filter(schema -> deriver.plan()
-                        .copyFor(schema, Purpose.REQUEST, PatchRole.PLAIN, Demands.NONE)
-                        .isEmpty())
+                .filter(schema ->
+                        plan.copyFor(schema, Purpose.REQUEST, PatchNeeds.NONE).isEmpty())
                 .forEach(mustStay::add);
-        mustStay.addAll(
-                ConditionTargets.protect(source, pointers, deriver.plan().changedForResponses()));
-        Set<JsonNode> staying = SchemaGraph.reachedFrom(mustStay, source::next);
+        mustStay.addAll(ConditionTargets.protect(source, pointers, plan.changedForResponses()));
+        // A definition that is not hoisted stays only if its component does.
+        Set<JsonNode> staying = SchemaGraph.reachedFrom(
+                mustStay,
+                schema -> Stream.concat(
+                                source.next(schema).stream(),
+                                Components.enclosing(schema).stream()
+                                        .filter(whole ->
+                                                !plan.changedForResponses().contains(whole.value())))
+                        .toList());
         replaceInPlace(
                 Purpose.RESPONSE,
                 schema -> source.leadsToFlag(schema.value())
@@ -116,13 +134,22 @@ public final class Derivation {
         finish();
     }
 
+    /** Filters what bodies and parameters have beside their schemas. */
+    private void filterBesideSchemas() {
+        for (SchemaUse use : uses) {
+            if (source.leadsToFlag(use.schema().value()) && !WorkingKeys.isInVariant(use.schema())) {
+                examples.filterBeside(use);
+                EncodingFilter.filterBeside(use, omitted);
+            }
+        }
+    }
+
     /** Returns the schemas of the requests that needed no change. */
     private List<Site> replaceRequests() {
         List<Site> unchanged = new ArrayList<>();
         for (SchemaUse use : uses) {
             if (use.purpose().getsCopy()) {
-                deriver.plan()
-                        .copyFor(use.schema(), use.purpose(), deriver.roles().of(use), demands.of(use))
+                plan.copyFor(use.schema(), use.purpose(), patches.needsOf(use))
                         .ifPresentOrElse(purpose -> replace(use, purpose), () -> unchanged.add(use.schema()));
             }
         }
@@ -137,39 +164,27 @@ public final class Derivation {
         Map<Site, JsonNode> replacements = new LinkedHashMap<>();
         handWritten.stream()
                 .filter(changes)
-                .forEach(schema ->
-                        replacements.put(schema, deriver.derive(schema, purpose, PatchRole.PLAIN, Demands.NONE)));
+                .forEach(schema -> replacements.put(schema, deriver.derive(schema, purpose, PatchNeeds.NONE)));
         replacements.forEach(Site::replace);
     }
 
     private void replace(SchemaUse use, Purpose purpose) {
-        boolean isMember = WorkingKeys.isInVariant(use.schema());
-        if (!isMember && purpose != Purpose.PUBLIC) {
-            examples.filterBeside(use);
-        }
-        JsonNode replacement =
-                deriver.derive(use.schema(), purpose, deriver.roles().of(use), demands.of(use));
-        if (!isMember && purpose.getsCopy() && replacement instanceof ObjectNode schema) {
-            markBody(schema, purpose, use.schema());
+        PatchNeeds needs = patches.needsOf(use);
+        JsonNode replacement = deriver.derive(use.schema(), purpose, needs);
+        if (!WorkingKeys.isInVariant(use.schema()) && purpose.getsCopy() && replacement instanceof ObjectNode body) {
+            // A body that is only a reference is still the author's, and must not be rewritten for 3.0.
+            if (!body.has("$ref")) {
+                body.put(WorkingKeys.DERIVED, true);
+            }
+            if (purpose == Purpose.PATCH) {
+                patches.markBody(body, use.schema(), needs);
+            }
         }
         use.schema().replace(replacement);
     }
 
-    private static void markBody(ObjectNode schema, Purpose purpose, Site original) {
-        if (purpose == Purpose.PATCH) {
-            schema.put(WorkingKeys.PARTIAL, true);
-        }
-        // A body that is only a reference is still the author's, and must not be rewritten for 3.0.
-        if (!schema.has("$ref")) {
-            schema.put(WorkingKeys.DERIVED, true);
-        }
-        if (purpose == Purpose.PATCH) {
-            Patches.markIfNeeded(schema, original);
-        }
-    }
-
     private void finish() {
-        examples.filterShared();
+        examples.filterExampleObjects();
         source.index().refresh();
         new XmlNames(source.index(), components::originalName).keepFor(uses);
         pointers.settle();

@@ -8,14 +8,13 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.PatchConverter;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.patch.SiblingKeys;
 import org.openapiinterfaces.passes.internal.shared.patch.SwitchAnalysis;
-import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
-import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -25,6 +24,9 @@ import org.openapiinterfaces.tree.Nodes;
  * is. That keeps the output small, and it is why a second run changes nothing.
  */
 final class DerivationPlan {
+    private static final Set<Edge> IN_PATCH =
+            Edge.only(Edge.REFERENCE, Edge.ALL_OF, Edge.BRANCH, Edge.PROPERTY, Edge.ALTERNATIVE);
+
     private final Set<JsonNode> changedForResponses;
     private final Set<JsonNode> needRequestCopy;
     private final Set<JsonNode> needPatchCopy;
@@ -33,16 +35,20 @@ final class DerivationPlan {
 
     DerivationPlan(
             OmittedProperties omitted,
-            PatchRoles roles,
-            DemandFinder demands,
+            ExampleFilter examples,
+            PatchSteps patches,
             List<SchemaUse> uses,
             DerivedNames names) {
+        PatchRoles roles = patches.roles();
+        DemandFinder demands = patches.demands();
+        BiPredicate<Site, Purpose> losesSomething =
+                (schema, purpose) -> omitted.change(schema, purpose) || examples.wouldChange(schema, purpose);
         SourceSchemas source = omitted.source();
         // Responses use the original. If it loses a write-only property there, requests need a copy that keeps it.
         Set<JsonNode> inResponses = source.reachedFrom(uses, purpose -> purpose == Purpose.RESPONSE);
         changedForResponses = source.leadingTo(
-                schema -> inResponses.contains(schema.value()) && omitted.change(schema, Purpose.RESPONSE));
-        needRequestCopy = source.leadingTo(schema -> omitted.change(schema, Purpose.REQUEST));
+                schema -> inResponses.contains(schema.value()) && losesSomething.test(schema, Purpose.RESPONSE));
+        needRequestCopy = source.leadingTo(schema -> losesSomething.test(schema, Purpose.REQUEST));
         needRequestCopy.addAll(changedForResponses);
 
         isPatchAlready =
@@ -54,7 +60,7 @@ final class DerivationPlan {
                         || omitted.change(schema, Purpose.PATCH)
                         || blocking.contains(schema.value()));
         Function<Site, List<Site>> next =
-                schema -> isPatchAlready.test(schema) ? List.of() : nextInPatch(schema, source);
+                schema -> isPatchAlready.test(schema) ? List.of() : source.next(schema, IN_PATCH);
         needPatchCopy = SchemaGraph.reaching(schema -> changes.test(schema, List.of()), roles.reached(), next);
         demandingCopy = Demands.reaching(
                 each -> changes.test(each.schema, each.own.neverCleared())
@@ -79,13 +85,6 @@ final class DerivationPlan {
         return blocking;
     }
 
-    private static List<Site> nextInPatch(Site schema, SourceSchemas source) {
-        List<Site> next = Schemas.under(Keywords.PARTIAL_IN_PATCH, schema);
-        source.target(schema).ifPresent(next::add);
-        next.addAll(source.alternatives(schema));
-        return next;
-    }
-
     /** The schemas that must change in place because responses use them, and those that lead to one. */
     Set<JsonNode> changedForResponses() {
         return changedForResponses;
@@ -95,10 +94,13 @@ final class DerivationPlan {
      * The purpose of the copy that a place needs; empty if the schema serves as it is. A patch gets the copy for requests
      * if that is all that differs. Responses never get a copy.
      */
-    Optional<Purpose> copyFor(Site schema, Purpose wanted, PatchRole role, Demands demands) {
+    Optional<Purpose> copyFor(Site schema, Purpose wanted, PatchNeeds needs) {
+        Demands demands = needs.demands();
         boolean changes =
                 demands == Demands.NONE ? needPatchCopy.contains(schema.value()) : demandingCopy.contains(demands);
-        if (wanted == Purpose.PATCH && (changes || !role.equals(PatchRole.PLAIN)) && !isPatchAlready.test(schema)) {
+        if (wanted == Purpose.PATCH
+                && (changes || !needs.role().equals(PatchRole.PLAIN))
+                && !isPatchAlready.test(schema)) {
             return Optional.of(Purpose.PATCH);
         }
         return wanted.getsCopy() && needRequestCopy.contains(schema.value())

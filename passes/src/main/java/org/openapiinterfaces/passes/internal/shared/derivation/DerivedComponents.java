@@ -33,12 +33,7 @@ public final class DerivedComponents {
      *
      * @param outsiders the other schemas whose flags also apply to this copy; none for the usual one
      */
-    record Key(
-            Identity original,
-            Purpose purpose,
-            PatchRole role,
-            Demands demands,
-            Set<ApplicableSchemas.Outsider> outsiders) {}
+    record Key(Identity original, Purpose purpose, PatchNeeds needs, Set<ApplicableSchemas.Outsider> outsiders) {}
 
     /** A component, and a schema that was derived from it. */
     record Copy(Site original, Site derived) {}

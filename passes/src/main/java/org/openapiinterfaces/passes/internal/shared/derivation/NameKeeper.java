@@ -34,15 +34,16 @@ final class NameKeeper {
             PatchOnlySchemas patchOnly,
             SchemaIndex index,
             RootPointers pointers) {
-        Set<JsonNode> used = Usage.reachedWithout(
-                site -> site.kind() == Kind.SCHEMA && Components.isComponent(site) && patchOnly.contains(site), index);
+        Set<JsonNode> used = new Usage(index)
+                .reachedWithout(
+                        site -> site.kind() == Kind.SCHEMA && Components.isComponent(site) && patchOnly.contains(site));
         Map<String, String> newPointers = new HashMap<>();
         for (DerivedComponents.Copy copy : copies) {
             Site original = copy.original();
             if (patchOnly.contains(original)
                     && !used.contains(original.value())
                     && copy.derived().value() instanceof ObjectNode derived) {
-                // The copy was made without these, since it was going to stand beside the original.
+                // The copy was made without these, since it was going to be beside the original.
                 Stream.concat(Keywords.IDENTIFIERS.stream(), Keywords.DEFINITIONS.stream())
                         .filter(original.value()::has)
                         .forEach(key -> derived.set(key, original.value().get(key)));

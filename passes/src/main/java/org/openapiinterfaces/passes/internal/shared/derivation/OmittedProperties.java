@@ -9,11 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.Discriminators;
-import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 
 /**
  * Says which of a schema's own properties each {@link Purpose} leaves out: the {@code readOnly} ones from requests and
@@ -57,12 +56,7 @@ final class OmittedProperties {
             return byPart.getOrDefault(schema.value(), Set.of());
         }
         // A base that is shared with a union keeps the property, so a schema that extends the base has it too.
-        Site whole = schema;
-        while (Keywords.COMPOSITIONS.contains(whole.keyword())
-                && whole.owner().filter(owner -> owner.is(Kind.SCHEMA)).isPresent()) {
-            whole = whole.owner().get();
-        }
-        return Stream.of(schema, whole)
+        return Stream.of(schema, Schemas.whole(schema))
                 .flatMap(each -> source.index().parts(each).stream())
                 .flatMap(part -> byPart.getOrDefault(part.value(), Set.of()).stream())
                 .collect(Collectors.toSet());
@@ -76,6 +70,15 @@ final class OmittedProperties {
         }
         Set<String> kept = kept(schema, purpose);
         return flagged.stream().filter(name -> !kept.contains(name)).toList();
+    }
+
+    /** Whether a schema is for items, or for properties that it does not name, and a purpose leaves those out. */
+    boolean isUnnamedValue(Site schema, Purpose purpose) {
+        return purpose != Purpose.PUBLIC
+                && SourceSchemas.isForUnnamedValues(schema)
+                && (purpose == Purpose.RESPONSE
+                        ? source.index().isWriteOnly(schema)
+                        : source.index().isReadOnly(schema));
     }
 
     /** Whether a schema's own properties change. In a request, a discriminator that is kept loses its {@code readOnly}. */

@@ -7,8 +7,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Keyword;
-import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
-import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
@@ -46,35 +44,13 @@ final class PropertyRemover {
                         .forEach(names -> Nodes.removeItems(names, name -> removed.contains(name.asText())));
             }
         }
-        if (!declared.isEmpty() && schema.path("minProperties").isIntegralNumber()) {
-            schema.put("minProperties", Math.max(0, schema.get("minProperties").longValue() - declared.size()));
+        if (schema.path("minProperties").isIntegralNumber()) {
+            long lost = Stream.concat(removed.stream(), noLongerRequired.stream())
+                    .distinct()
+                    .count();
+            schema.put("minProperties", Math.max(0, schema.get("minProperties").longValue() - lost));
         }
         return declared;
-    }
-
-    /** Removes names from the places that could keep them without being wrong. That matters only if the names are secret. */
-    static void removeOtherMentions(ObjectNode schema, Set<String> names) {
-        if (names.isEmpty()) {
-            return;
-        }
-        Predicate<JsonNode> isNamed = name -> names.contains(name.asText());
-        NotClauses.remove(
-                schema, clause -> clause.path("required").valueStream().anyMatch(isNamed));
-        if (Nodes.removeItems(schema.at("/propertyNames/enum"), isNamed)
-                && schema.at("/propertyNames/enum").isEmpty()) {
-            schema.put("propertyNames", false);
-        }
-        Stream.of(WorkingKeys.LEFT_OUT, WorkingKeys.STILL_REQUIRED)
-                .forEach(key -> Nodes.removeItems(schema.path(key), isNamed));
-        if (schema.get(WorkingKeys.VERBATIM) instanceof ObjectNode deferred) {
-            deferred.removeIf(value -> mentions(value, names));
-        }
-    }
-
-    private static boolean mentions(JsonNode node, Set<String> names) {
-        return names.contains(node.asText())
-                || Nodes.keys(node).stream().anyMatch(names::contains)
-                || node.valueStream().anyMatch(inner -> mentions(inner, names));
     }
 
     /** Whether {@link #remove} would change a schema's {@code properties} or {@code required}. */

@@ -18,6 +18,11 @@ public enum Purpose {
         return this == REQUEST || this == PATCH;
     }
 
+    /** The keyword by which a schema says that its value is left out. */
+    String flag() {
+        return this == RESPONSE ? "writeOnly" : "readOnly";
+    }
+
     /** The purpose of the schemas under a keyword. Inside an array, a patch holds complete values. */
     Purpose under(String keyword) {
         return this != PATCH || Keywords.PARTIAL_IN_PATCH.contains(keyword) ? this : REQUEST;

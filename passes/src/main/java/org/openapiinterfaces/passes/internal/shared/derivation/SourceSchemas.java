@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.RequiredInPatch;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
@@ -26,6 +28,10 @@ import org.openapiinterfaces.tree.Nodes;
  * its {@link SchemaIndex}.
  */
 public final class SourceSchemas {
+    private static final Set<Edge> NOT_DERIVED = Edge.only(Edge.TEST, Edge.DYNAMIC_REFERENCE, Edge.DEFINITION);
+    private static final Set<Edge> DERIVED_WITH_DEFINITIONS = Edge.allExcept(Edge.TEST, Edge.DYNAMIC_REFERENCE);
+    private static final Set<Edge> DERIVED = Edge.allExcept(Edge.TEST, Edge.DYNAMIC_REFERENCE, Edge.DEFINITION);
+
     private final SchemaIndex index;
     private final List<SchemaUse> members;
     private final List<Site> all;
@@ -46,7 +52,7 @@ public final class SourceSchemas {
         this.all = schemas;
         this.readsEverything = true;
         hidden.putAll(hiddenNames);
-        leadingToFlags = SchemaGraph.reaching(schema -> hidden.containsKey(schema.value()), all, this::next);
+        leadingToFlags = SchemaGraph.reaching(schema -> hidden.containsKey(schema.value()), all, this::nextForExamples);
     }
 
     public SourceSchemas(SchemaIndex index, List<SchemaUse> members) {
@@ -79,9 +85,20 @@ public final class SourceSchemas {
             }
         }
         leadingToFlags = SchemaGraph.reaching(
-                schema -> readOnly.containsKey(schema.value()) || writeOnly.containsKey(schema.value()),
+                schema -> readOnly.containsKey(schema.value())
+                        || writeOnly.containsKey(schema.value())
+                        || (isForUnnamedValues(schema) && (index.isReadOnly(schema) || index.isWriteOnly(schema))),
                 all,
-                this::next);
+                this::nextForExamples);
+    }
+
+    /** Whether a schema describes items, or properties that it does not name. */
+    static boolean isForUnnamedValues(Site schema) {
+        String keyword = schema.keyword();
+        return (Keywords.FOR_ITEMS.contains(keyword)
+                        || (Keywords.FOR_PROPERTY_VALUES.contains(keyword) && !keyword.equals("properties")))
+                && Edge.to(schema).isPresent()
+                && !WorkingKeys.isInVariant(schema);
     }
 
     private static void noteFlagged(
@@ -146,29 +163,32 @@ public final class SourceSchemas {
 
     /** The hand-written alternatives of a schema's discriminator. */
     List<Site> alternatives(Site schema) {
-        return schema.value().has("discriminator")
-                ? index.discriminators().alternatives(schema).stream()
-                        .filter(this::contains)
-                        .toList()
-                : List.of();
+        return next(schema, Edge.only(Edge.ALTERNATIVE));
     }
 
     /** The schemas inside one that are derived with it. Those under {@code not} and {@code if} must keep their meaning. */
     static List<Site> children(Site schema) {
-        List<Site> inner = schema.owned(Kind.SCHEMA);
-        inner.removeIf(child -> Keywords.TESTS.contains(child.keyword()));
-        return inner;
+        return Edge.nested(schema, DERIVED_WITH_DEFINITIONS);
     }
 
-    /** The schemas that one leads to directly: those inside it, its target, and its discriminator's alternatives. */
+    /** The schemas that are derived when one is: those inside it, its target, and its discriminator's alternatives. */
     List<Site> next(Site schema) {
-        return edges.computeIfAbsent(schema.value(), unused -> {
-            List<Site> next = children(schema);
-            next.removeIf(child -> !readsEverything && Keywords.DEFINITIONS.contains(child.keyword()));
-            target(schema).ifPresent(next::add);
-            next.addAll(alternatives(schema));
-            return next;
-        });
+        return edges.computeIfAbsent(
+                schema.value(), unused -> next(schema, readsEverything ? DERIVED_WITH_DEFINITIONS : DERIVED));
+    }
+
+    /** The hand-written schemas that one leads to along some edges. */
+    List<Site> next(Site schema, Set<Edge> along) {
+        List<Site> next = index.next(schema, along);
+        next.removeIf(each ->
+                each.owner().filter(owner -> owner.value() == schema.value()).isEmpty() && !contains(each));
+        return next;
+    }
+
+    /** An example is also filtered by the schemas that are not derived. */
+    private List<Site> nextForExamples(Site schema) {
+        return Stream.concat(next(schema).stream(), next(schema, NOT_DERIVED).stream())
+                .toList();
     }
 
     /** All that the uses with some purposes lead to. */

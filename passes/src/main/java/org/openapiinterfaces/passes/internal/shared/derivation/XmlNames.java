@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.tree.Nodes;
@@ -43,10 +43,7 @@ final class XmlNames {
                 .map(use ->
                         use.schema().parent().orElseThrow().child(use.schema().name()))
                 .toList();
-        List<Site> reached = SchemaGraph.depthFirst(
-                bodies,
-                schema -> Stream.concat(schema.owned(Kind.SCHEMA).stream(), index.target(schema).stream())
-                        .toList());
+        List<Site> reached = SchemaGraph.depthFirst(bodies, index.edges(Edge.allExcept(Edge.ALTERNATIVE)));
         for (Site schema : reached) {
             boolean isInBody = schema.enclosing(Kind.MEDIA_TYPE).isPresent() && !isProperty(schema);
             if (componentsNameInnerElements || isInBody) {

@@ -10,6 +10,7 @@ import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Pointers;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Finds the interfaces of a document and tells their kinds apart. */
@@ -99,7 +100,8 @@ public final class Interfaces {
 
     /** Whether a node is the text of a reference to an interface, or to a part of one. */
     public static boolean isPointedInto(JsonNode reference) {
-        return reference.isTextual() && reference.textValue().startsWith("#/components/interfaces/");
+        return reference.isTextual()
+                && Components.namedBy(reference.textValue(), SECTION).isPresent();
     }
 
     /** The name in a reference such as {@code #/components/interfaces/Name}. */

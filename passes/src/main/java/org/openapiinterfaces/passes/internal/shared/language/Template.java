@@ -177,7 +177,7 @@ public final class Template {
         return Interfaces.isTemplate(declaration) ? fill(copy.deepCopy(), parametersOf(declaration)) : copy;
     }
 
-    /** Fills the keys that stand beside {@code with}, which can use its parameters too. */
+    /** Fills the keys that are beside {@code with}, which can use its parameters too. */
     public void fillOwn(ObjectNode user) {
         Set<String> names = new HashSet<>(arguments.keySet());
         names.removeAll(stillOpen);

@@ -31,7 +31,7 @@ public final class WorkingKeys {
     /** On a schema that {@code merge-patch} has made partial, unless it is a variant. */
     public static final String PATCH = "$patch";
 
-    /** On the null branch of a choice: in 3.0, it is to be written without a type. */
+    /** On the null branch of a union: in 3.0, it is to be written without a type. */
     public static final String UNTYPED_NULL = "$untypedNull";
 
     /** On a patch schema: the name of the property that stays required. */

@@ -139,7 +139,7 @@ public final class CombinedSchema {
 
     /** A {@code nullable: true} counts here even where a strict validator ignores it, since it shows what its author meant. */
     public boolean rejectsNull() {
-        return !anyPart(part -> part.value().path("nullable").booleanValue())
+        return !anyPart(part -> Schemas.saysNullable(part.value()))
                 && declared.stream().anyMatch(index::rejectsNull);
     }
 }

@@ -82,7 +82,8 @@ final class Disjointness {
     private boolean forbids(Site schema, String name) {
         return index.parts(schema).stream()
                 .anyMatch(part -> !part.value().has("patternProperties")
-                        && Schemas.isFalse(Schemas.schemaForProperty(name, part).value()));
+                        && index.schemasForProperty(name, part).stream()
+                                .anyMatch(property -> Schemas.isFalse(property.value())));
     }
 
     private boolean differIn(String name, Site a, Site b) {

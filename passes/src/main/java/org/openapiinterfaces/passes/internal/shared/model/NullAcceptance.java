@@ -47,6 +47,10 @@ final class NullAcceptance {
         this.nullableCounts = document.version() == OpenApiVersion.V3_0 || Interfaces.areDeclaredIn(document);
     }
 
+    boolean nullableCounts() {
+        return nullableCounts;
+    }
+
     /** The answer if the schema lacked one keyword. */
     Answer without(String ignored, Site schema) {
         if (!schema.value().isObject()) {
@@ -73,8 +77,7 @@ final class NullAcceptance {
         JsonNode node = schema.value();
         return switch (keyword) {
             case "type" ->
-                Answer.of(Schemas.types(node).contains("null")
-                        || (nullableCounts && node.path("nullable").booleanValue()));
+                Answer.of(Schemas.types(node).contains("null") || (nullableCounts && Schemas.saysNullable(node)));
             case "const" -> Answer.of(node.get(keyword).isNull());
             case "enum" -> Answer.of(node.get(keyword).valueStream().anyMatch(JsonNode::isNull));
             case "not" -> of(schema.child("not")).not();

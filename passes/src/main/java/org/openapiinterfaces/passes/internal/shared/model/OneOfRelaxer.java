@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.openapiinterfaces.openapi.Keyword;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
@@ -35,10 +33,9 @@ public final class OneOfRelaxer {
         ANY_VALUES
     }
 
-    private static final Set<String> VALIDATING =
-            Keywords.where(each -> each.holdsSchemas() && each.applies() != Keyword.Applies.NEVER);
-    private static final Set<String> NOT_ONLY_FOR_OBJECTS =
-            Keywords.where(each -> VALIDATING.contains(each.name()) && !Keywords.ABOUT_OBJECTS.contains(each.name()));
+    private static final Set<Edge> VALIDATING = Edge.allExcept(Edge.DEFINITION, Edge.CONTENT, Edge.ALTERNATIVE);
+    private static final Set<Edge> NOT_ONLY_FOR_OBJECTS =
+            Edge.allExcept(Edge.DEFINITION, Edge.CONTENT, Edge.ALTERNATIVE, Edge.PROPERTY, Edge.PROPERTY_NAME);
 
     private final SchemaIndex index;
     private final Disjointness disjointness;
@@ -56,9 +53,8 @@ public final class OneOfRelaxer {
 
     /** Notes the schemas that accept more than before. So does every schema that leads to one of them. */
     public OneOfRelaxer noteWidened(Predicate<Site> isWidened) {
-        widened.addAll(SchemaGraph.reaching(isWidened, schemas, schema -> next(schema, VALIDATING)));
-        widenedBeyondObjects.addAll(
-                SchemaGraph.reaching(isWidened, schemas, schema -> next(schema, NOT_ONLY_FOR_OBJECTS)));
+        widened.addAll(SchemaGraph.reaching(isWidened, schemas, index.edges(VALIDATING)));
+        widenedBeyondObjects.addAll(SchemaGraph.reaching(isWidened, schemas, index.edges(NOT_ONLY_FOR_OBJECTS)));
         return this;
     }
 
@@ -91,12 +87,6 @@ public final class OneOfRelaxer {
     /** Replaces each {@code oneOf} that needs it. */
     public void relax() {
         relax(overlapping -> {});
-    }
-
-    private List<Site> next(Site schema, Set<String> keywords) {
-        List<Site> next = Schemas.under(keywords, schema);
-        index.target(schema).ifPresent(next::add);
-        return next;
     }
 
     private boolean mayMatchTwice(Site schema) {

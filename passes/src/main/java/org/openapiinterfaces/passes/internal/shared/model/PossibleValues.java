@@ -31,7 +31,7 @@ public record PossibleValues(Set<String> types, Optional<Set<JsonNode>> listed) 
         List<JsonNode> values = Schemas.values(schema);
         if (types.isEmpty()) {
             values.forEach(value -> types.add(value.getNodeType().name().toLowerCase(Locale.ROOT)));
-        } else if (schema.path("nullable").booleanValue()) {
+        } else if (Schemas.saysNullable(schema)) {
             types.add("null");
         }
         if (types.isEmpty() && !Schemas.isFalse(schema)) {
@@ -52,6 +52,12 @@ public record PossibleValues(Set<String> types, Optional<Set<JsonNode>> listed) 
         }
         BigDecimal number = value.decimalValue().stripTrailingZeros();
         return number.scale() > 0 ? DecimalNode.valueOf(number) : BigIntegerNode.valueOf(number.toBigInteger());
+    }
+
+    /** Whether a value may be among these. An object or an array is tested only for its type. */
+    public boolean allows(JsonNode value) {
+        return types.contains(value.getNodeType().name().toLowerCase(Locale.ROOT))
+                && (value.isContainerNode() || listed.isEmpty() || listed.get().contains(comparable(value)));
     }
 
     /** The values that both allow. */

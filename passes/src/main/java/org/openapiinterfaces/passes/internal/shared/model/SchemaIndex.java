@@ -10,16 +10,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Keyword;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.VariantTargets;
+import org.openapiinterfaces.passes.internal.shared.pattern.EcmaPattern;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
@@ -44,7 +51,19 @@ import org.openapiinterfaces.tree.Nodes;
  * asks.
  */
 public final class SchemaIndex {
+    private static final Set<String> DYNAMIC_REFERENCES = Keywords.where(
+            each -> each.holds() == Keyword.Holds.REFERENCE && !each.name().equals("$ref"));
+
+    private static final Set<String> LEADING_TO_FLAGS = Stream.of(
+                    Keywords.COMPOSITIONS,
+                    Keywords.FOR_ITEMS,
+                    Keywords.FOR_PROPERTY_VALUES,
+                    Set.of("$ref", InterfaceReference.KEY))
+            .flatMap(Set::stream)
+            .collect(Collectors.toSet());
+
     private final Document document;
+    private final Map<String, Optional<EcmaPattern>> patterns = new HashMap<>();
     private Answers answers;
 
     /** All that is cached, so that {@link #refresh} cannot miss any of it. */
@@ -64,6 +83,9 @@ public final class SchemaIndex {
 
         @Nullable
         Discriminators discriminators;
+
+        @Nullable
+        Map<String, List<Site>> byDynamicAnchor;
     }
 
     public SchemaIndex(Document document) {
@@ -90,6 +112,82 @@ public final class SchemaIndex {
             answers.discriminators = new Discriminators(this);
         }
         return answers.discriminators;
+    }
+
+    /** The schemas that one leads to along some edges, in a new list. Those that are written inside it come first. */
+    public List<Site> next(Site schema, Set<Edge> edges) {
+        List<Site> next = Edge.nested(schema, edges);
+        if (edges.contains(Edge.REFERENCE)) {
+            target(schema).ifPresent(next::add);
+        }
+        if (edges.contains(Edge.DYNAMIC_REFERENCE)) {
+            DYNAMIC_REFERENCES.stream()
+                    .filter(schema.value()::has)
+                    .forEach(key -> next.addAll(dynamicTargets(schema, key)));
+        }
+        if (edges.contains(Edge.ALTERNATIVE) && schema.value().has("discriminator")) {
+            next.addAll(discriminators().alternatives(schema));
+        }
+        return next;
+    }
+
+    /** {@link #next} as a function, for {@link SchemaGraph}. */
+    public Function<Site, List<Site>> edges(Set<Edge> edges) {
+        return schema -> next(schema, edges);
+    }
+
+    /** The target as it is written, and every schema whose anchor could take its place. */
+    private List<Site> dynamicTargets(Site schema, String keyword) {
+        if (answers.byDynamicAnchor == null) {
+            answers.byDynamicAnchor = Output.schemas(
+                            document, site -> false, each -> each.has("$dynamicAnchor") || each.has("$recursiveAnchor"))
+                    .stream()
+                    .collect(Collectors.groupingBy(
+                            each -> each.value().path("$dynamicAnchor").asText()));
+        }
+        String reference = schema.value().path(keyword).asText();
+        return Stream.concat(
+                        resolve(schema, reference).stream(),
+                        answers.byDynamicAnchor.getOrDefault(Addresses.fragment(reference), List.of()).stream())
+                .toList();
+    }
+
+    /** Whether a {@code pattern} is found in a text. That is also unknown if the pattern is invalid. */
+    public EcmaPattern.Result find(String pattern, String text) {
+        return patterns.computeIfAbsent(pattern, SchemaIndex::compile)
+                .map(compiled -> compiled.find(text))
+                .orElse(EcmaPattern.Result.UNKNOWN);
+    }
+
+    private static Optional<EcmaPattern> compile(String pattern) {
+        try {
+            return Optional.of(EcmaPattern.compile(pattern));
+        } catch (IllegalArgumentException invalid) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * The schemas that one schema object has for the value under a key: by its name and by each pattern that it matches, or else as an
+     * additional property. A pattern that cannot be tried may match or not, so both count.
+     */
+    public List<Site> schemasForProperty(String key, Site schema) {
+        List<Site> found = new ArrayList<>(1);
+        boolean isAdditional = !schema.value().path("properties").has(key);
+        if (!isAdditional) {
+            found.add(schema.child("properties").child(key));
+        }
+        for (String pattern : Nodes.keys(schema.value().path("patternProperties"))) {
+            EcmaPattern.Result result = find(pattern, key);
+            isAdditional &= result != EcmaPattern.Result.FOUND;
+            if (result != EcmaPattern.Result.NOT_FOUND) {
+                found.add(schema.child("patternProperties").child(pattern));
+            }
+        }
+        if (isAdditional && schema.value().has("additionalProperties")) {
+            found.add(schema.child("additionalProperties"));
+        }
+        return found;
     }
 
     /** The target of a schema's {@code $ref} or {@code $interface}; empty if it has none that can be followed. */
@@ -185,8 +283,8 @@ public final class SchemaIndex {
     }
 
     /**
-     * Whether {@code readOnly} is true in a part of a schema, or in every branch that is not just null. A schema's own
-     * {@code readOnly: false} overrides what its target and its branches say.
+     * Whether {@code readOnly} is true in a part of a schema, in every branch that is not just null, or for all that
+     * a list or a map holds. A schema's own {@code readOnly: false} overrides what those say.
      */
     public boolean isReadOnly(Site schema) {
         return isFlagged(schema, "readOnly", answers.readOnly);
@@ -199,11 +297,23 @@ public final class SchemaIndex {
 
     private boolean isFlagged(Site schema, String flag, IdentityHashMap<JsonNode, Boolean> known) {
         JsonNode own = schema.value().path(flag);
-        if (own.isBoolean() || !combinesSchemas(schema.value())) {
+        if (own.isBoolean() || !Keywords.anyIn(schema.value(), LEADING_TO_FLAGS)) {
             return own.booleanValue();
         }
+        Predicate<Site> isFlagged = inner -> isFlagged(inner, flag, known);
         return remember(
-                known, schema, false, () -> inAPartOrEveryBranch(schema, inner -> isFlagged(inner, flag, known)));
+                known, schema, false, () -> inAPartOrEveryBranch(schema, isFlagged) || holdsOnly(isFlagged, schema));
+    }
+
+    /** Whether a schema is a list or a map, and the schemas of all that it can hold pass a test. */
+    private boolean holdsOnly(Predicate<Site> test, Site schema) {
+        List<Site> held = Edge.nested(schema, Edge.only(Edge.ITEM, Edge.PROPERTY));
+        held.removeIf(each -> Schemas.isFalse(each.value()) || each.keyword().equals("contains"));
+        return !held.isEmpty()
+                && !schema.value().has("properties")
+                && held.stream().allMatch(test)
+                && objectParts(Schemas.whole(schema)).stream()
+                        .allMatch(part -> part.value().path("properties").isEmpty());
     }
 
     /** Whether every value other than null must match some schema that passes a test: this one, a part, or one in each branch. */
@@ -223,10 +333,6 @@ public final class SchemaIndex {
         List<Site> branches = Schemas.nonNullBranches(schema);
         return directParts(schema).stream().anyMatch(test)
                 || (!branches.isEmpty() && branches.stream().allMatch(test));
-    }
-
-    private static boolean combinesSchemas(JsonNode schema) {
-        return InterfaceReference.isReference(schema) || Keywords.anyIn(schema, Keywords.COMPOSITIONS);
     }
 
     /** The types and the listed values that a schema allows, through its parts and its branches. */
@@ -273,6 +379,13 @@ public final class SchemaIndex {
     /** Whether a schema would be known to reject null if it lacked one keyword. */
     public boolean rejectsNullWithout(String keyword, Site schema) {
         return answers.nulls.without(keyword, schema) == NullAcceptance.Answer.NO;
+    }
+
+    /** Whether a part or a branch of a schema has a {@code nullable: true} that 3.1 ignores, although a validator such as Ajv honours it. */
+    public boolean hasIgnoredNullable(Site schema) {
+        return !answers.nulls.nullableCounts()
+                && SchemaGraph.depthFirst(schema, edges(Edge.only(Edge.REFERENCE, Edge.ALL_OF, Edge.BRANCH))).stream()
+                        .anyMatch(part -> Schemas.saysNullable(part.value()));
     }
 
     /** Works an answer out once. A schema that leads back to itself meets the answer {@code inLoop}, which ends the search. */

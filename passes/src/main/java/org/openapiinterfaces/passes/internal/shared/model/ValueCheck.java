@@ -26,7 +26,7 @@ public final class ValueCheck {
         Predicate<Site> allowsBranch =
                 branch -> SchemaIndex.remember(known, branch, true, () -> allows(value, branch, index, known));
         for (Site part : index.parts(schema)) {
-            if (value.isNull() && part.value().path("nullable").booleanValue()) {
+            if (value.isNull() && Schemas.saysNullable(part.value())) {
                 return true;
             }
             List<Site> branches = Schemas.branches(part);
@@ -40,7 +40,7 @@ public final class ValueCheck {
 
     /** Whether the keywords of one schema object allow a value. */
     static boolean ownKeywordsAllow(JsonNode value, JsonNode schema) {
-        if (value.isNull() && schema.path("nullable").booleanValue()) {
+        if (value.isNull() && Schemas.saysNullable(schema)) {
             return true;
         }
         List<JsonNode> listed = Schemas.values(schema);

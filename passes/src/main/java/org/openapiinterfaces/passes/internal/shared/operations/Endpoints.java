@@ -129,4 +129,9 @@ public final class Endpoints {
         JsonNode target = references.follow(site).value();
         return target.has("$ref") || target.path("parameters").has("$ref");
     }
+
+    /** Whether an operation can be of a kind, or inside one. */
+    public static boolean mayHoldOperations(Kind kind) {
+        return kind == Kind.PATHS || kind == Kind.PATH_ITEM || kind == Kind.OPERATION || kind == Kind.CALLBACK;
+    }
 }

@@ -3,10 +3,14 @@ package org.openapiinterfaces.passes.internal.shared.patch;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Keyword;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.model.Conditions;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
@@ -34,18 +38,12 @@ public final class CompleteObjectRules {
                 || NotClauses.clauses(schema).stream().anyMatch(CompleteObjectRules::isRule);
     }
 
-    public static void remove(ObjectNode schema) {
+    /** Changes {@code schema}, which is {@code original} or a copy of it. */
+    public static void remove(ObjectNode schema, Site original, SchemaIndex index) {
+        Conditions.remove(schema, original, part -> keywordsIn(part.value()), index);
         if (!areIn(schema)) {
             return;
         }
-        if (hasCondition(schema) || schema.has("dependentSchemas")) {
-            // The properties that only these declared would now be rejected as unevaluated.
-            schema.remove("unevaluatedProperties");
-        }
-        if (hasCondition(schema)) {
-            schema.remove(CONDITIONALS);
-        }
-        schema.remove(ALWAYS);
         NotClauses.remove(schema, CompleteObjectRules::isRule);
         if (listsObjects(schema)) {
             JsonNode others = schema.remove("enum");
@@ -59,6 +57,12 @@ public final class CompleteObjectRules {
                 SchemaEdits.addToAllOf(schema, Nodes.object(schema).set("anyOf", branches));
             }
         }
+    }
+
+    private static Set<String> keywordsIn(JsonNode schema) {
+        Set<String> found = new HashSet<>(Nodes.keys(schema));
+        found.removeIf(key -> !ALWAYS.contains(key) && !(key.equals("if") && hasCondition(schema)));
+        return found;
     }
 
     /** The patch from one listed object to another is not in the list. */

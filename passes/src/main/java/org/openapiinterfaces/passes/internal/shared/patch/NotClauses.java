@@ -108,8 +108,7 @@ public final class NotClauses {
 
     /** Any value that is no object satisfies {@code required}, so where one is allowed the clause names its type. */
     private static ObjectNode hasKey(String name, JsonNode schema) {
-        boolean onlyObjects = Schemas.types(schema).equals(List.of("object"))
-                && !schema.path("nullable").booleanValue();
+        boolean onlyObjects = Schemas.types(schema).equals(List.of("object")) && !Schemas.saysNullable(schema);
         ObjectNode clause =
                 onlyObjects ? Nodes.object(schema) : Nodes.object(schema).put("type", "object");
         return clause.set("required", Nodes.textArray(List.of(name), schema));

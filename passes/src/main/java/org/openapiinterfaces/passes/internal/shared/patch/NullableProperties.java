@@ -66,14 +66,17 @@ public final class NullableProperties {
         if (index.acceptsNull(property) || !(property.value() instanceof ObjectNode schema)) {
             return;
         }
+        // A validator that honours `nullable` would find that null matches two branches of a `oneOf`.
+        boolean mayAcceptNull = !index.rejectsNull(property) || index.hasIgnoredNullable(property);
         if (schema.path("type").isArray() && index.acceptsNullWithout("type", property)) {
             SchemaEdits.addNullType(schema);
         } else if (schema.get("oneOf") instanceof ArrayNode branches
+                && !mayAcceptNull
                 && index.acceptsNullWithout("oneOf", property)
                 && property.child("oneOf").children().stream().allMatch(index::rejectsNull)) {
             branches.add(clear(schema));
         } else {
-            property.replace(wrap(schema, index.rejectsNull(property) ? "oneOf" : "anyOf"));
+            property.replace(wrap(schema, mayAcceptNull ? "anyOf" : "oneOf"));
         }
     }
 

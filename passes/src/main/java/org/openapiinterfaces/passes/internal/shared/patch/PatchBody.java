@@ -1,5 +1,6 @@
 package org.openapiinterfaces.passes.internal.shared.patch;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
@@ -14,6 +16,8 @@ import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
 import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.tree.Nodes;
 
 /**
  * A JSON body of a PATCH operation, with the resource that it changes. Deriving and checking both start from these.
@@ -129,15 +133,29 @@ public record PatchBody(
         return wrapped.size() == 1 ? Optional.of(wrapped.get(0)) : Optional.empty();
     }
 
-    /** The one property of a response that matches the body, such as {@code data} beside {@code meta}. */
+    /** The one property of a response that matches the body, such as {@code data} beside {@code meta}. In a union, each branch can have one. */
     private static Optional<StoredValue> inside(CombinedSchema returned, CombinedSchema body, SchemaIndex index) {
-        List<CombinedSchema> matching = returned.propertyNames().stream()
-                .map(returned::property)
+        List<Site> direct = matchingProperty(returned, body);
+        List<Site> inBranches = SchemaGraph.distinct(returned.possibleParts().stream()
+                .flatMap(part -> matchingProperty(new CombinedSchema(index, List.of(part)), body).stream())
+                .toList());
+        if (!direct.isEmpty()
+                || inBranches.isEmpty()
+                || returned.possibleParts().size() <= returned.parts().size()) {
+            return direct.isEmpty() ? Optional.empty() : Optional.of(StoredValue.of(index, direct));
+        }
+        ObjectNode either = Nodes.object(inBranches.get(0).value());
+        inBranches.stream().map(Site::value).distinct().forEach(either.putArray("anyOf")::add);
+        return Optional.of(StoredValue.of(index, List.of(Site.root(Kind.SCHEMA, either))));
+    }
+
+    /** The schemas of the one property that matches; none if several do. */
+    private static List<Site> matchingProperty(CombinedSchema envelope, CombinedSchema body) {
+        List<CombinedSchema> matching = envelope.propertyNames().stream()
+                .map(envelope::property)
                 .filter(held -> sharesNames(body, held))
                 .toList();
-        return matching.size() == 1
-                ? Optional.of(StoredValue.of(index, matching.get(0).declared()))
-                : Optional.empty();
+        return matching.size() == 1 ? matching.get(0).declared() : List.of();
     }
 
     private static boolean sharesNames(CombinedSchema body, CombinedSchema stored) {

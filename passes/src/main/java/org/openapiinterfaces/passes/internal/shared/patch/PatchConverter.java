@@ -42,7 +42,7 @@ public final class PatchConverter {
         List<Site> withChangedBranches = parts.stream()
                 .filter(part -> hasObjectBranches(part, Patches::isPartial))
                 .toList();
-        patches.forEach(PatchConverter::removeCompleteObjectRules);
+        patches.forEach(this::removeCompleteObjectRules);
         index.refresh();
 
         List<PatchRequirements> objects = PatchRequirements.collect(patches, index);
@@ -67,6 +67,8 @@ public final class PatchConverter {
         }
         return !schema.path("required").isEmpty()
                 || CompleteObjectRules.areIn(schema)
+                || site.child("properties").children().stream()
+                        .anyMatch(property -> RequiredInPatch.isMarked(property, index))
                 || Schemas.under(Keywords.FOR_PROPERTY_VALUES, site).stream()
                         .filter(value -> !value.keyword().equals("properties") || !neverCleared.contains(value.name()))
                         .anyMatch(value -> value.value().isObject() && !index.acceptsNull(value))
@@ -109,11 +111,11 @@ public final class PatchConverter {
         });
     }
 
-    private static void removeCompleteObjectRules(Site patch) {
+    private void removeCompleteObjectRules(Site patch) {
         Patches.walkParts(patch, part -> {
             boolean mayBeObject = Schemas.mayBe("object", part.value());
             if (mayBeObject) {
-                CompleteObjectRules.remove(part.node());
+                CompleteObjectRules.remove(part.node(), part, index);
             }
             return mayBeObject;
         });

@@ -7,9 +7,7 @@ import java.util.Set;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
-import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
-import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.usage.Usage;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -35,10 +33,7 @@ public final class PatchOnlySchemas {
                 bodies.add(site);
             }
         });
-        Set<JsonNode> found = SchemaGraph.reachedFrom(bodies, site -> Usage.next(site, index));
-        found.removeAll(Usage.reachedWithout(
-                site -> isPatchBody(site) || (Components.isComponent(site) && found.contains(site.value())), index));
-        return new PatchOnlySchemas(found);
+        return new PatchOnlySchemas(new Usage(index).onlyUsedBy(bodies, site -> false));
     }
 
     private static boolean isPatchBody(Site site) {

@@ -105,7 +105,9 @@ record PatchRequirements(
             required.add(name.textValue());
         }
         required.addAll(Nodes.textsIn(schema.path(WorkingKeys.STILL_REQUIRED)));
-        for (String name : index.requiredNames(site)) {
+        Set<String> names = new LinkedHashSet<>(index.requiredNames(site));
+        names.addAll(index.propertyNames(site));
+        for (String name : names) {
             if (isMarkedRequired(site, name, index)
                     && index.directParts(site).stream().noneMatch(part -> isMarkedRequired(part, name, index))) {
                 required.add(name);
@@ -144,7 +146,7 @@ record PatchRequirements(
     }
 
     private static boolean isMarkedRequired(Site schema, String name, SchemaIndex index) {
-        return index.declarations(schema, name).stream().anyMatch(property -> RequiredInPatch.isMarked(property, index))
-                && index.requiredNames(schema).contains(name);
+        return index.declarations(schema, name).stream()
+                .anyMatch(property -> RequiredInPatch.isMarked(property, index));
     }
 }

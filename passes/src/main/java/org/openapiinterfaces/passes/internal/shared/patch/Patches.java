@@ -33,7 +33,10 @@ public final class Patches {
         List<JsonNode> schemas = new ArrayList<>();
         Stream.of(original, Site.root(Kind.SCHEMA, copy))
                 .forEach(top -> top.each(Kind.SCHEMA, schema -> schemas.add(schema.value())));
-        if (schemas.stream().anyMatch(schema -> schema.has("required") || schema.has(WorkingKeys.NEVER_CLEARED))) {
+        if (schemas.stream()
+                .anyMatch(schema -> schema.has("required")
+                        || schema.has(RequiredInPatch.KEY)
+                        || schema.has(WorkingKeys.NEVER_CLEARED))) {
             copy.put(IS_PATCH, true);
         }
     }

@@ -1,14 +1,19 @@
 package org.openapiinterfaces.passes.internal.shared.patch;
 
 import java.util.Set;
+import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 
-/** Says which required properties stay required in a patch. Deriving keeps them, and checking does not report them. */
+/** Says which properties every patch must send. Deriving keeps them required, and checking does not report them. */
 public final class RequiredInPatch {
     /** The extension by which an author keeps a property required, such as a version for optimistic locking. */
     public static final String KEY = "x-patch-required";
+
+    /** A derived patch does not require a property that its author may have meant every patch to send. */
+    public static final Problem DROPPED = Problem.advice(
+            "required-dropped", "if every patch must send a property, add `x-patch-required: true` to it");
 
     private RequiredInPatch() {}
 
@@ -23,12 +28,16 @@ public final class RequiredInPatch {
      */
     public static boolean isIdentifierOrArgument(
             String name, CombinedSchema property, StoredValue owner, Set<String> pathParameters) {
-        boolean isMarkedInResource = owner.schema()
-                .property(name)
-                .anyPart(part -> part.value().path(KEY).booleanValue());
-        return isMarkedInResource
+        return isMarkedIn(owner, name)
                 || isNamedLikeOneOf(pathParameters, name)
                 || (owner.lacks(name) && !property.isWriteOnly());
+    }
+
+    /** Whether the resource has the mark on a property. */
+    public static boolean isMarkedIn(StoredValue owner, String name) {
+        return owner.schema()
+                .property(name)
+                .anyPart(part -> part.value().path(KEY).booleanValue());
     }
 
     /** {@code driveId} is named like {@code drive_id}. */

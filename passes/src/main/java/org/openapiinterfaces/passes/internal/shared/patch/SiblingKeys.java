@@ -100,9 +100,10 @@ public final class SiblingKeys {
         return names;
     }
 
-    private static boolean declares(Site part, String name) {
-        Site property = Schemas.schemaForProperty(name, part);
-        return !property.keyword().equals("additionalProperties") && !Schemas.isFalse(property.value());
+    private boolean declares(Site part, String name) {
+        return index.schemasForProperty(name, part).stream()
+                .anyMatch(property ->
+                        !property.keyword().equals("additionalProperties") && !Schemas.isFalse(property.value()));
     }
 
     /** The objects in the other branches that allow keys which they do not name. */

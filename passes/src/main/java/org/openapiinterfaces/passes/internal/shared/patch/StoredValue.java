@@ -101,8 +101,7 @@ public final class StoredValue {
             return envelope.map(name::equals).orElse(true);
         }
         return always(part -> Schemas.required(part.value()).contains(name))
-                && always(part ->
-                        new CombinedSchema(index, List.of(Schemas.schemaForProperty(name, part))).rejectsNull());
+                && always(part -> new CombinedSchema(index, index.schemasForProperty(name, part)).rejectsNull());
     }
 
     private boolean always(Predicate<Site> test) {
@@ -136,9 +135,9 @@ public final class StoredValue {
         return new StoredValue(index, schemas.isEmpty() && branchesAgree ? inBranches : schemas, envelope, knowledge);
     }
 
-    private static List<Site> schemasFor(String name, List<Site> parts) {
+    private List<Site> schemasFor(String name, List<Site> parts) {
         return parts.stream()
-                .map(part -> Schemas.schemaForProperty(name, part))
+                .flatMap(part -> index.schemasForProperty(name, part).stream())
                 .filter(held -> held.value().isObject()
                         || (held.value().booleanValue() && held.keyword().equals("properties")))
                 .toList();

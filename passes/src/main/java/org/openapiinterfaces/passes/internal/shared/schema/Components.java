@@ -115,4 +115,11 @@ public final class Components {
             }
         }
     }
+
+    /** The name of the component that a local reference points to or into, if that is in a certain section. */
+    public static Optional<String> namedBy(String reference, String section) {
+        return reference.startsWith(Pointers.component(section, ""))
+                ? Optional.of(Pointers.keys(reference).get(2))
+                : Optional.empty();
+    }
 }

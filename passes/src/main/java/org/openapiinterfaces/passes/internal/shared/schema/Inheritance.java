@@ -30,7 +30,7 @@ public final class Inheritance {
 
     /** The children, at any depth, of a schema or of the component that has it in its {@code allOf}. */
     public List<Site> descendants(Site schema) {
-        Site parent = schema.keyword().equals("allOf") ? schema.owner().orElse(schema) : schema;
+        Site parent = Schemas.whole(schema);
         List<Site> found = new ArrayList<>(List.of(parent));
         Set<JsonNode> seen = Nodes.identitySet();
         seen.add(parent.value());

@@ -36,6 +36,10 @@ public final class Keywords {
     public static final Set<String> ALTERNATIVES =
             where(each -> COMPOSITIONS.contains(each.name()) && CONDITIONAL.contains(each.name()));
 
+    /** {@code then}, {@code else} and the two keywords that give a schema for objects that have a certain property. */
+    public static final Set<String> CONSEQUENCES =
+            where(each -> CONDITIONAL.contains(each.name()) && !ALTERNATIVES.contains(each.name()));
+
     /** {@code if} and {@code not}. */
     public static final Set<String> TESTS = where(each -> each.applies() == Applies.AS_TEST);
 

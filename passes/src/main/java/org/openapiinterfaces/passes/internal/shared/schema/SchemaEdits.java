@@ -39,7 +39,7 @@ public final class SchemaEdits {
 
     /** Turns {@code nullable: true} beside {@code type} into {@code "null"} in the list of types. */
     public static void nullableToType(ObjectNode schema) {
-        if (schema.path("nullable").booleanValue() && !Schemas.types(schema).isEmpty()) {
+        if (Schemas.saysNullable(schema) && !Schemas.types(schema).isEmpty()) {
             schema.remove("nullable");
             addNullType(schema);
         }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,7 +14,10 @@ import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
 
-/** Finds which schemas lead to which, along edges that the caller chooses. Each schema is visited once, so loops are safe. */
+/**
+ * Finds which schemas lead to which. The caller gives the edges, usually those that {@code SchemaIndex.edges} selects. Each schema is
+ * visited once, so loops are safe.
+ */
 public final class SchemaGraph {
     private SchemaGraph() {}
 
@@ -24,7 +28,7 @@ public final class SchemaGraph {
 
     /** The same, for several starts. */
     public static List<Site> depthFirst(Collection<Site> starts, Function<Site, List<Site>> edges) {
-        return search(starts, edges, Nodes.identitySet());
+        return search(starts, edges, Site::value, Nodes.identitySet());
     }
 
     /** Each schema once, in their order. */
@@ -35,37 +39,49 @@ public final class SchemaGraph {
     /** The values of the starts, and of all that they lead to. */
     public static Set<JsonNode> reachedFrom(Collection<Site> starts, Function<Site, List<Site>> edges) {
         Set<JsonNode> reached = Nodes.identitySet();
-        search(starts, edges, reached);
+        search(starts, edges, Site::value, reached);
         return reached;
     }
 
-    private static List<Site> search(Collection<Site> starts, Function<Site, List<Site>> edges, Set<JsonNode> seen) {
-        List<Site> found = new ArrayList<>();
-        Deque<Site> pending = new ArrayDeque<>(starts);
+    /** The schemas that are a goal, or lead to one. */
+    public static Set<JsonNode> reaching(Predicate<Site> isGoal, List<Site> schemas, Function<Site, List<Site>> edges) {
+        return reaching(isGoal, schemas, edges, Site::value);
+    }
+
+    /** The same for any graph. {@code identity} gives the one object that stands for a vertex. */
+    public static <V, I> Set<I> reaching(
+            Predicate<V> isGoal,
+            Collection<V> all,
+            Function<V, ? extends Collection<V>> edges,
+            Function<V, I> identity) {
+        List<V> goals = all.stream().filter(isGoal).toList();
+        IdentityHashMap<I, List<V>> referrers = new IdentityHashMap<>();
+        for (V vertex : goals.isEmpty() ? goals : all) {
+            for (V target : edges.apply(vertex)) {
+                referrers
+                        .computeIfAbsent(identity.apply(target), unused -> new ArrayList<>())
+                        .add(vertex);
+            }
+        }
+        Set<I> reached = Collections.newSetFromMap(new IdentityHashMap<>());
+        search(goals, vertex -> referrers.getOrDefault(identity.apply(vertex), List.of()), identity, reached);
+        return reached;
+    }
+
+    private static <V, I> List<V> search(
+            Collection<V> starts, Function<V, List<V>> edges, Function<V, I> identity, Set<I> seen) {
+        List<V> found = new ArrayList<>();
+        Deque<V> pending = new ArrayDeque<>(starts);
         while (!pending.isEmpty()) {
-            Site site = pending.pop();
-            if (seen.add(site.value())) {
-                found.add(site);
-                List<Site> next = edges.apply(site);
+            V vertex = pending.pop();
+            if (seen.add(identity.apply(vertex))) {
+                found.add(vertex);
+                List<V> next = edges.apply(vertex);
                 for (int i = next.size() - 1; i >= 0; i--) {
                     pending.push(next.get(i));
                 }
             }
         }
         return found;
-    }
-
-    /** The schemas that are a goal, or lead to one. */
-    public static Set<JsonNode> reaching(Predicate<Site> isGoal, List<Site> schemas, Function<Site, List<Site>> edges) {
-        List<Site> goals = schemas.stream().filter(isGoal).toList();
-        IdentityHashMap<JsonNode, List<Site>> referrers = new IdentityHashMap<>();
-        for (Site schema : goals.isEmpty() ? goals : schemas) {
-            for (Site target : edges.apply(schema)) {
-                referrers
-                        .computeIfAbsent(target.value(), unused -> new ArrayList<>())
-                        .add(schema);
-            }
-        }
-        return reachedFrom(goals, site -> referrers.getOrDefault(site.value(), List.of()));
     }
 }

@@ -7,9 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
@@ -37,43 +34,27 @@ public final class Schemas {
                 schema.path("discriminator").path("propertyName").textValue());
     }
 
-    /** The schema for the value under a key, by name, by pattern or as any other key. Its value is a missing node if there is none. */
-    public static Site schemaForProperty(String key, Site schema) {
-        if (schema.value().path("properties").has(key)) {
-            return schema.child("properties").child(key);
-        }
-        for (String pattern : Nodes.keys(schema.value().path("patternProperties"))) {
-            if (matches(pattern, key)) {
-                return schema.child("patternProperties").child(pattern);
-            }
-        }
-        return schema.child("additionalProperties");
-    }
-
-    /** Whether a {@code pattern} matches a text. */
-    public static boolean matches(String pattern, String text) {
-        return compilePattern(pattern).filter(matcher -> matcher.test(text)).isPresent();
-    }
-
-    /** The test for a {@code pattern}; empty if it is not valid. RE2 cannot take exponential time, so it is tried first. */
-    public static Optional<Predicate<String>> compilePattern(String pattern) {
-        try {
-            com.google.re2j.Pattern linear = com.google.re2j.Pattern.compile(pattern);
-            return Optional.of(text -> linear.matcher(text).find());
-        } catch (com.google.re2j.PatternSyntaxException needsBacktracking) {
-            try {
-                return Optional.of(Pattern.compile(pattern).asPredicate());
-            } catch (PatternSyntaxException notJavasDialect) {
-                return Optional.empty();
-            }
-        }
-    }
-
     /** The schema for the item at an index. Its value is a missing node if there is none. */
     public static Site schemaForItem(int index, Site schema) {
-        return schema.value().path("prefixItems").has(index)
-                ? schema.child("prefixItems").child(Integer.toString(index))
-                : schema.child("items");
+        // Older drafts write `prefixItems` and `items` as `items` and `additionalItems`.
+        boolean isOldTuple = schema.value().path("items").isArray();
+        Site tuple = schema.child(isOldTuple ? "items" : "prefixItems");
+        return tuple.value().has(index)
+                ? tuple.child(Integer.toString(index))
+                : schema.child(isOldTuple ? "additionalItems" : "items");
+    }
+
+    /** Whether a schema has {@code nullable: true}. {@code SchemaIndex} knows whether that has any effect. */
+    public static boolean saysNullable(JsonNode schema) {
+        return schema.path("nullable").booleanValue();
+    }
+
+    /** The schema that this one is an {@code allOf} branch of, at any depth, or else this one. */
+    public static Site whole(Site schema) {
+        return schema.owner()
+                .filter(owner -> schema.keyword().equals("allOf") && owner.is(Kind.SCHEMA))
+                .map(Schemas::whole)
+                .orElse(schema);
     }
 
     /** The schemas that a schema holds under some keywords. */

@@ -16,27 +16,23 @@ import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
-import org.openapiinterfaces.passes.internal.shared.schema.Inheritance;
 import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Nodes;
 
-/** Finds the components that a part of the document uses. Other files are read for what they use of it. */
+/** Finds the components that a part of the document uses, as {@link Usage} defines that. Other files are read for what they use of it. */
 public final class ComponentUses {
-    /** Where the conversion to 3.0 keeps the schemes that 3.0 lacks. It keeps their uses under {@code x-security}. */
-    private static final String MOVED_SCHEMES = "x-securitySchemes";
 
     private final Document document;
-    private final SchemaIndex index;
+    private final Usage usage;
     private final List<Site> roots = new ArrayList<>();
     private final List<Site> components = new ArrayList<>();
     private final PassContext context;
     private final References references;
-    private final Inheritance inheritance;
-    private final Map<String, Site> byOperationId = new HashMap<>();
+
     private final Map<Path, Boolean> isReadable = new HashMap<>();
     private final List<Reference> unread = new ArrayList<>();
     private final Set<String> tags = new HashSet<>();
@@ -45,9 +41,9 @@ public final class ComponentUses {
     public ComponentUses(Document document, PassContext context) {
         this.document = document;
         this.context = context;
-        this.index = new SchemaIndex(document);
+        SchemaIndex index = new SchemaIndex(document);
         this.references = index.references();
-        this.inheritance = index.discriminators().inheritance();
+        this.usage = new Usage(index, this::resolve);
         for (Site part : document.site().children()) {
             if (part.is(Kind.COMPONENTS)) {
                 part.children().forEach(this::addSection);
@@ -55,16 +51,10 @@ public final class ComponentUses {
                 roots.add(part);
             }
         }
-        for (Site component : components) {
-            component.each(
-                    Kind.OPERATION,
-                    operation -> byOperationId.put(
-                            operation.node().path("operationId").asText(), component));
-        }
     }
 
     private void addSection(Site section) {
-        if (section.name().equals(MOVED_SCHEMES)) {
+        if (section.name().equals(Usage.MOVED_SCHEMES)) {
             section.children()
                     .forEach(scheme -> (scheme.value().path("type").asText().equals("mutualTLS") ? components : roots)
                             .add(scheme));
@@ -123,57 +113,25 @@ public final class ComponentUses {
         return mayUseAnyTag;
     }
 
-    /** The components that a site, or anything in it, uses directly. */
+    /** The components, and the parts of other files, that a site or anything in it uses directly. */
     public List<Site> of(Site top) {
         List<Site> used = new ArrayList<>();
         top.walk(site -> {
-            References.at(site).forEach(reference -> follow(reference, used));
-            if (site.is(Kind.SCHEMA) && site.node().has(InterfaceReference.KEY)) {
-                index.target(site).ifPresent(used::add);
-            }
-            if (site.kind() == Kind.OTHER && site.name().matches("x-security[0-9]*")) {
-                site.value()
-                        .forEach(requirement -> Nodes.keys(requirement)
-                                .forEach(name -> used.add(
-                                        document.components(MOVED_SCHEMES).child(name))));
-            } else if (site.is(Kind.OPERATION)) {
-                tags.addAll(Nodes.textsIn(site.node().path("tags")));
-            } else if (site.is(Kind.SECURITY_REQUIREMENT)) {
-                Nodes.keys(site.node())
-                        .forEach(name ->
-                                used.add(document.components("securitySchemes").child(name)));
-            } else if (site.is(Kind.SCHEMA) && site.node().has("discriminator")) {
-                used.addAll(inheritance.descendants(site));
-            } else if (site.is(Kind.LINK) && site.node().has("operationId")) {
-                Optional.ofNullable(
-                                byOperationId.get(site.node().get("operationId").asText()))
+            for (Site target : usage.usedBy(site)) {
+                // A pointer into a component keeps all of it.
+                (isInDocument(target) && !isMovedScheme(target) ? Components.enclosing(target) : Optional.of(target))
                         .ifPresent(used::add);
+            }
+            if (site.is(Kind.OPERATION)) {
+                tags.addAll(Nodes.textsIn(site.node().path("tags")));
+            } else if (site.value().has("$ref") && References.at(site).stream().anyMatch(this::hasUnreadOperations)) {
+                // Operations on the web cannot point into this file, but they can name its security schemes and tags.
+                mayUseAnyTag = true;
+                used.addAll(document.components("securitySchemes").children());
             }
             return true;
         });
         return used;
-    }
-
-    private void follow(Reference reference, List<Site> used) {
-        if (!references.isInternal(reference) && !load(reference) && mayHoldOperations(reference)) {
-            // Operations on the web cannot point into this file, but they can name its security schemes and tags.
-            mayUseAnyTag = true;
-            used.addAll(document.components("securitySchemes").children());
-        }
-        references
-                .resolve(reference)
-                .or(() -> RootPointers.fromRootInstead(reference, references))
-                .ifPresent(target -> {
-                    if (isInDocument(target)) {
-                        // A pointer into a component keeps all of it.
-                        Components.enclosing(target).ifPresent(used::add);
-                    } else {
-                        used.add(
-                                reference.role() == Reference.Role.OBJECT || reference.role() == Reference.Role.INFORMAL
-                                        ? target.asAt(reference.site())
-                                        : target.as(reference.expected()));
-                    }
-                });
     }
 
     private boolean load(Reference reference) {
@@ -197,12 +155,20 @@ public final class ComponentUses {
         return loaded;
     }
 
-    private static boolean mayHoldOperations(Reference reference) {
-        return Set.of(Kind.PATHS, Kind.PATH_ITEM, Kind.OPERATION, Kind.CALLBACK).contains(reference.expected());
+    private boolean hasUnreadOperations(Reference reference) {
+        return Endpoints.mayHoldOperations(reference.expected())
+                && !references.isInternal(reference)
+                && !load(reference);
     }
 
     /** Whether a site is in the document, and not in another file. */
     public boolean isInDocument(Site site) {
         return site.parent().map(this::isInDocument).orElse(site.value() == document.root());
+    }
+
+    private static boolean isMovedScheme(Site site) {
+        return site.parent()
+                .filter(section -> section.name().equals(Usage.MOVED_SCHEMES))
+                .isPresent();
     }
 }

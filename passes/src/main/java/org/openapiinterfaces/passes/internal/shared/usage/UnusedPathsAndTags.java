@@ -39,7 +39,7 @@ public final class UnusedPathsAndTags {
         Set<JsonNode> candidates = Nodes.identitySet();
         empty.forEach(item -> candidates.add(item.value()));
         Set<JsonNode> pointedInto =
-                Usage.reachedWithout(site -> candidates.contains(site.value()), new SchemaIndex(document));
+                new Usage(new SchemaIndex(document)).reachedWithout(site -> candidates.contains(site.value()));
         for (Site item : empty) {
             List<Site> inside = new ArrayList<>();
             item.walk(inside::add);

@@ -64,7 +64,7 @@ class LanguageSchemaTest {
     @Test
     void everyValidFixturePasses() throws IOException {
         try (Stream<Path> all = Files.walk(Path.of("../fixtures"))) {
-            // One pass alone accepts what only a later one would refuse.
+            // One pass alone accepts what only a later one would reject.
             assertThat(all.filter(file ->
                                     file.toString().endsWith(".yml") && Files.exists(file.resolveSibling("api.yml")))
                             .filter(file -> OpenApiInterfaces.convert(file.resolveSibling("api.yml"))

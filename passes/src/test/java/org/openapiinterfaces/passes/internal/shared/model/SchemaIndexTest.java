@@ -42,7 +42,10 @@ class SchemaIndexTest {
             {oneOf: [<Id>, {readOnly: true}]}     | true
             {anyOf: [<Id>, {type: "null"}]}       | true
             {oneOf: [<Id>, {type: integer}]}      | false
-            {type: array, items: <Id>}            | false
+            {type: array, items: <Id>}            | true
+            {items: <Id>, readOnly: false}        | false
+            {additionalProperties: <Id>}          | true
+            {properties: {a: <Id>}}               | false
             <It>                                  | false
             """)
     void aSchemaIsReadOnlyIfAPartIsOrEveryBranch(String schema, boolean isReadOnly) {

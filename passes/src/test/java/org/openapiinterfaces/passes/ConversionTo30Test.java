@@ -14,8 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.openapiinterfaces.pipeline.Conversion;
 
-/** A lowered schema accepts all that the 3.1 one does, and no more unless there was a warning. */
-class LoweringTest {
+/** A schema that is converted to 3.0 accepts all that the 3.1 one does, and no more unless there was a warning. */
+class ConversionTo30Test {
     private static final List<JsonNode> VALUES = json("""
             [null, true, 0, 1, 2.5, 'a', 'bb', [], ['a'], [1, 'a'], [null], {}, {'a': 1}, {'a': null}, {'a': 'a', 'b': 1}, {'bb': []}, {'a': {'a': 1}}]
             """).valueStream().toList();

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** MergePatch accepts the smallest patch between any two Put values, and refuses patches that would break the resource. */
-class MergePatchLawTest {
+/** MergePatch accepts the smallest patch between any two Put values, and rejects patches that would break the resource. */
+class MergePatchGuaranteeTest {
     enum Setup {
         DEFAULT("3.1.0", ""),
         SIBLING_KEYS("3.1.0", "configure: {discriminator-nulls: {mode: sibling-keys}}"),

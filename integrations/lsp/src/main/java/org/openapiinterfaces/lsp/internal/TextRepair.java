@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.nio.file.Path;
 import java.util.function.Function;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.internal.read.TreeParser;
 import org.openapiinterfaces.internal.tree.Source;
 import org.openapiinterfaces.tree.Limits;
 
 /** Makes half-typed text readable by the tool's own parser, so that the rest of a file still helps its author. */
-final class Mending {
+final class TextRepair {
     private static final int MOST_SLIPS = 5;
     /** A parser notices an open bracket or quote only some lines later. */
     private static final int LINES_BACK = 6;
@@ -31,16 +31,16 @@ final class Mending {
                         TreeParser.parse(new Source(name, text), Limits.DEFAULT, readable -> {})
                                 .tree(),
                         NONE);
-            } catch (Refusal refusal) {
+            } catch (Rejection rejection) {
                 return new Attempt(
                         text,
                         MissingNode.getInstance(),
-                        Math.max(0, refusal.diagnostic().position().line() - 1));
+                        Math.max(0, rejection.diagnostic().position().line() - 1));
             }
         }
     }
 
-    private Mending() {}
+    private TextRepair() {}
 
     static boolean parses(Path file, String text) {
         return Attempt.of(file.toString(), text).errorLine() == NONE;
@@ -57,7 +57,7 @@ final class Mending {
 
     /** The tree of a text that stops anywhere: in brackets, they are closed. A missing node if nothing helps. */
     static JsonNode treeOfStart(String start) {
-        return mended(closed(start), Mending::closed).tree();
+        return mended(closed(start), TextRepair::closed).tree();
     }
 
     private static Attempt mended(Attempt first, Function<String, Attempt> parse) {

@@ -16,7 +16,7 @@ import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
-import org.openapiinterfaces.passes.internal.shared.patch.NullableChoice;
+import org.openapiinterfaces.passes.internal.shared.patch.NullableUnion;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -28,22 +28,22 @@ import org.openapiinterfaces.tree.Nodes;
  * {oneOf: [{type: string}, {type: "null"}]}   becomes   {type: [string, "null"]}, and later {type: string, nullable: true}
  * </pre>
  */
-final class NullableChoicesTo30 {
+final class NullableUnionsTo30 {
 
     private final SchemaIndex index;
     private final TargetVersion.NullableRef nullableRef;
     private final IdentityHashMap<JsonNode, ObjectNode> forGenerators = new IdentityHashMap<>();
 
-    NullableChoicesTo30(SchemaIndex index, TargetVersion.NullableRef nullableRef) {
+    NullableUnionsTo30(SchemaIndex index, TargetVersion.NullableRef nullableRef) {
         this.index = index;
         this.nullableRef = nullableRef;
     }
 
     /** The schemas come parents first. All are examined before any is changed, and inner ones are changed first. */
     void simplify(List<Site> schemas) {
-        Deque<NullableChoice> choices = new ArrayDeque<>();
+        Deque<NullableUnion> choices = new ArrayDeque<>();
         for (Site schema : schemas) {
-            NullableChoice.in(schema, index).ifPresent(choice -> {
+            NullableUnion.in(schema, index).ifPresent(choice -> {
                 choices.push(choice);
                 if (choice.nullBranch().has(WorkingKeys.UNTYPED_NULL)
                         && !schema.value().has("type")) {
@@ -80,7 +80,7 @@ final class NullableChoicesTo30 {
         return keys;
     }
 
-    private void rewrite(NullableChoice choice) {
+    private void rewrite(NullableUnion choice) {
         ObjectNode schema = choice.schema();
         choice.removeOurTitles();
         ArrayNode others = choice.others();

@@ -3,10 +3,10 @@ package org.openapiinterfaces.internal.mistakes;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 
 /** Carries a diagnostic out of work that cannot go on. */
-public final class Refusal extends RuntimeException {
+public final class Rejection extends RuntimeException {
     private final transient Diagnostic diagnostic;
 
-    public Refusal(Diagnostic diagnostic) {
+    public Rejection(Diagnostic diagnostic) {
         super(diagnostic.toString(), null, false, false);
         this.diagnostic = diagnostic;
     }

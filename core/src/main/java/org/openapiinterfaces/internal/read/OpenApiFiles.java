@@ -8,13 +8,13 @@ import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Spelling;
-import org.openapiinterfaces.internal.mistakes.Refusal;
+import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
 
-/** Decides whether a tree is a description that the chain can take. */
-public final class Descriptions {
+/** Decides whether a tree is a document that the chain can take. */
+public final class OpenApiFiles {
 
     /** An input is not an OpenAPI document. */
     static final Problem NOT_OPENAPI =
@@ -33,7 +33,7 @@ public final class Descriptions {
 
     private static final List<String> VERSION_KEY = List.of("openapi");
 
-    private Descriptions() {}
+    private OpenApiFiles() {}
 
     public static boolean isFragment(JsonNode tree) {
         return !tree.has("swagger") && !(tree.has("openapi") && tree.has("info"));
@@ -56,13 +56,13 @@ public final class Descriptions {
                 : List.of();
     }
 
-    /** The root, with its version spelt in full and without sections that have no value; or throws {@link Refusal}. */
+    /** The root, with its version spelt in full and without sections that have no value; or throws {@link Rejection}. */
     public static ObjectNode admit(JsonNode tree) {
         if (tree.isMissingNode()) {
-            throw new Refusal(NOT_OPENAPI.at(Position.UNKNOWN, "the file is empty"));
+            throw new Rejection(NOT_OPENAPI.at(Position.UNKNOWN, "the file is empty"));
         }
         if (!(tree instanceof ObjectNode root)) {
-            throw new Refusal(NOT_OPENAPI.at(
+            throw new Rejection(NOT_OPENAPI.at(
                     tree, "the file holds " + (tree.isArray() ? "a list" : "a single value") + ", not an object"));
         }
         spellVersion(root);
@@ -83,17 +83,17 @@ public final class Descriptions {
     private static void spellVersion(ObjectNode root) {
         JsonNode declared = root.path("openapi");
         if (declared.isMissingNode() && root.has("swagger")) {
-            throw new Refusal(
+            throw new Rejection(
                     SWAGGER.atKey(root.get("swagger"), "this is Swagger 2.0; only OpenAPI 3.0, 3.1 and 3.2 are read"));
         }
         if (declared.isMissingNode()) {
             String message = "the file has no key `openapi`";
-            throw new Refusal(misspeltVersionKey(root)
+            throw new Rejection(misspeltVersionKey(root)
                     .map(key -> NOT_OPENAPI.atKey(root.get(key), message).suggesting(key, VERSION_KEY))
                     .orElse(NOT_OPENAPI.at(root, message)));
         }
         OpenApiVersion version = OpenApiVersion.parse(declared.asText())
-                .orElseThrow(() -> new Refusal(
+                .orElseThrow(() -> new Rejection(
                         VERSION.at(declared, "`" + declared.asText() + "` is not a supported version of OpenAPI")));
         if (declared.asText().equals(version.toString())) {
             root.set("openapi", Nodes.text(version + ".0", declared));
@@ -116,7 +116,7 @@ public final class Descriptions {
 
     private static void requireObject(ObjectNode owner, String key) {
         if (owner.has(key) && !owner.get(key).isObject()) {
-            throw new Refusal(Fields.wrongType(owner.get(key), "`" + key + "`", "an object"));
+            throw new Rejection(Fields.wrongType(owner.get(key), "`" + key + "`", "an object"));
         }
     }
 }

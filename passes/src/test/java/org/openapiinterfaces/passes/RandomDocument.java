@@ -12,10 +12,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * A random plain description in two files, with `$id`, `$defs`, anchors, flags, choices and `not`. The property `r` is
+ * A random plain document in two files, with `$id`, `$defs`, anchors, flags, unions and `not`. The property `r` is
  * read-only and `w` write-only wherever they are declared, but any schema may require them.
  */
-final class RandomDescription {
+final class RandomDocument {
     private static final List<String> LEAVES = List.of(
             "{}",
             "{'type': 'string'}",
@@ -29,7 +29,7 @@ final class RandomDescription {
     final JsonNode other;
     private final Random random;
 
-    RandomDescription(Random random) {
+    RandomDocument(Random random) {
         this.random = random;
         other = json("{'$defs': {'X': %s, 'Y': {'$anchor': 'y', 'allOf': [%s]}}}"
                 .formatted(schema(1, List.of()), schema(2, List.of("#/$defs/X"))));

@@ -24,9 +24,9 @@ import org.openapiinterfaces.tree.Nodes;
  * {oneOf: [{type: string}, {type: "null"}]}   merges into   {type: [string, "null"]}
  * </pre>
  */
-public record NullableChoice(ObjectNode schema, String keyword, ObjectNode nullBranch) {
-    /** The choice that a schema is, if it is one. */
-    public static Optional<NullableChoice> in(Site site, SchemaIndex index) {
+public record NullableUnion(ObjectNode schema, String keyword, ObjectNode nullBranch) {
+    /** The union that a schema is, if it is one. */
+    public static Optional<NullableUnion> in(Site site, SchemaIndex index) {
         ObjectNode schema = site.node();
         String keyword = schema.has("oneOf") ? "oneOf" : "anyOf";
         if (!(schema.get(keyword) instanceof ArrayNode branches)
@@ -35,7 +35,7 @@ public record NullableChoice(ObjectNode schema, String keyword, ObjectNode nullB
             return Optional.empty();
         }
         List<JsonNode> nullBranches =
-                branches.valueStream().filter(NullableChoice::isNullBranch).toList();
+                branches.valueStream().filter(NullableUnion::isNullBranch).toList();
         // If a second branch of a `oneOf` accepts null, the schema rejects it.
         boolean acceptsNull = nullBranches.size() == 1
                 && (keyword.equals("anyOf")
@@ -44,7 +44,7 @@ public record NullableChoice(ObjectNode schema, String keyword, ObjectNode nullB
                                         .count()
                                 == branches.size() - 1);
         return acceptsNull
-                ? Optional.of(new NullableChoice(schema, keyword, (ObjectNode) nullBranches.get(0)))
+                ? Optional.of(new NullableUnion(schema, keyword, (ObjectNode) nullBranches.get(0)))
                 : Optional.empty();
     }
 
@@ -79,7 +79,7 @@ public record NullableChoice(ObjectNode schema, String keyword, ObjectNode nullB
     }
 
     /**
-     * Whether the only other branch can take the place of the choice, with null added to its type. It cannot if a
+     * Whether the only other branch can take the place of the union, with null added to its type. It cannot if a
      * reference or a subschema might still reject null, except under the keywords that the caller knows to be {@code harmless}.
      */
     public boolean canMerge(ObjectNode only, Set<String> harmless) {
@@ -99,7 +99,7 @@ public record NullableChoice(ObjectNode schema, String keyword, ObjectNode nullB
                         .isPresent();
     }
 
-    /** Replaces the choice with its only other branch, and lets that accept null. */
+    /** Replaces the union with its only other branch, and lets that accept null. */
     public void merge(ObjectNode only) {
         schema.remove(keyword);
         only.setAll(schema);

@@ -1,0 +1,167 @@
+package org.openapiinterfaces.passes.internal.shared.derivation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.openapiinterfaces.openapi.Keyword;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.schema.EmbeddedJson;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.WordSearch;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Finds the values that a schema, a media type, a parameter or a header shows, and puts each through a filter.
+ *
+ * <p>They are its examples, in any of the ways that documents write them, and a schema's {@code default}, {@code const} and
+ * {@code enum}. A keyword that is left with no value is removed.
+ */
+public final class ExampleValues {
+    /** Is given each reference to a shared Example Object. Other places may use that too, so the caller decides what to change. */
+    public interface SharedExamples {
+        /** {@code filter} edits an Example Object, and returns whether it may stay. */
+        void use(ObjectNode referrer, Site example, Predicate<ObjectNode> filter);
+    }
+
+    private static final String SERIALIZED = "serializedValue";
+    private static final Set<String> HOLDING_ONE = Keywords.where(each -> each.holds() == Keyword.Holds.VALUE);
+    private static final Set<String> HOLDING_MANY = Keywords.where(each -> each.holds() == Keyword.Holds.VALUE_LIST);
+    private static final Set<String> EXAMPLE_KEYS =
+            Set.of("summary", "description", "value", "dataValue", SERIALIZED, "externalValue");
+
+    private final SchemaIndex index;
+    private final Function<JsonNode, Optional<JsonNode>> filter;
+    private final Supplier<WordSearch> removedNames;
+    private final SharedExamples shared;
+
+    /** {@code filter} returns what is left of a value. Text that it cannot read is removed if it has one of {@code removedNames}. */
+    public ExampleValues(
+            SchemaIndex index,
+            Function<JsonNode, Optional<JsonNode>> filter,
+            Supplier<WordSearch> removedNames,
+            SharedExamples shared) {
+        this.index = index;
+        this.filter = filter;
+        this.removedNames = removedNames;
+        this.shared = shared;
+    }
+
+    /** Whether a key holds values that this class filters. {@code x-example} and {@code x-examples} count as the keys that they stand for. */
+    public static boolean areUnder(String key) {
+        return HOLDING_ONE.contains(key) || HOLDING_MANY.contains(key) || isExtension(key);
+    }
+
+    public static boolean isExtension(String key) {
+        return key.equals("x-example") || key.equals("x-examples");
+    }
+
+    /** Whether an entry of a map of examples is an Example Object, and not a value. */
+    public static boolean isExampleObject(JsonNode entry) {
+        return entry.isObject()
+                && Nodes.keys(entry).stream().allMatch(key -> EXAMPLE_KEYS.contains(key) || key.startsWith("x-"))
+                && Stream.of("value", "dataValue", SERIALIZED).anyMatch(entry::has);
+    }
+
+    /** Filters the values in {@code edited}, which is the object at {@code holder} or a copy of it. */
+    public void filterIn(ObjectNode edited, Site holder) {
+        for (String key : Nodes.keys(edited)) {
+            JsonNode written = edited.get(key);
+            if (!areUnder(key) || (key.equals("examples") && !holder.is(Kind.SCHEMA))) {
+                continue;
+            }
+            boolean holdsMany = HOLDING_MANY.contains(key) || key.equals("x-examples");
+            Optional<JsonNode> left =
+                    holdsMany ? filterEach(written, holder, key.equals("enum")) : filterOne(written, holder);
+            left.ifPresentOrElse(value -> edited.set(key, value), () -> edited.remove(key));
+        }
+        for (Site example : holder.owned(Kind.EXAMPLE)) {
+            Site target = index.references().follow(example);
+            if (target.value().isObject()) {
+                shared.use(example.node(), target, this::filterExampleObject);
+            }
+        }
+    }
+
+    private Optional<JsonNode> filterEach(JsonNode values, Site holder, boolean isEnum) {
+        int size = values.size();
+        if (values instanceof ArrayNode list) {
+            // The other values of an `enum` are what the schema accepts. Two objects in it may become equal.
+            Set<JsonNode> distinct = new HashSet<>();
+            List<JsonNode> left = list.valueStream()
+                    .flatMap(value -> isEnum && !value.isContainerNode()
+                            ? Stream.of(value)
+                            : filterOne(value, holder).filter(each -> !isEnum || distinct.add(each)).stream())
+                    .toList();
+            list.removeAll().addAll(left);
+        } else if (values instanceof ObjectNode byName) {
+            byName.removeIf(entry -> isExampleObject(entry)
+                    ? !filterExampleObject((ObjectNode) entry)
+                    : filterOne(entry, holder).isEmpty());
+        }
+        return size > 0 && values.isEmpty() ? Optional.empty() : Optional.of(values);
+    }
+
+    private Optional<JsonNode> filterOne(JsonNode value, Site holder) {
+        Optional<Site> example = value.size() == 1 && value.has("$ref")
+                ? index.references()
+                        .resolve(holder, value.get("$ref").asText())
+                        .map(index.references()::follow)
+                        .filter(target -> target.is(Kind.EXAMPLE))
+                : Optional.empty();
+        example.ifPresent(target -> shared.use((ObjectNode) value, target, this::filterExampleObject));
+        return example.isPresent() ? Optional.of(value) : filter.apply(value);
+    }
+
+    /** Returns whether the example may stay. */
+    public boolean filterExampleObject(ObjectNode example) {
+        JsonNode dataBefore = example.path("dataValue").deepCopy();
+        for (String key : List.of("value", "dataValue")) {
+            Optional<JsonNode> left = example.has(key) ? filter.apply(example.get(key)) : Optional.empty();
+            if (example.has(key) && left.isEmpty()) {
+                return false;
+            }
+            left.ifPresent(value -> example.set(key, value));
+        }
+        if (!dataBefore.equals(example.path("dataValue"))) {
+            example.remove(SERIALIZED);
+        }
+        return example.has("dataValue") || !example.has(SERIALIZED) || filterSerialized(example);
+    }
+
+    /** JSON is filtered and written again. No other format can be edited safely. */
+    private boolean filterSerialized(ObjectNode example) {
+        JsonNode text = example.get(SERIALIZED);
+        if (EmbeddedJson.isIn(text.asText())) {
+            return EmbeddedJson.filter(text, filter)
+                    .map(left -> example.set(SERIALIZED, left))
+                    .isPresent();
+        }
+        if (!removedNames.get().in(text.asText()).isEmpty()) {
+            example.remove(SERIALIZED);
+        }
+        return true;
+    }
+
+    /** The filter for the example of a stream, which shows one item or a list of them. */
+    public static Function<JsonNode, Optional<JsonNode>> ofStream(Function<JsonNode, Optional<JsonNode>> ofItem) {
+        return value -> {
+            if (!(value instanceof ArrayNode items)) {
+                return ofItem.apply(value);
+            }
+            List<JsonNode> left = items.valueStream()
+                    .flatMap(item -> ofItem.apply(item).stream())
+                    .toList();
+            return Optional.of(items.removeAll().addAll(left));
+        };
+    }
+}

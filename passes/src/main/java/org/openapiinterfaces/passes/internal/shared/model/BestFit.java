@@ -1,0 +1,144 @@
+package org.openapiinterfaces.passes.internal.shared.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Chooses the one branch of each {@code oneOf} and {@code anyOf} that a value most likely belongs to. That is the branch that its
+ * discriminator selects, or else one that accepts it, or else the one in which it has the fewest faults.
+ */
+final class BestFit {
+    /** Counts of what is wrong with a value. They are doubles because shared schemas can make them too large for a long. */
+    private record Faults(double rejected, double undeclared, double missing) {
+        static final Faults NONE = new Faults(0, 0, 0);
+        static final Faults REJECTED = new Faults(1, 0, 0);
+        static final Faults PERHAPS_REJECTED = new Faults(0.5, 0, 0);
+        static final Faults UNDECLARED = new Faults(0, 1, 0);
+        static final Faults MISSING = new Faults(0, 0, 1);
+        static final Comparator<Faults> BEST_FIRST = Comparator.comparing(
+                        (Faults faults) -> faults.rejected + faults.missing > 0)
+                .thenComparingDouble(Faults::rejected)
+                .thenComparingDouble(Faults::undeclared)
+                .thenComparingDouble(Faults::missing);
+
+        Faults plus(Faults other) {
+            return new Faults(rejected + other.rejected, undeclared + other.undeclared, missing + other.missing);
+        }
+    }
+
+    private record Pair(Identity value, Identity schema) {}
+
+    private final SchemaIndex index;
+    private final ValueSchemas schemas;
+    private final Predicate<Site> losesTies;
+    private final Map<Pair, Faults> known = new HashMap<>();
+
+    /** Of two branches that fit equally well, one that {@code losesTies} is not chosen. */
+    BestFit(SchemaIndex index, ValueSchemas schemas, Predicate<Site> losesTies) {
+        this.index = index;
+        this.schemas = schemas;
+        this.losesTies = losesTies;
+    }
+
+    /** Some schemas, their parts, and the best branch of each union among those. */
+    List<Site> of(JsonNode value, List<Site> declared) {
+        Set<JsonNode> reached = Nodes.identitySet();
+        return SchemaGraph.depthFirst(declared, schema -> {
+            reached.add(schema.value());
+            List<Site> next = index.directParts(schema);
+            Optional<Site> selected = schemas.selectedBy(value, schema);
+            for (String keyword : Keywords.ALTERNATIVES) {
+                List<Site> branches = schema.child(keyword).children();
+                Function<Site, JsonNode> targetOf =
+                        branch -> index.target(branch).orElse(branch).value();
+                if (selected.isPresent()) {
+                    branches.stream()
+                            .filter(branch ->
+                                    targetOf.apply(branch) == selected.get().value())
+                            .forEach(next::add);
+                } else if (branches.stream().map(targetOf).noneMatch(reached::contains)) {
+                    // Otherwise we came to a base from a subtype that it lists, and that is the branch.
+                    branches.stream()
+                            .min(Comparator.comparing((Site branch) -> faults(value, branch), Faults.BEST_FIRST)
+                                    .thenComparing(losesTies::test))
+                            .ifPresent(next::add);
+                }
+            }
+            selected.ifPresent(next::add);
+            return next;
+        });
+    }
+
+    private Faults faults(JsonNode value, Site schema) {
+        Pair pair = new Pair(new Identity(value), Identity.of(schema));
+        // The placeholder ends the search if the schema leads back to itself.
+        Faults faults = known.putIfAbsent(pair, Faults.NONE);
+        if (faults == null) {
+            faults = count(value, of(value, List.of(schema)));
+            known.put(pair, faults);
+        }
+        return faults;
+    }
+
+    private Faults count(JsonNode value, List<Site> parts) {
+        List<Faults> found = new ArrayList<>();
+        for (Site part : parts) {
+            found.add(ownFaults(value, part.value()));
+            for (String name : Schemas.required(part.value())) {
+                if (value.isObject() && !value.has(name) && !isOneWay(name, parts)) {
+                    found.add(Faults.MISSING);
+                }
+            }
+        }
+        for (int i = 0; value.isArray() && i < value.size(); i++) {
+            for (Site item : schemas.forItem(i, value, parts)) {
+                found.add(item.keyword().equals("contains") ? Faults.NONE : faults(value.get(i), item));
+            }
+        }
+        value.forEachEntry((key, held) -> {
+            List<Site> inner = schemas.forProperty(key, value, parts);
+            inner.forEach(schema -> found.add(faults(held, schema)));
+            if (inner.stream().noneMatch(schema -> schema.value().isObject())) {
+                found.add(Faults.UNDECLARED);
+            }
+        });
+        return found.stream().reduce(Faults.NONE, Faults::plus);
+    }
+
+    private Faults ownFaults(JsonNode value, JsonNode schema) {
+        if (!ValueCheck.ownKeywordsAllow(value, schema)) {
+            // In the example of a patch, null says only that the property is absent.
+            return value.isNull() ? Faults.MISSING : Faults.REJECTED;
+        }
+        if (!value.isTextual() || !(schema.get("pattern") instanceof TextNode pattern)) {
+            return Faults.NONE;
+        }
+        return switch (index.find(pattern.textValue(), value.textValue())) {
+            case FOUND -> Faults.NONE;
+            case UNKNOWN -> Faults.PERHAPS_REJECTED;
+            case NOT_FOUND -> Faults.REJECTED;
+        };
+    }
+
+    /** The example of a request rightly lacks a read-only property, and that of a response a write-only one. */
+    private boolean isOneWay(String name, List<Site> parts) {
+        return parts.stream()
+                .map(schema -> schema.child("properties").child(name))
+                .anyMatch(property -> index.isReadOnly(property) || index.isWriteOnly(property));
+    }
+}

@@ -1,0 +1,62 @@
+package org.openapiinterfaces.passes.internal.shared.pattern;
+
+/** The text that is being searched, and the steps that the search may still take. */
+final class Subject {
+    /** Ends a search that has used up its steps. */
+    static final class TooManySteps extends RuntimeException {
+        TooManySteps() {
+            super(null, null, false, false);
+        }
+    }
+
+    static final int NO_CHARACTER = -1;
+
+    private final String text;
+    private final boolean readsCodePoints;
+    private long stepsLeft;
+
+    Subject(String text, boolean readsCodePoints) {
+        this.text = text;
+        this.readsCodePoints = readsCodePoints;
+        // A long text gets fewer steps for each character, so that no search takes more than a few seconds.
+        this.stepsLeft = Math.min(2_000L * (text.length() + 10), 10_000_000 + 40L * text.length());
+    }
+
+    String text() {
+        return text;
+    }
+
+    void spend(int steps) {
+        stepsLeft -= steps;
+        if (stepsLeft < 0) {
+            throw new TooManySteps();
+        }
+    }
+
+    /** The character after a position or, going backward, the one before it. */
+    int characterAt(int position, boolean isBackward) {
+        if (isBackward) {
+            return position == 0
+                    ? NO_CHARACTER
+                    : readsCodePoints ? text.codePointBefore(position) : text.charAt(position - 1);
+        }
+        return position == text.length()
+                ? NO_CHARACTER
+                : readsCodePoints ? text.codePointAt(position) : text.charAt(position);
+    }
+
+    static int past(int character, int position, boolean isBackward) {
+        return position + (isBackward ? -1 : 1) * Character.charCount(character);
+    }
+
+    boolean isAt(Term.Anchor anchor, int position) {
+        return switch (anchor) {
+            case START -> position == 0;
+            case END -> position == text.length();
+            case WORD_BOUNDARY ->
+                CharacterSets.WORD.test(characterAt(position, true))
+                        != CharacterSets.WORD.test(characterAt(position, false));
+            case NO_WORD_BOUNDARY -> !isAt(Term.Anchor.WORD_BOUNDARY, position);
+        };
+    }
+}
