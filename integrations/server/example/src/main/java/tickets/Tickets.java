@@ -42,7 +42,7 @@ class Tickets {
 
     Tickets() throws IOException {
         tickets = Contract.read(new ClassPathResource("openapi/api.yml").getContentAsString(UTF_8))
-                .resource("Ticket");
+                .resourceAt("/tickets/{id}");
     }
 
     @GetMapping("/{id}")

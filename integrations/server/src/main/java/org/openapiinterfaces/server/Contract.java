@@ -1,11 +1,20 @@
 package org.openapiinterfaces.server;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.openapiinterfaces.OpenApiInterfaces;
 import org.openapiinterfaces.internal.threads.DeepStack;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.pipeline.Input;
@@ -15,18 +24,21 @@ import org.openapiinterfaces.tree.Format;
  * The schemas of a converted OpenAPI document, from which a server gets its {@link Resource}s.
  *
  * <pre>
- * Resource tickets = Contract.read(text).resource("Ticket");
+ * Resource tickets = Contract.read(text).resourceAt("/tickets/{id}");
  * </pre>
  *
  * <p>Do this once, at start-up. Every mistake in the document is reported then, and not during a request. No file or URL is read.
  */
 public final class Contract {
-    private final Document document;
-    private final SchemaCompiler compiler;
+    private final SchemaCompiler forBodies;
+
+    /** In 3.0 this reads the keywords that the conversion moved aside, so that access is the same in every version. */
+    private final SchemaCompiler forAccess;
 
     private Contract(Document document) {
-        this.document = document;
-        this.compiler = new SchemaCompiler(document);
+        Optional<Document> restored = MovedKeywords.restoredIn(document);
+        this.forBodies = new SchemaCompiler(document);
+        this.forAccess = restored.map(SchemaCompiler::new).orElse(forBodies);
     }
 
     /**
@@ -51,7 +63,17 @@ public final class Contract {
             throw new IllegalArgumentException(
                     "The OpenAPI document still has interfaces. Convert it first, and read the result.");
         }
-        return new Contract(document);
+        return DeepStack.call(() -> new Contract(document));
+    }
+
+    /**
+     * The resource at a path, such as {@code /tickets/{id}}. It uses the GET, PUT and PATCH of that path, and the POST of its collection,
+     * {@code /tickets}. Any of them can be missing. A key that no schema declares is neither written nor shown, and stays stored.
+     *
+     * @throws IllegalArgumentException if there is no such path, or one of its schemas is invalid or has a reference that cannot be resolved
+     */
+    public synchronized Resource resourceAt(String path) {
+        return build(path, true, index -> new PathSchemas(index).at(path));
     }
 
     /**
@@ -71,17 +93,61 @@ public final class Contract {
      * @throws IllegalArgumentException if one of them is missing or invalid, or has a reference that cannot be resolved
      */
     public synchronized Resource resource(String get, String post, String put, String mergePatch) {
-        // References can form long chains, which the schema index follows by recursion.
-        return DeepStack.call(() -> new Resource(schema(get), schema(post), schema(put), schema(mergePatch)));
+        return build(
+                get,
+                false,
+                index -> new EnumMap<>(Map.of(
+                        Role.GET,
+                        component(get, index),
+                        Role.POST,
+                        component(post, index),
+                        Role.PUT,
+                        component(put, index),
+                        Role.PATCH,
+                        component(mergePatch, index))));
     }
 
-    private CompiledSchema schema(String name) {
-        Site schemas = document.components("schemas");
+    private static PathSchemas.Body component(String name, SchemaIndex index) {
+        Site schemas = index.document().components("schemas");
         if (!schemas.value().has(name)) {
             throw new IllegalArgumentException(
                     "The OpenAPI document has no schema `" + name + "` in `components.schemas`."
-                            + " Check its spelling and the interface's `emit`, or pass all four names to `resource`.");
+                            + " Check its spelling and the interface's `emit`, or call `resourceAt` with the path.");
         }
-        return compiler.compile(schemas.child(name));
+        return new PathSchemas.Body(schemas.child(name), "");
+    }
+
+    private Resource build(String name, boolean isByPath, Function<SchemaIndex, Map<Role, PathSchemas.Body>> bodiesIn) {
+        // References can form long chains, which the schema index follows by recursion.
+        return DeepStack.call(() -> {
+            Map<Role, PathSchemas.Body> bodies = bodiesIn.apply(forBodies.index());
+            Map<Role, Endpoint> endpoints = new EnumMap<>(Role.class);
+            contents(bodies, name, isByPath, forBodies)
+                    .forEach((role, content) -> endpoints.put(
+                            role,
+                            new Endpoint(
+                                    forBodies.compile(
+                                            requireNonNull(bodies.get(role)).schema()),
+                                    content.key(),
+                                    content.schemas().stream()
+                                            .map(forBodies::compile)
+                                            .toList())));
+            Map<Role, List<Site>> schemas = new EnumMap<>(Role.class);
+            contents(bodiesIn.apply(forAccess.index()), name, isByPath, forAccess)
+                    .forEach((role, content) -> schemas.put(role, content.schemas()));
+            return new Resource(name, endpoints, AccessModel.of(schemas, isByPath, forAccess));
+        });
+    }
+
+    private static Map<Role, Envelopes.Content> contents(
+            Map<Role, PathSchemas.Body> bodies, String name, boolean isByPath, SchemaCompiler compiler) {
+        return isByPath
+                ? Envelopes.open(bodies, name, compiler.index())
+                : bodies.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey,
+                                body -> new Envelopes.Content(
+                                        Optional.empty(),
+                                        List.of(body.getValue().schema()))));
     }
 }

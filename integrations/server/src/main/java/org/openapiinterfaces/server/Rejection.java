@@ -3,8 +3,11 @@ package org.openapiinterfaces.server;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Pointers;
 
 /** Ends a request that is not valid, and writes its RFC 9457 problem document. */
@@ -37,6 +40,20 @@ final class Rejection extends RuntimeException {
         super(null, null, false, false);
         this.reason = reason;
         this.detailByPointer = detailByPointer;
+    }
+
+    /** It lists the first mistake at each place. {@code envelope} is the key that the places are under in the request body. */
+    static Rejection of(Reason reason, List<Findings.Mistake> mistakes, Optional<String> envelope) {
+        Map<String, String> detailByPointer = new LinkedHashMap<>();
+        for (Findings.Mistake mistake : mistakes) {
+            if (detailByPointer.size() <= MOST_ERRORS) {
+                detailByPointer.putIfAbsent(
+                        pointer(Stream.concat(envelope.stream(), mistake.path().stream())
+                                .toList()),
+                        mistake.detail());
+            }
+        }
+        return new Rejection(reason, detailByPointer);
     }
 
     /** A pointer such as {@code #/owner/mail}. One that would be too long points to an enclosing value. */

@@ -1,69 +1,118 @@
 package org.openapiinterfaces.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Validates and applies the requests for one kind of resource. JSON goes in and out as text, so it works with any JSON library.
  *
  * <p>A request body is not trusted: whatever it holds, the result is an {@link Outcome}. A stored value is trusted, and an
- * {@link IllegalArgumentException} is thrown if it is not JSON. A resource can be shared between threads.
+ * {@link IllegalArgumentException} is thrown if it is not JSON. A method that the API lacks throws an
+ * {@link UnsupportedOperationException}. A resource can be shared between threads.
  */
 public final class Resource {
-    private final CompiledSchema get;
-    private final CompiledSchema post;
-    private final CompiledSchema put;
-    private final CompiledSchema mergePatch;
+    private final String name;
+    private final Map<Role, Endpoint> endpoints;
+    private final Place access;
 
-    Resource(CompiledSchema get, CompiledSchema post, CompiledSchema put, CompiledSchema mergePatch) {
-        this.get = get;
-        this.post = post;
-        this.put = put;
-        this.mergePatch = mergePatch;
+    Resource(String name, Map<Role, Endpoint> endpoints, Place access) {
+        this.name = name;
+        this.endpoints = endpoints;
+        this.access = access;
     }
 
-    /** Handles a POST. The value is the body, if that fits the Post schema. Add your own members, such as {@code id}, before you store it. */
-    public Outcome create(String body) {
-        return handle(body, post, sent -> new Update(post, get, List.of()).create(sent));
+    /** Handles a POST. The value has the members of the body that Post can write. Add your own, such as {@code id}, before you store it. */
+    public Outcome create(@Nullable String body) {
+        return handle(Role.POST, MissingNode.getInstance(), body);
     }
 
-    /** Handles a PUT. The value is the body, if that fits the Put schema, with the stored members that a client cannot write. */
-    public Outcome replace(String stored, String body) {
-        JsonNode old = JsonText.readTrusted(stored);
-        return handle(body, put, sent -> new Update(put, get, List.of(post)).replace(old, sent));
+    /** Handles a PUT. The value has the members of the body that Put can write, and the stored members that it cannot write. */
+    public Outcome replace(String stored, @Nullable String body) {
+        return handle(Role.PUT, JsonText.readTrusted(stored), body);
     }
 
-    /** Handles a PATCH. It validates the body, merges it into the stored value by RFC 7396, and validates the result. */
-    public Outcome patch(String stored, String body) {
-        JsonNode old = JsonText.readTrusted(stored);
-        return handle(body, mergePatch, sent -> new Update(put, get, List.of(post)).patch(old, sent));
+    /** Handles a PATCH. It validates the body, merges what it can write into the stored value by RFC 7396, and validates the result. */
+    public Outcome patch(String stored, @Nullable String body) {
+        return handle(Role.PATCH, JsonText.readTrusted(stored), body);
     }
 
     /**
-     * The JSON to send for one stored value. It lacks the write-only members and any others that Get rejects, at every depth.
+     * The JSON to send for one stored value. It has only what Get allows, at every depth.
      *
-     * @throws IllegalArgumentException for a list of resources. Call this method for each of them
+     * @throws IllegalArgumentException for a list of resources. Call {@link #responseForList} for that
      */
     public String response(String value) {
-        JsonNode shown = JsonText.readTrusted(value);
-        if (shown.isArray()
-                && (!get.allowsTypeOf(shown) || get.parts.stream().anyMatch(part -> !part.properties.isEmpty()))) {
-            throw new IllegalArgumentException(
-                    "The value is a list, but the resource is not. Call `response` for each item.");
-        }
-        Place.of(shown, put, get, List.of(post, mergePatch)).removeAll(shown, Place::isUnreadable);
-        return JsonText.write(shown);
+        return JsonText.write(shown(JsonText.readTrusted(value)));
     }
 
-    private static Outcome handle(String body, CompiledSchema schema, UnaryOperator<JsonNode> apply) {
+    /**
+     * The JSON array to send for a JSON array of stored values.
+     *
+     * @throws IllegalArgumentException if the text is not an array of resources
+     */
+    public String responseForList(String values) {
+        if (!(JsonText.readTrusted(values) instanceof ArrayNode list)) {
+            throw new IllegalArgumentException("The value is not a list. Call `response` for one resource.");
+        }
+        return JsonText.write(
+                list.arrayNode().addAll(list.valueStream().map(this::shown).toList()));
+    }
+
+    /** Who may read and write what. */
+    Place access() {
+        return access;
+    }
+
+    private JsonNode shown(JsonNode stored) {
+        endpoint(Role.GET);
+        JsonNode shown = new Projection(Role.GET, new Chooser()).of(stored, List.of(access));
+        if (shown.isMissingNode() && stored.isArray()) {
+            throw new IllegalArgumentException(
+                    "The value is a list, but the resource is not. Call `responseForList`, or `response` for each item.");
+        }
+        return shown.isMissingNode() ? JsonNodeFactory.instance.objectNode() : shown;
+    }
+
+    private Endpoint endpoint(Role role) {
+        Endpoint endpoint = endpoints.get(role);
+        if (endpoint == null) {
+            throw new UnsupportedOperationException(
+                    "The OpenAPI document has no " + role + " with a JSON schema for `" + name + "`.");
+        }
+        return endpoint;
+    }
+
+    private Outcome handle(Role role, JsonNode stored, @Nullable String body) {
+        Endpoint endpoint = endpoint(role);
         try {
-            JsonNode sent = JsonText.readBody(body);
-            new Validation(Set.of()).require(schema, sent, Rejection.Reason.INVALID_BODY);
-            return new Outcome.Accepted(JsonText.write(apply.apply(sent)));
+            JsonNode sent = endpoint.read(body);
+            Chooser chooser = new Chooser();
+            Update update = new Update(role, chooser);
+            JsonNode result = update.apply(stored, sent, access);
+            ResultCheck check = new ResultCheck(stored, sent, result, update.keptAlternatives(), access, chooser);
+            List<Findings.Mistake> mistakes = new ArrayList<>(update.mistakes());
+            if (update.touchedAUnion()) {
+                mistakes.addAll(check.revealedSecrets());
+            }
+            Role complete = endpoints.containsKey(Role.PUT) ? Role.PUT : Role.GET;
+            if (role == Role.PATCH && endpoints.containsKey(complete)) {
+                mistakes.addAll(check.newMistakes(complete, endpoint(complete).content()));
+            }
+            return mistakes.isEmpty()
+                    ? new Outcome.Accepted(JsonText.write(result))
+                    : Rejection.of(Rejection.Reason.INVALID_RESULT, mistakes, endpoint.envelope())
+                            .outcome();
         } catch (Rejection rejection) {
             return rejection.outcome();
+        } catch (StackOverflowError tooDeep) {
+            // A body is only so deep, but each of its levels can lead through a long chain of references.
+            return new Rejection(Rejection.Reason.INVALID_BODY, Map.of("#", "is too deep to be validated")).outcome();
         }
     }
 }

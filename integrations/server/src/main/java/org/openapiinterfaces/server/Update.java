@@ -6,196 +6,248 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import org.openapiinterfaces.tree.MergePatches;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
- * Works out the new value of a resource from a body that has been validated. Make one for each request.
+ * Applies a valid request to a stored value. It goes through the members that the request sends, skips those that it may not write, and
+ * sets the others in a copy of the stored object. So a member that the request does not name stays as it is. There are two exceptions: PUT
+ * removes the writable members that it leaves out, and a {@link Switch} drops members of the old alternative.
  *
- * <p>The members that a client cannot write are set aside first, and put back last. So the request acts only on the writable part
- * of the resource, which is also the part that Put describes.
+ * <p>Make one for each request. The stored value is not changed, and the result shares its untouched parts.
  */
 final class Update {
-    /** The members of one stored object that were set aside, and those that a client cannot read. */
-    private record Guarded(Place place, Set<String> setAside, Set<String> secret) {}
+    private final Role role;
+    private final Chooser chooser;
 
-    private final CompiledSchema request;
-    private final CompiledSchema get;
-    private final List<CompiledSchema> otherRequests;
-    private final IdentityHashMap<JsonNode, Guarded> guardedByObject = new IdentityHashMap<>();
+    /** Whether the result is only compared with the stored value. */
+    private final boolean isComparing;
 
-    /** The objects that are empty only because all their members were set aside. Put may have no branch for them. */
-    private final Set<JsonNode> emptied = Nodes.identitySet();
+    private final List<String> path = new ArrayList<>();
+    private final List<Findings.Mistake> mistakes = new ArrayList<>();
+    private final IdentityHashMap<JsonNode, View> kept = new IdentityHashMap<>(2);
+    private boolean touchedAUnion;
 
-    /** The keys on the way to the value that {@link #compare} has reached. */
-    private final List<String> keys = new ArrayList<>();
+    /** False while writing the members of an object whose switch is not certain. */
+    private boolean isAroundCertain = true;
 
-    private final Map<String, String> exposed = new LinkedHashMap<>();
-    private final List<Runnable> restorations = new ArrayList<>();
-
-    Update(CompiledSchema request, CompiledSchema get, List<CompiledSchema> otherRequests) {
-        this.request = request;
-        this.get = get;
-        this.otherRequests = otherRequests;
+    Update(Role role, Chooser chooser) {
+        this(role, chooser, false);
     }
 
-    JsonNode create(JsonNode body) {
-        placeOf(body).removeAll(body, Update::isIgnored);
-        return body;
+    private Update(Role role, Chooser chooser, boolean isComparing) {
+        this.isComparing = isComparing;
+        this.role = role;
+        this.chooser = chooser;
     }
 
-    JsonNode replace(JsonNode stored, JsonNode body) {
-        writablePart(stored, placeOf(stored));
-        compare(body, placeOf(body), stored, body, false);
-        restorations.forEach(Runnable::run);
-        return body;
+    /** {@code stored} is a missing node for a new resource. */
+    JsonNode apply(JsonNode stored, JsonNode body, Place resource) {
+        return apply(stored, body, List.of(resource), List.of(resource), role == Role.PATCH);
     }
 
-    JsonNode patch(JsonNode stored, JsonNode body) {
-        JsonNode merged = MergePatches.apply(writablePart(stored, placeOf(stored)), body);
-        compare(merged, placeOf(merged), stored, body, true);
-        new Validation(emptied).require(request, merged, Rejection.Reason.INVALID_RESULT);
-        if (!exposed.isEmpty()) {
-            throw new Rejection(Rejection.Reason.INVALID_RESULT, exposed);
+    /** What is wrong with the way in which the request keeps or changes an alternative. */
+    List<Findings.Mistake> mistakes() {
+        return mistakes;
+    }
+
+    /** Whether the request went into a stored union, and so may have changed which alternatives it fits. */
+    boolean touchedAUnion() {
+        return touchedAUnion;
+    }
+
+    /** The objects that have stayed in their alternative of a union, before and after the request, with that alternative. */
+    Map<JsonNode, View> keptAlternatives() {
+        return kept;
+    }
+
+    /**
+     * @param before the places of the stored value
+     * @param after those of the sent value. They differ from {@code before} below a union that changes its alternative
+     * @param merges whether the sent value is a patch. Inside an array it is not
+     */
+    private JsonNode apply(JsonNode stored, JsonNode sent, List<Place> before, List<Place> after, boolean merges) {
+        if (sent.isArray()) {
+            return isUnchanged(stored, sent, before, after) ? stored : newItems(sent, after);
         }
-        restorations.forEach(Runnable::run);
-        return merged;
-    }
-
-    private Place placeOf(JsonNode value) {
-        return Place.of(value, request, get, otherRequests);
-    }
-
-    /** A copy of a stored value without what a client cannot write. That includes members that no schema knows, if Put rejects them. */
-    private JsonNode writablePart(JsonNode stored, Place place) {
-        if (stored.isArray()) {
-            ArrayNode copy = JsonNodeFactory.instance.arrayNode(stored.size());
-            stored.forEach(item ->
-                    copy.add(item.isContainerNode() ? writablePart(item, place.ofItem(copy.size(), item)) : item));
-            return copy;
+        if (!sent.isObject()) {
+            return sent;
         }
+        View asked = chooser.forSent(after, sent, role);
         if (!stored.isObject()) {
-            return stored;
+            View view = chooser.writingAll(asked, sent, role);
+            return write(JsonNodeFactory.instance.objectNode(), sent, new View(List.of()), view, merges);
         }
-        ObjectNode copy = JsonNodeFactory.instance.objectNode();
-        stored.forEachEntry((name, held) -> {
-            if (place.isUnreadable(name)) {
-                guarded(stored, place).secret().add(name);
+        View old = chooser.forStored(before, stored);
+        boolean isUnion =
+                before.stream().anyMatch(place -> place.alternativesFor(stored).size() > 1);
+        touchedAUnion |= isUnion || !before.equals(after);
+        View same = asked.and(old);
+        // Below a union that has changed its alternative, the two have no place in common, and there is nothing to stay
+        // in.
+        boolean mayStay = !Collections.disjoint(before, after);
+        if (same.isEmpty() && mayStay) {
+            same = chooser.stillMeant(
+                    old,
+                    asked,
+                    sent,
+                    role,
+                    new Switch(old, asked, isAroundCertain, chooser)
+                                    .carry(stored)
+                                    .size()
+                            < stored.size());
+            if (!same.isEmpty() && !chooser.acceptsWritablePart(same, sent, role)) {
+                mistakes.add(new Findings.Mistake(
+                        List.copyOf(path),
+                        Findings.Sort.WRONG,
+                        "has members of the stored alternative, but does not fit that alternative"));
             }
-            if (place.isReadOnly(name) || place.request().rejects(name)) {
-                guarded(stored, place).setAside().add(name);
-            } else {
-                copy.set(name, held.isContainerNode() ? writablePart(held, place.ofProperty(name, held)) : held);
+        }
+        boolean isEcho = isComparing
+                && Nodes.keys(sent).stream().allMatch(key -> old.slot(key).any(Member::isKnown));
+        if (!same.isEmpty()
+                || old.isEmpty()
+                || isEcho
+                || (merges && (sent.isEmpty() || (mayStay && changesNothing(sent, old))))
+                || changesFixedTag(stored, sent, old)) {
+            ObjectNode result =
+                    write(copyOf(stored), sent, old, same.isEmpty() ? (old.isEmpty() ? asked : old) : same, merges);
+            if (isUnion && old.alternatives().size() == 1) {
+                kept.put(result, old);
+                kept.put(stored, old);
+            }
+            return result;
+        }
+        View view = chooser.writingAll(asked, sent, role);
+        Switch change = new Switch(old, view, isAroundCertain, chooser);
+        boolean wasCertain = isAroundCertain;
+        isAroundCertain = change.isCertain();
+        ObjectNode result = write(change.carry(stored), sent, old, view, merges);
+        isAroundCertain = wasCertain;
+        if (merges) {
+            change.leftByPatch(result, sent)
+                    .forEach(key -> mistakes.add(new Findings.Mistake(
+                            Stream.concat(path.stream(), Stream.of(key)).toList(),
+                            Findings.Sort.UNEXPECTED,
+                            "is not allowed")));
+        } else {
+            result.remove(change.leftByPut(result, sent));
+        }
+        return result;
+    }
+
+    private static ObjectNode copyOf(JsonNode object) {
+        return JsonNodeFactory.instance.objectNode().setAll((ObjectNode) object);
+    }
+
+    /** A patch that sends only null, for no member that it may clear, has no reason to leave the alternative. */
+    private boolean changesNothing(JsonNode sent, View old) {
+        return sent.propertyStream()
+                .allMatch(member ->
+                        member.getValue().isNull() && !old.slot(member.getKey()).allows(role));
+    }
+
+    /** A read-only discriminator is never changed, so the value stays in its alternative. */
+    private static boolean changesFixedTag(JsonNode stored, JsonNode sent, View old) {
+        return Nodes.keys(sent).stream()
+                .anyMatch(key -> stored.hasNonNull(key) && old.slot(key).any(Member::isSetOnce));
+    }
+
+    /** Writes the sent members into {@code target}, which starts as the stored object. */
+    private ObjectNode write(ObjectNode target, JsonNode sent, View old, View view, boolean merges) {
+        if (!merges) {
+            target.remove(Nodes.keys(target).stream()
+                    .filter(key -> !sent.has(key) && mayRemove(view.slot(key), old, target))
+                    .toList());
+        }
+        sent.forEachEntry((key, value) -> {
+            View.Slot slot = view.slot(key);
+            if (merges && value.isNull()) {
+                clear(target, slot, old);
+            } else if (mayWrite(slot, target)) {
+                path.add(key);
+                target.set(
+                        key,
+                        value.isContainerNode()
+                                ? apply(target.path(key), value, old.slot(key).inside(), slot.inside(), merges)
+                                : value);
+                path.remove(path.size() - 1);
             }
         });
-        return copy;
+        return target;
     }
 
-    private Guarded guarded(JsonNode stored, Place place) {
-        return guardedByObject.computeIfAbsent(stored, unused -> new Guarded(place, new HashSet<>(), new HashSet<>()));
+    /** If the stored value fits several alternatives, it may be of one that has the member and does not let this request write it. */
+    private boolean mayRemove(View.Slot slot, View old, JsonNode target) {
+        boolean isInDoubt = old.alternatives().size() > 1
+                && old.slot(slot.key()).any(member -> member.isKnown() && member.accessOf(role) != Access.ALLOWED);
+        return mayWrite(slot, target) && !isInDoubt && !(isComparing && slot.isAbsent(target.get(slot.key())));
     }
 
-    /**
-     * Whether a member of a new value is dropped without an error. A schema can accept a read-only member, for example if it is
-     * open. But a member that is left over from another branch of a union has to stay, so that it is reported.
-     */
-    private static boolean isIgnored(Place place, String name) {
-        return place.isReadOnly(name)
-                && !(place.request().rejects(name) && place.request().otherBranchDeclares(name));
+    private boolean mayWrite(View.Slot slot, JsonNode target) {
+        return slot.allows(role) && !(target.hasNonNull(slot.key()) && slot.any(Member::isSetOnce));
     }
 
-    /** Walks the new value beside the stored one and the body. It drops what is ignored, and notes what to put back. */
-    private void compare(JsonNode value, Place place, JsonNode stored, JsonNode sent, boolean isPatch) {
-        // An array that was sent replaces the stored one, so its items have nothing in common with the stored items.
-        for (int i = 0; value.isArray() && i < value.size(); i++) {
-            JsonNode item = value.get(i);
-            if (item.isContainerNode()) {
-                keys.add(Integer.toString(i));
-                compare(
-                        item,
-                        place.ofItem(i, item),
-                        sent.isMissingNode() ? stored.path(i) : MissingNode.getInstance(),
-                        sent.path(i),
-                        isPatch);
-                keys.remove(keys.size() - 1);
-            }
-        }
-        if (!(value instanceof ObjectNode object)) {
-            return;
-        }
-        Guarded before = guardedByObject.get(stored);
-        for (String name : Nodes.keys(object)) {
-            JsonNode held = object.get(name);
-            keys.add(name);
-            if (sent.has(name)
-                    ? isIgnored(place, name)
-                    : place.isReadOnly(name) && !place.request().rejects(name)) {
-                object.remove(name);
-            } else if (before != null
-                    && before.secret().contains(name)
-                    && !place.isUnreadable(name)
-                    && place.request().forProperty(name).isEmpty()
-                    && keepsPartOf(stored.get(name), sent.path(name), isPatch)) {
-                exposed.put(
-                        Rejection.pointer(keys),
-                        "is write-only in the old alternative, so the patch must set it to null");
-            } else if (held.isContainerNode()) {
-                compare(held, place.ofProperty(name, held), stored.path(name), sent.path(name), isPatch);
-            }
-            keys.remove(keys.size() - 1);
-        }
-        if (before != null) {
-            if (sent.isMissingNode() && object.isEmpty()) {
-                emptied.add(object);
-            }
-            boolean isUntouched = sent.isMissingNode()
-                    && place.request().hasSameBranchesAs(before.place().request());
-            before.setAside()
-                    .removeIf(name ->
-                            object.has(name) || !(isUntouched || stillBelongs(name, stored.get(name), before, place)));
-            restorations.add(() -> restore(object, stored, before.setAside(), isPatch));
+    /** A patch can also clear a member of the alternative that it leaves. */
+    private void clear(ObjectNode target, View.Slot slot, View old) {
+        if (mayWrite(slot, target) && slot.any(Member::clearsToNull)) {
+            target.putNull(slot.key());
+        } else if (mayWrite(slot, target)
+                || (!old.isEmpty()
+                        && old.alternatives().stream()
+                                .anyMatch(each ->
+                                        !slot.alternatives().contains(each) && mayWrite(each.slot(slot.key()), target))
+                        && !isProtected(slot, old))) {
+            target.remove(slot.key());
         }
     }
 
-    /** Whether anything of a stored member is in the new value. */
-    private static boolean keepsPartOf(JsonNode stored, JsonNode sent, boolean isPatch) {
-        return isPatch
-                && (sent.isMissingNode()
-                        || (sent.isObject()
-                                && Nodes.keys(stored).stream()
-                                        .anyMatch(name -> keepsPartOf(stored.get(name), sent.path(name), true))));
+    /** Whether the value may have been in the new alternative all along, and that one does not let a patch write the member. */
+    private boolean isProtected(View.Slot slot, View old) {
+        return slot.any(member -> member.accessOf(role) == Access.DENIED)
+                && !old.and(new View(slot.alternatives())).isEmpty();
     }
 
-    /**
-     * A union may have changed its alternative. A member stays if the new one has it as read-only too, with a fitting type and
-     * without showing a secret. One that no schema knows also stays.
-     */
-    private static boolean stillBelongs(String name, JsonNode held, Guarded before, Place after) {
-        Predicate<CompiledSchema> hasOtherType = schema -> !held.isNull() && !schema.allowsTypeOf(held);
-        if ((before.secret().contains(name) && !after.isUnreadable(name))
-                || (after.get().anyForProperty(name, hasOtherType)
-                        && !before.place().get().anyForProperty(name, hasOtherType))) {
+    /** Whether an array is the writable part of the stored one, which is so if no item would change the stored item at its position. */
+    private boolean isUnchanged(JsonNode stored, JsonNode sent, List<Place> before, List<Place> after) {
+        if (!stored.isArray() || stored.size() != sent.size()) {
             return false;
         }
-        return after.isReadOnly(name)
-                || (!before.place().isReadOnly(name) && after.request().rejects(name));
+        View old = chooser.forStored(before, stored);
+        View view = chooser.forSent(after, sent, role);
+        Update trial = new Update(role, chooser, true);
+        touchedAUnion |= !before.equals(after);
+        return IntStream.range(0, sent.size())
+                .allMatch(i -> JsonEquality.areEqual(
+                        stored.get(i),
+                        trial.apply(
+                                stored.get(i),
+                                sent.get(i),
+                                old.item(i).inside(),
+                                view.item(i).inside(),
+                                false)));
     }
 
-    private static void restore(ObjectNode object, JsonNode stored, Set<String> names, boolean keepsStoredOrder) {
-        Map<String, JsonNode> members = new LinkedHashMap<>();
-        stored.forEachEntry((name, held) -> {
-            if (names.contains(name) || (keepsStoredOrder && object.has(name))) {
-                members.put(name, held);
-            }
-        });
-        object.forEachEntry(members::put);
-        object.removeAll().setAll(members);
+    /** The items of an array that a request sends are new. */
+    private JsonNode newItems(JsonNode sent, List<Place> places) {
+        View view = chooser.forSent(places, sent, role);
+        ArrayNode items = JsonNodeFactory.instance.arrayNode(sent.size());
+        for (int i = 0; i < sent.size(); i++) {
+            items.add(
+                    sent.get(i).isContainerNode()
+                            ? apply(
+                                    MissingNode.getInstance(),
+                                    sent.get(i),
+                                    List.of(),
+                                    view.item(i).inside(),
+                                    false)
+                            : sent.get(i));
+        }
+        return items;
     }
 }

@@ -1,257 +1,163 @@
 package org.openapiinterfaces.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.NullNode;
-import com.fasterxml.jackson.databind.node.TextNode;
-import com.networknt.schema.Error;
-import com.networknt.schema.ExecutionConfig;
-import com.networknt.schema.ExecutionContext;
-import com.networknt.schema.Schema;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.annotation.Annotations;
-import com.networknt.schema.dialect.Dialects;
-import com.networknt.schema.path.NodePath;
-import com.networknt.schema.path.PathType;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import org.openapiinterfaces.passes.internal.shared.pattern.EcmaPattern;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
-import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 
 /**
- * One run of the validator over one value.
+ * The state of the validation of one request. Make one for each request, and do not change a value that it has seen.
  *
- * <p>The run either reports mistakes, or only counts them. It counts while it tries a reference or a branch, and reports only for
- * the one that it then chooses. Counts are remembered, so that a recursive schema cannot make a deep body take exponential time.
+ * <p>Only a reference lets two schemas share a third. So remembering what the target of a reference found in a value is enough to bound
+ * the work by the size of the value times the size of the schema.
  */
-final class Validation extends ExecutionContext {
-    /**
-     * A value that a keyword is checking.
-     *
-     * @param collectsKeys whether an {@code unevaluatedProperties} or {@code unevaluatedItems} needs to see every schema that applies
-     */
-    record Step(JsonNode value, NodePath path, boolean collectsKeys) {
-        private static final NodePath TOP = new NodePath(PathType.JSON_POINTER);
+final class Validation {
+    /** Findings that took fewer steps are worked out again. Remembering them all would exhaust the heap on a large body. */
+    private static final int WORTH_REMEMBERING = 20;
 
-        static Step at(JsonNode value) {
-            return new Step(value, TOP, false);
-        }
-    }
+    private static final int MOST_RECENT = 256;
 
     private record Visit(Identity value, CompiledSchema schema) {}
 
-    /** The validator learns of mistakes from the size of a list. This one keeps only their score. */
-    private static final class Tally extends AbstractList<Error> {
-        private static final Error ANY = Error.builder().build();
-        private Score score = Score.VALID;
-        private int size;
+    private final int mostEntries;
+    private final Findings nothing = new Findings(0);
+    private final Map<Visit, Findings> remembered = new HashMap<>();
+    private final JsonEquality equality = new JsonEquality();
 
-        @Override
-        public Error get(int index) {
-            return ANY;
-        }
+    /** Some of the latest findings that were not worth remembering. The branches of a union often ask the same question in a row. */
+    private final Map<Visit, Findings> recent = new HashMap<>();
 
-        @Override
-        public int size() {
-            return size;
-        }
+    /** The references that are being followed, and how many were being followed before each. */
+    private final Map<Visit, Integer> depthOfOpen = new HashMap<>();
+
+    /** Findings that assume that a schema which is still open is valid. They hold only until that schema is finished. */
+    private final List<Visit> provisional = new ArrayList<>();
+
+    private final Map<Visit, Integer> assumptionOf = new HashMap<>();
+
+    /** The least depth of an open reference that the current findings assume to be valid. */
+    private int assumedDepth = Integer.MAX_VALUE;
+
+    private long steps;
+    private long stepsNotRemembered;
+    private boolean gaveUp;
+    private boolean listsEveryBranch;
+    private Map<JsonNode, List<CompiledSchema>> heldTo = Map.of();
+
+    /** One schema lists at most {@code mostEntries} mistakes, and counts the others. */
+    Validation(int mostEntries) {
+        this.mostEntries = mostEntries;
     }
 
-    /** A score that took fewer steps is worked out again. Remembering every score of a large body would exhaust the heap. */
-    private static final int WORTH_REMEMBERING = 20;
-
-    private static final ExecutionConfig CONFIG = ExecutionConfig.builder()
-            .formatAssertionsEnabled(true)
-            .locale(Locale.ENGLISH)
-            .build();
-
-    private static final Schema ANYTHING =
-            SchemaRegistry.withDialect(Dialects.getDraft202012()).getSchema(JsonNodeFactory.instance.objectNode());
-
-    private final Set<JsonNode> withoutBranch;
-    private final Tally reported = new Tally();
-    private final Annotations annotations = new RecentAnnotations();
-    private final Map<String, String> detailByPointer = new LinkedHashMap<>();
-    private final Map<Visit, Score> scores = new HashMap<>();
-    private final Set<Visit> explained = new HashSet<>();
-    private final List<Visit> inProgress = new ArrayList<>();
-
-    /** Counts the keywords and properties that the validator has entered. */
-    private long work;
-
-    /** {@code withoutBranch} are values that need not fit any branch of a union. */
-    Validation(Set<JsonNode> withoutBranch) {
-        super(CONFIG);
-        this.withoutBranch = withoutBranch;
-        setErrors(reported);
-        // Only this method of the validator starts a context's evaluation path.
-        ANYTHING.validate(this, NullNode.instance);
+    /** For a value that fits no branch of a union, it lists the mistakes for every branch, and not only for the closest. */
+    static Validation listingEveryBranch() {
+        Validation validation = new Validation(Integer.MAX_VALUE);
+        validation.listsEveryBranch = true;
+        return validation;
     }
 
-    /** Throws a {@link Rejection} unless a value fits a schema. */
-    void require(CompiledSchema schema, JsonNode value, Rejection.Reason reason) {
-        try {
-            follow(schema, Step.at(value));
-        } catch (StackOverflowError tooDeep) {
-            // Java matches some patterns by recursion, and a long text can exhaust the stack.
-            detailByPointer.put("#", "is too long or too deep to be validated");
-        }
-        if (!detailByPointer.isEmpty()) {
-            throw new Rejection(reason, detailByPointer);
-        }
+    /** Validates some values only against a given branch of their union. Otherwise an open branch could accept what is invalid for their own. */
+    void holdTo(Map<JsonNode, List<CompiledSchema>> branches) {
+        heldTo = branches;
     }
 
-    /** A union under {@code not} or {@code if} is only a test, so it is always tried. */
-    boolean needsBranch(JsonNode value) {
-        return !withoutBranch.contains(value)
-                || getEvaluationSchemaPath().stream().anyMatch(Keywords.TESTS::contains);
+    boolean isHeldTo(CompiledSchema branch, JsonNode value) {
+        return !heldTo.isEmpty() && heldTo.getOrDefault(value, List.of()).contains(branch);
     }
 
-    /**
-     * Whether a schema of the current value has {@code unevaluatedProperties} or {@code unevaluatedItems}. The validator's own test
-     * also counts some schemas of the values around it. Then nothing would be remembered, and a deep body would never end.
-     */
-    boolean collectsKeys() {
-        if (!isUnevaluatedPropertiesPresent() && !isUnevaluatedItemsPresent()) {
-            return false;
-        }
-        Iterator<Schema> schemas = getEvaluationSchema().descendingIterator();
-        Iterator<Object> keywords = getEvaluationSchemaPath().descendingIterator();
-        while (keywords.hasNext()) {
-            String keyword = keywords.next().toString();
-            if (Keywords.FOR_PROPERTY_VALUES.contains(keyword) || Keywords.FOR_ITEMS.contains(keyword)) {
-                return false;
-            }
-            JsonNode schema = schemas.next().getSchemaNode();
-            if (schema.has("unevaluatedProperties") || schema.has("unevaluatedItems")) {
-                return true;
-            }
-        }
-        return false;
+    boolean listsEveryBranch() {
+        return listsEveryBranch;
     }
 
-    /** Validates a value against the target of a reference. */
-    void follow(CompiledSchema schema, Step step) {
-        Visit visit = new Visit(new Identity(step.value()), schema);
-        boolean isOutermost = true;
-        for (int i = inProgress.size() - 1; i >= 0 && inProgress.get(i).value().equals(visit.value()); i--) {
-            // A subtype refers to its base, whose discriminator leads back to the subtype.
-            if (inProgress.get(i).schema() == schema) {
-                return;
-            }
-            isOutermost = false;
+    Findings validate(CompiledSchema schema, JsonNode value) {
+        List<CompiledSchema.Check> checks = schema.checks();
+        spend(1 + checks.size());
+        if (checks.isEmpty()) {
+            return nothing;
         }
-        boolean remembers = isOutermost && !step.collectsKeys() && step.value().isContainerNode();
-        inProgress.add(visit);
-        Score score = remembers ? scores.get(visit) : null;
-        if (score == null) {
-            long before = work;
-            score = score(schema, step);
-            if (remembers && work - before > WORTH_REMEMBERING) {
-                scores.put(visit, score);
+        Findings findings = new Findings(mostEntries);
+        for (int i = 0; i < checks.size(); i++) {
+            checks.get(i).run(value, findings, this);
+        }
+        return findings;
+    }
+
+    boolean accepts(CompiledSchema schema, JsonNode value) {
+        return follow(schema, value).isValid();
+    }
+
+    /** Validates against the target of a reference. One that leads back to itself, as a subtype does through its base, finds nothing. */
+    Findings follow(CompiledSchema schema, JsonNode value) {
+        Visit visit = new Visit(new Identity(value), schema);
+        Findings known = remembered.getOrDefault(visit, recent.get(visit));
+        int depth = depthOfOpen.size();
+        Integer assumed = known == null ? depthOfOpen.putIfAbsent(visit, depth) : assumptionOf.get(visit);
+        if (known != null || assumed != null) {
+            assumedDepth = assumed == null ? assumedDepth : Math.min(assumedDepth, assumed);
+            return known == null ? nothing : known;
+        }
+        int outerAssumption = assumedDepth;
+        int provisionalBefore = provisional.size();
+        long stepsBefore = stepsNotRemembered;
+        assumedDepth = Integer.MAX_VALUE;
+        Findings findings = validate(schema, value);
+        depthOfOpen.remove(visit);
+        if (assumedDepth < depth) {
+            provisional.add(visit);
+            assumptionOf.put(visit, assumedDepth);
+            remembered.put(visit, findings);
+        } else {
+            forgetProvisionalFrom(provisionalBefore);
+            assumedDepth = Integer.MAX_VALUE;
+            if (stepsNotRemembered - stepsBefore > WORTH_REMEMBERING) {
+                remembered.put(visit, findings);
                 // Trying it again is now free, so it does not make the values around it costly.
-                work = before;
+                stepsNotRemembered = stepsBefore;
+            } else if (value.isContainerNode()) {
+                if (recent.size() == MOST_RECENT) {
+                    recent.clear();
+                }
+                recent.put(visit, findings);
             }
         }
-        if (!score.isValid() && remembers && isReporting() && !explained.add(visit)) {
-            count(score);
-        } else {
-            adopt(schema, score, step);
-        }
-        inProgress.remove(inProgress.size() - 1);
+        assumedDepth = Math.min(assumedDepth, outerAssumption);
+        return findings;
     }
 
-    /** Tries a schema on a value of its own. Call it only while nothing else is being validated. */
-    Score scoreAlone(CompiledSchema schema, JsonNode value) {
-        // All such values have the same path, so the keys of the last one would count as evaluated.
-        annotations.asMap().clear();
-        return score(schema, Step.at(value));
-    }
-
-    /** Tries a schema, without reporting anything. */
-    Score score(CompiledSchema schema, Step step) {
-        List<Error> outer = getErrors();
-        Tally tally = new Tally();
-        setErrors(tally);
-        schema.validator.validate(this, step.value(), step.value(), step.path());
-        setErrors(outer);
-        return tally.score;
-    }
-
-    /** Whether a schema's {@code propertyNames} rejects a key. */
-    boolean rejectsName(CompiledSchema schema, String name) {
-        return schema.propertyNames.isPresent()
-                && !score(schema.propertyNames.get(), Step.at(TextNode.valueOf(name)))
-                        .isValid();
-    }
-
-    /** Takes over the mistakes of a schema that was tried. */
-    void adopt(CompiledSchema schema, Score score, Step step) {
-        if (!score.isValid() && isReporting()) {
-            schema.validator.validate(this, step.value(), step.value(), step.path());
-        } else if (!score.isValid()) {
-            count(score);
+    private void forgetProvisionalFrom(int first) {
+        while (provisional.size() > first) {
+            Visit visit = provisional.remove(provisional.size() - 1);
+            remembered.remove(visit);
+            assumptionOf.remove(visit);
         }
     }
 
-    private boolean isReporting() {
-        return getErrors() == reported && detailByPointer.size() <= Rejection.MOST_ERRORS;
+    /** Whether a pattern is found in a text. If that takes too many steps the answer is no, and {@link #gaveUp} says so. */
+    boolean finds(EcmaPattern pattern, String text) {
+        spend(text.length());
+        EcmaPattern.Result result = pattern.find(text);
+        gaveUp |= result == EcmaPattern.Result.UNKNOWN;
+        return result == EcmaPattern.Result.FOUND;
     }
 
-    @Override
-    public void evaluationPathAddLast(String keywordOrProperty) {
-        work++;
-        super.evaluationPathAddLast(keywordOrProperty);
+    boolean gaveUp() {
+        return gaveUp;
     }
 
-    @Override
-    public Annotations getAnnotations() {
-        return annotations;
+    JsonEquality equality() {
+        return equality;
     }
 
-    @Override
-    public void addError(Error error) {
-        JsonNode schema = getEvaluationSchema().getLast().getSchemaNode();
-        // When a branch fails, all its properties count as unevaluated, which is no further mistake.
-        if (isReporting()
-                && "unevaluatedProperties".equals(error.getKeyword())
-                && hasOtherMistakeIn(error.getInstanceLocation())) {
-            count(Score.UNEXPECTED);
-        } else {
-            Mistake.of(error, schema).forEach(this::add);
-        }
+    /** Counts work. A check that looks at each member, item or character has to count those. */
+    void spend(int count) {
+        steps += count;
+        stepsNotRemembered += count;
     }
 
-    private boolean hasOtherMistakeIn(NodePath object) {
-        String inside = Mistake.pointer(object) + "/";
-        return detailByPointer.entrySet().stream()
-                .anyMatch(known ->
-                        known.getKey().startsWith(inside) && !known.getValue().equals(Mistake.NOT_ALLOWED));
-    }
-
-    void add(Mistake mistake) {
-        if (isReporting()) {
-            detailByPointer.computeIfAbsent(
-                    Mistake.pointer(mistake.path()), unused -> mistake.detail().get());
-        }
-        count(mistake.score());
-    }
-
-    private void count(Score score) {
-        if (getErrors() instanceof Tally tally) {
-            tally.score = tally.score.plus(score);
-            tally.size++;
-        } else if (getErrors().isEmpty()) {
-            // This list belongs to a keyword such as `not` or `if`, which asks only whether it is empty.
-            getErrors().add(Tally.ANY);
-        }
+    long steps() {
+        return steps;
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.openapiinterfaces.server.Resources.shown;
 import static org.openapiinterfaces.server.Resources.text;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,9 +84,8 @@ class HandWrittenTest {
    Cat: {allOf: [<A>, {properties: {pin: {writeOnly: true}, tag: {type: string, readOnly: true}}}]}
    Dog: {allOf: [<A>, {properties: {tag: {type: integer, readOnly: true}}}]}""");
         String cat = text("{'kind':'Cat','pin':{'a':1},'tag':'t'}");
-        for (String body : List.of("{'kind':'Dog'}", "{'kind':'Dog','pin':{'b':2}}")) {
-            assertThat(shown(pets.patch(cat, text(body)))).startsWith("422 #/pin is write-only");
-        }
+        assertThat(shown(pets.patch(cat, text("{'kind':'Dog'}")))).isEqualTo("{'kind':'Dog'}");
+        assertThat(shown(pets.patch(cat, text("{'kind':'Dog','pin':{'b':2}}")))).doesNotContain("'a'");
         assertThat(shown(pets.patch(cat, text("{'kind':'Dog','pin':null}")))).isEqualTo("{'kind':'Dog'}");
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
@@ -52,12 +53,13 @@ class RandomResourceTest {
                     member.path("variants")
                             .forEach(forRequests -> ((ObjectNode) member)
                                     .set("schema", forRequests.get("schema").deepCopy()));
-                    // No schema would show a read-only member inside a write-only one.
-                    if (member.toString().contains("$interface")) {
+                    // This model does not know who may read what. PromisesTest has write-only objects, and names that
+                    // are
+                    // write-only in only one alternative.
+                    if (member.toString().contains("$interface") || name.startsWith("shared")) {
                         ((ObjectNode) member).remove("readable");
                     }
-                    // A name that several interfaces share may be write-only in only one of them.
-                    if (!member.path("readable").asBoolean(true) && !name.startsWith("shared")) {
+                    if (!member.path("readable").asBoolean(true)) {
                         writeOnly.add(name);
                     }
                 }));
@@ -140,7 +142,7 @@ class RandomResourceTest {
     }
 
     private static JsonNode value(Outcome outcome, String context) {
-        assertThat(outcome).as(context).isInstanceOf(Outcome.Accepted.class);
+        assertThat(outcome).as("%s for %s", outcome, context).isInstanceOf(Outcome.Accepted.class);
         return Validators.parse(((Outcome.Accepted) outcome).value());
     }
 
@@ -191,10 +193,10 @@ class RandomResourceTest {
 
     /** The new value, with each stored read-only member whose parent remains and still has it. */
     private static JsonNode expected(Shape shape, JsonNode stored, JsonNode to, JsonNode sent) {
-        if (to.isArray() && sent.isMissingNode()) {
+        if (to.isArray() && (sent.isMissingNode() || withReadOnly(shape, to).equals(stored))) {
             ArrayNode items = Validators.JSON.createArrayNode();
-            to.forEach(
-                    item -> items.add(expected(((Shape.ListOf) shape).item(), stored.path(items.size()), item, sent)));
+            to.forEach(item -> items.add(expected(
+                    ((Shape.ListOf) shape).item(), stored.path(items.size()), item, MissingNode.getInstance())));
             return items;
         }
         if (!to.isObject()) {

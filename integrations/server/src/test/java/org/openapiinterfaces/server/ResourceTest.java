@@ -91,10 +91,11 @@ class ResourceTest {
     }
 
     @Test
-    void anArrayKeepsItsReadOnlyMembersOnlyIfItIsNotSent() {
+    void anArrayKeepsItsReadOnlyMembersUnlessItChanges() {
         String stored = "{'title':'t','guests':[{'joined':1,'name':'a'}]}";
         patch(stored, "{}", stored);
-        patch(stored, "{'guests':[{'name':'a'}]}", "{'title':'t','guests':[{'name':'a'}]}");
+        patch(stored, "{'guests':[{'name':'a'}]}", stored);
+        patch(stored, "{'guests':[{'name':'b'}]}", "{'title':'t','guests':[{'name':'b'}]}");
     }
 
     @Test
@@ -106,11 +107,14 @@ class ResourceTest {
     }
 
     @Test
+    void aSwitchDropsTheWriteOnlyMembersToo() {
+        patch(CARD, "{'pay':{'kind':'bank','iban':'x'}}", "{'title':'t','pay':{'kind':'bank','added':1,'iban':'x'}}");
+    }
+
+    @Test
     void aValidPatchCanLeaveAnInvalidValue() {
         patch(CARD, "{'pay':{'kind':'bank','number':null}}", "422 #/pay/iban is required");
         patch(CARD, "{'buyer':{'pin':'1'}}", "422 #/buyer/name is required");
-        assertThat(Resources.shown(ORDERS.get(0).patch(text(CARD), text("{'pay':{'kind':'bank','iban':'x'}}"))))
-                .isEqualTo("422 #/pay/number is not allowed");
     }
 
     @ParameterizedTest
@@ -150,7 +154,7 @@ class ResourceTest {
                 "{'id':'7','shop':'s','title':'t','code':'c','buyer':{'joined':1,'name':'a'},'guests':[{'joined':2,'name':'b'}]}");
         check(
                 orders -> orders.replace(stored, text("{'title':'u','buyer':{'name':'c'},'guests':[{'name':'b'}]}")),
-                "{'id':'7','shop':'s','title':'u','buyer':{'joined':1,'name':'c'},'guests':[{'name':'b'}]}");
+                "{'id':'7','shop':'s','title':'u','buyer':{'joined':1,'name':'c'},'guests':[{'joined':2,'name':'b'}]}");
         check(orders -> orders.replace(stored, text("{'title':'u'}")), "{'id':'7','shop':'s','title':'u'}");
 
         // An open Put accepts the member, and then it is ignored.
@@ -240,5 +244,22 @@ class ResourceTest {
                         .filter(i -> !Resources.shown(orders.patch(text(CARD), "{\"price\":" + i + "}"))
                                 .endsWith("'added':1},'price':" + i + "}")))
                 .isEmpty();
+    }
+
+    @Test
+    void anAlternativeThatHasOnlySecretsIsNotTakenForTheOneThatGetKeeps() {
+        Resource links = Resources.convert("""
+                interfaces:
+                  Coupon: {members: {code: {schema: {type: string}}, label: {schema: {type: string}}}}
+                  Card: {members: {code: {initializable: true, readable: false, schema: {type: string}}}}
+                  Link:
+                    members:
+                      name: {mutable: true, schema: {type: string}}
+                      pay: {initializable: true, schema: {anyOf: [{$interface: "Coupon#SameAsInterface"}, {$interface: "Card#SameAsInterface"}]}}
+                """, "").resource("Link");
+
+        assertThat(links.response(text("{'pay':{'code':'4711'}}"))).isEqualTo(text("{'pay':{}}"));
+        assertThat(links.response(text("{'pay':{'code':'a','label':'b'}}")))
+                .isEqualTo(text("{'pay':{'code':'a','label':'b'}}"));
     }
 }

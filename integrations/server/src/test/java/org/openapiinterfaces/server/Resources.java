@@ -16,6 +16,7 @@ final class Resources {
 
     /** Converts a document that has these {@code components}, with a pipeline file. */
     static Contract convert(String components, String pipeline) {
+
         try {
             Conversion conversion = OpenApiInterfaces.parsePipeline(pipeline)
                     .convert(Input.text(Path.of("api.yml"), document("3.1.0", components)));

@@ -130,8 +130,9 @@ class UntrustedBodyTest {
 
     @Test
     void aStoredValueIsNeverShown() {
-        Resource secret = Resources.handWritten("3.1.0", "A: {properties: {pin: {maxLength: 2}}}");
-        assertThat(secret.patch(text("{'pin':'4711'}"), "{}").toString())
+        Resource secret = Resources.handWritten(
+                "3.1.0", "A: {properties: {pin: {}}, if: {required: [b]}, then: {properties: {pin: {maxLength: 2}}}}");
+        assertThat(secret.patch(text("{'pin':'4711'}"), text("{'b':1}")).toString())
                 .contains("422")
                 .doesNotContain("4711");
         assertThatThrownBy(() -> secret.response("{pin4711"))

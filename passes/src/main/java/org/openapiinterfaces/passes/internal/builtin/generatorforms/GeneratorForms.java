@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
@@ -13,8 +14,11 @@ import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
+import org.openapiinterfaces.passes.internal.shared.language.OpenMarks;
 import org.openapiinterfaces.passes.internal.shared.language.Variants;
+import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
@@ -68,11 +72,25 @@ public final class GeneratorForms implements Pass<NoOptions> {
         values.stream()
                 .filter(value -> seen.add(value.value()))
                 .forEach(new PatchValueRewriter(index, values)::rewrite);
+        Map<String, List<Site>> families = Variants.byInterface(document);
         for (JsonNode schema : document.components("schemas").value()) {
             if (Interfaces.isOpenVariant(schema) && Variants.isFrom(schema, Variant.GET)) {
                 // Go's models reject a new field unless they are told to expect one.
                 ((ObjectNode) schema).put("additionalProperties", true);
+                if (isOpenItself(schema, families, document)) {
+                    ((ObjectNode) schema).put(OpenMarks.OPEN, true);
+                }
             }
         }
+    }
+
+    /** Whether a Get would be open without {@code --for-generators}: its interface says so, or the option {@code open} also opens its requests. */
+    private static boolean isOpenItself(JsonNode get, Map<String, List<Site>> families, Document document) {
+        String name =
+                InterfaceReference.parse(get.path(WorkingKeys.VARIANT).asText()).name();
+        return Interfaces.of(document).path(name).hasNonNull("open")
+                || families.getOrDefault(name, List.of()).stream()
+                        .anyMatch(variant -> !Variants.isFrom(variant.value(), Variant.GET)
+                                && Interfaces.isOpenVariant(variant.value()));
     }
 }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.language.Member;
@@ -23,12 +22,9 @@ import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.VariantNames;
 import org.openapiinterfaces.passes.internal.shared.language.Variants;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
-import org.openapiinterfaces.passes.internal.shared.model.OneOfRelaxer;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.NullableProperties;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
-import org.openapiinterfaces.passes.internal.shared.schema.Hoisting;
-import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -116,7 +112,8 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
         new VariantExamples(index, declarations, builder::isListed, context).filterAll();
         new MemberAdvice(index, declarations, context).advise();
         rejectNullForUnclearableMembers(index, declarations);
-        relaxOneOfs(index);
+        new SecretsInUnions(declarations, context).advise();
+        new OverlappingBranches(index, new BranchMembers(index, declarations, builder::isListed)).relax();
     }
 
     /** The schema of a member that a patch must send, or must not clear, may itself accept null, which in a patch would clear it. */
@@ -137,16 +134,6 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
             }
         }
         index.refresh();
-    }
-
-    /** Closed objects can be told apart by the keys that they reject, and open ones cannot. */
-    private static void relaxOneOfs(SchemaIndex index) {
-        Document document = index.document();
-        if (document.components("schemas").value().valueStream().anyMatch(Interfaces::isOpenVariant)) {
-            new OneOfRelaxer(index, Output.allSchemas(document))
-                    .noteWidened(schema -> Interfaces.isOpenVariant(schema.value()))
-                    .relax(overlapping -> Hoisting.hoistBranches(document, overlapping, Set.of("oneOf")));
-        }
     }
 
     private static void addFamily(

@@ -7,10 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
+import org.openapiinterfaces.passes.internal.shared.language.OpenMarks;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedInterface;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedMember;
@@ -163,6 +166,8 @@ final class VariantBuilder {
             schema.put("additionalProperties", false);
         } else if (variant.isFrom(Variant.MERGE_PATCH)) {
             leftOut.forEach(name -> NotClauses.rejectKey(schema, name));
+        } else if (omitsUnnamedMembers(data, variant, leftOut)) {
+            schema.put(OpenMarks.OMITS_MEMBERS, true);
         }
         if (data.node().hasNonNull("memberNames")) {
             schema.set("propertyNames", data.node().get("memberNames").deepCopy());
@@ -174,6 +179,20 @@ final class VariantBuilder {
             }
             setUnlessEmpty(schema, WorkingKeys.LEFT_OUT, Nodes.textArray(leftOut, schema));
         }
+    }
+
+    /**
+     * Whether the server library could take a member that an open variant leaves out for an unknown key. That is so if the variant has no
+     * members at all, and so looks like a free-form object, or if none of Get, Post and Put has the member.
+     */
+    private boolean omitsUnnamedMembers(ParsedInterface.Data data, Variant variant, List<String> leftOut) {
+        boolean isOpenByChoice = data.open().isPresent() || options.open().all();
+        Predicate<ParsedMember> isInNoSchema =
+                member -> Stream.of(Variant.GET, Variant.POST, Variant.PUT).noneMatch(member::isIn);
+        return (isEmpty(data, variant) && (!isOpenByChoice || !leftOut.isEmpty() || data.additional() != null))
+                || (isOpenByChoice
+                        && Stream.concat(data.byName().values().stream(), Stream.ofNullable(data.additional()))
+                                .anyMatch(isInNoSchema));
     }
 
     /** An open patch rejects the members that it leaves out, and where those are all other keys, that closes it. */

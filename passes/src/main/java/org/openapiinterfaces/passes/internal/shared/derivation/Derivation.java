@@ -69,6 +69,7 @@ public final class Derivation {
         this.references = new ReferenceRedirector(omitted, plan, patches, components, pointers, reporter);
         this.deriver = new SchemaDeriver(
                 omitted, examples, patches, purpose -> steps.getOrDefault(purpose, PurposeSteps.NONE), references);
+        steps.put(Purpose.RESPONSE, new ResponseSteps());
         steps.put(Purpose.REQUEST, new RequestSteps());
         steps.put(Purpose.PATCH, patches);
     }

@@ -6,7 +6,7 @@ import org.openapiinterfaces.openapi.Site;
 
 /** The steps of a derivation that only one {@link Purpose} needs. {@link SchemaDeriver} calls them for each schema object that it copies. */
 interface PurposeSteps {
-    /** A response needs nothing more than the removal of its write-only properties. */
+    /** Hiding needs nothing more than the removal of the hidden properties. */
     PurposeSteps NONE = new PurposeSteps() {};
 
     default void beforeRemoval(ObjectNode copy, Site original, ApplicableSchemas applicable) {}

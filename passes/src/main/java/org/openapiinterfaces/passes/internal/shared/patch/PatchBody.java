@@ -133,8 +133,12 @@ public record PatchBody(
         return wrapped.size() == 1 ? Optional.of(wrapped.get(0)) : Optional.empty();
     }
 
-    /** The one property of a response that matches the body, such as {@code data} beside {@code meta}. In a union, each branch can have one. */
     private static Optional<StoredValue> inside(CombinedSchema returned, CombinedSchema body, SchemaIndex index) {
+        return resourceInside(returned, body, index).map(schemas -> StoredValue.of(index, schemas));
+    }
+
+    /** The schemas of the one property of a response that matches the body, such as {@code data} beside {@code meta}. In a union, each branch can have one. */
+    public static Optional<List<Site>> resourceInside(CombinedSchema returned, CombinedSchema body, SchemaIndex index) {
         List<Site> direct = matchingProperty(returned, body);
         List<Site> inBranches = SchemaGraph.distinct(returned.possibleParts().stream()
                 .flatMap(part -> matchingProperty(new CombinedSchema(index, List.of(part)), body).stream())
@@ -142,11 +146,11 @@ public record PatchBody(
         if (!direct.isEmpty()
                 || inBranches.isEmpty()
                 || returned.possibleParts().size() <= returned.parts().size()) {
-            return direct.isEmpty() ? Optional.empty() : Optional.of(StoredValue.of(index, direct));
+            return direct.isEmpty() ? Optional.empty() : Optional.of(direct);
         }
         ObjectNode either = Nodes.object(inBranches.get(0).value());
         inBranches.stream().map(Site::value).distinct().forEach(either.putArray("anyOf")::add);
-        return Optional.of(StoredValue.of(index, List.of(Site.root(Kind.SCHEMA, either))));
+        return Optional.of(List.of(Site.root(Kind.SCHEMA, either)));
     }
 
     /** The schemas of the one property that matches; none if several do. */
@@ -158,7 +162,8 @@ public record PatchBody(
         return matching.size() == 1 ? matching.get(0).declared() : List.of();
     }
 
-    private static boolean sharesNames(CombinedSchema body, CombinedSchema stored) {
+    /** Like {@link #matches}, for objects that have at least one name in common. */
+    public static boolean sharesNames(CombinedSchema body, CombinedSchema stored) {
         return !Collections.disjoint(body.possibleNames(), stored.possibleNames()) && matches(body, stored);
     }
 

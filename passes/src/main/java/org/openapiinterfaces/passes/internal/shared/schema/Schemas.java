@@ -144,4 +144,10 @@ public final class Schemas {
         branches.removeIf(branch -> isOnlyNull(branch.value()));
         return branches;
     }
+
+    /** How many items have a schema for their own position. */
+    public static int tupleSize(JsonNode schema) {
+        return schema.path(schema.path("items").isArray() ? "items" : "prefixItems")
+                .size();
+    }
 }

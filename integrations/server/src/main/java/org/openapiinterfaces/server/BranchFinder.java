@@ -1,0 +1,181 @@
+package org.openapiinterfaces.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.language.OpenMarks;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Lists the {@link Branch}es that one variant has for an object or for an array. Nested unions give one flat list, and a base with a
+ * discriminator gives itself and its subtypes. Each schema is entered once, so the list is never longer than the document.
+ */
+final class BranchFinder {
+    private static final Set<Edge> CONDITIONAL = Edge.only(Edge.REFERENCE, Edge.ALL_OF, Edge.BRANCH, Edge.CONSEQUENCE);
+
+    private final SchemaCompiler compiler;
+    private final SchemaIndex index;
+    private final String type;
+    private final Set<JsonNode> entered = Nodes.identitySet();
+    private final IdentityHashMap<JsonNode, Map<String, Set<String>>> tagsByAlternative = new IdentityHashMap<>();
+    private final List<Branch> found = new ArrayList<>();
+
+    private BranchFinder(SchemaCompiler compiler, String type) {
+        this.compiler = compiler;
+        this.index = compiler.index();
+        this.type = type;
+    }
+
+    /** {@code type} is {@code object} or {@code array}. The list is empty if the schemas do not allow it. */
+    static List<Branch> find(List<Source> schemas, String type, SchemaCompiler compiler) {
+        BranchFinder finder = new BranchFinder(compiler, type);
+        if (schemas.stream().allMatch(source -> source.isConditional() || finder.allowsType(source.schema()))) {
+            finder.expand(List.of(), schemas, Optional.empty(), Map.of());
+        }
+        return finder.found;
+    }
+
+    private boolean allowsType(Site schema) {
+        return compiler.possibleValues(schema).types().contains(type);
+    }
+
+    private void expand(List<Source> outer, List<Source> added, Optional<Site> chosen, Map<String, Set<String>> tags) {
+        List<Source> parts = withParts(outer, added);
+        List<Source> own = parts.subList(outer.size(), parts.size());
+        own.forEach(part -> noteTags(part.schema()));
+        boolean isUnion = false;
+        for (Source part : own.stream().filter(each -> !each.isConditional()).toList()) {
+            List<Site> options = optionsOf(part.schema(), index);
+            // A subtype can extend the base that lists it, and has then chosen its branch already.
+            if (options.stream().noneMatch(option -> isAmong(targetOf(option), parts))) {
+                options.removeIf(option -> !allowsType(option));
+                isUnion |= !options.isEmpty();
+                options.forEach(option -> enter(option, parts, tags));
+            }
+        }
+        if (!isUnion) {
+            List<Site> subtypes = subtypesOf(parts);
+            Map<String, Set<String>> ownTags = new HashMap<>(tags);
+            for (Site subtype : subtypes) {
+                tagsOf(subtype)
+                        .keySet()
+                        .forEach(name -> ownTags.computeIfAbsent(name, unused -> tagsOfBase(name, parts)));
+            }
+            found.add(new Branch(parts, chosen, ownTags));
+            subtypes.forEach(subtype -> enter(subtype, parts, tags));
+        }
+    }
+
+    /**
+     * The branches of a union. A Get drops an alternative in which it has no member, unless {@code --for-generators} opened it. That flag must
+     * not change access, so such a branch is left out here too.
+     */
+    static List<Site> optionsOf(Site union, SchemaIndex index) {
+        List<Site> options = Schemas.branches(union);
+        List<Site> kept = new ArrayList<>(options);
+        kept.removeIf(option -> index.target(option)
+                .map(Site::value)
+                .filter(get -> get.has(OpenMarks.OMITS_MEMBERS)
+                        && get.path("additionalProperties").booleanValue()
+                        && !get.has(OpenMarks.OPEN)
+                        && !get.has("properties"))
+                .isPresent());
+        return kept.isEmpty() ? options : kept;
+    }
+
+    private void enter(Site option, List<Source> outer, Map<String, Set<String>> outerTags) {
+        if (entered.add(targetOf(option).value())) {
+            Map<String, Set<String>> tags = new HashMap<>(outerTags);
+            tags.putAll(tagsOf(targetOf(option)));
+            expand(outer, List.of(new Source(option, false)), Optional.of(option), tags);
+        }
+    }
+
+    /** Some schemas, followed by those that the added ones bring with them. */
+    private List<Source> withParts(List<Source> outer, List<Source> added) {
+        List<Site> always = added.stream()
+                .filter(source -> !source.isConditional())
+                .flatMap(source -> index.parts(source.schema()).stream())
+                .toList();
+        List<Site> sometimes = new ArrayList<>(
+                added.stream().filter(Source::isConditional).map(Source::schema).toList());
+        always.forEach(part -> sometimes.addAll(Edge.nested(part, Edge.only(Edge.CONSEQUENCE))));
+        Map<Identity, Source> parts = new LinkedHashMap<>();
+        outer.forEach(part -> parts.put(Identity.of(part.schema()), part));
+        always.forEach(part -> parts.putIfAbsent(Identity.of(part), new Source(part, false)));
+        // What an `if` declares is evaluated, and its flags count, when the value matches it.
+        always.stream()
+                .map(part -> part.child("if"))
+                .filter(test -> test.is(Kind.SCHEMA))
+                .forEach(sometimes::add);
+        SchemaGraph.depthFirst(sometimes, index.edges(CONDITIONAL))
+                .forEach(part -> parts.putIfAbsent(Identity.of(part), new Source(part, true)));
+        return List.copyOf(parts.values());
+    }
+
+    /** The subtypes that a discriminator without branches can select. If the value is of one already, only those that extend it count. */
+    private List<Site> subtypesOf(List<Source> parts) {
+        List<Site> all = parts.stream()
+                .filter(part ->
+                        !part.isConditional() && Schemas.branches(part.schema()).isEmpty())
+                .flatMap(part -> index.next(part.schema(), Edge.only(Edge.ALTERNATIVE)).stream())
+                .toList();
+        List<Site> known =
+                all.stream().filter(subtype -> isAmong(subtype, parts)).toList();
+        return SchemaGraph.distinct(all).stream()
+                .filter(subtype -> !isAmong(subtype, parts)
+                        && known.stream()
+                                .allMatch(base ->
+                                        index.parts(subtype).stream().anyMatch(part -> part.value() == base.value())))
+                .toList();
+    }
+
+    private void noteTags(Site union) {
+        Schemas.discriminatorOf(union.value())
+                .ifPresent(name -> index.discriminators()
+                        .byValue(union)
+                        .forEach((value, alternative) -> tagsByAlternative
+                                .computeIfAbsent(alternative.value(), unused -> new HashMap<>())
+                                .computeIfAbsent(name, unused -> new HashSet<>())
+                                .add(value)));
+    }
+
+    private Map<String, Set<String>> tagsOf(Site alternative) {
+        return tagsByAlternative.getOrDefault(alternative.value(), Map.of());
+    }
+
+    /** A base can be one of its own alternatives. */
+    private Set<String> tagsOfBase(String name, List<Source> parts) {
+        return parts.stream()
+                .map(part -> tagsOf(part.schema()).get(name))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(Set.of());
+    }
+
+    private Site targetOf(Site option) {
+        return option.value().has("$ref") && !Components.isComponent(option)
+                ? index.target(option).orElse(option)
+                : option;
+    }
+
+    private static boolean isAmong(Site schema, List<Source> parts) {
+        return parts.stream().anyMatch(part -> !part.isConditional() && part.node() == schema.value());
+    }
+}

@@ -1,0 +1,174 @@
+package org.openapiinterfaces.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Finds what is wrong with the result of a request, and is the fault of that request.
+ *
+ * <p>The result of a patch has to fit Put, or Get if there is no PUT. A mistake that the stored value had already does not count, unless the
+ * patch names its place. And no request may turn a stored secret into a member that a response shows.
+ */
+final class ResultCheck {
+    private final JsonNode stored;
+    private final JsonNode body;
+    private final JsonNode result;
+    private final Map<JsonNode, View> keptAlternatives;
+    private final List<Place> resource;
+    private final Chooser chooser;
+
+    ResultCheck(
+            JsonNode stored,
+            JsonNode body,
+            JsonNode result,
+            Map<JsonNode, View> keptAlternatives,
+            Place resource,
+            Chooser chooser) {
+        this.keptAlternatives = keptAlternatives;
+        this.stored = stored;
+        this.body = body;
+        this.result = result;
+        this.resource = List.of(resource);
+        this.chooser = chooser;
+    }
+
+    /**
+     * The new mistakes for the schemas of one variant. Where a value fits several alternatives, a member may be of that variant in only some
+     * of them. The result is then valid if it is so with such members, or without them.
+     */
+    List<Findings.Mistake> newMistakes(Role role, List<CompiledSchema> schemas) {
+        List<Findings.Mistake> without =
+                newMistakes(role, schemas, new Projection(role, chooser, keptAlternatives, slot -> slot.allows(role)));
+        return without.isEmpty()
+                ? without
+                : newMistakes(
+                        role,
+                        schemas,
+                        new Projection(
+                                role,
+                                chooser,
+                                keptAlternatives,
+                                slot -> slot.allows(role)
+                                        || (role != Role.GET
+                                                && slot.any(member ->
+                                                        member.isKnown() && member.accessOf(role) == Access.ALLOWED))));
+    }
+
+    private List<Findings.Mistake> newMistakes(Role role, List<CompiledSchema> schemas, Projection projection) {
+        List<Findings.Mistake> now = mistakesIn(result, projection, schemas, new Validation(Integer.MAX_VALUE));
+        if (now.isEmpty()) {
+            return now;
+        }
+        Set<Findings.Mistake> before =
+                new HashSet<>(mistakesIn(stored, projection, schemas, Validation.listingEveryBranch()));
+        return now.stream()
+                .filter(mistake ->
+                        !before.contains(mistake) || (mistake.sort() == Findings.Sort.WRONG && isNamed(mistake.path())))
+                .filter(mistake -> mistake.sort() != Findings.Sort.MISSING || isUpToClient(mistake.path(), role))
+                .toList();
+    }
+
+    private List<Findings.Mistake> mistakesIn(
+            JsonNode value, Projection projection, List<CompiledSchema> schemas, Validation validation) {
+        JsonNode part = projection.of(value, resource);
+        validation.holdTo(projection.branches());
+        return schemas.stream()
+                .flatMap(schema ->
+                        validation
+                                .validate(schema, part.isMissingNode() ? value : part)
+                                .list(Integer.MAX_VALUE)
+                                .stream())
+                .toList();
+    }
+
+    /** Whether the patch sets a place, or replaces something around it. An object in a patch names only its members, and an array that is sent back unchanged names nothing. */
+    private boolean isNamed(List<String> path) {
+        JsonNode sent = body;
+        JsonNode before = stored;
+        JsonNode after = result;
+        for (int i = 0; i < path.size() && sent.isObject(); i++) {
+            sent = sent.path(path.get(i));
+            before = before.path(path.get(i));
+            after = after.path(path.get(i));
+        }
+        return !sent.isMissingNode() && !sent.isObject() && !(sent.isArray() && before == after);
+    }
+
+    /** Get can require a member that the server sets, or that it never shows. Its absence is not the fault of the client. */
+    private boolean isUpToClient(List<String> path, Role role) {
+        JsonNode value = result;
+        List<Place> places = resource;
+        boolean isUpToClient = true;
+        for (String key : role == Role.GET ? path : List.<String>of()) {
+            View.Slot slot = chooser.forStored(places, value).slot(key);
+            isUpToClient = slot.allows(Role.PATCH) && slot.allows(Role.GET);
+            places = slot.inside();
+            value = value.isArray() ? value.path(Integer.parseInt(key)) : value.path(key);
+        }
+        return isUpToClient;
+    }
+
+    /** The stored members that a response did not show, and would show now, although the request did not send them. */
+    List<Findings.Mistake> revealedSecrets() {
+        Projection response = new Projection(Role.GET, chooser);
+        List<Findings.Mistake> found = new ArrayList<>();
+        addRevealed(
+                response.of(result, resource),
+                response.of(stored, resource),
+                stored,
+                result,
+                body,
+                new ArrayList<>(),
+                found);
+        return found;
+    }
+
+    private static void addRevealed(
+            JsonNode shown,
+            JsonNode shownBefore,
+            JsonNode held,
+            JsonNode heldNow,
+            JsonNode sent,
+            List<String> path,
+            List<Findings.Mistake> found) {
+        // An array that a request has replaced holds nothing that was stored.
+        if (held.isNull()
+                || sent.isValueNode()
+                || (sent.isArray() && held != heldNow)
+                || shown.getNodeType() != held.getNodeType()) {
+            return;
+        }
+        if (shownBefore.isMissingNode() && sent.isMissingNode()) {
+            found.add(new Findings.Mistake(
+                    List.copyOf(path),
+                    Findings.Sort.UNEXPECTED,
+                    "is write-only in the old alternative, so the request must set it or clear it"));
+            return;
+        }
+        Stream<String> keys = shown.isArray()
+                ? IntStream.range(0, shown.size()).mapToObj(Integer::toString)
+                : Nodes.keys(shown).stream();
+        keys.forEach(key -> {
+            UnaryOperator<JsonNode> inside =
+                    value -> shown.isArray() ? value.path(Integer.parseInt(key)) : value.path(key);
+            path.add(key);
+            addRevealed(
+                    inside.apply(shown),
+                    inside.apply(shownBefore),
+                    inside.apply(held),
+                    inside.apply(heldNow),
+                    inside.apply(sent),
+                    path,
+                    found);
+            path.remove(path.size() - 1);
+        });
+    }
+}

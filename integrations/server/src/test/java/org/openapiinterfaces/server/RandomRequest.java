@@ -1,0 +1,247 @@
+package org.openapiinterfaces.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.openapiinterfaces.passes.Validators;
+import org.openapiinterfaces.server.RandomResource.Field;
+import org.openapiinterfaces.server.RandomResource.Interface;
+import org.openapiinterfaces.server.RandomResource.ListOf;
+import org.openapiinterfaces.server.RandomResource.ObjectOf;
+import org.openapiinterfaces.server.RandomResource.Rights;
+import org.openapiinterfaces.server.RandomResource.Telling;
+import org.openapiinterfaces.server.RandomResource.Text;
+import org.openapiinterfaces.server.RandomResource.ValueType;
+
+/** A random request for a stored value, and the value that it must give. The rules are written out here, without the library. */
+final class RandomRequest {
+    enum Method {
+        POST,
+        PUT,
+        PATCH
+    }
+
+    /** What a request may do besides setting and clearing members. */
+    enum Extra {
+        SWITCHES,
+        SENDS_FORBIDDEN_MEMBERS,
+        FORGETS_REQUIRED_MEMBERS
+    }
+
+    /** The places where the rules allow more than one result, because the value fits several alternatives. */
+    final Set<String> unsure = new HashSet<>();
+
+    /** The texts that it sends for members that it may not write. */
+    final Set<String> forbidden = new HashSet<>();
+
+    final JsonNode body;
+    final JsonNode result;
+
+    /** Whether it does something for which a rejection can be right. */
+    boolean mayFail;
+
+    /** Whether it is a patch that adds an object without a required member. */
+    boolean mustFail;
+
+    private record Change(JsonNode sent, JsonNode result) {}
+
+    private final RandomValues values;
+    private final Method method;
+    private final Set<Extra> extras;
+    private final Set<String> hidden = new HashSet<>();
+
+    RandomRequest(RandomValues values, ValueType type, JsonNode stored, Method method, Extra... extras) {
+        this.values = values;
+        this.method = method;
+        this.extras = Set.of(extras);
+        Change change = change(type, stored, method == Method.PATCH, "", true);
+        body = change.sent();
+        result = change.result();
+    }
+
+    private boolean mayWrite(Rights rights) {
+        return method == Method.POST ? rights.isInPost : rights.isMutable;
+    }
+
+    private boolean isHidden(String path) {
+        return hidden.stream().anyMatch(path::startsWith);
+    }
+
+    /** {@code isSure} is false inside a value that may fit several alternatives. */
+    private Change change(ValueType type, JsonNode stored, boolean merges, String path, boolean isSure) {
+        if (type instanceof Text) {
+            JsonNode text = values.text();
+            return new Change(text, text);
+        }
+        if (type instanceof ListOf list) {
+            return changeList(list, stored, path, isSure);
+        }
+        Interface old = values.interfaceOf(stored);
+        Telling telling = type instanceof ObjectOf object ? object.telling() : Telling.ONLY_ONE;
+        List<Interface> sendable = RandomValues.alternatives(type).stream()
+                .filter(each -> each.has(this::mayWrite))
+                .toList();
+        Interface next = old;
+        if (old == null || (extras.contains(Extra.SWITCHES) && telling != Telling.ONLY_ONE && values.oneIn(2))) {
+            next = values.pick(sendable.isEmpty() ? RandomValues.alternatives(type) : sendable);
+        }
+        boolean switches = old != null && old != next;
+        // Such a request does not say which alternative it means.
+        boolean isVague = telling == Telling.NOTHING
+                || (telling == Telling.REQUIRED_MEMBER
+                        && !mayWrite(next.field("is" + next.name()).rights()));
+        boolean isNew = old == null || switches;
+        mayFail |= switches
+                || (isVague && merges && isNew)
+                || (telling == Telling.NOTHING && old != null)
+                || (type instanceof ObjectOf object && object.isHardToPair())
+                || (!sendable.isEmpty() && !next.has(this::mayWrite));
+        // Without a Get, or a way to pair the variants, a read-only member can pass for the writable one of another
+        // alternative.
+        boolean isBlind = isVague && (isHidden(path) || ((ObjectOf) type).isHardToPair());
+        if (isBlind && !merges) {
+            sendable.forEach(other -> other.fields().forEach((key, field) -> {
+                if (field.rights().isMutable) {
+                    unsure.add(path + "/" + key);
+                }
+            }));
+        }
+        if ((isVague && isNew) || (switches && (telling == Telling.NOTHING || ((ObjectOf) type).isHardToPair()))) {
+            unsure.add(path);
+        }
+        // An open alternative accepts what is invalid for another, and a new value is then of that one.
+        if (isNew
+                && telling == Telling.REQUIRED_MEMBER
+                && RandomValues.alternatives(type).stream().anyMatch(Interface::isOpen)
+                && (extras.contains(Extra.SENDS_FORBIDDEN_MEMBERS)
+                        || extras.contains(Extra.FORGETS_REQUIRED_MEMBERS))) {
+            isVague = true;
+            unsure.add(path);
+        }
+        return changeObject(
+                old == null ? Validators.JSON.createObjectNode() : stored,
+                old,
+                next,
+                merges,
+                path,
+                isSure && telling != Telling.NOTHING && !(isVague && isNew) && !isBlind);
+    }
+
+    private Change changeObject(
+            JsonNode stored, Interface old, Interface next, boolean merges, String path, boolean isSure) {
+        ObjectNode sent = Validators.JSON.createObjectNode();
+        ObjectNode result = Validators.JSON.createObjectNode().setAll((ObjectNode) stored);
+        boolean switches = old != null && old != next;
+        if (next.tag() != null) {
+            sent.put(RandomResource.TAG, next.tag());
+            result.put(RandomResource.TAG, next.tag());
+        }
+        if (switches) {
+            leave(old, next, sent, result, merges, path);
+        }
+        for (String key : RandomValues.keys(next)) {
+            Field field = next.field(key);
+            if (!field.rights().isReadable) {
+                hidden.add(path + "/" + key);
+            }
+            boolean isNeeded = field.isRequired() && (!merges || switches || !stored.has(key));
+            if (!mayWrite(field.rights())) {
+                sendForbidden(key, field, sent, isSure && !switches);
+                continue;
+            }
+            if (isNeeded
+                    && old == null
+                    && merges
+                    && isSure
+                    && !key.startsWith("is")
+                    && extras.contains(Extra.FORGETS_REQUIRED_MEMBERS)) {
+                mustFail = true;
+            } else if ((isNeeded && (old != next || !merges)) || values.oneIn(2)) {
+                Change inner = change(
+                        field.type(),
+                        switches ? MissingNode.getInstance() : stored.path(key),
+                        merges,
+                        path + "/" + key,
+                        isSure);
+                sent.set(key, inner.sent());
+                result.set(key, inner.result());
+            } else if (!merges) {
+                result.remove(key);
+            } else if (!field.isRequired() && values.oneIn(3)) {
+                sent.putNull(key);
+                result.remove(key);
+            }
+            if (!isSure && (!merges || sent.has(key))) {
+                unsure.add(path + "/" + key);
+            }
+        }
+        return new Change(sent, result);
+    }
+
+    /** A switch clears the members that a client can read and write. Any other stays only if the new alternative has the same access. */
+    private void leave(Interface old, Interface next, ObjectNode sent, ObjectNode result, boolean merges, String path) {
+        old.fields().forEach((key, field) -> {
+            Field same = next.field(key);
+            // Below a write-only member there is no Get, so the output does not say which members can be read. They are
+            // never shown.
+            boolean mayBeUnknown = field.rights() != Rights.MUTABLE && isHidden(path);
+            if (mayBeUnknown
+                    || (isHidden(path) && same != null)
+                    || (same != null && !(field.type() instanceof Text && same.type() instanceof Text))) {
+                unsure.add(path + "/" + key);
+            }
+            if (field.rights() == Rights.MUTABLE && (same == null || !same.rights().isMutable)) {
+                if (merges && result.has(key)) {
+                    sent.putNull(key);
+                }
+                result.remove(key);
+            } else if (field.rights() != Rights.MUTABLE
+                    && (same == null
+                            || same.rights().isReadable != field.rights().isReadable
+                            || same.rights().isMutable != field.rights().isMutable)) {
+                result.remove(key);
+            }
+        });
+    }
+
+    private void sendForbidden(String key, Field field, ObjectNode sent, boolean isSure) {
+        if (isSure && extras.contains(Extra.SENDS_FORBIDDEN_MEMBERS) && forbidden.isEmpty() && values.oneIn(3)) {
+            JsonNode text = values.text();
+            forbidden.add(text.asText());
+            sent.set(
+                    key,
+                    method == Method.PATCH && values.oneIn(3)
+                            ? NullNode.instance
+                            : field.type() instanceof Text
+                                    ? text
+                                    : sent.objectNode().set("a", text));
+            mayFail = true;
+        }
+    }
+
+    /** A list is replaced, unless the request sends the writable part of the stored one. */
+    private Change changeList(ListOf list, JsonNode stored, String path, boolean isSure) {
+        if (stored.isArray() && !stored.toString().contains("!") && values.oneIn(2)) {
+            Parts parts = new Parts(values, rights -> rights.isMutable, true);
+            JsonNode echo = parts.of(list, stored, path);
+            mayFail |= parts.hasEmptyAlternative || parts.lacksRequiredMember;
+            if (!parts.unsure.isEmpty() || (parts.hasUntaggedUnion && (isHidden(path) || parts.hasWriteOnly))) {
+                unsure.add(path);
+            }
+            return new Change(echo, stored);
+        }
+        ArrayNode sent = Validators.JSON.createArrayNode();
+        ArrayNode result = Validators.JSON.createArrayNode();
+        for (int size = stored.size() == 1 ? 2 : stored.size() == 2 && values.oneIn(3) ? 0 : 1; sent.size() < size; ) {
+            Change item = change(list.item(), MissingNode.getInstance(), false, path + "/" + sent.size(), isSure);
+            sent.add(item.sent());
+            result.add(item.result());
+        }
+        return new Change(sent, result);
+    }
+}
