@@ -60,9 +60,10 @@ record Alternative(
         return new View(List.of(this)).slot(key);
     }
 
-    /** Whether a variant's {@code propertyNames} allow a key. */
+    /** Whether a variant's {@code propertyNames} allow a key. A member that has a name is always allowed. */
     boolean allowsKey(String key, Role role) {
         return keyRules.isEmpty()
+                || named.containsKey(key)
                 || keyRules.getOrDefault(role, List.of()).stream()
                         .allMatch(rule -> new Validation(0).accepts(rule, TextNode.valueOf(key)));
     }

@@ -36,16 +36,13 @@ final class Projection {
     /** A missing node if the value has a shape that the variant does not allow, such as an object where a list is declared. */
     JsonNode of(JsonNode stored, List<Place> places) {
         if (!stored.isContainerNode()) {
-            return role != Role.GET || stored.isNull() || places.stream().allMatch(Place::showsScalars)
+            return role != Role.GET || stored.isNull() || allowsShape(stored, places)
                     ? stored
                     : MissingNode.getInstance();
         }
         View known = decided.isEmpty() ? null : decided.get(stored);
         View view = known == null ? chooser.forStored(places, stored) : known;
-        Predicate<Place> allowsShape = place -> new View(place.alternativesFor(stored)).isIn(role);
-        if (!(role == Role.GET
-                ? places.stream().allMatch(allowsShape)
-                : places.stream().anyMatch(allowsShape))) {
+        if (!allowsShape(stored, places)) {
             return MissingNode.getInstance();
         }
         if (stored.isArray()) {
@@ -79,5 +76,18 @@ final class Projection {
 
     private JsonNode copy(JsonNode held, View.Slot slot) {
         return isCopied.test(slot) ? of(held, slot.inside()) : MissingNode.getInstance();
+    }
+
+    /** A response needs every place to allow the shape of a value. For a request, one is enough. */
+    private boolean allowsShape(JsonNode stored, List<Place> places) {
+        int allowing = 0;
+        for (Place place : places) {
+            allowing += (stored.isContainerNode()
+                            ? new View(place.alternativesFor(stored)).isIn(role)
+                            : place.showsScalars())
+                    ? 1
+                    : 0;
+        }
+        return role == Role.GET ? allowing == places.size() : allowing > 0;
     }
 }

@@ -97,9 +97,7 @@ public final class Resource {
             JsonNode result = update.apply(stored, sent, access);
             ResultCheck check = new ResultCheck(stored, sent, result, update.keptAlternatives(), access, chooser);
             List<Findings.Mistake> mistakes = new ArrayList<>(update.mistakes());
-            if (update.touchedAUnion()) {
-                mistakes.addAll(check.revealedSecrets());
-            }
+            update.touchedUnions().forEach(union -> mistakes.addAll(check.revealedSecrets(union)));
             Role complete = endpoints.containsKey(Role.PUT) ? Role.PUT : Role.GET;
             if (role == Role.PATCH && endpoints.containsKey(complete)) {
                 mistakes.addAll(check.newMistakes(complete, endpoint(complete).content()));

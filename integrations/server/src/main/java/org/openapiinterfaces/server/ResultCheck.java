@@ -117,16 +117,16 @@ final class ResultCheck {
     }
 
     /** The stored members that a response did not show, and would show now, although the request did not send them. */
-    List<Findings.Mistake> revealedSecrets() {
+    List<Findings.Mistake> revealedSecrets(Update.TouchedUnion union) {
         Projection response = new Projection(Role.GET, chooser);
         List<Findings.Mistake> found = new ArrayList<>();
         addRevealed(
-                response.of(result, resource),
-                response.of(stored, resource),
-                stored,
-                result,
-                body,
-                new ArrayList<>(),
+                response.of(union.result(), union.places()),
+                response.of(union.stored(), union.places()),
+                union.stored(),
+                union.result(),
+                union.sent(),
+                new ArrayList<>(union.path()),
                 found);
         return found;
     }

@@ -22,6 +22,9 @@ import org.openapiinterfaces.tree.Nodes;
  * <p>Make one for each request. The stored value is not changed, and the result shares its untouched parts.
  */
 final class Update {
+    /** A stored union that a request went into. The request may have changed which alternatives it fits. */
+    record TouchedUnion(List<String> path, List<Place> places, JsonNode stored, JsonNode sent, JsonNode result) {}
+
     private final Role role;
     private final Chooser chooser;
 
@@ -31,7 +34,11 @@ final class Update {
     private final List<String> path = new ArrayList<>();
     private final List<Findings.Mistake> mistakes = new ArrayList<>();
     private final IdentityHashMap<JsonNode, View> kept = new IdentityHashMap<>(2);
-    private boolean touchedAUnion;
+    private final List<TouchedUnion> touched = new ArrayList<>();
+    private boolean isInUnion;
+
+    /** Whether a response can show the place that is being written. */
+    private boolean isShown = true;
 
     /** False while writing the members of an object whose switch is not certain. */
     private boolean isAroundCertain = true;
@@ -56,9 +63,9 @@ final class Update {
         return mistakes;
     }
 
-    /** Whether the request went into a stored union, and so may have changed which alternatives it fits. */
-    boolean touchedAUnion() {
-        return touchedAUnion;
+    /** Only the outermost are listed. */
+    List<TouchedUnion> touchedUnions() {
+        return touched;
     }
 
     /** The objects that have stayed in their alternative of a union, before and after the request, with that alternative. */
@@ -83,10 +90,16 @@ final class Update {
             View view = chooser.writingAll(asked, sent, role);
             return write(JsonNodeFactory.instance.objectNode(), sent, new View(List.of()), view, merges);
         }
-        View old = chooser.forStored(before, stored);
         boolean isUnion =
                 before.stream().anyMatch(place -> place.alternativesFor(stored).size() > 1);
-        touchedAUnion |= isUnion || !before.equals(after);
+        if (isUnion && isShown && !isInUnion) {
+            isInUnion = true;
+            JsonNode result = apply(stored, sent, before, after, merges);
+            isInUnion = false;
+            touched.add(new TouchedUnion(List.copyOf(path), before, stored, sent, result));
+            return result;
+        }
+        View old = chooser.forStored(before, stored);
         View same = asked.and(old);
         // Below a union that has changed its alternative, the two have no place in common, and there is nothing to stay
         // in.
@@ -171,11 +184,14 @@ final class Update {
                 clear(target, slot, old);
             } else if (mayWrite(slot, target)) {
                 path.add(key);
+                boolean wasShown = isShown;
+                isShown &= slot.allows(Role.GET);
                 target.set(
                         key,
                         value.isContainerNode()
                                 ? apply(target.path(key), value, old.slot(key).inside(), slot.inside(), merges)
                                 : value);
+                isShown = wasShown;
                 path.remove(path.size() - 1);
             }
         });
@@ -221,7 +237,7 @@ final class Update {
         View old = chooser.forStored(before, stored);
         View view = chooser.forSent(after, sent, role);
         Update trial = new Update(role, chooser, true);
-        touchedAUnion |= !before.equals(after);
+
         return IntStream.range(0, sent.size())
                 .allMatch(i -> JsonEquality.areEqual(
                         stored.get(i),

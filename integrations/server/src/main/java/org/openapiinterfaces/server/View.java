@@ -23,14 +23,21 @@ record View(List<Alternative> alternatives, boolean isInDoubt, List<Alternative>
             for (int i = 0; i < members.size(); i++) {
                 access = access.and(members.get(i).accessOf(role));
             }
-            return access == Access.ALLOWED
-                    && alternatives.stream()
-                            .anyMatch(alternative ->
-                                    alternative.named().containsKey(key) || alternative.allowsKey(key, role));
+            for (int i = 0; access == Access.ALLOWED && i < alternatives.size(); i++) {
+                if (alternatives.get(i).allowsKey(key, role)) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         boolean any(Predicate<Member> test) {
-            return members.stream().anyMatch(test);
+            for (int i = 0; i < members.size(); i++) {
+                if (test.test(members.get(i))) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         /** A stored null that Get rejects counts as absent, since Jackson writes absent members that way. */
@@ -69,8 +76,12 @@ record View(List<Alternative> alternatives, boolean isInDoubt, List<Alternative>
 
     /** Whether a variant allows a value of this type here. */
     boolean isIn(Role role) {
-        return alternatives.stream()
-                .anyMatch(alternative -> alternative.branches().containsKey(role));
+        for (int i = 0; i < alternatives.size(); i++) {
+            if (alternatives.get(i).branches().containsKey(role)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The alternatives that both have. */

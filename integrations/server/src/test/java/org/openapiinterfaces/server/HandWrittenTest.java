@@ -202,4 +202,13 @@ class HandWrittenTest {
         Resource resource = Resources.handWritten("3.1.0", "A: " + schema + "\nClosed: {additionalProperties: false}");
         assertThat(resource.response(text(value))).isEqualTo(text(value));
     }
+
+    @Test
+    void theNullBranchOf30DoesNotAllowAnObject() {
+        Resource resource = Resources.handWritten(
+                "3.0.3",
+                "A: {properties: {a: {anyOf: [{type: string}, {type: object, nullable: true, enum: [null]}]}}}");
+
+        assertThat(resource.response(text("{'a':{'b':1}}"))).isEqualTo("{}");
+    }
 }

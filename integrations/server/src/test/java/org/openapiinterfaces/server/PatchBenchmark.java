@@ -93,6 +93,24 @@ public final class PatchBenchmark {
                     "%d bytes: %.0f microseconds, by hand %.0f, ratio %.1f%n",
                     stored.length(), ours, theirs, ours / theirs);
         }
+        timeLargeBody(orders, 15_000, 1);
+        timeLargeBody(orders, 40_000, 185);
+    }
+
+    /** A patch that replaces every line of an order. */
+    private static void timeLargeBody(Resource orders, int lines, int lengthOfTag) throws Exception {
+        String line = Resources.text(
+                "{'name':'Article number %d','price':12.25,'tags':['red','" + "x".repeat(lengthOfTag) + "']}");
+        String body = IntStream.range(0, lines)
+                .mapToObj(i -> line.formatted(i))
+                .collect(Collectors.joining(",", "{\"lines\":[", "]}"));
+        String stored = stored(12);
+        double[] times = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            times[round] = microseconds(() -> ((Outcome.Accepted) orders.patch(stored, body)).value(), 1);
+        }
+        Arrays.sort(times);
+        System.out.printf("a body of %d bytes: %.0f milliseconds%n", body.length(), times[ROUNDS / 2] / 1000);
     }
 
     private static Schema schema(String document, String name) throws IOException {

@@ -37,7 +37,9 @@ public record PossibleValues(Set<String> types, Optional<Set<JsonNode>> listed) 
         if (types.isEmpty() && !Schemas.isFalse(schema)) {
             return ANY;
         }
-        if (types.equals(Set.of("null"))) {
+        // OpenAPI 3.0 has no type null, and writes it as another type with `nullable` and an `enum`.
+        if (types.contains("null") && Schemas.isOnlyNull(schema)) {
+            types.retainAll(Set.of("null"));
             values = List.of(NullNode.instance);
         }
         Set<JsonNode> listed = new LinkedHashSet<>();
