@@ -7,7 +7,8 @@ theme:
   font: false
   features: [navigation.sections, content.code.copy]
 plugins: [search]
-markdown_extensions: [pymdownx.superfences, {toc: {permalink: true}}]
+extra_css: [site.css]
+markdown_extensions: [pymdownx.highlight, pymdownx.superfences, {toc: {permalink: true}}]
 nav:
   - Home: README.md
   - Getting started:
@@ -16,6 +17,7 @@ nav:
       - getting-started/editors.md
   - Guides:
       - guides/generate-a-client.md
+      - guides/render-the-documentation.md
       - guides/write-a-patch-handler.md
       - guides/fix-patch-operations.md
       - guides/hide-internal-parts.md

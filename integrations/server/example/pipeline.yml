@@ -1,6 +1,2 @@
-# The same as --for-generators.
 inputs: [api.yml]
-add: [{pass: generator-forms}]
-configure:
-  discriminator-nulls: {mode: sibling-keys}
-  split-variants: {open: [Get]}
+outputFor: generators

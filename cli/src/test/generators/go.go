@@ -14,7 +14,9 @@ func main() {
 	cleared.SetSubtitleNil()
 	switched.SetIban("DE02")
 	switched.SetNumberNil()
-	for _, patch := range []any{retitled, cleared, switched} {
+	note := api.NotePut{Text: "Torn"}
+	note.SetId("n1")
+	for _, patch := range []any{retitled, cleared, switched, note} {
 		text, err := json.Marshal(patch)
 		if err != nil {
 			panic(err)

@@ -1,8 +1,5 @@
-add:
-  - pass: fold-enums
-  - pass: generator-forms
+add: [{pass: fold-enums}]
 configure:
-  split-variants: {roundTripPut: true, open: [Get]}
-  discriminator-nulls: {mode: sibling-keys}
+  split-variants: {roundTripPut: true}
   target-version: {target: "3.0"}
 outDir: target/lowered

@@ -63,6 +63,7 @@
             </goals>
             <configuration>
               <pipeline>lowered.yml</pipeline>
+              <outputFor>generators</outputFor>
             </configuration>
           </execution>
         </executions>

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.internal.batch.Request;
+import org.openapiinterfaces.internal.config.OutputFor;
 import org.openapiinterfaces.internal.config.PassFlag;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Limits;
@@ -38,6 +39,7 @@ final class Arguments {
         rejectIf(
                 has("--lsp") && parsed.matchedArgs().size() > forEditors,
                 "`--lsp` takes nothing else: it reads the workspace's `pipeline.yml`");
+        rejectIf(has("--for-generators") && has("--for-docs"), "give `--for-generators` or `--for-docs`, not both");
         rejectIf(has("-o") && has("-d"), "give `-o` or `-d`, not both");
         rejectIf(
                 has("-o")
@@ -131,10 +133,8 @@ final class Arguments {
         if (has("--derive-patches")) {
             flags.add(PassFlag.set("derive-variants", Map.of("patchBodies", "all")));
         }
-        if (has("--for-generators")) {
-            flags.add(PassFlag.set("generator-forms", Map.of()));
-            flags.add(PassFlag.byDefault("discriminator-nulls", Map.of("mode", "sibling-keys")));
-            flags.add(PassFlag.byDefault("split-variants", Map.of("open", List.of("Get"))));
+        if (has("--for-generators") || has("--for-docs")) {
+            flags.addAll((has("--for-docs") ? OutputFor.DOCS : OutputFor.GENERATORS).flags());
         }
         if (has("--use-nullable-for-merge-patch") || has("--avoid-type-null")) {
             flags.add(PassFlag.set("target-version", Map.of("target", "3.0", "nullableRef", "sibling")));

@@ -26,9 +26,9 @@ final class ManualExamples {
     /** A comment, and the block or table after it. */
     private static final Pattern MARKED = Pattern.compile(
             "<!-- (?<kind>converts again|converts|input|file|pipeline|patches|run)(?: with \"(?<new>.*?)\" for \"(?<old>.*?)\")?:? ?(?<argument>.*?) ?-->\n"
-                    + "(?:```\\w+\n(?<block>(?s:.*?))```|(?<table>(?:\\|.*\n)++))");
+                    + "(?:```\\w+.*\n(?<block>(?s:.*?))```|(?<table>(?:\\|.*\n)++))");
 
-    private static final Pattern YAML = Pattern.compile("```yaml\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern YAML = Pattern.compile("```yaml[^\n]*\n(.*?)```", Pattern.DOTALL);
     private static final Pattern ROW = Pattern.compile("\\| `(.*?)` \\| (accepted|rejected) \\|");
 
     private final Sandbox box;

@@ -109,6 +109,32 @@ class PipelineFileTest {
     }
 
     @Test
+    void outputForIsTheSameAsTheFlagInTheFileAndInAProfile() throws IOException {
+        String example = "../fixtures/examples/library/api.yml";
+        box.write("p.yml", "{outputFor: generators, profiles: {client: {}, site: {outputFor: docs}}}");
+        String forDocs = box.run(example + " --for-docs").out();
+
+        assertThat(forDocs).doesNotContain("Overwrite", "x-nullable").contains("MergePatch");
+        assertThat(box.run(example + " -p @p.yml --profile site -o -").out()).isEqualTo(forDocs);
+        assertThat(box.run(example + " -p @p.yml --profile client -o - --for-docs")
+                        .out())
+                .isEqualTo(forDocs);
+        assertThat(box.run(example + " -p @p.yml --profile client -o -").out())
+                .contains("x-nullable")
+                .isEqualTo(box.run(example + " --for-generators").out());
+    }
+
+    @Test
+    void anOutputIsForDocsOrForGenerators() throws IOException {
+        box.write("api.yml", Sandbox.NOTE);
+        assertThat(box.rejection(2, "@api.yml --for-docs --for-generators")).contains("not both");
+        box.write("p.yml", "add: [{pass: generator-forms}]");
+        assertThat(box.rejection(1, "@api.yml -p @p.yml --for-docs")).contains("error[docs-and-generators]");
+        box.write("p.yml", "outputFor: doc");
+        assertThat(box.rejection(2, "@api.yml -p @p.yml")).contains("p.yml:1:12", "did you mean `docs`?");
+    }
+
+    @Test
     void severityRaisesAndSilencesByCode() throws IOException {
         box.write(
                 "api.yml",

@@ -44,6 +44,7 @@ final class PipelineSchema {
                     }
                   }
                 },
+                "outputFor": {"description": "Who the results are for. The same as --for-generators or --for-docs.", "enum": ["generators", "docs"]},
                 "inputs": {"description": "Files, folders and globs.", "$ref": "#/definitions/texts"},
                 "exclude": {"description": "What to skip when a folder or a glob is searched.", "$ref": "#/definitions/texts"},
                 "outDir": {"description": "Where results go.", "type": "string"},

@@ -7,6 +7,7 @@ import org.openapiinterfaces.passes.internal.builtin.checkpatches.CheckPatches;
 import org.openapiinterfaces.passes.internal.builtin.checkreferences.CheckReferences;
 import org.openapiinterfaces.passes.internal.builtin.derivevariants.DeriveVariants;
 import org.openapiinterfaces.passes.internal.builtin.discriminatornulls.DiscriminatorNulls;
+import org.openapiinterfaces.passes.internal.builtin.docsforms.DocsForms;
 import org.openapiinterfaces.passes.internal.builtin.expandoperations.ExpandOperations;
 import org.openapiinterfaces.passes.internal.builtin.foldenums.FoldEnums;
 import org.openapiinterfaces.passes.internal.builtin.generatorforms.GeneratorForms;
@@ -43,6 +44,7 @@ public final class BuiltInPasses {
                 optional(new CheckPatches()),
                 optional(new FoldEnums()),
                 optional(new GeneratorForms()),
+                optional(new DocsForms()),
                 byDefault(new TargetVersion()),
                 byDefault(new PruneEmit()),
                 optional(new JsonPatchPass()),

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A random document in which some parts have {@code x-internal: true}. Every name is unique, and each name and value of a
@@ -254,11 +255,13 @@ final class RandomMarkedApi {
                                             "schema",
                                             node().put("type", "array")
                                                     .set("items", component(name("C", true), mark(node())))));
-            own.putArray("examples")
-                    .addObject()
-                    .put("kind", "k" + name)
-                    .putArray(hiddenMember)
-                    .add("secret");
+            ObjectNode example = own.putArray("examples").addObject();
+            Stream.of(base.get("members"), members)
+                    .forEach(declared -> declared.fieldNames().forEachRemaining(key -> example.put(key, "text")));
+            example.put("kind", "k" + name).put(hiddenMember, "secret");
+            if (members.get(hiddenMember).get("schema").has("items")) {
+                example.putArray(hiddenMember).add("secret");
+            }
             own.withObject("/variants/Edit")
                     .put("from", "MergePatch")
                     .putArray("omit")

@@ -120,8 +120,11 @@ public record Configuration(Profile base, List<Profile> profiles, List<PathPatte
             pluginLog.sorted().forEach(log::report);
             boolean isCatalogWhole =
                     loadsPlugins ? !pluginLog.hasErrors() : !written.root().has("plugins");
-            BiFunction<String, List<PipelineFile>, Profile> profile = (name, layers) ->
-                    profile(name, layers, new ChainBuilder(catalog, isCatalogWhole, flags, written, log), log);
+            BiFunction<String, List<PipelineFile>, Profile> profile = (name, layers) -> profile(
+                    name,
+                    layers,
+                    new ChainBuilder(catalog, isCatalogWhole, OutputFor.addedTo(flags, layers), written, log),
+                    log);
             List<Profile> profiles = new ArrayList<>();
             written.profiles().forEach((name, own) -> profiles.add(profile.apply(name, List.of(written, own))));
             Configuration configuration = new Configuration(

@@ -26,6 +26,7 @@ public final class PipelineFile {
             "passes",
             "configure",
             "add",
+            "outputFor",
             "inputs",
             "exclude",
             "outDir",
@@ -33,7 +34,8 @@ public final class PipelineFile {
             "severity",
             "profiles");
 
-    public static final List<String> PROFILE_KEYS = List.of("configure", "add", "outDir", "format", "severity");
+    public static final List<String> PROFILE_KEYS =
+            List.of("configure", "add", "outputFor", "outDir", "format", "severity");
 
     /** The pipeline file has a {@code version} that this release cannot read. */
     static final Problem VERSION =
@@ -131,6 +133,16 @@ public final class PipelineFile {
                 yield Optional.empty();
             }
         });
+    }
+
+    Optional<OutputFor> outputFor() {
+        return fields().text("outputFor")
+                .flatMap(written -> OutputFor.named(written.textValue()).or(() -> {
+                    reporter.report(Fields.WRONG_VALUE
+                            .at(written, "`outputFor` must be `generators` or `docs`")
+                            .suggesting(written.textValue(), List.of("generators", "docs")));
+                    return Optional.empty();
+                }));
     }
 
     List<PathPattern> patterns(String key) {

@@ -21,7 +21,9 @@ public final class OpenApiFiles {
             Problem.error("not-openapi", "give an OpenAPI document, which has a key such as `openapi: 3.1.0`");
 
     /** An input is in Swagger 2.0. */
-    static final Problem SWAGGER = Problem.error("swagger", "convert it to OpenAPI 3.0 or later first");
+    static final Problem SWAGGER = Problem.error(
+            "swagger",
+            "convert it to OpenAPI 3.0 first, for example with `swagger2openapi old.yml -o api.yml`");
 
     /** An input has a version of OpenAPI that the tool cannot read. */
     static final Problem VERSION =

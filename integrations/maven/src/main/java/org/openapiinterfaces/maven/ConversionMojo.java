@@ -12,16 +12,20 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.internal.batch.Batch;
 import org.openapiinterfaces.internal.batch.Observer;
 import org.openapiinterfaces.internal.batch.Plan;
 import org.openapiinterfaces.internal.batch.Request;
 import org.openapiinterfaces.internal.batch.Summary;
+import org.openapiinterfaces.internal.config.OutputFor;
+import org.openapiinterfaces.internal.config.PassFlag;
 import org.openapiinterfaces.internal.report.DiagnosticStyle;
 import org.openapiinterfaces.passes.BuiltInPasses;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.PassCatalog;
 import org.openapiinterfaces.tree.Limits;
+import org.openapiinterfaces.tree.Position;
 
 /** What both goals share. Like the command's flags, the parameters beat the pipeline file. */
 public abstract class ConversionMojo extends AbstractMojo {
@@ -42,6 +46,10 @@ public abstract class ConversionMojo extends AbstractMojo {
     /** The profiles of the pipeline file to convert for. By default, all of them. */
     @Parameter(property = "openapi-interfaces.profiles")
     private List<String> profiles = List.of();
+
+    /** Who the output is for: {@code generators} or {@code docs}. This is the same as {@code --for-generators} or {@code --for-docs}. */
+    @Parameter(property = "openapi-interfaces.outputFor")
+    private @Nullable String outputFor;
 
     /** Whether warnings fail the build. */
     @Parameter(property = "openapi-interfaces.strict")
@@ -111,14 +119,23 @@ public abstract class ConversionMojo extends AbstractMojo {
         }
     }
 
-    private Request request() {
+    private List<PassFlag> flags() throws ConfigurationException {
+        return outputFor == null
+                ? List.of()
+                : OutputFor.named(outputFor)
+                        .orElseThrow(() -> new ConfigurationException(
+                                Fields.WRONG_VALUE.at(Position.UNKNOWN, "`outputFor` must be `generators` or `docs`")))
+                        .flags();
+    }
+
+    private Request request() throws ConfigurationException {
         File usualPipeline = new File(basedir, "pipeline.yml");
         File chosen = pipeline == null && inputs.isEmpty() && usualPipeline.exists() ? usualPipeline : pipeline;
         return new Request(
                 basedir.toPath(),
                 inputs,
                 path(chosen),
-                List.of(),
+                flags(),
                 profiles,
                 null,
                 new Request.Reading(path(root), new Limits(maxFileSize << 20, maxDepth, maxAliasNodes)),

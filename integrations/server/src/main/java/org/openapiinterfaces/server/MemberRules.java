@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.patch.ItemKeys;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 
@@ -21,6 +23,7 @@ import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
  * <ul>
  *   <li>A member can be read if Get declares it, and it is not {@code writeOnly}.
  *   <li>A request can write a member if its own schema declares it, and it is {@code readOnly} neither there nor in Get.
+ *   <li>No request writes a key.
  *   <li>A patch schema that declares no properties can write what Put can.
  *   <li>A member that any schema names is closed to the variants that do not name it. {@link UnknownKeys} decides about all other keys.
  * </ul>
@@ -68,7 +71,20 @@ final class MemberRules {
                         && schemas.containsKey(role)
                         && !schemas.get(role).isEmpty()
                         && acceptsNull(schemas.get(role)));
-        return member(access, schemas, true, isSetOnce, clearsToNull);
+        boolean isKey = isKey(schemas);
+        if (isKey) {
+            Role.REQUESTS.stream().filter(variants::containsKey).forEach(role -> access.put(role, Access.DENIED));
+        }
+        return member(access, schemas, true, isSetOnce, isKey, clearsToNull);
+    }
+
+    /** The converter marks a key only in requests. A mark in Get is the author's, and counts only on a read-only property. */
+    private boolean isKey(Map<Role, List<Source>> schemas) {
+        Predicate<Source> isMarked = source -> ItemKeys.isMarked(source.schema(), index);
+        List<Source> inGet = schemas.getOrDefault(Role.GET, List.of());
+        return inGet.stream().anyMatch(isMarked)
+                ? inGet.stream().anyMatch(source -> index.isReadOnly(source.schema()))
+                : schemas.values().stream().flatMap(List::stream).anyMatch(isMarked);
     }
 
     Member matching(String pattern) {
@@ -79,7 +95,7 @@ final class MemberRules {
                         : own.others() == Declared.Others.DESCRIBED || (role == Role.PATCH && isLeftToPut(own))
                                 ? Optional.of(own.schemasForOthers())
                                 : Optional.empty());
-        return member(accessFor(schemas, Access.DENIED, true), schemas, true, false, false);
+        return member(accessFor(schemas, Access.DENIED, true), schemas, true, false, false, false);
     }
 
     Member others() {
@@ -93,6 +109,7 @@ final class MemberRules {
                 schemas,
                 isKnown,
                 false,
+                false,
                 false);
     }
 
@@ -101,7 +118,7 @@ final class MemberRules {
         Map<Role, List<Source>> schemas = schemasOf((role, own) -> Optional.of(own.schemasForItem(position)));
         Map<Role, Access> access = accessFor(schemas, Access.DENIED, !overrides());
         Role.REQUESTS.stream().filter(schemas::containsKey).forEach(role -> access.put(role, Access.ALLOWED));
-        return member(access, schemas, true, false, false);
+        return member(access, schemas, true, false, false, false);
     }
 
     /** Whether a list or a map says {@code false} itself, whatever the flags of its values are. */
@@ -176,6 +193,7 @@ final class MemberRules {
             Map<Role, List<Source>> schemas,
             boolean isKnown,
             boolean isSetOnce,
+            boolean isKey,
             boolean clearsToNull) {
         List<Source> stored = Stream.of(Role.GET, Role.POST, Role.PUT, Role.PATCH)
                 .filter(schemas::containsKey)
@@ -183,7 +201,14 @@ final class MemberRules {
                 .findFirst()
                 .orElse(List.of());
         return new Member(
-                access, isKnown, isSetOnce, acceptsNull(stored), clearsToNull, compile(stored), placeOf.apply(schemas));
+                access,
+                isKnown,
+                isSetOnce,
+                isKey,
+                acceptsNull(stored),
+                clearsToNull,
+                compile(stored),
+                placeOf.apply(schemas));
     }
 
     private boolean acceptsNull(List<Source> schemas) {

@@ -1,5 +1,6 @@
 package org.openapiinterfaces.server;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -72,6 +73,7 @@ final class ResultCheck {
         return now.stream()
                 .filter(mistake ->
                         !before.contains(mistake) || (mistake.sort() == Findings.Sort.WRONG && isNamed(mistake.path())))
+                .filter(mistake -> !isKeptInItem(mistake.path()))
                 .filter(mistake -> mistake.sort() != Findings.Sort.MISSING || isUpToClient(mistake.path(), role))
                 .toList();
     }
@@ -102,6 +104,19 @@ final class ResultCheck {
         return !sent.isMissingNode() && !sent.isObject() && !(sent.isArray() && before == after);
     }
 
+    /** Whether a place has a stored value that an item has kept by its key. The item may have moved, so its old mistakes are elsewhere. */
+    private boolean isKeptInItem(List<String> path) {
+        JsonPointer pointer =
+                path.stream().reduce(JsonPointer.empty(), JsonPointer::appendProperty, JsonPointer::append);
+        JsonNode sent = body;
+        for (int i = 0; i < path.size() && sent.isObject(); i++) {
+            sent = sent.path(path.get(i));
+        }
+        return sent.isArray()
+                && body.at(pointer).isMissingNode()
+                && !result.at(pointer).isMissingNode();
+    }
+
     /** Get can require a member that the server sets, or that it never shows. Its absence is not the fault of the client. */
     private boolean isUpToClient(List<String> path, Role role) {
         JsonNode value = result;
@@ -121,8 +136,8 @@ final class ResultCheck {
         Projection response = new Projection(Role.GET, chooser);
         List<Findings.Mistake> found = new ArrayList<>();
         addRevealed(
-                response.of(union.result(), union.places()),
-                response.of(union.stored(), union.places()),
+                response.of(union.result(), union.after()),
+                response.of(union.stored(), union.before()),
                 union.stored(),
                 union.result(),
                 union.sent(),

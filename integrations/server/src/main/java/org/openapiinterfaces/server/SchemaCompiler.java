@@ -20,6 +20,7 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.PossibleValues;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.patch.ItemKeys;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
 import org.openapiinterfaces.passes.internal.shared.patch.RequiredInPatch;
 import org.openapiinterfaces.passes.internal.shared.pattern.EcmaPattern;
@@ -71,7 +72,7 @@ final class SchemaCompiler {
             node.path("allOf").forEach(nullable::add);
         }
         if (node.has("$ref")) {
-            node.retain("$ref", "readOnly", "writeOnly", RequiredInPatch.KEY);
+            node.retain("$ref", "readOnly", "writeOnly", RequiredInPatch.KEY, ItemKeys.MARK);
         }
         SchemaEdits.raiseFrom30(node);
     }

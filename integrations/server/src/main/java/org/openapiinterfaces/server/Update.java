@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openapiinterfaces.tree.Nodes;
@@ -23,7 +24,13 @@ import org.openapiinterfaces.tree.Nodes;
  */
 final class Update {
     /** A stored union that a request went into. The request may have changed which alternatives it fits. */
-    record TouchedUnion(List<String> path, List<Place> places, JsonNode stored, JsonNode sent, JsonNode result) {}
+    record TouchedUnion(
+            List<String> path,
+            List<Place> before,
+            List<Place> after,
+            JsonNode stored,
+            JsonNode sent,
+            JsonNode result) {}
 
     private final Role role;
     private final Chooser chooser;
@@ -36,6 +43,9 @@ final class Update {
     private final IdentityHashMap<JsonNode, View> kept = new IdentityHashMap<>(2);
     private final List<TouchedUnion> touched = new ArrayList<>();
     private boolean isInUnion;
+
+    /** Whether it is writing an item that continues a stored one. That keeps the write-only members that are not sent. */
+    private boolean isContinuing;
 
     /** Whether a response can show the place that is being written. */
     private boolean isShown = true;
@@ -80,7 +90,7 @@ final class Update {
      */
     private JsonNode apply(JsonNode stored, JsonNode sent, List<Place> before, List<Place> after, boolean merges) {
         if (sent.isArray()) {
-            return isUnchanged(stored, sent, before, after) ? stored : newItems(sent, after);
+            return array(stored, sent, before, chooser.forSent(after, sent, role));
         }
         if (!sent.isObject()) {
             return sent;
@@ -96,7 +106,7 @@ final class Update {
             isInUnion = true;
             JsonNode result = apply(stored, sent, before, after, merges);
             isInUnion = false;
-            touched.add(new TouchedUnion(List.copyOf(path), before, stored, sent, result));
+            touched.add(new TouchedUnion(List.copyOf(path), before, after, stored, sent, result));
             return result;
         }
         View old = chooser.forStored(before, stored);
@@ -202,7 +212,10 @@ final class Update {
     private boolean mayRemove(View.Slot slot, View old, JsonNode target) {
         boolean isInDoubt = old.alternatives().size() > 1
                 && old.slot(slot.key()).any(member -> member.isKnown() && member.accessOf(role) != Access.ALLOWED);
-        return mayWrite(slot, target) && !isInDoubt && !(isComparing && slot.isAbsent(target.get(slot.key())));
+        return mayWrite(slot, target)
+                && !isInDoubt
+                && !(isContinuing && isShown && !slot.allows(Role.GET))
+                && !(isComparing && slot.isAbsent(target.get(slot.key())));
     }
 
     private boolean mayWrite(View.Slot slot, JsonNode target) {
@@ -229,41 +242,94 @@ final class Update {
                 && !old.and(new View(slot.alternatives())).isEmpty();
     }
 
+    private JsonNode array(JsonNode stored, JsonNode sent, List<Place> before, View view) {
+        if (!isComparing) {
+            return isUnchanged(stored, sent, before, view) ? stored : items(stored, sent, before, view);
+        }
+        // A comparison takes only one of those steps. Both at each level would take exponential time.
+        boolean sendsKeys = IntStream.range(0, sent.size())
+                .anyMatch(i -> keyOf(sent.get(i), view.item(i)).isPresent());
+        if (sendsKeys) {
+            return items(stored, sent, before, view);
+        }
+        return isUnchanged(stored, sent, before, view) ? stored : sent;
+    }
+
     /** Whether an array is the writable part of the stored one, which is so if no item would change the stored item at its position. */
-    private boolean isUnchanged(JsonNode stored, JsonNode sent, List<Place> before, List<Place> after) {
+    private boolean isUnchanged(JsonNode stored, JsonNode sent, List<Place> before, View view) {
         if (!stored.isArray() || stored.size() != sent.size()) {
             return false;
         }
         View old = chooser.forStored(before, stored);
-        View view = chooser.forSent(after, sent, role);
         Update trial = new Update(role, chooser, true);
 
         return IntStream.range(0, sent.size())
-                .allMatch(i -> JsonEquality.areEqual(
-                        stored.get(i),
-                        trial.apply(
+                .allMatch(i -> keyOf(sent.get(i), view.item(i)).stream()
+                                .allMatch(key -> JsonEquality.areEqual(
+                                        sent.get(i).get(key), stored.get(i).path(key)))
+                        && JsonEquality.areEqual(
                                 stored.get(i),
-                                sent.get(i),
-                                old.item(i).inside(),
-                                view.item(i).inside(),
-                                false)));
+                                trial.apply(
+                                        stored.get(i),
+                                        sent.get(i),
+                                        old.item(i).inside(),
+                                        view.item(i).inside(),
+                                        false)));
     }
 
-    /** The items of an array that a request sends are new. */
-    private JsonNode newItems(JsonNode sent, List<Place> places) {
-        View view = chooser.forSent(places, sent, role);
+    /** An item that sends a key continues the stored item that has it. Any other item is new. */
+    private JsonNode items(JsonNode stored, JsonNode sent, List<Place> before, View view) {
+        View old = chooser.forStored(before, stored);
+        StoredItems named = new StoredItems(stored);
         ArrayNode items = JsonNodeFactory.instance.arrayNode(sent.size());
         for (int i = 0; i < sent.size(); i++) {
-            items.add(
-                    sent.get(i).isContainerNode()
-                            ? apply(
-                                    MissingNode.getInstance(),
-                                    sent.get(i),
-                                    List.of(),
-                                    view.item(i).inside(),
-                                    false)
-                            : sent.get(i));
+            JsonNode item = sent.get(i);
+            List<Place> places = view.item(i).inside();
+            path.add(Integer.toString(i));
+            items.add(keyOf(item, view.item(i))
+                    .flatMap(key -> positionOf(key, item, named))
+                    .map(position -> continued(
+                            stored.get(position), item, old.item(position).inside(), places))
+                    .orElseGet(() -> apply(MissingNode.getInstance(), item, List.of(), places, false)));
+            path.remove(path.size() - 1);
         }
         return items;
+    }
+
+    /** The name of the key that an item sends. In a POST a key names nothing. */
+    private Optional<String> keyOf(JsonNode item, View.Slot slot) {
+        if (role == Role.POST || !item.isObject()) {
+            return Optional.empty();
+        }
+        View view = chooser.forSent(slot.inside(), item, role);
+        return Nodes.keys(item).stream()
+                .filter(name -> item.hasNonNull(name) && view.slot(name).any(Member::isKey))
+                .findFirst();
+    }
+
+    private Optional<Integer> positionOf(String key, JsonNode item, StoredItems named) {
+        Optional<Integer> position = named.find(key, item.get(key));
+        if (position.isPresent() && named.take(position.get())) {
+            return position;
+        }
+        mistakes.add(new Findings.Mistake(
+                Stream.concat(path.stream(), Stream.of(key)).toList(),
+                Findings.Sort.WRONG,
+                position.isEmpty()
+                        ? "is not the key of a stored item; leave it out for a new item"
+                        : "is also the key of an earlier item"));
+        return Optional.empty();
+    }
+
+    private JsonNode continued(JsonNode stored, JsonNode sent, List<Place> before, List<Place> after) {
+        boolean wasContinuing = isContinuing;
+        isContinuing = true;
+        JsonNode result = apply(stored, sent, before, after, false);
+        isContinuing = wasContinuing;
+        if (isInUnion && isShown) {
+            // The check of the union around it does not look into an array that has changed.
+            touched.add(new TouchedUnion(List.copyOf(path), before, after, stored, sent, result));
+        }
+        return result;
     }
 }

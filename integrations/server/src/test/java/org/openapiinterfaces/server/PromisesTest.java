@@ -19,7 +19,7 @@ import org.openapiinterfaces.passes.Validators;
 import org.openapiinterfaces.server.RandomRequest.Extra;
 import org.openapiinterfaces.server.RandomRequest.Method;
 
-/** One property for each promise of the library. Each runs on the output in 3.1, in 3.0, and for generators. */
+/** One property for each promise of the library. Each runs on the output in 3.1, in 3.0, for documentation and for generators. */
 class PromisesTest {
 
     private static final String GENERATORS = "discriminator-nulls: {mode: sibling-keys}, split-variants: {open: [Get]}";
@@ -28,6 +28,7 @@ class PromisesTest {
     private static final List<List<String>> OUTPUTS = List.of(
             List.of("", ""),
             List.of("", "target-version: {target: 3.0}"),
+            List.of("{pass: docs-forms}", ""),
             List.of("{pass: generator-forms}", GENERATORS),
             List.of("{pass: generator-forms}", GENERATORS + ", target-version: {target: 3.0}"));
 

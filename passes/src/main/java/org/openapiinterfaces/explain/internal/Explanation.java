@@ -199,7 +199,8 @@ public final class Explanation implements PassListener {
         if (variant.isFrom(Variant.MERGE_PATCH) && !member.isRequiredIn(variant)) {
             return (member.isNeededIn(variant) ? "set" : "set or clear") + mark;
         }
-        return (member.isRequiredIn(variant) ? "required" : "optional") + mark;
+        String presence = member.isRequiredIn(variant) ? "required" : "optional";
+        return presence + (member.isKey() && variant.isFrom(Variant.PUT) ? " key" : "") + mark;
     }
 
     /** Each interface that writes this part, the one that has the last word first. */

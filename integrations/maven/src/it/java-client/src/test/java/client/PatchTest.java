@@ -21,6 +21,11 @@ class PatchTest {
         assertSends("{'authorIds': []}", new current.model.BookMergePatch().authorIds(List.of()), mapper);
         assertSends("{'subtitle': null}", new current.model.BookMergePatch().subtitle(null), mapper);
         assertSends("{'payment': null}", new current.model.ReaderMergePatch().payment(null), mapper);
+        assertSends(
+                "{'notes': [{'id': 'n1', 'text': 'Torn'}]}",
+                new current.model.LoanMergePatch()
+                        .notes(List.of(new current.model.NotePut().id("n1").text("Torn"))),
+                mapper);
         current.model.DebitMergePatch debit = new current.model.DebitMergePatch()
                 .kind(current.model.DebitMergePatch.KindEnum.DEBIT)
                 .iban("DE02")
@@ -39,6 +44,11 @@ class PatchTest {
         assertSends("{'authorIds': []}", new lowered.model.BookMergePatch().authorIds(List.of()), mapper);
         assertSends("{'subtitle': null}", new lowered.model.BookMergePatch().subtitle(null), mapper);
         assertSends("{'payment': null}", new lowered.model.ReaderMergePatch().payment(null), mapper);
+        assertSends(
+                "{'notes': [{'id': 'n1', 'text': 'Torn'}]}",
+                new lowered.model.LoanMergePatch()
+                        .notes(List.of(new lowered.model.NotePut().id("n1").text("Torn"))),
+                mapper);
         lowered.model.DebitMergePatch debit = new lowered.model.DebitMergePatch()
                 .kind(lowered.model.DebitMergePatch.KindEnum.DEBIT)
                 .iban("DE02")

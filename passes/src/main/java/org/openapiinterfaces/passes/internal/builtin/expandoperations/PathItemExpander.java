@@ -17,10 +17,10 @@ import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
+import org.openapiinterfaces.passes.internal.shared.language.Overrides;
 import org.openapiinterfaces.passes.internal.shared.language.Template;
 import org.openapiinterfaces.passes.internal.shared.operations.Inlining;
 import org.openapiinterfaces.passes.internal.shared.schema.RepeatCounter;
-import org.openapiinterfaces.tree.MergePatches;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Expands the path items that implement an interface, and remembers which did. */
@@ -39,6 +39,7 @@ final class PathItemExpander {
     private final References references;
     private final OperationInterfaces interfaces;
     private final Reporter reporter;
+    private final Overrides overrides;
     private final List<Site> sites = new ArrayList<>();
     private final IdentityHashMap<JsonNode, JsonNode> referenceByItem = new IdentityHashMap<>();
     private RepeatCounter repeats = new RepeatCounter();
@@ -47,6 +48,7 @@ final class PathItemExpander {
         this.references = new References(document);
         this.interfaces = interfaces;
         this.reporter = reporter;
+        this.overrides = new Overrides(document);
     }
 
     List<Site> sites() {
@@ -93,7 +95,7 @@ final class PathItemExpander {
                             adviseIfNothingToRemove(method, own.get(method), inherited);
                         }
                     }
-                    ObjectNode merged = MergePatches.extend(inherited, own);
+                    ObjectNode merged = overrides.extend(inherited, own);
                     own.removeAll().setAll(merged);
                     referenceByItem.put(own, reference);
                     sites.add(item);

@@ -2,11 +2,8 @@ package org.openapiinterfaces.passes.internal.builtin.generatorforms;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Site;
@@ -21,8 +18,7 @@ import org.openapiinterfaces.passes.internal.shared.language.Variants;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
-import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
-import org.openapiinterfaces.tree.Nodes;
+import org.openapiinterfaces.passes.internal.shared.patch.PlainTypes;
 
 /**
  * Adjusts patch schemas and open responses for code generators. Each schema accepts the same values as before.
@@ -56,22 +52,10 @@ public final class GeneratorForms implements Pass<NoOptions> {
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
         SchemaIndex index = new SchemaIndex(document);
-        List<Site> values = new ArrayList<>();
-        for (Site patch : Patches.find(document, Patches::isTop)) {
-            PatchValueRewriter.hideNarrowedDiscriminator(patch, index);
-            Patches.eachPart(patch, part -> {
-                if (part != patch && Keywords.FOR_PROPERTY_VALUES.contains(part.keyword())) {
-                    values.add(part);
-                }
-            });
-        }
-        // Inner ones go first, since a union that is dissolved hands its keys to the schema above.
-        Collections.reverse(values);
-
-        Set<JsonNode> seen = Nodes.identitySet();
-        values.stream()
-                .filter(value -> seen.add(value.value()))
-                .forEach(new PatchValueRewriter(index, values)::rewrite);
+        Patches.find(document, Patches::isTop)
+                .forEach(patch -> PatchValueRewriter.hideNarrowedDiscriminator(patch, index));
+        List<Site> values = PlainTypes.valuesOfPatches(document);
+        values.forEach(new PatchValueRewriter(index, values)::rewrite);
         Map<String, List<Site>> families = Variants.byInterface(document);
         for (JsonNode schema : document.components("schemas").value()) {
             if (Interfaces.isOpenVariant(schema) && Variants.isFrom(schema, Variant.GET)) {

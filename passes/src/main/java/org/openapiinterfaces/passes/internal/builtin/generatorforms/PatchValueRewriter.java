@@ -1,12 +1,9 @@
 package org.openapiinterfaces.passes.internal.builtin.generatorforms;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
@@ -14,8 +11,8 @@ import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
 import org.openapiinterfaces.passes.internal.shared.patch.NullableUnion;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.patch.PlainTypes;
 import org.openapiinterfaces.passes.internal.shared.patch.SwitchAnalysis;
-import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
@@ -23,10 +20,6 @@ import org.openapiinterfaces.tree.Nodes;
 /**
  * Rewrites the schema of one property of a patch so that code generators handle it. {@code docs/generators.md} says which
  * generator needs each change.
- *
- * <pre>
- * {oneOf: [{type: string}, {type: "null"}]}   becomes   {type: [string, "null"]}
- * </pre>
  */
 final class PatchValueRewriter {
     private final SchemaIndex index;
@@ -52,7 +45,7 @@ final class PatchValueRewriter {
         if (NullableUnion.isNullBranch(schema)) {
             giveType(schema, typesOfNullKeys.getOrDefault(schema, "string"));
         } else if (!index.rejectsNull(value)) {
-            NullableUnion.in(value, index).ifPresent(choice -> simplify(value, choice));
+            PlainTypes.simplify(value, index).ifPresent(nullBranch -> nullBranch.put(WorkingKeys.UNTYPED_NULL, true));
         } else if (value.keyword().equals("properties") && isCollection(value)) {
             keepUnset(schema);
         }
@@ -102,47 +95,5 @@ final class PatchValueRewriter {
                         || (!hasProperties
                                 && (part.path("additionalProperties").isObject()
                                         || part.path("additionalProperties").booleanValue())));
-    }
-
-    private void simplify(Site value, NullableUnion choice) {
-
-        choice.removeOurTitles();
-        ArrayNode others = choice.others();
-        if (others.size() == 1 && others.get(0) instanceof ObjectNode only) {
-            addTypeToNotClauses(only);
-            // A `not` whose schema rejects null lets null through.
-            boolean notAllowsNull =
-                    index.rejectsNull(Site.root(Kind.SCHEMA, only).child("not"));
-            if (choice.canMerge(only, notAllowsNull ? Set.of("not") : Set.of())) {
-                choice.merge(only);
-                return;
-            }
-            liftAnnotations(only, value.node());
-            Nodes.renameKey(value.node(), choice.keyword(), "anyOf");
-        }
-        choice.nullBranch().put(WorkingKeys.UNTYPED_NULL, true);
-    }
-
-    /** Null satisfies {@code required}, so a clause that names no type would reject null too. */
-    private static void addTypeToNotClauses(ObjectNode schema) {
-        if (Schemas.types(schema).equals(List.of("object"))) {
-            NotClauses.clauses(schema).stream()
-                    .filter(clause -> clause.has("required") && !clause.has("type"))
-                    .forEach(clause -> ((ObjectNode) clause).put("type", "object"));
-        }
-    }
-
-    /** A generator makes a class of its own for a reference that has anything beside it. */
-    private static void liftAnnotations(ObjectNode branch, ObjectNode choice) {
-        for (String key : Nodes.keys(branch)) {
-            if (Keywords.isAnnotation(key) && !choice.has(key)) {
-                choice.set(key, branch.remove(key));
-            }
-        }
-        if (branch.size() == 1
-                && branch.path("allOf").size() == 1
-                && branch.get("allOf").get(0) instanceof ObjectNode wrapped) {
-            branch.removeAll().setAll(wrapped);
-        }
     }
 }

@@ -31,8 +31,9 @@ import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 public final class MergePatch implements Pass<MergePatch.Options> {
 
     /** A required member accepts {@code null}. In a patch, {@code null} would remove the member. */
-    static final Problem REQUIRED_NULL =
-            Problem.warning("required-member-accepts-null", "make the member optional, or remove `null` from its type");
+    static final Problem REQUIRED_NULL = Problem.warning(
+            "required-member-accepts-null",
+            "if only responses always have it, write `required: [Get]`; otherwise remove `null` from its type");
 
     public enum PlainReferences {
         PARTIAL,

@@ -21,6 +21,7 @@ import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedMember;
 import org.openapiinterfaces.passes.internal.shared.language.VariantNames;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.patch.ItemKeys;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
@@ -52,13 +53,23 @@ final class MemberSchemas {
         JsonNode copy = member.schemaIn(meant).deepCopy();
         resolveSameIn(copy, meant, reached);
         List<String> extensions = extensions(member.node());
-        if (extensions.isEmpty() && !onlyForRoundTrip) {
+        // A description that an override gives to one variant comes before the member's.
+        if (member.node().hasNonNull("description")
+                && copy.path("description").equals(member.schema().path("description"))) {
+            extensions.add(0, "description");
+        }
+        boolean isSentKey = member.isKey() && variant.isFrom(Variant.PUT);
+        if (extensions.isEmpty() && !onlyForRoundTrip && !isSentKey) {
             return copy;
         }
         ObjectNode property = SchemaEdits.asObject(copy);
         extensions.forEach(key -> property.set(key, member.node().get(key).deepCopy()));
         if (variant.isFrom(Variant.MERGE_PATCH)) {
             property.set(WorkingKeys.MEMBER_KEYS, Nodes.textArray(extensions, property));
+        }
+        if (isSentKey) {
+            // Generated clients do not send a property that is read-only.
+            property.put(ItemKeys.MARK, true).remove("readOnly");
         }
         return onlyForRoundTrip ? property.put("readOnly", true) : property;
     }

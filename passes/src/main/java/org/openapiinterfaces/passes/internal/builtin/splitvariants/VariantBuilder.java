@@ -120,9 +120,9 @@ final class VariantBuilder {
 
     private static String purpose(String name, Variant variant) {
         return switch (variant.from()) {
-            case "Post" -> "(What a POST sends to create a `" + name + "`.)\n\n";
-            case "Put" -> "(What a PUT sends to replace a `" + name + "`.)\n\n";
-            case "MergePatch" -> "(What a PATCH sends to change a `" + name + "`, as a JSON Merge Patch.)\n\n";
+            case "Post" -> "(What a POST sends to create the `" + name + "`.)\n\n";
+            case "Put" -> "(What a PUT sends to replace the `" + name + "`.)\n\n";
+            case "MergePatch" -> "(What a PATCH sends to change the `" + name + "`, as a JSON Merge Patch.)\n\n";
             default -> "";
         };
     }

@@ -18,19 +18,23 @@ import org.openapiinterfaces.passes.internal.shared.language.ParsedMember;
 import org.openapiinterfaces.passes.internal.shared.language.Variants;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
-import org.openapiinterfaces.passes.internal.shared.model.ValueCheck;
 import org.openapiinterfaces.passes.internal.shared.model.ValueWalk;
+import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
- * Makes the examples of each variant from the {@code examples} of its interface, which show whole resources. It removes the members that
- * the variant lacks, at any depth. It runs when all the variants are in the document, each with a complete copy of the examples.
+ * Makes the examples of each variant from the {@code examples} of its interface, which show whole resources. It removes the members that the
+ * variant lacks, and the values that do not fit it, at any depth. It runs when all the variants are in the document, each with a complete copy of the examples.
  */
 final class VariantExamples {
     /** An interface's example has a key that is not a member. */
     static final Problem UNKNOWN_MEMBER = Problem.warning(
             "example-unknown-member", "correct the key, or remove it; it is left out of the generated examples");
+
+    /** An example of an interface, or a value in it, does not fit the schema of a variant. */
+    static final Problem MISFIT = Problem.advice(
+            "example-does-not-fit", "correct the example, or give the variant its own `examples` under `variants`");
 
     /** One variant of an interface that has members. */
     private record DataVariant(ParsedInterface.Data data, Variant variant, Site schema) {
@@ -44,9 +48,6 @@ final class VariantExamples {
     private final BiPredicate<ParsedMember, Variant> isListed;
     private final Reporter reporter;
     private final ValueWalk walk;
-
-    /** Whether the current example has lost the value of a member that its variant requires. */
-    private boolean isIncomplete;
 
     VariantExamples(
             SchemaIndex index,
@@ -85,13 +86,23 @@ final class VariantExamples {
             reporter.report(Fields.wrongType(example, "an example of an interface", "an object"));
             return false;
         }
-        isIncomplete = false;
+
         return walk.filter(
                                 example,
                                 List.of(schema),
                                 place -> isUnwanted(place) ? ValueWalk.Verdict.REMOVE_PROPERTY : ValueWalk.Verdict.KEEP)
                         .isPresent()
-                && !isIncomplete;
+                && removeMisfits(example, schema);
+    }
+
+    /** One example cannot suit a member that has other values in each variant, so a request loses single values in silence. */
+    private boolean removeMisfits(JsonNode example, Site schema) {
+        return walk.removeMisfits(example, schema, Patches.isVariant(schema.value()), (value, fault) -> {
+            if (Variants.isFrom(schema.value(), Variant.GET) || value == example) {
+                reporter.report(
+                        MISFIT.at(value, "this example " + fault + ", so `" + schema.name() + "` leaves it out"));
+            }
+        });
     }
 
     private boolean isUnwanted(ValueWalk.Place place) {
@@ -110,21 +121,7 @@ final class VariantExamples {
         if (knowing.isEmpty()) {
             return isUnknownMember(key, place, holder);
         }
-        return knowing.stream().anyMatch(each -> !isListed.test(each.member(key).orElseThrow(), each.variant()))
-                || dataVariantsIn(holder.likely()).anyMatch(each -> isForOtherVariant(key, place.value(), each));
-    }
-
-    /** One example cannot suit a member that has other values in each variant. */
-    private boolean isForOtherVariant(String key, JsonNode value, DataVariant owner) {
-        ParsedMember member =
-                owner.member(key).filter(each -> each.node().has(Variants.KEY)).orElse(null);
-        if (member == null
-                || index.schemasForProperty(key, owner.schema()).stream()
-                        .allMatch(schema -> ValueCheck.allows(value, schema, index))) {
-            return false;
-        }
-        isIncomplete |= member.isRequiredIn(owner.variant());
-        return true;
+        return knowing.stream().anyMatch(each -> !isListed.test(each.member(key).orElseThrow(), each.variant()));
     }
 
     private boolean isUnknownMember(String key, ValueWalk.Place place, ValueWalk.Place holder) {

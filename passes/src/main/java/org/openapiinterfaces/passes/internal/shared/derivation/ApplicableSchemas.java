@@ -132,9 +132,10 @@ record ApplicableSchemas(
         return names;
     }
 
-    /** The properties that only some branches remove. They stay, but cannot be required. A patch requires none anyway. */
+    /** Keys, and the properties that only some branches remove. They stay, but cannot be required. A patch requires none anyway. */
     Set<String> noLongerRequired() {
         Set<String> names = new HashSet<>();
+        always.forEach(schema -> names.addAll(omitted.keys(schema, purpose)));
         if (purpose != Purpose.PATCH) {
             conditional().forEach(schema -> names.addAll(omitted.of(schema, purpose)));
         }

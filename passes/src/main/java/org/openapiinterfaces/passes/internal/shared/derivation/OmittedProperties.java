@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.Discriminators;
+import org.openapiinterfaces.passes.internal.shared.patch.ItemKeys;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 
@@ -46,20 +47,32 @@ final class OmittedProperties {
         return source;
     }
 
-    /** The discriminators that a schema keeps, even if they are flagged. */
+    /** The discriminators and keys that a schema keeps, even if they are flagged. */
     Set<String> kept(Site schema, Purpose purpose) {
         IdentityHashMap<JsonNode, Set<String>> byPart = purpose == Purpose.RESPONSE ? keptInResponses : keptInRequests;
         if (purpose == Purpose.PUBLIC) {
             return Set.of();
         }
-        if (byPart.isEmpty() || source.flagged(schema, purpose).isEmpty()) {
+        if (source.flagged(schema, purpose).isEmpty()) {
             return byPart.getOrDefault(schema.value(), Set.of());
         }
         // A base that is shared with a union keeps the property, so a schema that extends the base has it too.
-        return Stream.of(schema, Schemas.whole(schema))
-                .flatMap(each -> source.index().parts(each).stream())
-                .flatMap(part -> byPart.getOrDefault(part.value(), Set.of()).stream())
+        return Stream.concat(
+                        keys(schema, purpose).stream(),
+                        Stream.of(schema, Schemas.whole(schema))
+                                .flatMap(each -> source.index().parts(each).stream())
+                                .flatMap(part -> byPart.getOrDefault(part.value(), Set.of()).stream()))
                 .collect(Collectors.toSet());
+    }
+
+    /** A schema's own read-only properties that stay in a complete request, as optional ones, because they name its items. */
+    List<String> keys(Site schema, Purpose purpose) {
+        return purpose != Purpose.REQUEST
+                ? List.of()
+                : source.flagged(schema, purpose).stream()
+                        .filter(name ->
+                                ItemKeys.isMarked(schema.child("properties").child(name), source.index()))
+                        .toList();
     }
 
     /** The properties that are left out of a schema because of its own flags. */
@@ -85,6 +98,7 @@ final class OmittedProperties {
     boolean change(Site schema, Purpose purpose) {
         JsonNode properties = schema.value().path("properties");
         return !of(schema, purpose).isEmpty()
+                || !keys(schema, purpose).isEmpty()
                 || (purpose.getsCopy()
                         && source.flagged(schema, purpose).stream()
                                 .anyMatch(name -> properties.get(name).has("readOnly")));

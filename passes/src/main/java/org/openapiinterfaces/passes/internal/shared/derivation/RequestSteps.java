@@ -3,9 +3,12 @@ package org.openapiinterfaces.passes.internal.shared.derivation;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
+import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.patch.ItemKeys;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -24,13 +27,20 @@ final class RequestSteps implements PurposeSteps {
         }
     }
 
-    /** A discriminator stays in a request, and generated clients would not send it if it were read-only. */
+    /** A discriminator or a key stays in a request, and generated clients would not send it if it were read-only. */
     @Override
     public void afterRemoval(
             ObjectNode copy, Site original, ApplicableSchemas applicable, PatchNeeds needs, List<String> removed) {
-        for (String discriminator : copy.has("properties") ? applicable.keptIn(original) : Set.<String>of()) {
-            if (copy.get("properties").get(discriminator) instanceof ObjectNode property) {
+        for (String name : copy.has("properties") ? applicable.keptIn(original) : Set.<String>of()) {
+            if (copy.get("properties").get(name) instanceof ObjectNode property) {
                 property.remove("readOnly");
+                // Its reference or an `allOf` branch can say so too.
+                SchemaIndex index = applicable.omitted().source().index();
+                Site written = original.child("properties").child(name);
+                if (ItemKeys.isMarked(written, index)
+                        && index.isReadOnly(Site.root(Kind.SCHEMA, property.deepCopy()))) {
+                    property.put("readOnly", false);
+                }
             }
         }
     }

@@ -25,7 +25,7 @@ final class DeclarationReader {
     /** The member that {@code discriminatorMemberName} names cannot serve as a discriminator. */
     static final Problem BAD_DISCRIMINATOR = Problem.error(
             "bad-discriminator",
-            "declare the member with `required: true`, `initializable: true` and a schema such as `{type: string, const: round}`");
+            "declare the member with `required: true` and a schema such as `{type: string, const: round}`");
 
     /** An interface has {@code $includes}, and the chain lacks the pass that resolves it. */
     static final Problem UNRESOLVED = Problem.error("unresolved-includes", "add `resolve-includes` to the chain");
@@ -145,7 +145,8 @@ final class DeclarationReader {
         boolean isWhole = isWhole(node);
         fields.texts(Template.PARAMETERS);
         fields.value("memberNames", "a schema", MemberReader::isSchema);
-        MemberReader reader = new MemberReader(reporter, isWhole);
+        MemberReader reader = new MemberReader(
+                reporter, isWhole, node.path("discriminatorMemberName").asText());
         Map<String, ParsedMember> members = new LinkedHashMap<>();
         fields.object("members")
                 .ifPresent(

@@ -14,11 +14,10 @@ import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.tree.MergePatches;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
- * Resolves {@code $includes}: an interface is merged over its bases, as a JSON Merge Patch. Bases are resolved first.
+ * Resolves {@code $includes}: an interface is merged over its bases, as {@link Overrides} says. Bases are resolved first.
  *
  * <pre>
  * Base: {members: {id: ...}}
@@ -39,12 +38,14 @@ public final class IncludeMerger {
     private final Document document;
     private final ObjectNode interfaces;
     private final Reporter reporter;
+    private final Overrides overrides;
     private final Set<String> chain = new LinkedHashSet<>();
 
     public IncludeMerger(Document document, ObjectNode interfaces, Reporter reporter) {
         this.document = document;
         this.interfaces = interfaces;
         this.reporter = reporter;
+        this.overrides = new Overrides(document);
     }
 
     /** Flattening takes the key away, so each interface is worked on once. */
@@ -82,11 +83,11 @@ public final class IncludeMerger {
         template.fillOwn(own);
         ObjectNode inherited = bases.stream()
                 .map(template::instantiate)
-                .reduce(MergePatches::overlay)
+                .reduce(overrides::overlay)
                 .orElseGet(() -> Nodes.object(own));
         dropRemovalsOfNothing(own, inherited);
         forgetRemoved(own, inherited);
-        ObjectNode merged = MergePatches.extend(inherited, own);
+        ObjectNode merged = overrides.extend(inherited, own);
         keepRemovalsFromSchemas(own, inherited, merged);
         own.path("members")
                 .forEachEntry((name, member) -> keepRemovalsFromSchemas(

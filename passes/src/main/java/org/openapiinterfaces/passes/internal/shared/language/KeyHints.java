@@ -36,8 +36,6 @@ final class KeyHints {
             "readOnly",
             "remove it: a member is read-only unless it is `mutable` or `initializable`",
             "nullable",
-            MOVE_UNDER_SCHEMA,
-            "description",
             MOVE_UNDER_SCHEMA);
 
     private KeyHints() {}

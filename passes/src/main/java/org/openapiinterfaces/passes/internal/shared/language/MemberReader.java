@@ -18,23 +18,38 @@ import org.openapiinterfaces.tree.Nodes;
 final class MemberReader {
 
     /** A member can be neither read nor written. */
-    static final Problem IN_NO_VARIANT =
-            Problem.error("member-in-no-variant", "make it `mutable` or `initializable`, or remove `readable: false`");
+    static final Problem IN_NO_VARIANT = Problem.error(
+            "member-in-no-variant",
+            "make it `mutable` or `initializable`, or remove `readable: false`; to show a secret only once, declare it in a second interface that has `$includes` and `emit: [Get]`");
 
     /** A member's {@code required} lists a variant that does not have the member. */
     static final Problem BAD_REQUIRED = Problem.error("bad-required", "list only variants that have the member");
 
-    static final List<String> KEYS =
-            List.of("schema", "required", "mutable", "initializable", "readable", "clearable", Variants.KEY);
+    /** A member has {@code key: true}, but it can be written, or it is not the only key of its interface. */
+    static final Problem BAD_KEY = Problem.error("bad-key", "give `key: true` to one read-only member, such as `id`");
+
+    static final List<String> KEYS = List.of(
+            "schema",
+            "required",
+            "mutable",
+            "initializable",
+            "readable",
+            "clearable",
+            "key",
+            "description",
+            Variants.KEY);
 
     private static final Set<Variant> ALL = Set.copyOf(Variant.STANDARD);
 
     private final Reporter reporter;
     private final boolean isComplete;
     private final Set<String> mistaken = new HashSet<>();
+    private final String discriminator;
+    private boolean hasKey;
 
     /** Unless the interface is complete, a member may lack what a base would have given it. */
-    MemberReader(Reporter reporter, boolean isComplete) {
+    MemberReader(Reporter reporter, boolean isComplete, String discriminator) {
+        this.discriminator = discriminator;
         this.reporter = reporter;
         this.isComplete = isComplete;
     }
@@ -65,11 +80,26 @@ final class MemberReader {
         }
         JsonNode schema =
                 fields.value("schema", "a schema", MemberReader::isSchema).orElse(BooleanNode.FALSE);
-        ParsedMember member = new ParsedMember(name, node, schema, presentIn(fields), neededIn(node, fields), false);
+        ParsedMember member = new ParsedMember(
+                name, node, schema, presentIn(fields, name.equals(discriminator)), neededIn(node, fields), false);
+        fields.text("description");
         if (isComplete && !mistaken.contains(name)) {
             checkVariants(member);
         }
-        return member;
+        return fields.flag("key", false) ? asKey(member) : member;
+    }
+
+    private ParsedMember asKey(ParsedMember member) {
+        if (hasKey || !member.presentIn().equals(Set.of(Variant.GET))) {
+            reporter.report(BAD_KEY.atKey(
+                    member.node().get("key"),
+                    hasKey
+                            ? "an interface can have only one key"
+                            : "the key `" + member.name() + "` must be read-only"));
+            return member;
+        }
+        hasKey = true;
+        return member.asKey();
     }
 
     ParsedMember additional(ObjectNode node) {
@@ -79,16 +109,19 @@ final class MemberReader {
                     .atKey(node.get("required"), "`additionalMembers` cannot be `required`")
                     .withRemedy("remove `required`"));
         }
+        if (member.isKey()) {
+            reporter.report(BAD_KEY.atKey(node.get("key"), "`additionalMembers` cannot be a key"));
+        }
         return member;
     }
 
-    private static Set<Variant> presentIn(Fields fields) {
+    private static Set<Variant> presentIn(Fields fields, boolean isDiscriminator) {
         List<Variant> variants = new ArrayList<>(4);
         boolean mutable = fields.flag("mutable", false);
         if (fields.flag("readable", true)) {
             variants.add(Variant.GET);
         }
-        if (fields.flag("initializable", mutable)) {
+        if (fields.flag("initializable", mutable || isDiscriminator)) {
             variants.add(Variant.POST);
         }
         if (mutable) {

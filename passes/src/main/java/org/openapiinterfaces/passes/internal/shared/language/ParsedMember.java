@@ -80,6 +80,17 @@ public record ParsedMember(
         return new ParsedMember(name, node, schema, all, all, true);
     }
 
+    /** Whether it names the items of an array. */
+    public boolean isKey() {
+        return node.path("key").booleanValue();
+    }
+
+    /** Put lists a key, and never requires it, because a new item has none. */
+    ParsedMember asKey() {
+        Set<Variant> needed = neededIn.contains(Variant.GET) ? Set.of(Variant.GET) : Set.of();
+        return new ParsedMember(name, node, schema, Set.of(Variant.GET, Variant.PUT), needed, false);
+    }
+
     ParsedMember inViews(List<View> views) {
         Set<Variant> more = new HashSet<>(presentIn);
         views.stream()

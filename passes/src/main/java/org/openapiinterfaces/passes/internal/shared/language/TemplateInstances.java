@@ -147,7 +147,9 @@ public final class TemplateInstances {
     private boolean fillArguments(JsonNode with, JsonNode template, JsonNode written) {
         for (String parameter : Nodes.keys(with)) {
             if (with.get(parameter) instanceof ObjectNode nested && nested.has(InterfaceReference.KEY)) {
-                fill(nested);
+                if (nested.has(Template.WITH)) {
+                    fill(nested);
+                }
                 if (!nested.has(InterfaceReference.KEY)) {
                     return false;
                 }

@@ -185,7 +185,10 @@ final class VariantReader {
                                 written,
                                 "`" + from.get() + "` does not have the member `" + member.name()
                                         + "`, so a view of it cannot have it either")
-                        .withRemedy("remove it from the list, or take the view from another variant"));
+                        .withRemedy(
+                                from.get().equals(Variant.GET)
+                                        ? "remove it from the list; to show a secret only once, declare it in a second interface that has `$includes` and `emit: [Get]`"
+                                        : "remove it from the list, or take the view from another variant"));
             }
         }
         return new View(

@@ -28,6 +28,7 @@ public final class NullableProperties {
 
     private static final JsonNode OVERWRITE_SENTENCE =
             TextNode.valueOf("A value here takes the place of the current one.");
+    private static final JsonNode MERGE_SENTENCE = TextNode.valueOf("An object here is merged into the current value.");
     private static final JsonNode CLEAR_SENTENCE = TextNode.valueOf("A `null` here removes the current value.");
 
     private NullableProperties() {}
@@ -46,6 +47,7 @@ public final class NullableProperties {
                 && isClear(branches.get(1))
                 && branches.get(1).get("description") != CLEAR_SENTENCE;
         return branch.get("description") == OVERWRITE_SENTENCE
+                || branch.get("description") == MERGE_SENTENCE
                 || (isFromEarlierRun && OVERWRITE.equals(branch.path("title").textValue()));
     }
 
@@ -58,7 +60,8 @@ public final class NullableProperties {
     }
 
     public static void titleOverwrite(ObjectNode branch) {
-        branch.put("title", OVERWRITE).set("description", OVERWRITE_SENTENCE);
+        branch.put("title", OVERWRITE)
+                .set("description", Schemas.types(branch).contains("object") ? MERGE_SENTENCE : OVERWRITE_SENTENCE);
     }
 
     static void allowNull(Site property, SchemaIndex index) {
@@ -112,7 +115,7 @@ public final class NullableProperties {
 
     private static void moveUp(ObjectNode schema, ObjectNode wrapper, List<String> keys) {
         for (String key : keys) {
-            if (schema.has(key)) {
+            if (schema.has(key) && !wrapper.has(key)) {
                 wrapper.set(key, schema.remove(key));
             }
         }

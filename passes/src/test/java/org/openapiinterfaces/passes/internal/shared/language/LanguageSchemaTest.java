@@ -65,8 +65,9 @@ class LanguageSchemaTest {
     void everyValidFixturePasses() throws IOException {
         try (Stream<Path> all = Files.walk(Path.of("../fixtures"))) {
             // One pass alone accepts what only a later one would reject.
-            assertThat(all.filter(file ->
-                                    file.toString().endsWith(".yml") && Files.exists(file.resolveSibling("api.yml")))
+            assertThat(all.filter(file -> file.toString().endsWith(".yml")
+                                    && !file.toString().endsWith(".approved.yml")
+                                    && Files.exists(file.resolveSibling("api.yml")))
                             .filter(file -> OpenApiInterfaces.convert(file.resolveSibling("api.yml"))
                                     .succeeded()))
                     .hasSizeGreaterThan(100)

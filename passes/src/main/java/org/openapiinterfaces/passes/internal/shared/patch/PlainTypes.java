@@ -1,0 +1,87 @@
+package org.openapiinterfaces.passes.internal.shared.patch;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
+
+/**
+ * Gives the properties of patches plain nullable types. Each accepts the same values as before.
+ *
+ * <pre>
+ * {oneOf: [{type: string}, {type: "null"}]}   becomes   {type: [string, "null"]}
+ * </pre>
+ */
+public final class PlainTypes {
+    private PlainTypes() {}
+
+    /** The schemas of the properties of all patches. Inner ones come first, since a union that is dissolved hands its keys to the schema above. */
+    public static List<Site> valuesOfPatches(Document document) {
+        List<Site> values = new ArrayList<>();
+        for (Site patch : Patches.find(document, Patches::isTop)) {
+            Patches.eachPart(patch, part -> {
+                if (part != patch && Keywords.FOR_PROPERTY_VALUES.contains(part.keyword())) {
+                    values.add(part);
+                }
+            });
+        }
+        Collections.reverse(values);
+        return SchemaGraph.distinct(values);
+    }
+
+    /** Returns the null branch if it has to stay a branch, as it does beside a reference. */
+    public static Optional<ObjectNode> simplify(Site value, SchemaIndex index) {
+        NullableUnion choice = NullableUnion.in(value, index).orElse(null);
+        if (choice == null) {
+            return Optional.empty();
+        }
+        choice.removeOurTitles();
+        ArrayNode others = choice.others();
+        if (others.size() == 1 && others.get(0) instanceof ObjectNode only) {
+            addTypeToNotClauses(only);
+            // A `not` whose schema rejects null lets null through.
+            boolean notAllowsNull =
+                    index.rejectsNull(Site.root(Kind.SCHEMA, only).child("not"));
+            if (choice.canMerge(only, notAllowsNull ? Set.of("not") : Set.of())) {
+                choice.merge(only);
+                return Optional.empty();
+            }
+            liftAnnotations(only, value.node());
+            Nodes.renameKey(value.node(), choice.keyword(), "anyOf");
+        }
+        return Optional.of(choice.nullBranch());
+    }
+    /** Null satisfies {@code required}, so a clause that names no type would reject null too. */
+    private static void addTypeToNotClauses(ObjectNode schema) {
+        if (Schemas.types(schema).equals(List.of("object"))) {
+            NotClauses.clauses(schema).stream()
+                    .filter(clause -> clause.has("required") && !clause.has("type"))
+                    .forEach(clause -> ((ObjectNode) clause).put("type", "object"));
+        }
+    }
+
+    /** A generator makes a class of its own for a reference that has anything beside it. */
+    private static void liftAnnotations(ObjectNode branch, ObjectNode choice) {
+        for (String key : Nodes.keys(branch)) {
+            if (Keywords.isAnnotation(key) && !choice.has(key)) {
+                choice.set(key, branch.remove(key));
+            }
+        }
+        if (branch.size() == 1
+                && branch.path("allOf").size() == 1
+                && branch.get("allOf").get(0) instanceof ObjectNode wrapped) {
+            branch.removeAll().setAll(wrapped);
+        }
+    }
+}
