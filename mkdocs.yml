@@ -23,7 +23,7 @@ nav:
       - guides/hide-internal-parts.md
       - guides/publish-several-documents.md
       - guides/split-into-files.md
-      - guides/convert-to-3.0.md
+      - guides/convert-to-an-older-version.md
       - guides/use-in-ci.md
       - guides/use-maven-or-gradle.md
       - guides/write-a-plugin.md

@@ -48,7 +48,11 @@ final class Arguments {
                                 .get(0)
                                 .endsWith("/"),
                 "`-o` takes a file; for a folder, use `-d`");
-        rejectIf(has("--target") && !value("--target", "").equals("3.0"), "`--target` can only be `3.0`");
+        rejectIf(!List.of("3.0", "3.1").contains(value("--target", "3.0")), "`--target` can only be `3.1` or `3.0`");
+        rejectIf(
+                value("--target", "").equals("3.1")
+                        && (has("--use-nullable-for-merge-patch") || has("--avoid-type-null")),
+                "`--use-nullable-for-merge-patch` and `--avoid-type-null` convert to 3.0, so they exclude `--target 3.1`");
         rejectIf(
                 value("-j", 1) < 1
                         || value("--max-depth", 1) < 1
@@ -139,7 +143,7 @@ final class Arguments {
         if (has("--use-nullable-for-merge-patch") || has("--avoid-type-null")) {
             flags.add(PassFlag.set("target-version", Map.of("target", "3.0", "nullableRef", "sibling")));
         } else if (has("--target")) {
-            flags.add(PassFlag.set("target-version", Map.of("target", "3.0")));
+            flags.add(PassFlag.set("target-version", Map.of("target", value("--target", ""))));
         }
         return flags;
     }

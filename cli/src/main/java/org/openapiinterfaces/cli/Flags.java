@@ -73,7 +73,7 @@ final class Flags {
         heading("Change the result");
         flag("Adjust the schemas for code generators.", "--for-generators");
         flag("Adjust the schemas for rendered documentation.", "--for-docs");
-        option(String.class, "3.0", "Convert an OpenAPI 3.1 document to 3.0.", "--target");
+        option(String.class, "VERSION", "Convert to an older OpenAPI: 3.1 or 3.0.", "--target");
         flag("Resolve references to other files into one document.", "--bundle");
         repeatable(
                 "KEY[=VALUE]",

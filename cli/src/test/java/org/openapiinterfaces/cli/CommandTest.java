@@ -53,7 +53,8 @@ class CommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             @api.yml --bundel                  | did you mean `--bundle`?
             @api.yml --x --diagnostics json    | "code": "usage"
-            @api.yml --target 3.1              | `--target` can only be `3.0`
+            @api.yml --target 3.2              | `--target` can only be `3.1` or `3.0`
+            @api.yml --target 3.1 --avoid-type-null | they exclude `--target 3.1`
             @api.yml --format toml             | --format
             @api.yml -j 0                      | must be positive
             @api.yml -o @a -d @b               | not both

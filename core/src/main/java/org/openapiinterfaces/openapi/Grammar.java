@@ -112,7 +112,16 @@ final class Grammar {
         for (Kind kind : List.of(Kind.MEDIA_TYPE, Kind.ENCODING)) {
             in(kind, V3_2).list(Kind.ENCODING, "prefixEncoding").one(Kind.ENCODING, "itemEncoding");
         }
-        in(Kind.EXAMPLE, V3_2).one(Kind.DATA, "dataValue");
+        in(Kind.EXAMPLE, V3_2).one(Kind.DATA, "dataValue").plain("serializedValue");
+        in(Kind.DOCUMENT, V3_2).plain("$self");
+        in(Kind.SERVER, V3_2).plain("name");
+        in(Kind.TAG, V3_2).plain("summary", "parent", "kind");
+        in(Kind.HEADER, V3_2).plain("allowReserved");
+        in(Kind.MEDIA_TYPE, V3_2).plain("description");
+        in(Kind.RESPONSE, V3_2).plain("summary");
+        in(Kind.DISCRIMINATOR, V3_2).plain("defaultMapping");
+        in(Kind.XML, V3_2).plain("nodeType");
+        in(Kind.SECURITY_SCHEME, V3_2).plain("deprecated", "oauth2MetadataUrl");
     }
 
     private static void schemas() {
@@ -195,6 +204,11 @@ final class Grammar {
 
         Row map(Kind kind, String... keys) {
             return add(kind, Shape.MAP, keys);
+        }
+
+        /** A walk needs no row for a text or a flag. Those that 3.2 adds have one, so that a test can check their conversion. */
+        Row plain(String... keys) {
+            return one(Kind.OTHER, keys);
         }
 
         void anyOtherKey(Kind kind) {

@@ -22,8 +22,7 @@ public final class OpenApiFiles {
 
     /** An input is in Swagger 2.0. */
     static final Problem SWAGGER = Problem.error(
-            "swagger",
-            "convert it to OpenAPI 3.0 first, for example with `swagger2openapi old.yml -o api.yml`");
+            "swagger", "convert it to OpenAPI 3.0 first, for example with `swagger2openapi old.yml -o api.yml`");
 
     /** An input has a version of OpenAPI that the tool cannot read. */
     static final Problem VERSION =

@@ -124,6 +124,34 @@ final class Chooser {
         return new View(chosen);
     }
 
+    /**
+     * Those of the stored alternatives that a request fits, if only the members count that it can write in some alternative. What a request
+     * cannot write is ignored, so it must not change the alternative either.
+     */
+    View fittingWritablePart(View old, List<Place> places, JsonNode sent, Role role) {
+        ObjectNode writable = JsonNodeFactory.instance.objectNode();
+        sent.forEachEntry((key, value) -> {
+            if (places.stream()
+                    .flatMap(place -> place.alternativesFor(sent).stream())
+                    .anyMatch(alternative -> alternative.slot(key).allows(role))) {
+                writable.set(key, value);
+            }
+        });
+        return new View(
+                writable.size() == sent.size()
+                        ? List.of()
+                        : where(
+                                forSent(places, writable, role).and(old).alternatives(),
+                                each -> accepts(each, writable, role)));
+    }
+
+    /** Whether a patch leaves a stored tag as it is, although it could set it, and that tag rules out some alternatives. */
+    static boolean keepsTagAgainst(View next, View old, JsonNode stored, JsonNode patch) {
+        return Nodes.keys(stored).stream()
+                .filter(name -> !patch.has(name) && old.slot(name).allows(Role.PATCH))
+                .anyMatch(name -> next.alternatives().stream().noneMatch(each -> hasTag(each, name, stored)));
+    }
+
     /** Those of some alternatives that can write all the members of a value, or else all of them. */
     View writingAll(View view, JsonNode value, Role role) {
         return view.alternatives().size() < 2

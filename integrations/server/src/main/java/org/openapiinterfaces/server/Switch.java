@@ -52,7 +52,8 @@ final class Switch {
             boolean hasSameAccess = after.any(Member::isKnown)
                     && before.allows(Role.GET) == after.allows(Role.GET)
                     && isWritable(before) == isWritable(after)
-                    && hasRoomFor(held, after);
+                    // A value that neither alternative has room for is an old mistake, and no reason to drop it.
+                    && (hasRoomFor(held, after) || !hasRoomFor(held, before));
             if (!before.any(Member::isKnown) || (before.allows(Role.GET) && isWritable(before)) || hasSameAccess) {
                 copy.set(key, after.any(Member::isKnown) ? carryInside(held, before, after) : held);
             }

@@ -115,6 +115,9 @@ final class Update {
         // in.
         boolean mayStay = !Collections.disjoint(before, after);
         if (same.isEmpty() && mayStay) {
+            same = chooser.fittingWritablePart(old, after, sent, role);
+        }
+        if (same.isEmpty() && mayStay) {
             same = chooser.stillMeant(
                     old,
                     asked,
@@ -147,7 +150,8 @@ final class Update {
             return result;
         }
         View view = chooser.writingAll(asked, sent, role);
-        Switch change = new Switch(old, view, isAroundCertain, chooser);
+        boolean keepsTag = merges && mayStay && Chooser.keepsTagAgainst(view, old, stored, sent);
+        Switch change = new Switch(old, view, isAroundCertain && !keepsTag, chooser);
         boolean wasCertain = isAroundCertain;
         isAroundCertain = change.isCertain();
         ObjectNode result = write(change.carry(stored), sent, old, view, merges);
@@ -159,7 +163,9 @@ final class Update {
                             Findings.Sort.UNEXPECTED,
                             "is not allowed")));
         } else {
-            result.remove(change.leftByPut(result, sent));
+            result.remove(change.leftByPut(result, sent).stream()
+                    .filter(key -> !isKeptSecret(view.slot(key)) || !isKeptSecret(old.slot(key)))
+                    .toList());
         }
         return result;
     }
@@ -195,6 +201,9 @@ final class Update {
             } else if (mayWrite(slot, target)) {
                 path.add(key);
                 boolean wasShown = isShown;
+                boolean wasContinuing = isContinuing;
+                // A write-only member that is sent is replaced as a whole.
+                isContinuing &= !isShown || slot.allows(Role.GET);
                 isShown &= slot.allows(Role.GET);
                 target.set(
                         key,
@@ -202,6 +211,7 @@ final class Update {
                                 ? apply(target.path(key), value, old.slot(key).inside(), slot.inside(), merges)
                                 : value);
                 isShown = wasShown;
+                isContinuing = wasContinuing;
                 path.remove(path.size() - 1);
             }
         });
@@ -214,8 +224,13 @@ final class Update {
                 && old.slot(slot.key()).any(member -> member.isKnown() && member.accessOf(role) != Access.ALLOWED);
         return mayWrite(slot, target)
                 && !isInDoubt
-                && !(isContinuing && isShown && !slot.allows(Role.GET))
+                && !isKeptSecret(slot)
                 && !(isComparing && slot.isAbsent(target.get(slot.key())));
+    }
+
+    /** A client cannot send back what it cannot read, so an item that continues a stored one keeps that. */
+    private boolean isKeptSecret(View.Slot slot) {
+        return isContinuing && slot.any(Member::isKnown) && !slot.allows(Role.GET);
     }
 
     private boolean mayWrite(View.Slot slot, JsonNode target) {
@@ -262,6 +277,8 @@ final class Update {
         }
         View old = chooser.forStored(before, stored);
         Update trial = new Update(role, chooser, true);
+        trial.isContinuing = isContinuing;
+        trial.isShown = isShown;
 
         return IntStream.range(0, sent.size())
                 .allMatch(i -> keyOf(sent.get(i), view.item(i)).stream()

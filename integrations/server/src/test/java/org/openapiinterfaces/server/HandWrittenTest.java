@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.openapiinterfaces.server.Resources.shown;
 import static org.openapiinterfaces.server.Resources.text;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +76,47 @@ class HandWrittenTest {
    Dot: {required: [kind]}
    Other: {properties: {size: {type: integer}}}""");
         assertThat(shown(shapes.create(text("{'kind':'x','size':'y'}")))).isEqualTo("400 #/size must be an integer");
+    }
+
+    private static final String TWO_KINDS = """
+            schemas:
+              Get:
+                oneOf:
+                  - {required: [t], properties: {t: {enum: [1]}, id: {type: string, readOnly: true}, n: {}, a: {readOnly: true}, place: {required: [x]}}}
+                  - {required: [t], properties: {t: {enum: [2]}, id: {type: string, readOnly: true}, n: {}, place: {}}}
+              Name: {properties: {n: {}}, additionalProperties: true}
+              Either:
+                anyOf:
+                  - {properties: {t: {enum: [1]}, n: {}, place: {required: [x]}}}
+                  - {properties: {t: {enum: [2]}, n: {}, place: {}}}
+            """;
+
+    @Test
+    void aMemberThatIsIgnoredDoesNotChangeTheAlternative() {
+        Resource things = Resources.convert(TWO_KINDS, "").resource("Get", "Name", "Name", "Name");
+        String stored = text("{'t':1,'n':'old','a':'x'}");
+
+        assertThat(Stream.of(
+                        things.patch(stored, text("{'n':'new','t':2}")),
+                        things.replace(stored, text("{'n':'new','t':2}"))))
+                .map(Resources::shown)
+                .containsOnly("{'t':1,'n':'new','a':'x'}");
+    }
+
+    @Test
+    void aPatchThatKeepsTheTagDropsNothing() {
+        Resource things = Resources.convert(TWO_KINDS, "").resource("Get", "Get", "Get", "Either");
+
+        assertThat(shown(things.patch(text("{'t':1,'a':'x','place':{'x':1}}"), text("{'place':{'y':2}}"))))
+                .isEqualTo("{'t':1,'a':'x','place':{'x':1,'y':2}}");
+    }
+
+    @Test
+    void aSwitchKeepsASharedMemberThatHasAnOldMistake() {
+        Resource things = Resources.convert(TWO_KINDS, "").resource("Get", "Get", "Get", "Either");
+
+        assertThat(shown(things.patch(text("{'t':1,'id':7,'a':'x'}"), text("{'t':2}"))))
+                .isEqualTo("{'t':2,'id':7}");
     }
 
     @Test

@@ -50,6 +50,44 @@ class KeysTest {
                 .containsOnly(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {'l':[{'t':'a','id':1,'pin':'p'}]}                       | {'l':[{'t':'b','id':1}]}                         | {'l':[{'t':'b','id':1,'pin':'p'}]}
+            {'hidden':[{'t':'a','id':1,'n':1,'pin':'p'}]}            | {'hidden':[{'t':'a','id':1,'n':2}]}              | {'hidden':[{'t':'a','id':1,'n':2,'pin':'p'}]}
+            {'l':[{'t':'a','id':1,'sub':[{'at':0,'n':1,'pin':'p'}]}]} | {'l':[{'t':'a','id':1,'n':2,'sub':[{'n':1}]}]}   | {'l':[{'t':'a','id':1,'sub':[{'at':0,'n':1,'pin':'p'}],'n':2}]}
+            {'l':[{'t':'a','id':1,'login':{'n':1,'pin':'p'}}]}       | {'l':[{'t':'a','id':1,'login':{'n':2}}]}         | {'l':[{'t':'a','id':1,'login':{'n':2}}]}
+            """)
+    void anItemKeepsTheWriteOnlyMembersThatItDoesNotSend(String stored, String body, String expected) {
+        Resource lists = Resources.convert("""
+                interfaces:
+                  Lists:
+                    members:
+                      l: {mutable: true, schema: {type: array, items: {$interface: "Either#SameAsInterface"}}}
+                      hidden: {mutable: true, readable: false, schema: {type: array, items: {$interface: "A#SameAsInterface"}}}
+                  Either: {oneOf: [{$interface: "A#SameAsInterface"}, {$interface: "B#SameAsInterface"}]}
+                  Sub:
+                    members:
+                      at: {schema: {type: integer}}
+                      n: {mutable: true, schema: {type: integer}}
+                      pin: {mutable: true, readable: false, schema: {type: string}}
+                  A:
+                    $includes: Sub
+                    discriminatorMemberName: t
+                    members:
+                      t: {required: true, schema: {const: a}}
+                      id: {key: true, schema: {type: integer}}
+                      sub: {mutable: true, schema: {type: array, items: {$interface: "Sub#SameAsInterface"}}}
+                      login: {mutable: true, readable: false, schema: {$interface: "Sub#SameAsInterface"}}
+                  B: {$includes: A, members: {t: {schema: {const: b}}}}
+                """, "").resource("Lists");
+
+        assertThat(Stream.of(
+                        lists.patch(Resources.text(stored), Resources.text(body)),
+                        lists.replace(Resources.text(stored), Resources.text(body))))
+                .map(Resources::shown)
+                .containsOnly(expected);
+    }
+
     @Test
     void aHiddenKeyCannotBeSent() {
         Resource plans = Resources.convert(

@@ -123,13 +123,31 @@ final class RandomRequest {
             isVague = true;
             unsure.add(path);
         }
-        return changeObject(
+        Change change = changeObject(
                 old == null ? Validators.JSON.createObjectNode() : stored,
                 old,
                 next,
                 merges,
                 path,
                 isSure && telling != Telling.NOTHING && !(isVague && isNew) && !isBlind);
+        if (!isNew && isSure && !isVague) {
+            sendForeign(RandomValues.alternatives(type), old, (ObjectNode) change.sent());
+        }
+        return change;
+    }
+
+    /** A member that only another alternative has, and that no request can write, must not take the value there. */
+    private void sendForeign(List<Interface> alternatives, Interface own, ObjectNode sent) {
+        for (Interface other : alternatives) {
+            other.fields().forEach((key, field) -> {
+                if (own.field(key) == null
+                        && alternatives.stream()
+                                .allMatch(each -> each.field(key) == null
+                                        || !mayWrite(each.field(key).rights()))) {
+                    sendForbidden(key, field, sent, true);
+                }
+            });
+        }
     }
 
     private Change changeObject(

@@ -66,6 +66,7 @@ final class NameCheck {
                 if (site.node().get("operationId") instanceof TextNode id) {
                     operationIds.add(id.textValue());
                 }
+                Endpoints.keptOperations(site).forEach(this::visit);
             }
             case LINK -> {
                 if (site.node().get("operationId") instanceof TextNode id) {

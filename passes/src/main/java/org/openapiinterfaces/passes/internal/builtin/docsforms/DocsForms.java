@@ -3,6 +3,8 @@ package org.openapiinterfaces.passes.internal.builtin.docsforms;
 import java.util.List;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
@@ -10,6 +12,7 @@ import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.patch.PlainTypes;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 
 /** Gives patches plain types and valid samples in renderers such as Redoc. Each schema accepts the same values as before. */
 public final class DocsForms implements Pass<NoOptions> {
@@ -53,6 +56,12 @@ public final class DocsForms implements Pass<NoOptions> {
         SchemaIndex index = new SchemaIndex(document);
         PlainTypes.valuesOfPatches(document).forEach(value -> PlainTypes.simplify(value, index));
         index.refresh();
-        Patches.find(document, Patches::isTop).forEach(patch -> UnionExamples.add(patch, index));
+        for (Site patch : Patches.find(document, Patches::isTop)) {
+            Patches.eachPart(patch, part -> {
+                if (part == patch || (part.is(Kind.SCHEMA) && Keywords.FOR_PROPERTY_VALUES.contains(part.keyword()))) {
+                    PatchExamples.add(part, index);
+                }
+            });
+        }
     }
 }

@@ -15,7 +15,9 @@ import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
+import org.openapiinterfaces.passes.internal.shared.language.Overrides;
 import org.openapiinterfaces.passes.internal.shared.language.TemplateInstances;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
 
 /** Copies operation interfaces into the paths that implement them, and emits them for the links that offer them. */
@@ -65,7 +67,8 @@ public final class ExpandOperations implements Pass<NoOptions> {
         Endpoints endpoints = new Endpoints(document, new References(document));
         OperationInterfaces interfaces = new OperationInterfaces(document, endpoints, context);
         interfaces.checkDeclared();
-        PathItemExpander implementations = new PathItemExpander(document, interfaces, context);
+        Overrides overrides = new Overrides(document, new SchemaIndex(document)::possibleTypes);
+        PathItemExpander implementations = new PathItemExpander(document, interfaces, overrides, context);
         Links links = new Links(document, interfaces, context);
         Consumer<Site> expand = top -> top.walk(site -> {
             if (site.is(Kind.PATH_ITEM)) {
@@ -79,10 +82,11 @@ public final class ExpandOperations implements Pass<NoOptions> {
         expand.accept(document.site());
         List<Site> linked = links.emitTargets(expand);
         // Copied operations can fill templates with their own arguments, and what that declares can have links.
-        for (List<Site> instances =
-                        implementations.sites().isEmpty() ? List.of() : TemplateInstances.declare(document, context);
+        for (List<Site> instances = implementations.sites().isEmpty()
+                        ? List.of()
+                        : TemplateInstances.declare(document, overrides, context);
                 !instances.isEmpty();
-                instances = TemplateInstances.declare(document, context)) {
+                instances = TemplateInstances.declare(document, overrides, context)) {
             instances.forEach(expand);
             linked.addAll(links.emitTargets(expand));
         }

@@ -44,11 +44,11 @@ final class PathItemExpander {
     private final IdentityHashMap<JsonNode, JsonNode> referenceByItem = new IdentityHashMap<>();
     private RepeatCounter repeats = new RepeatCounter();
 
-    PathItemExpander(Document document, OperationInterfaces interfaces, Reporter reporter) {
+    PathItemExpander(Document document, OperationInterfaces interfaces, Overrides overrides, Reporter reporter) {
         this.references = new References(document);
         this.interfaces = interfaces;
         this.reporter = reporter;
-        this.overrides = new Overrides(document);
+        this.overrides = overrides;
     }
 
     List<Site> sites() {

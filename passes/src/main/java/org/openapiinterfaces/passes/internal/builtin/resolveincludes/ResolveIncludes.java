@@ -10,7 +10,9 @@ import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.shared.language.IncludeMerger;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
+import org.openapiinterfaces.passes.internal.shared.language.Overrides;
 import org.openapiinterfaces.passes.internal.shared.language.TemplateInstances;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Gives each interface the keys of the ones that it includes. */
@@ -50,11 +52,12 @@ public final class ResolveIncludes implements Pass<NoOptions> {
     public void run(Document document, NoOptions options, PassContext context) {
         ReservedKeys.rename(document, context);
         if (Interfaces.of(document) instanceof ObjectNode interfaces) {
-            IncludeMerger flattener = new IncludeMerger(document, interfaces, context);
+            Overrides overrides = new Overrides(document, new SchemaIndex(document)::possibleTypes);
+            IncludeMerger flattener = new IncludeMerger(document, interfaces, overrides, context);
             for (String name : Nodes.keys(interfaces)) {
                 flattener.flatten(name);
             }
-            TemplateInstances.declare(document, context);
+            TemplateInstances.declare(document, overrides, context);
         }
     }
 }

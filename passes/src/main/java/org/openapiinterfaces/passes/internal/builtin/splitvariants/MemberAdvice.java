@@ -19,6 +19,7 @@ import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedInterface;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedMember;
+import org.openapiinterfaces.passes.internal.shared.language.Variants;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
@@ -42,6 +43,11 @@ final class MemberAdvice {
     /** A request requires a member whose interface has nothing that a client can write. */
     static final Problem EMPTY_REQUEST =
             Problem.advice("empty-request", "make the members that a client sends `mutable` in that interface");
+
+    /** An override under {@code variants} contradicts the member's schema, into which it is merged. */
+    static final Problem ACCEPTS_NOTHING = Problem.advice(
+            "override-accepts-nothing",
+            "to replace the whole schema in a variant, put the new one under `schema` there");
 
     private final ParsedInterfaces declarations;
     private final SchemaIndex index;
@@ -81,6 +87,12 @@ final class MemberAdvice {
 
     private void check(ParsedMember member, Variant variant, Site property) {
         String name = "`" + member.name() + "`";
+        if (member.node().has(Variants.KEY)
+                && property.value().isObject()
+                && index.possibleValues(property).isEmpty()) {
+            say(ACCEPTS_NOTHING.atKey(
+                    member.node().get(Variants.KEY), "with its override, " + name + " accepts no value in " + variant));
+        }
         if (variant.isFrom(Variant.GET)) {
             if (index.isWriteOnly(property)) {
                 say(FLAG_IN_SCHEMA

@@ -24,17 +24,20 @@ import org.openapiinterfaces.passes.internal.shared.schema.Output;
  */
 final class OverlappingBranches {
     private final SchemaIndex index;
-    private final BranchMembers members;
+    private final VariantMembers members;
 
-    OverlappingBranches(SchemaIndex index, BranchMembers members) {
+    OverlappingBranches(SchemaIndex index, VariantMembers members) {
         this.index = index;
         this.members = members;
     }
 
-    void relax() {
+    /** {@code inner} are the schemas that are written inside the variants. */
+    void relax(List<Site> inner) {
         Document document = index.document();
-        List<Site> differing =
-                members.unions().stream().filter(this::differsInOmittedMembers).toList();
+        List<Site> differing = inner.stream()
+                .filter(members::isUnion)
+                .filter(this::differsInOmittedMembers)
+                .toList();
         if (!differing.isEmpty()
                 || document.components("schemas").value().valueStream().anyMatch(Interfaces::isOpenVariant)) {
             OneOfRelaxer relaxer = new OneOfRelaxer(index, Output.allSchemas(document));
@@ -55,7 +58,7 @@ final class OverlappingBranches {
 
     private Set<List<?>> omittedBelow(Site branch) {
         return members.below(branch).stream()
-                .filter(found -> !found.isListed())
+                .filter(VariantMembers.Found::mayBeLeftOut)
                 .<List<?>>map(found -> List.of(
                         found.holder(), found.member().name(), found.member().node()))
                 .collect(Collectors.toSet());

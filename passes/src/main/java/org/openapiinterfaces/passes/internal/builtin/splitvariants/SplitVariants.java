@@ -2,6 +2,7 @@ package org.openapiinterfaces.passes.internal.builtin.splitvariants;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.language.Member;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Order;
@@ -23,6 +25,7 @@ import org.openapiinterfaces.passes.internal.shared.language.VariantNames;
 import org.openapiinterfaces.passes.internal.shared.language.Variants;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.patch.ItemKeys;
 import org.openapiinterfaces.passes.internal.shared.patch.NullableProperties;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.tree.Nodes;
@@ -109,11 +112,37 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
         }
         options.names().recordIn(document);
         SchemaIndex index = new SchemaIndex(document);
-        new VariantExamples(index, declarations, builder::isListed, context).filterAll();
+        List<Site> inner = schemasInsideVariants(document, declarations);
+        VariantMembers members = new VariantMembers(index, declarations, builder::isListed);
+        new RulesAboutOmittedMembers(index, declarations, members).remove(inner);
+        new VariantExamples(index, declarations, builder::isListed, context).filterAll(inner);
+        keepKeysWritable(index, inner);
         new MemberAdvice(index, declarations, context).advise();
         rejectNullForUnclearableMembers(index, declarations);
         new SecretsInUnions(declarations, context).advise();
-        new OverlappingBranches(index, new BranchMembers(index, declarations, builder::isListed)).relax();
+        new OverlappingBranches(index, members).relax(inner);
+    }
+
+    private static List<Site> schemasInsideVariants(Document document, ParsedInterfaces declarations) {
+        List<Site> inner = new ArrayList<>();
+        for (Site variant : document.components("schemas").children()) {
+            if (declarations.sourceOf(variant.value()).isPresent()) {
+                variant.children().forEach(part -> part.each(Kind.SCHEMA, inner::add));
+            }
+        }
+        return inner;
+    }
+
+    /** A key can also be read-only through a reference or an {@code allOf} branch, and generated clients would then not send it. */
+    private static void keepKeysWritable(SchemaIndex index, List<Site> inner) {
+        for (Site schema : inner) {
+            if (schema.node().path(ItemKeys.MARK).booleanValue()
+                    && !schema.node().has("readOnly")
+                    && index.isReadOnly(schema)) {
+                schema.node().put("readOnly", false);
+                index.refresh();
+            }
+        }
     }
 
     /** The schema of a member that a patch must send, or must not clear, may itself accept null, which in a patch would clear it. */

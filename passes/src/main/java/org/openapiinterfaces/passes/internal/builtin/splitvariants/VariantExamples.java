@@ -1,10 +1,16 @@
 package org.openapiinterfaces.passes.internal.builtin.splitvariants;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
@@ -17,15 +23,18 @@ import org.openapiinterfaces.passes.internal.shared.language.ParsedInterfaces;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedMember;
 import org.openapiinterfaces.passes.internal.shared.language.Variants;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.model.Misfits;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.model.ValueWalk;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
+import org.openapiinterfaces.tree.Position;
 
 /**
  * Makes the examples of each variant from the {@code examples} of its interface, which show whole resources. It removes the members that the
- * variant lacks, and the values that do not fit it, at any depth. It runs when all the variants are in the document, each with a complete copy of the examples.
+ * variant lacks, and the values that do not fit it, at any depth. It does the same for the examples in a member's schema. It runs when all the variants are in the document, each with a complete copy of the examples.
  */
 final class VariantExamples {
     /** An interface's example has a key that is not a member. */
@@ -49,6 +58,11 @@ final class VariantExamples {
     private final Reporter reporter;
     private final ValueWalk walk;
 
+    /** A variant can lack a whole alternative. So a key is reported only if no variant has known it. */
+    private final Map<Position, Diagnostic> unknown = new LinkedHashMap<>();
+
+    private final Set<Position> known = new HashSet<>();
+
     VariantExamples(
             SchemaIndex index,
             ParsedInterfaces declarations,
@@ -61,8 +75,12 @@ final class VariantExamples {
         this.walk = new ValueWalk(index);
     }
 
-    /** Examples that an interface gives for one variant, under {@code variants}, stay as they are. */
-    void filterAll() {
+    /**
+     * Examples that an interface gives for one variant, under {@code variants}, stay as they are.
+     *
+     * @param inner the schemas that are written inside the variants
+     */
+    void filterAll(List<Site> inner) {
         for (Site schema : index.document().components("schemas").children()) {
             boolean hasExamplesOfInterface = schema.value().has("examples")
                     && declarations
@@ -72,42 +90,64 @@ final class VariantExamples {
                                     .stream()
                                     .noneMatch(own -> own.has("examples")))
                             .isPresent();
-            if (hasExamplesOfInterface
-                    && Nodes.removeItems(schema.value().get("examples"), example -> !filter(example, schema))
-                    && schema.value().get("examples").isEmpty()) {
-                schema.node().remove("examples");
+            if (hasExamplesOfInterface) {
+                filterList(schema, example -> isObject(example) && filter(example, schema, schema));
             }
         }
-    }
-
-    /** Returns whether the example can stay. */
-    private boolean filter(JsonNode example, Site schema) {
-        if (!example.isObject()) {
-            reporter.report(Fields.wrongType(example, "an example of an interface", "an object"));
-            return false;
+        for (Site schema : inner) {
+            if (schema.value().has("example") || schema.value().has("examples")) {
+                Site variant = Components.enclosing(schema).orElseThrow();
+                filterList(schema, example -> filter(example, schema, variant));
+                if (schema.value().has("example") && !filter(schema.value().get("example"), schema, variant)) {
+                    schema.node().remove("example");
+                }
+            }
         }
-
-        return walk.filter(
-                                example,
-                                List.of(schema),
-                                place -> isUnwanted(place) ? ValueWalk.Verdict.REMOVE_PROPERTY : ValueWalk.Verdict.KEEP)
-                        .isPresent()
-                && removeMisfits(example, schema);
-    }
-
-    /** One example cannot suit a member that has other values in each variant, so a request loses single values in silence. */
-    private boolean removeMisfits(JsonNode example, Site schema) {
-        return walk.removeMisfits(example, schema, Patches.isVariant(schema.value()), (value, fault) -> {
-            if (Variants.isFrom(schema.value(), Variant.GET) || value == example) {
-                reporter.report(
-                        MISFIT.at(value, "this example " + fault + ", so `" + schema.name() + "` leaves it out"));
+        unknown.forEach((position, diagnostic) -> {
+            if (!known.contains(position)) {
+                reporter.report(diagnostic);
             }
         });
     }
 
-    private boolean isUnwanted(ValueWalk.Place place) {
+    private static void filterList(Site schema, Predicate<JsonNode> canStay) {
+        if (Nodes.removeItems(schema.value().path("examples"), canStay.negate())
+                && schema.value().get("examples").isEmpty()) {
+            schema.node().remove("examples");
+        }
+    }
+
+    private boolean isObject(JsonNode example) {
+        if (!example.isObject()) {
+            reporter.report(Fields.wrongType(example, "an example of an interface", "an object"));
+        }
+        return example.isObject();
+    }
+
+    /** Returns whether the example of a variant, or of a schema inside it, can stay. */
+    private boolean filter(JsonNode example, Site schema, Site variant) {
+        if (example.size() == 1 && example.has("$ref") && schema != variant) {
+            return true;
+        }
+        ValueWalk.Test test = place ->
+                isUnwanted(place, schema == variant) ? ValueWalk.Verdict.REMOVE_PROPERTY : ValueWalk.Verdict.KEEP;
+        boolean isPatch = Patches.isVariant(variant.value()) && !Schemas.isInsideArray(schema);
+        return walk.filter(example, List.of(schema), test).isPresent()
+                && ((isPatch && example.isNull())
+                        || Misfits.remove(example, schema, isPatch, index, (value, fault) -> {
+                            // One example cannot suit a member that has other values in each variant, so a request
+                            // loses single values in silence.
+                            if (Variants.isFrom(variant.value(), Variant.GET) || value == example) {
+                                String what = value == example ? "this example " : "this value of an example ";
+                                reporter.report(
+                                        MISFIT.at(value, what + fault + ", so `" + variant.name() + "` leaves it out"));
+                            }
+                        }));
+    }
+
+    private boolean isUnwanted(ValueWalk.Place place, boolean isOfInterface) {
         unionWithoutAlternative(place)
-                .ifPresent(union -> reporter.report(UNKNOWN_MEMBER
+                .ifPresent(union -> reporter.report(unknownMember(isOfInterface)
                         .at(place.value(), "this example has no valid discriminator for `" + union.name() + "`")
                         .withRemedy("give it the discriminator of one alternative")));
         String key = place.key().orElse(null);
@@ -119,12 +159,13 @@ final class VariantExamples {
                 .filter(each -> each.member(key).isPresent())
                 .toList();
         if (knowing.isEmpty()) {
-            return isUnknownMember(key, place, holder);
+            return isUnknownMember(key, place, holder, isOfInterface);
         }
+        known.add(Nodes.keyPosition(place.value()));
         return knowing.stream().anyMatch(each -> !isListed.test(each.member(key).orElseThrow(), each.variant()));
     }
 
-    private boolean isUnknownMember(String key, ValueWalk.Place place, ValueWalk.Place holder) {
+    private boolean isUnknownMember(String key, ValueWalk.Place place, ValueWalk.Place holder, boolean isOfInterface) {
         if (place.declared().stream().anyMatch(schema -> schema.value().isObject())
                 || unionWithoutAlternative(holder).isPresent()) {
             return false;
@@ -133,14 +174,17 @@ final class VariantExamples {
                 dataVariantsIn(holder.likely()).map(DataVariant::data).findFirst();
         owner.filter(data -> !data.node().has(WorkingKeys.INCOMPLETE)).ifPresent(data -> {
             // Below a `then` or the like, the interface may not apply at all.
-            Problem problem = isUnconditional(holder)
-                    ? UNKNOWN_MEMBER
-                    : Problem.advice(UNKNOWN_MEMBER.code(), UNKNOWN_MEMBER.remedy());
-            reporter.report(
-                    problem.atKey(place.value(), "this example has the key `" + key + "`, which is not a member")
+            unknown.putIfAbsent(
+                    Nodes.keyPosition(place.value()),
+                    unknownMember(isOfInterface && isUnconditional(holder))
+                            .atKey(place.value(), "this example has the key `" + key + "`, which is not a member")
                             .suggesting(key, data.byName().keySet()));
         });
         return owner.isPresent();
+    }
+
+    private static Problem unknownMember(boolean isWarning) {
+        return isWarning ? UNKNOWN_MEMBER : Problem.advice(UNKNOWN_MEMBER.code(), UNKNOWN_MEMBER.remedy());
     }
 
     /** Whether the likely schemas of each holder lead to a place. */

@@ -10,14 +10,16 @@ import java.util.Set;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.tree.Nodes;
 
-/**
- * Moves what 3.0 cannot express under an {@code x-} key, and warns once for each kind of loss.
- */
+/** Moves what an older version cannot express under an {@code x-} key, and warns once for each kind of loss. */
 final class ConversionLosses {
+    /** OpenAPI 3.1 cannot express a part of a 3.2 document, so it is kept in an extension. */
+    static final Problem NOT_IN_3_1 = Problem.warning(
+            "not-in-3-1", "tools that read the 3.1 output will ignore it; only its first occurrence is reported");
 
     /** OpenAPI 3.0 has no such key, so it was renamed or removed. */
     static final Problem NOT_IN_3_0 = Problem.warning(
@@ -28,11 +30,13 @@ final class ConversionLosses {
             "loosened",
             "3.0 cannot express this rule, so check it on your server; only its first occurrence is reported");
 
+    private final OpenApiVersion target;
     private final Reporter reporter;
     private final Set<String> warned = new HashSet<>();
     private final Deque<Site> movedSchemas = new ArrayDeque<>();
 
-    ConversionLosses(Reporter reporter) {
+    ConversionLosses(OpenApiVersion target, Reporter reporter) {
+        this.target = target;
         this.reporter = reporter;
     }
 
@@ -43,10 +47,18 @@ final class ConversionLosses {
         }
     }
 
+    /** Warns that the target version has no {@code what}. */
+    void warnKept(JsonNode cited, String what, String extension) {
+        warn(
+                target == OpenApiVersion.V3_1 ? NOT_IN_3_1 : NOT_IN_3_0,
+                cited,
+                "OpenAPI " + target + " has no " + what + "; it is kept as `" + extension + "`");
+    }
+
     /** Moves a key, if it is there. {@code label} is what the warning calls it. */
     void keepAsExtension(ObjectNode owner, String key, String label) {
         if (owner.has(key)) {
-            warn(NOT_IN_3_0, owner.get(key), "OpenAPI 3.0 has no `" + label + "`; it is kept as `x-" + key + "`");
+            warnKept(owner.get(key), "`" + label + "`", "x-" + key);
             moveToExtension(owner, key);
         }
     }

@@ -21,18 +21,20 @@ import org.openapiinterfaces.tree.Nodes;
 final class DocumentTo30 {
     private final Document document;
     private final ConversionLosses losses;
+    private final References references;
     private final Set<String> mutualTls = new HashSet<>();
 
     DocumentTo30(Document document, ConversionLosses losses) {
         this.document = document;
         this.losses = losses;
+        this.references = new References(document);
     }
 
     void convert() {
         ObjectNode root = document.root();
         new PathItemInlining(document, losses).inline();
         moveMutualTls();
-        for (Reference reference : new References(document).all()) {
+        for (Reference reference : references.all()) {
             if (reference.role() != Reference.Role.EXAMPLE) {
                 reference.redirect(reference
                         .text()
@@ -93,7 +95,6 @@ final class DocumentTo30 {
     }
 
     private void moveMutualTls() {
-        References references = new References(document);
         List<Site> schemes = document.components("securitySchemes").children().stream()
                 .filter(scheme ->
                         references.follow(scheme).value().path("type").asText().equals("mutualTLS"))
@@ -114,9 +115,9 @@ final class DocumentTo30 {
         JsonNode written = owner.path("security").deepCopy();
         for (JsonNode requirement : owner.path("security")) {
             for (String name : Nodes.keys(requirement)) {
-                String type = document.components("securitySchemes")
+                String type = references
+                        .follow(document.components("securitySchemes").child(name))
                         .value()
-                        .path(name)
                         .path("type")
                         .asText();
                 if (mutualTls.contains(name)) {

@@ -1,6 +1,7 @@
 package org.openapiinterfaces.passes.internal.builtin.targetversion;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Document;
@@ -14,22 +15,21 @@ import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 import org.openapiinterfaces.tree.Nodes;
 
-/**
- * Converts the document to 3.0 if that is asked for. In a 3.0 document it always converts the schemas that other passes made.
- */
+/** Converts the document to an older version if that is asked for. In a 3.0 document it always converts the schemas that other passes made. */
 public final class TargetVersion implements Pass<TargetVersion.Options> {
 
-    /** {@code --target 3.0} was given for a 3.2 document. */
-    static final Problem CANNOT_LOWER = Problem.error(
-            "cannot-lower", "write `openapi: 3.1.0` if the document uses nothing newer, or leave out `--target`");
+    /** {@code --target 3.1} was given for a 3.0 document. */
+    static final Problem NEWER_TARGET =
+            Problem.error("target-is-newer", "leave out `--target`, or upgrade the source to 3.1 first");
 
     public enum Target {
         SAME,
-        V3_0;
+        V3_0,
+        V3_1;
 
         @Override
         public String toString() {
-            return this == SAME ? "same" : "3.0";
+            return this == SAME ? "same" : OpenApiVersion.valueOf(name()).toString();
         }
     }
 
@@ -39,7 +39,7 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
     }
 
     public record Options(
-            @Option("The version to write: that of the input, or 3.0.")
+            @Option("The version to write: that of the input, or an older one.")
             Target target,
 
             @Option("How 3.0 says \"a reference or null\": `anyOf` with a null schema, or `nullable` beside `oneOf`.")
@@ -52,7 +52,7 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
 
     @Override
     public String description() {
-        return "Writes generated schemas in the document's version of OpenAPI, or converts the whole document to 3.0.";
+        return "Writes generated schemas in the document's version of OpenAPI, or converts the whole document to 3.1 or 3.0.";
     }
 
     @Override
@@ -69,30 +69,44 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
 
     @Override
     public void run(Document document, Options options, PassContext context) {
-        boolean lowers = options.target() == Target.V3_0;
-        ConversionLosses losses = new ConversionLosses(context);
+        OpenApiVersion source = document.version();
+        OpenApiVersion target = options.target() == Target.SAME
+                ? source
+                : OpenApiVersion.valueOf(options.target().name());
+        ConversionLosses losses = new ConversionLosses(target, context);
+        if (!source.isAtLeast(target)) {
+            context.report(NEWER_TARGET.at(
+                    document.root().path("openapi"),
+                    "this document is in OpenAPI " + source + ", and the tool converts only to older versions, not to "
+                            + target));
+        } else if (source == OpenApiVersion.V3_0) {
+            stayIn30(document, options, losses);
+        } else {
+            if (Interfaces.areDeclaredIn(document)) {
+                Output.schemasWith(document, "nullable").forEach(schema -> SchemaEdits.nullableToType(schema.node()));
+            }
+            Optional<DocumentTo31> from32 = source == OpenApiVersion.V3_2 && target != source
+                    ? Optional.of(new DocumentTo31(document, losses))
+                    : Optional.empty();
+            from32.ifPresent(step -> step.rewrite(context));
+            if (target == OpenApiVersion.V3_0) {
+                new SchemasTo30(document, options.nullableRef(), losses).lowerAll();
+                new DocumentTo30(document, losses).convert();
+            }
+            from32.ifPresent(DocumentTo31::moveLostParts);
+        }
+    }
+
+    private static void stayIn30(Document document, Options options, ConversionLosses losses) {
         SchemasTo30 schemas = new SchemasTo30(document, options.nullableRef(), losses);
-        if (document.version() == OpenApiVersion.V3_0) {
-            if (lowers) {
-                schemas.lowerGeneratedAndNewer();
-            } else {
-                schemas.lowerGenerated();
-            }
-            if (lowers || Interfaces.areDeclaredIn(document)) {
-                Nodes.objectAt(document.root(), "paths");
-            }
-            return;
+        boolean isAsked = options.target() == Target.V3_0;
+        if (isAsked) {
+            schemas.lowerGeneratedAndNewer();
+        } else {
+            schemas.lowerGenerated();
         }
-        if (Interfaces.areDeclaredIn(document)) {
-            Output.schemasWith(document, "nullable").forEach(schema -> SchemaEdits.nullableToType(schema.node()));
-        }
-        if (lowers && document.version() == OpenApiVersion.V3_1) {
-            schemas.lowerAll();
-            new DocumentTo30(document, losses).convert();
-        } else if (lowers) {
-            context.report(CANNOT_LOWER.at(
-                    document.root().get("openapi"),
-                    "OpenAPI " + document.version() + " cannot be converted to 3.0; only 3.1 can"));
+        if (isAsked || Interfaces.areDeclaredIn(document)) {
+            Nodes.objectAt(document.root(), "paths");
         }
     }
 }

@@ -18,14 +18,14 @@ import org.openapiinterfaces.tree.Nodes;
  * {required: [id, name], properties: {id: {}, name: {}}}   becomes   {required: [name], properties: {name: {}}}
  * </pre>
  */
-final class PropertyRemover {
+public final class PropertyRemover {
     private static final Set<String> KEYED_BY_PROPERTY = Keywords.where(each ->
             each.holds() == Keyword.Holds.SCHEMA_BY_PROPERTY || each.holds() == Keyword.Holds.NAMES_BY_PROPERTY);
 
     private PropertyRemover() {}
 
     /** Returns the removed properties that the schema declared. Those in {@code noLongerRequired} only leave {@code required}. */
-    static List<String> remove(ObjectNode schema, Set<String> removed, Set<String> noLongerRequired) {
+    public static List<String> remove(ObjectNode schema, Set<String> removed, Set<String> noLongerRequired) {
         if (removed.isEmpty() && noLongerRequired.isEmpty()) {
             return List.of();
         }

@@ -69,7 +69,8 @@ final class SchemaDeriver {
         if (!(value instanceof ObjectNode copy)) {
             return;
         }
-        // A `readOnly` in another `allOf` branch removes the property here too. Schemas with no such flag are left out.
+        // A `readOnly` in another `allOf` branch removes the property here too. Only schemas that lead to such a flag
+        // are listed.
         ApplicableSchemas applicable = around.applicable().with(original);
         boolean mayLoseProperties = !applicable.always().isEmpty();
         PatchNeeds needs = around.needs();

@@ -1,6 +1,7 @@
 package org.openapiinterfaces.passes.internal.shared.derivation;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,14 +11,18 @@ import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
+import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
  * Keeps the names of XML elements. An element is named after its component, so a derived schema that an XML body uses has
  * to state the name of its original: {@code PetInput} gets {@code xml: {name: Pet}}.
  */
-final class XmlNames {
+public final class XmlNames {
     private final SchemaIndex index;
     private final Function<JsonNode, Optional<String>> originalName;
     private final boolean componentsNameInnerElements;
@@ -32,8 +37,35 @@ final class XmlNames {
     private static boolean isXml(SchemaUse use) {
         return use.schema()
                 .owner()
-                .filter(owner -> owner.is(Kind.MEDIA_TYPE) && owner.name().matches("(?i).*[/+]xml\\s*(;.*)?"))
+                .filter(owner -> owner.is(Kind.MEDIA_TYPE) && MediaTypes.isXml(owner.name()))
                 .isPresent();
+    }
+
+    /** In 3.2, the element of a property that is a reference has the name of the component. Earlier versions have to be told that. */
+    public static void stateNamesOfComponents(SchemaIndex index) {
+        List<Site> bodies = new ArrayList<>();
+        Output.each(index.document(), site -> {
+            if (site.is(Kind.MEDIA_TYPE) && MediaTypes.isXml(site.name())) {
+                bodies.addAll(site.owned(Kind.SCHEMA));
+            }
+        });
+        reachedFrom(bodies, index).stream()
+                .filter(schema -> isProperty(schema) && !schema.value().has("xml"))
+                .flatMap(property -> index.target(property).stream())
+                .filter(target -> Components.isComponent(target) && target.is(Kind.SCHEMA) && hasOwnNode(target.node()))
+                .forEach(target -> Nodes.objectAt(target.node(), "xml")
+                        .putIfAbsent("name", Nodes.text(target.name(), target.value())));
+    }
+
+    private static boolean hasOwnNode(JsonNode schema) {
+        JsonNode xml = schema.path("xml");
+        boolean byDefault = xml.path("wrapped").booleanValue()
+                || !(schema.has("$ref") || Schemas.types(schema).contains("array"));
+        return xml.has("nodeType") ? xml.get("nodeType").asText().matches("element|attribute") : byDefault;
+    }
+
+    private static List<Site> reachedFrom(List<Site> bodies, SchemaIndex index) {
+        return SchemaGraph.depthFirst(bodies, index.edges(Edge.allExcept(Edge.ALTERNATIVE)));
     }
 
     void keepFor(List<SchemaUse> uses) {
@@ -43,7 +75,7 @@ final class XmlNames {
                 .map(use ->
                         use.schema().parent().orElseThrow().child(use.schema().name()))
                 .toList();
-        List<Site> reached = SchemaGraph.depthFirst(bodies, index.edges(Edge.allExcept(Edge.ALTERNATIVE)));
+        List<Site> reached = reachedFrom(bodies, index);
         for (Site schema : reached) {
             boolean isInBody = schema.enclosing(Kind.MEDIA_TYPE).isPresent() && !isProperty(schema);
             if (componentsNameInnerElements || isInBody) {

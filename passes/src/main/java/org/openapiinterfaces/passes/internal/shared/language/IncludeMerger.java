@@ -41,11 +41,11 @@ public final class IncludeMerger {
     private final Overrides overrides;
     private final Set<String> chain = new LinkedHashSet<>();
 
-    public IncludeMerger(Document document, ObjectNode interfaces, Reporter reporter) {
+    public IncludeMerger(Document document, ObjectNode interfaces, Overrides overrides, Reporter reporter) {
         this.document = document;
         this.interfaces = interfaces;
         this.reporter = reporter;
-        this.overrides = new Overrides(document);
+        this.overrides = overrides;
     }
 
     /** Flattening takes the key away, so each interface is worked on once. */
@@ -99,12 +99,19 @@ public final class IncludeMerger {
         return merged;
     }
 
-    /** A member or a view that is removed is also removed from the inherited lists that name it. */
+    /** A member or a view that is removed is also removed from the inherited lists and examples that name it. */
     private static void forgetRemoved(JsonNode own, ObjectNode inherited) {
         // The base still holds these.
-        Stream.of(Variants.KEY, "open")
+        Stream.of(Variants.KEY, "open", "examples")
                 .filter(inherited::has)
                 .forEach(key -> inherited.set(key, inherited.get(key).deepCopy()));
+        for (JsonNode example : inherited.path("examples")) {
+            if (example instanceof ObjectNode object) {
+                object.properties()
+                        .removeIf(entry ->
+                                own.path("members").path(entry.getKey()).isNull());
+            }
+        }
         for (JsonNode view : inherited.path(Variants.KEY)) {
             for (String list : List.of("only", "omit")) {
                 Nodes.removeItems(

@@ -4,12 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.tree.MergePatches;
-import org.openapiinterfaces.tree.Nodes;
 
 /**
  * Merges the keys of an interface or a path into a copy of what it inherits. That is a JSON Merge Patch, except where merging two schemas
@@ -25,11 +24,12 @@ public final class Overrides {
     private static final List<String> REFERENCES = List.of("$ref", InterfaceReference.KEY);
 
     private final Document document;
-    private final SchemaIndex index;
+    private final Function<Site, Set<String>> possibleTypes;
 
-    public Overrides(Document document) {
+    /** {@code possibleTypes} gives the JSON types that a schema allows, through its references and branches. */
+    public Overrides(Document document, Function<Site, Set<String>> possibleTypes) {
         this.document = document;
-        this.index = new SchemaIndex(document);
+        this.possibleTypes = possibleTypes;
     }
 
     /** A null in {@code own} removes a key. Neither argument is changed. */
@@ -53,16 +53,22 @@ public final class Overrides {
         if (own.kind().isStructure() && own.value().isObject() && old instanceof ObjectNode object) {
             if (own.is(Kind.SCHEMA)) {
                 makeRoom(own.node(), object);
+            } else if (own.is(Kind.MEMBER) && isReplaced(own.node().path("schema"), old.path("schema"))) {
+                // The inherited overrides were written for the old schema. One that has a complete `schema` of its own
+                // is not.
+                old.path(Variants.KEY).forEach(override -> {
+                    if (override instanceof ObjectNode patch && !patch.has("schema")) {
+                        keepOnlyAnnotations(patch);
+                    }
+                });
             }
             own.children().forEach(child -> makeRoomBelow(child, old.path(child.name())));
         }
     }
 
     private void makeRoom(ObjectNode own, ObjectNode old) {
-        if (shareNoType(typesOf(own), typesOf(old))) {
-            old.remove(Nodes.keys(old).stream()
-                    .filter(key -> !ABOUT_THE_MEMBER.contains(key) && !key.startsWith("x-"))
-                    .toList());
+        if (isReplaced(own, old)) {
+            keepOnlyAnnotations(old);
         } else if (REFERENCES.stream().anyMatch(own::hasNonNull)) {
             REFERENCES.stream().filter(key -> !own.has(key)).forEach(old::remove);
             if (InterfaceReference.in(own)
@@ -72,6 +78,18 @@ public final class Overrides {
                 old.remove(Template.WITH);
             }
         }
+    }
+
+    private boolean isReplaced(JsonNode own, JsonNode old) {
+        return own instanceof ObjectNode newer
+                && old instanceof ObjectNode older
+                && shareNoType(typesOf(newer), typesOf(older));
+    }
+
+    private static void keepOnlyAnnotations(ObjectNode schema) {
+        schema.properties()
+                .removeIf(entry -> !ABOUT_THE_MEMBER.contains(entry.getKey())
+                        && !entry.getKey().startsWith("x-"));
     }
 
     /** A nullable object and a nullable text have only null in common, and nobody means that. */
@@ -94,6 +112,6 @@ public final class Overrides {
                             || Interfaces.of(document).has(name))
                     .ifPresent(name -> each.node().put("type", "object").remove(REFERENCES));
         });
-        return index.possibleValues(copy).types();
+        return possibleTypes.apply(copy);
     }
 }

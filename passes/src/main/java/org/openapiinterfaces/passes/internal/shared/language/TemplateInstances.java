@@ -36,6 +36,7 @@ public final class TemplateInstances {
     static final int MOST_REPEATS = 8;
 
     private final Document document;
+    private final Overrides overrides;
     private final Reporter reporter;
     private final List<Site> declared = new ArrayList<>();
 
@@ -44,14 +45,15 @@ public final class TemplateInstances {
 
     private boolean hasGivenUp;
 
-    private TemplateInstances(Document document, Reporter reporter) {
+    private TemplateInstances(Document document, Overrides overrides, Reporter reporter) {
         this.document = document;
+        this.overrides = overrides;
         this.reporter = reporter;
     }
 
     /** Fills every use outside a template, and returns the interfaces that this declares. */
-    public static List<Site> declare(Document document, Reporter reporter) {
-        TemplateInstances instances = new TemplateInstances(document, reporter);
+    public static List<Site> declare(Document document, Overrides overrides, Reporter reporter) {
+        TemplateInstances instances = new TemplateInstances(document, overrides, reporter);
         if (Interfaces.of(document)
                 .valueStream()
                 .anyMatch(each -> Interfaces.isTemplate(each) && !Interfaces.isOperations(each))) {
@@ -192,7 +194,7 @@ public final class TemplateInstances {
             // There is no other place to say it.
             ((ObjectNode) interfaces.get(name)).set("emit", emit.deepCopy());
         }
-        new IncludeMerger(document, interfaces, reporter).flatten(name);
+        new IncludeMerger(document, interfaces, overrides, reporter).flatten(name);
         Site instance = document.components(Interfaces.SECTION).child(name);
         declared.add(instance);
         lineage.add(use);

@@ -1,7 +1,6 @@
 package org.openapiinterfaces.passes.internal.shared.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,12 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
@@ -88,53 +84,15 @@ final class BestFit {
         });
     }
 
-    /** Returns whether a value fits once it has lost the properties that do not. In a patch, nothing is required and null clears. */
-    boolean removeMisfits(JsonNode value, List<Site> declared, boolean isPatch, BiConsumer<JsonNode, String> onMisfit) {
-        List<Site> parts = of(value, declared);
-        for (String key : Nodes.keys(value)) {
-            JsonNode held = value.get(key);
-            boolean clears = isPatch
-                    && held.isNull()
-                    && parts.stream()
-                            .noneMatch(part -> Schemas.required(part.value()).contains(key));
-            if (!clears && !removeMisfits(held, schemas.forProperty(key, value, parts), isPatch, onMisfit)) {
-                ((ObjectNode) value).remove(key);
-            }
-        }
-        for (int i = 0; value.isArray() && i < value.size(); i++) {
-            List<Site> forItem = schemas.forItem(i, value, parts).stream()
-                    .filter(item -> !item.keyword().equals("contains"))
-                    .toList();
-            if (!removeMisfits(value.get(i), forItem, false, onMisfit)) {
-                return false;
-            }
-        }
-        Optional<String> fault = parts.stream()
-                .flatMap(part -> isPatch
-                        ? requiredInPatch(part.value())
-                        : Schemas.required(part.value()).stream().filter(name -> !isOneWay(name, parts)))
-                .filter(name -> value.isObject() && !value.has(name))
-                .findFirst()
-                .map(name -> "lacks the required `" + name + "`");
-        boolean isRejected = !(isPatch
-                        && value.isObject()
-                        && parts.stream()
-                                .allMatch(part ->
-                                        Schemas.fitsType(value, part.value()) && !Schemas.isFalse(part.value())))
-                && (!declared.stream().allMatch(schema -> ValueCheck.allows(value, schema, index))
-                        || parts.stream()
-                                .anyMatch(part -> ownFaults(value, part.value()).equals(Faults.REJECTED)));
-        fault = isRejected ? Optional.of("does not fit its schema") : fault;
-        fault.ifPresent(words -> onMisfit.accept(value, words));
-        return fault.isEmpty();
+    /** Whether nothing is known to be wrong with a value. Conditions such as {@code not} are not followed. */
+    boolean accepts(JsonNode value, Site schema) {
+        Faults found = faults(value, schema);
+        return found.rejected() + found.missing() == 0;
     }
 
-    private static Stream<String> requiredInPatch(JsonNode schema) {
-        return Stream.of(
-                        Nodes.textsIn(schema.path(WorkingKeys.STILL_REQUIRED)).stream(),
-                        Stream.ofNullable(schema.path(WorkingKeys.DISCRIMINATOR).textValue()),
-                        Schemas.discriminatorOf(schema).stream())
-                .flatMap(names -> names);
+    /** Whether the keywords of one schema object reject a value. */
+    boolean rejects(JsonNode value, JsonNode schema) {
+        return ownFaults(value, schema).equals(Faults.REJECTED);
     }
 
     private Faults faults(JsonNode value, Site schema) {
@@ -189,7 +147,7 @@ final class BestFit {
     }
 
     /** The example of a request rightly lacks a read-only property, and that of a response a write-only one. */
-    private boolean isOneWay(String name, List<Site> parts) {
+    boolean isOneWay(String name, List<Site> parts) {
         return parts.stream()
                 .map(schema -> schema.child("properties").child(name))
                 .anyMatch(property -> index.isReadOnly(property) || index.isWriteOnly(property));

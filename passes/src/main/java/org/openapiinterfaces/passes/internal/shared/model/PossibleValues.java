@@ -62,6 +62,10 @@ public record PossibleValues(Set<String> types, Optional<Set<JsonNode>> listed) 
                 && (value.isContainerNode() || listed.isEmpty() || listed.get().contains(comparable(value)));
     }
 
+    public boolean isEmpty() {
+        return listed.map(values -> values.stream().noneMatch(this::allows)).orElse(types.isEmpty());
+    }
+
     /** The values that both allow. */
     public PossibleValues and(PossibleValues other) {
         Optional<Set<JsonNode>> both = listed.isPresent() && other.listed.isPresent()

@@ -350,6 +350,10 @@ public final class SchemaIndex {
         });
     }
 
+    public Set<String> possibleTypes(Site schema) {
+        return possibleValues(schema).types();
+    }
+
     /** The one {@code type} that all the values of a schema have, apart from null. */
     public Optional<String> onlyType(Site schema) {
         List<String> types = possibleValues(schema).types().stream()

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.schema.EmbeddedJson;
@@ -107,14 +106,6 @@ public final class ValueWalk {
                 schemas.describing(value, all),
                 fit.of(value, declared));
         return new Run(test, fit).filter(top);
-    }
-
-    /**
-     * Removes each property whose value does not fit the schemas that most likely describe it, and returns whether the rest fits. An array
-     * fits only if all its items do. {@code onMisfit} gets each value that is wrong in itself, with words such as "does not fit its schema".
-     */
-    public boolean removeMisfits(JsonNode value, Site schema, boolean isPatch, BiConsumer<JsonNode, String> onMisfit) {
-        return new BestFit(index, schemas, losesTies).removeMisfits(value, List.of(schema), isPatch, onMisfit);
     }
 
     /** The walk over one outermost value. */

@@ -24,6 +24,9 @@ import org.openapiinterfaces.tree.Nodes;
  * Lists the paths and operations of a document, following references to path items.
  */
 public final class Endpoints {
+    /** Where the conversion from 3.2 keeps the operations whose methods 3.1 lacks. */
+    public static final String KEPT_OPERATIONS = "x-additionalOperations";
+
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]+)}");
 
     private final Document document;
@@ -79,6 +82,15 @@ public final class Endpoints {
                     .forEach(owned::add);
         }
         return owned;
+    }
+
+    /** The operations under {@link #KEPT_OPERATIONS}. No walk enters them, but they still need their path, tags and security schemes. */
+    public static List<Site> keptOperations(Site item) {
+        return item.is(Kind.PATH_ITEM) && item.node().has(KEPT_OPERATIONS)
+                ? item.child(KEPT_OPERATIONS)
+                        .asAt(item.child("additionalOperations"))
+                        .owned(Kind.OPERATION)
+                : List.of();
     }
 
     /** The operation that a path has for a method. */

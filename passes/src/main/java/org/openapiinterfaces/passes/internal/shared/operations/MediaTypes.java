@@ -2,7 +2,7 @@ package org.openapiinterfaces.passes.internal.shared.operations;
 
 import java.util.Locale;
 
-/** Tells the media types of patches apart, whatever their parameters and capitals. */
+/** Tells media types apart, whatever their parameters and capitals. */
 public final class MediaTypes {
     private MediaTypes() {}
 
@@ -22,6 +22,14 @@ public final class MediaTypes {
     /** Plain JSON, or a format that is written in it. */
     public static boolean isAnyJson(String name) {
         return isPlainJson(name) || essence(name).endsWith("+json");
+    }
+
+    public static boolean isForm(String name) {
+        return essence(name).equals("application/x-www-form-urlencoded");
+    }
+
+    public static boolean isXml(String name) {
+        return essence(name).matches(".*[/+]xml");
     }
 
     private static String essence(String name) {

@@ -90,7 +90,8 @@ public final class Components {
     /** A name after the last key of a pointer, and after the keys before it for as long as they say nothing. */
     public static String nameAfter(List<String> keys) {
         int from = keys.size() - 1;
-        while (from > 0 && (keys.get(from).matches("[0-9]*|schema") || UNINFORMATIVE.contains(keys.get(from)))) {
+        while (from > 0
+                && (keys.get(from).matches("[0-9]*|schema|itemSchema") || UNINFORMATIVE.contains(keys.get(from)))) {
             from--;
         }
         String plain = Normalizer.normalize(String.join("_", keys.subList(from, keys.size())), Normalizer.Form.NFD)

@@ -47,7 +47,8 @@ public final class EmbeddedJson {
         return after.isEmpty() ? Optional.empty() : Optional.of(Nodes.text(lines, string));
     }
 
-    private static List<JsonNode> parse(String text) {
+    /** The values in a text; none if it is not JSON. */
+    public static List<JsonNode> parse(String text) {
         try (JsonParser parser = JSON.createParser(text.replace(RECORD_SEPARATOR, ""))) {
             return JSON.readValues(parser, JsonNode.class).readAll();
         } catch (IOException notJson) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ public final class MovedTargets {
 
     private final Document document;
     private final List<Link> links = new ArrayList<>();
+    private final Set<JsonNode> targets = Nodes.identitySet();
 
     private MovedTargets(Document document, BiPredicate<Reference, Site> mayMove) {
         this.document = document;
@@ -35,6 +37,12 @@ public final class MovedTargets {
                     .filter(target -> mayMove.test(reference, target))
                     .ifPresent(target -> links.add(new Link(reference, target.value())));
         }
+        links.forEach(link -> targets.add(link.target()));
+    }
+
+    /** Watches every reference. */
+    public static MovedTargets all(Document document) {
+        return new MovedTargets(document, (reference, target) -> true);
     }
 
     /** Watches the references to data inside a schema, such as an example. */
@@ -53,14 +61,22 @@ public final class MovedTargets {
                 document, (reference, target) -> reference.text().matches(".*/[0-9]+(/.*)?"));
     }
 
+    /** Whether a watched reference points to a site. */
+    public boolean isTarget(Site site) {
+        return targets.contains(site.value());
+    }
+
     public void repair() {
         References references = new References(document);
         IdentityHashMap<JsonNode, List<Reference>> lost = new IdentityHashMap<>();
         for (Link link : links) {
-            if (references
-                    .resolve(link.reference())
-                    .filter(now -> now.value() == link.target())
-                    .isEmpty()) {
+            boolean isStillThere =
+                    link.reference().holder().has(link.reference().key());
+            if (isStillThere
+                    && references
+                            .resolve(link.reference())
+                            .filter(now -> now.value() == link.target())
+                            .isEmpty()) {
                 lost.computeIfAbsent(link.target(), unused -> new ArrayList<>()).add(link.reference());
             }
         }

@@ -122,6 +122,7 @@ public final class ComponentUses {
                 (isInDocument(target) && !isMovedScheme(target) ? Components.enclosing(target) : Optional.of(target))
                         .ifPresent(used::add);
             }
+            Endpoints.keptOperations(site).forEach(operation -> used.addAll(of(operation)));
             if (site.is(Kind.OPERATION)) {
                 tags.addAll(Nodes.textsIn(site.node().path("tags")));
             } else if (site.value().has("$ref") && References.at(site).stream().anyMatch(this::hasUnreadOperations)) {

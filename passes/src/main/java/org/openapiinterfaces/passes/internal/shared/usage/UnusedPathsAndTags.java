@@ -30,6 +30,8 @@ public final class UnusedPathsAndTags {
         List<Site> empty = Stream.concat(endpoints.paths().stream(), document.site().owned(Kind.PATH_ITEM).stream())
                 .filter(item -> !endpoints.isElsewhere(item)
                         && !item.value().has(InterfaceReference.KEY)
+                        && Endpoints.keptOperations(references.follow(item)).isEmpty()
+                        && Endpoints.keptOperations(item).isEmpty()
                         && endpoints.owned(item, Kind.OPERATION).isEmpty())
                 .toList();
         if (empty.isEmpty()) {
