@@ -6,6 +6,7 @@
   <artifactId>openapi-interfaces-parent</artifactId>
   <version>1.3.0</version>
   <packaging>pom</packaging>
+  <name>openapi-interfaces</name>
   <description>Declare a resource once in OpenAPI and get its GET, POST, PUT and JSON Merge Patch schemas.</description>
 
   <licenses>
@@ -24,6 +25,7 @@
     <module>integrations/server</module>
     <module>plugins/example</module>
     <module>integrations/maven</module>
+    <module>integrations/bom</module>
     <module>cli</module>
   </modules>
 
@@ -34,7 +36,8 @@
     <openapi-interfaces.version>1.3.0</openapi-interfaces.version>
     <jackson.version>2.23.0</jackson.version>
     <jackson.oldest>2.19.0</jackson.oldest>
-    <no.public.api>true</no.public.api>
+    <javadoc.excluded>*.internal,*.internal.*</javadoc.excluded>
+    <coverage.agent/>
     <build.folder>target</build.folder>
     <!-- Nodes and sites are compared by identity on purpose. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF</errorprone>
@@ -149,7 +152,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+            <argLine>@{coverage.agent} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
             <!-- Exponential work must fail the build, and not hang it. This limit also covers properties and golden cases. -->
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
@@ -199,6 +202,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -210,9 +220,69 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.4.1</version>
+        <inherited>false</inherited>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion>
+                  <version>17</version>
+                  <message>This build needs JDK 17 or later, but Maven runs on ${java.version}. Set JAVA_HOME to the folder of a newer JDK.</message>
+                </requireJavaVersion>
+                <requireMavenVersion>
+                  <version>3.8.1</version>
+                  <message>This build needs Maven 3.8.1 or later, but this is ${maven.version}.</message>
+                </requireMavenVersion>
+                <requireFilesExist>
+                  <files>${java.home}/lib/ct.sym</files>
+                  <message>This build needs a JDK, but ${java.home} has no compiler for it. Set JAVA_HOME to the folder of JDK 17 or later.</message>
+                </requireFilesExist>
+              </rules>
+              <failFast>true</failFast>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
+    <!-- `-Dfull` runs all the random tries and the generated Java client, and records coverage for .ci/coverage. -->
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>full</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>org.openapiinterfaces.*</includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The example brings in Spring Boot, so an ordinary build leaves it out. -->
     <profile>
       <id>server-example</id>
@@ -220,7 +290,7 @@
         <module>integrations/server/example</module>
       </modules>
     </profile>
-    <!-- A module that programs are written against sets `no.public.api` to false. The launcher sets a build folder. -->
+    <!-- The launcher, which sets its own build folder, needs neither. -->
     <profile>
       <id>sources-and-javadoc</id>
       <activation>
@@ -233,9 +303,6 @@
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
-            <configuration>
-              <skipSource>${no.public.api}</skipSource>
-            </configuration>
             <executions>
               <execution>
                 <goals>
@@ -248,8 +315,10 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <skip>${no.public.api}</skip>
-              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+              <excludePackageNames>${javadoc.excluded}</excludePackageNames>
+              <additionalJOptions>-J-XX:TieredStopAtLevel=1,-J-XX:+UseSerialGC</additionalJOptions>
+              <!-- An automatic module name would make Javadoc look for modules. -->
+              <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>

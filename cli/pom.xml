@@ -8,7 +8,24 @@
   </parent>
 
   <artifactId>openapi-interfaces-cli</artifactId>
+  <name>openapi-interfaces command line</name>
   <description>The command line and its distribution.</description>
+
+  <properties>
+    <module.name>org.openapiinterfaces.cli</module.name>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <!-- json-patch brings in these annotations, which nothing reads at run time. -->
+      <dependency>
+        <groupId>com.google.code.findbugs</groupId>
+        <artifactId>jsr305</artifactId>
+        <version>2.0.1</version>
+        <scope>provided</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>
@@ -132,6 +149,22 @@
                   </arguments>
                 </configuration>
               </execution>
+              <execution>
+                <id>third-party</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments combine.self="override">
+                    <argument>src/test/java/org/openapiinterfaces/cli/ThirdParty.java</argument>
+                    <argument>src/licences/jars.txt</argument>
+                    <classpath/>
+                    <argument>${project.build.directory}/THIRD-PARTY</argument>
+                  </arguments>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
@@ -154,6 +187,10 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
+            <configuration>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+              <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            </configuration>
             <executions>
               <execution>
                 <goals>

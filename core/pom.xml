@@ -8,10 +8,11 @@
   </parent>
 
   <artifactId>openapi-interfaces-core</artifactId>
+  <name>openapi-interfaces core</name>
   <description>The document, the OpenAPI walker, diagnostics, the Pass API and the pipeline.</description>
 
   <properties>
-    <no.public.api>false</no.public.api>
+    <module.name>org.openapiinterfaces.core</module.name>
   </properties>
 
   <dependencies>
@@ -52,7 +53,29 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>src/testing/resources</directory>
+      </testResource>
+    </testResources>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/testing/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>

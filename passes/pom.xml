@@ -8,10 +8,11 @@
   </parent>
 
   <artifactId>openapi-interfaces-passes</artifactId>
+  <name>openapi-interfaces passes</name>
   <description>The built-in passes, the default chain and the entry point for Java programs.</description>
 
   <properties>
-    <no.public.api>false</no.public.api>
+    <module.name>org.openapiinterfaces.passes</module.name>
   </properties>
 
   <dependencies>
@@ -47,9 +48,35 @@
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>../core/src/testing/resources</directory>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../core/src/testing/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Most other modules wait for this one. -->
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <id>oldest-jackson</id>

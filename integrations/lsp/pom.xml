@@ -8,7 +8,14 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>openapi-interfaces-lsp</artifactId>
+  <name>openapi-interfaces language server</name>
   <description>The language server.</description>
+
+  <properties>
+    <module.name>org.openapiinterfaces.lsp</module.name>
+    <!-- It has no other package. -->
+    <javadoc.excluded>none</javadoc.excluded>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -9,12 +9,18 @@
   </parent>
 
   <artifactId>openapi-interfaces-maven-plugin</artifactId>
+  <name>openapi-interfaces Maven plugin</name>
   <description>The Maven goals convert and check.</description>
   <packaging>maven-plugin</packaging>
 
   <prerequisites>
     <maven>3.8.1</maven>
   </prerequisites>
+
+  <properties>
+    <module.name>org.openapiinterfaces.maven</module.name>
+    <left.out>java-client</left.out>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -67,6 +73,7 @@
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <skipInvocation>${skipTests}</skipInvocation>
           <scope>test</scope>
+          <pomExcludes>${left.out}/pom.xml</pomExcludes>
           <parallelThreads>2</parallelThreads>
         </configuration>
         <executions>
@@ -80,4 +87,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>full</name>
+        </property>
+      </activation>
+      <properties>
+        <left.out>nothing</left.out>
+      </properties>
+    </profile>
+  </profiles>
 </project>

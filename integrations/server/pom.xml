@@ -9,10 +9,11 @@
   </parent>
 
   <artifactId>openapi-interfaces-server</artifactId>
+  <name>openapi-interfaces server library</name>
   <description>Validates and applies POST, PUT and JSON Merge Patch requests, in any Java framework.</description>
 
   <properties>
-    <no.public.api>false</no.public.api>
+    <module.name>org.openapiinterfaces.server</module.name>
   </properties>
 
   <dependencies>
@@ -38,6 +39,14 @@
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>../../core/src/testing/resources</directory>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -49,9 +58,11 @@
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/../../passes/src/test/java</root>
+                <root>${project.basedir}/../../core/src/testing/java</root>
               </compileSourceRoots>
               <testIncludes>
                 <include>**/server/*.java</include>
+                <include>**/testing/*.java</include>
               </testIncludes>
             </configuration>
           </execution>
@@ -61,7 +72,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The largest bodies that the library accepts must fit in this heap. -->
-          <argLine>-Xmx256m -XX:+UseSerialGC</argLine>
+          <argLine>@{coverage.agent} -Xmx256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -9,7 +9,14 @@
   </parent>
 
   <artifactId>openapi-interfaces-example-plugin</artifactId>
+  <name>openapi-interfaces example plugin</name>
   <description>A plugin with the passes hide-internal and require-descriptions.</description>
+
+  <properties>
+    <module.name>org.openapiinterfaces.example</module.name>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -9,7 +9,14 @@
   </parent>
 
   <artifactId>openapi-interfaces-plugin-host</artifactId>
+  <name>openapi-interfaces plugin host</name>
   <description>Loads plugins with PF4J.</description>
+
+  <properties>
+    <module.name>org.openapiinterfaces.host</module.name>
+    <!-- It has no other package. -->
+    <javadoc.excluded>none</javadoc.excluded>
+  </properties>
 
   <dependencies>
     <dependency>

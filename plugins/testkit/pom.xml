@@ -9,10 +9,11 @@
   </parent>
 
   <artifactId>openapi-interfaces-testkit</artifactId>
+  <name>openapi-interfaces test kit</name>
   <description>Golden-file tests for passes.</description>
 
   <properties>
-    <no.public.api>false</no.public.api>
+    <module.name>org.openapiinterfaces.testkit</module.name>
   </properties>
 
   <dependencies>

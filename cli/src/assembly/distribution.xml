@@ -18,6 +18,14 @@
       <outputDirectory>share/bash-completion/completions</outputDirectory>
       <fileMode>0644</fileMode>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}</directory>
+      <includes>
+        <include>THIRD-PARTY</include>
+      </includes>
+      <outputDirectory></outputDirectory>
+      <fileMode>0644</fileMode>
+    </fileSet>
   </fileSets>
   <files>
     <file>

@@ -2,6 +2,7 @@
 "use strict";
 
 const { spawnSync } = require("node:child_process");
+const { existsSync } = require("node:fs");
 const path = require("node:path");
 
 const OLDEST_JAVA = 17;
@@ -12,7 +13,17 @@ const OLDEST_JAVA = 17;
  * @param {NodeJS.ProcessEnv} env
  */
 function javaIn(env) {
-  return env.JAVA_HOME ? path.join(env.JAVA_HOME, "bin", "java") : "java";
+  if (env.JAVA_HOME) {
+    // On Windows, the quotes of `set JAVA_HOME="..."` become a part of the value.
+    return path.join(env.JAVA_HOME.replace(/^"(.*)"$/, "$1"), "bin", "java");
+  }
+  if (process.platform !== "win32") {
+    return "java";
+  }
+  // Windows would look for a plain name in the current folder first.
+  const folders = (env.PATH ?? env.Path ?? "").replaceAll('"', "").split(";").filter(path.isAbsolute);
+  const files = folders.map((folder) => path.join(folder, "java.exe"));
+  return files.find(existsSync) ?? path.join(path.dirname(process.execPath), "java.exe");
 }
 
 /**

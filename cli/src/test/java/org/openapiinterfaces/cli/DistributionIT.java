@@ -2,10 +2,15 @@ package org.openapiinterfaces.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
@@ -13,6 +18,8 @@ import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openapiinterfaces.pass.ToolVersion;
 
 /** Unpacks the built archive into a path with a space, and runs it as a process, through a link, from another folder. */
@@ -65,6 +72,53 @@ class DistributionIT {
             assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(JarEntry::getName))
                     .containsExactlyInAnyOrderElementsOf(tar);
         }
+    }
+
+    @Test
+    void theNoticesHaveALicenceTextForEveryJarOfOthers() throws IOException, InterruptedException {
+        String notices = shell("cat ../'my tools'/*/THIRD-PARTY");
+
+        assertThat(shell("ls ../'my tools'/*/lib").lines())
+                .filteredOn(name -> name.endsWith(".jar") && !name.startsWith("openapi-interfaces"))
+                .isNotEmpty()
+                .allMatch(name -> notices.contains("\nFor " + name) || notices.contains("\nand " + name));
+    }
+
+    @Test
+    void aJarWithNoLicenceTextIsRejected() {
+        List<Path> ours = List.of(Path.of("target/openapi-interfaces-cli-" + ToolVersion.current() + ".jar"));
+
+        assertThatIllegalStateException()
+                .isThrownBy(() -> ThirdParty.notices(Path.of("src/licences/jars.txt"), ours))
+                .withMessageContaining("no licence text for openapi-interfaces-cli");
+    }
+
+    @Test
+    void eachLibraryIsInTheBomAndHasAModuleNameSourcesAndJavadoc() throws IOException {
+        String bom = Files.readString(Path.of("../integrations/bom/pom.xml"));
+        List<Path> jars = new ArrayList<>();
+        for (String module : List.of(
+                "core",
+                "passes",
+                "plugins/host",
+                "plugins/testkit",
+                "integrations/lsp",
+                "integrations/server",
+                "cli")) {
+            String artifact = "openapi-interfaces-"
+                    + Path.of(module).getFileName().toString().replace("host", "plugin-host");
+            String stem = "../" + module + "/target/" + artifact + "-" + ToolVersion.current();
+            assertThat(bom).contains(">" + artifact + "<", ">" + ToolVersion.current() + "<");
+            assertThat(List.of(Path.of(stem + "-sources.jar"), Path.of(stem + "-javadoc.jar")))
+                    .allMatch(Files::exists);
+            jars.add(Path.of(stem + ".jar"));
+        }
+        List<ModuleDescriptor> modules = ModuleFinder.of(jars.toArray(Path[]::new)).findAll().stream()
+                .map(ModuleReference::descriptor)
+                .toList();
+
+        assertThat(modules).hasSameSizeAs(jars).allMatch(module -> module.name().startsWith("org.openapiinterfaces."));
+        assertThat(modules).flatMap(ModuleDescriptor::packages).doesNotHaveDuplicates();
     }
 
     @Test
@@ -154,5 +208,50 @@ class DistributionIT {
             assertThat(shell(choice + " openapi-interfaces api.yml"))
                     .endsWith(box.run("@api.yml").out());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-XX:MaxHeapFreeRatio=40", "-XX:InitialTenuringThreshold=5", "-Xmx30000k"})
+    void noOptionOfTheUserClashesWithOurs(String option) throws IOException, InterruptedException {
+        assertThat(shell("JAVA_OPTS=" + option + " openapi-interfaces api.yml"))
+                .isEqualTo(box.run("@api.yml").out());
+    }
+
+    @Test
+    void onlyALocaleThatExistsIsChosen() throws IOException, InterruptedException {
+        box.write("few/locale", "#!/bin/sh\n[ \"$1\" = -a ] && printf 'C\\nde_DE.utf8\\nPOSIX\\n' || echo US-ASCII\n");
+        box.write("few/bin/java", "#!/bin/sh\necho \"version \\\"17\\\" in $LC_ALL\"\n");
+
+        assertThat(
+                        shell(
+                                "chmod +x few/locale few/bin/java; PATH=$PWD/few:$PATH JAVA_HOME=$PWD/few OPENAPI_INTERFACES_CACHE= openapi-interfaces"))
+                .endsWith(" in de_DE.utf8\n");
+    }
+
+    @Test
+    void aStubForJavaIsExplainedAndLeavesNoTrace() throws IOException, InterruptedException {
+        box.write("stub/bin/java", "#!/bin/sh\necho 'Unable to locate a Java Runtime.' >&2\nexit 1\n");
+
+        assertThat(
+                        shell(
+                                "chmod +x stub/bin/java; JAVA_HOME=$PWD/stub OPENAPI_INTERFACES_CACHE=$PWD/stub/cache openapi-interfaces api.yml; [ $? = 127 ] && [ ! -e stub/cache ]"))
+                .contains("Java 17 or later", "does not start");
+    }
+
+    @Test
+    void aNewCacheRemovesThoseThatAreNoLongerNeeded() throws IOException, InterruptedException {
+        box.write("quick/bin/java", "#!/bin/sh\necho 'version \"17\"'\n");
+        String script = """
+                chmod +x quick/bin/java
+                for name in gone idle used; do
+                  place=tidy/openapi-interfaces/$name; mkdir -p $place; touch $place/tried $place/classes.jsa
+                done
+                ln -s nowhere tidy/openapi-interfaces/gone/jar
+                touch -t 202001010000 tidy/openapi-interfaces/idle/classes.jsa
+                JAVA_HOME=$PWD/quick OPENAPI_INTERFACES_CACHE=$PWD/tidy openapi-interfaces -V >/dev/null
+                ls tidy/openapi-interfaces
+                """;
+
+        assertThat(shell(script).lines()).hasSize(2).contains("used");
     }
 }

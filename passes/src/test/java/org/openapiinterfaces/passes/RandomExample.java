@@ -103,7 +103,9 @@ final class RandomExample {
                         tagged(inner),
                         "{'if': {'properties': {'kind': {'enum': ['other']}}}, 'then': " + decoy("it")
                                 + ", 'else': %s}"));
-        carriers.put("not", inner -> same(inner, "{'not': " + decoy("it") + ", 'allOf': [%s]}"));
+        carriers.put(
+                "not",
+                inner -> same(inner, "{'not': {'type': 'boolean', 'allOf': [" + decoy("it") + "]}, 'allOf': [%s]}"));
         carriers.put("discriminator", inner -> {
             Sample tagged = tagged(inner);
             String mapping =

@@ -1,11 +1,14 @@
 package org.openapiinterfaces.internal.config;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
+import java.util.Objects;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -102,7 +105,9 @@ public final class PathPattern {
         if (matcher == null || !(target.startsWith(base) || matchesAnywhere)) {
             return target.startsWith(base);
         }
-        for (Path below = base.relativize(target); below != null; below = below.getParent()) {
+        // No relative path leads from one drive of Windows to another.
+        Path start = Objects.equals(base.getRoot(), target.getRoot()) ? base : requireNonNull(target.getRoot());
+        for (Path below = start.relativize(target); below != null; below = below.getParent()) {
             if (matcher.matches(below)) {
                 return true;
             }

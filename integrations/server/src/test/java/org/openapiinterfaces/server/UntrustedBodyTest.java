@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openapiinterfaces.passes.Validators;
@@ -55,6 +56,7 @@ class UntrustedBodyTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "full", matches = "true", disabledReason = "it is slow, so it needs -Dfull")
     void theLargestPatchFitsInTheHeap() {
         Resource map = Resources.handWritten("3.1.0", "A: {additionalProperties: <A>}");
         String body =
@@ -74,6 +76,7 @@ class UntrustedBodyTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "full", matches = "true", disabledReason = "it is slow, so it needs -Dfull")
     void theLargestBodyOfARecursiveUnionFitsInTheHeap() {
         Resource tree = Resources.handWritten("3.1.0", """
                 A: {items: <Node>}

@@ -44,7 +44,7 @@ public final class EditorSession {
             }
             return status;
         } finally {
-            listener.shutdownNow();
+            listener.shutdown();
         }
     }
 }

@@ -28,7 +28,10 @@ final class TextRepair {
             try {
                 return new Attempt(
                         text,
-                        TreeParser.parse(new Source(name, text), Limits.DEFAULT, readable -> {})
+                        TreeParser.parse(
+                                        new Source(name, text.replaceFirst("^\uFEFF+", "")),
+                                        Limits.DEFAULT,
+                                        readable -> {})
                                 .tree(),
                         NONE);
             } catch (Rejection rejection) {

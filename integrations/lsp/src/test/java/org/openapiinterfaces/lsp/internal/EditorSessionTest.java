@@ -188,6 +188,15 @@ class EditorSessionTest {
     }
 
     @Test
+    void aTextWithAByteOrderMarkCanBeRenamed() {
+        editor.type("api.yml", "\uFEFF" + API);
+
+        editor.apply(rename("Case").join());
+
+        assertThat(editor.text("api.yml")).isEqualTo("\uFEFF" + API.replace("Ticket", "Case"));
+    }
+
+    @Test
     void aRenameThatWouldBreakSomethingIsRefused() {
         editor.type("api.yml", API);
         assertThatThrownBy(rename("Page")::join).hasMessageContaining("already");

@@ -114,8 +114,10 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
         SchemaIndex index = new SchemaIndex(document);
         List<Site> inner = schemasInsideVariants(document, declarations);
         VariantMembers members = new VariantMembers(index, declarations, builder::isListed);
+        VariantExamples examples = new VariantExamples(inner, index, declarations, builder::isListed, context);
+        examples.removeOmittedMembers();
         new RulesAboutOmittedMembers(index, declarations, members).remove(inner);
-        new VariantExamples(index, declarations, builder::isListed, context).filterAll(inner);
+        examples.removeMisfits();
         keepKeysWritable(index, inner);
         new MemberAdvice(index, declarations, context).advise();
         rejectNullForUnclearableMembers(index, declarations);

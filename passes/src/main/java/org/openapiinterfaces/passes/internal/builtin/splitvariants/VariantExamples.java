@@ -52,18 +52,26 @@ final class VariantExamples {
         }
     }
 
+    /** Changes an example of a schema, which is a variant or is inside one, and says whether it can stay. */
+    private interface Filter {
+        boolean keeps(JsonNode example, Site schema, Site variant);
+    }
+
     private final SchemaIndex index;
     private final ParsedInterfaces declarations;
     private final BiPredicate<ParsedMember, Variant> isListed;
     private final Reporter reporter;
     private final ValueWalk walk;
+    private final List<Site> withExamples;
 
     /** A variant can lack a whole alternative. So a key is reported only if no variant has known it. */
     private final Map<Position, Diagnostic> unknown = new LinkedHashMap<>();
 
     private final Set<Position> known = new HashSet<>();
 
+    /** {@code inner} are the schemas that are written inside the variants. */
     VariantExamples(
+            List<Site> inner,
             SchemaIndex index,
             ParsedInterfaces declarations,
             BiPredicate<ParsedMember, Variant> isListed,
@@ -73,41 +81,62 @@ final class VariantExamples {
         this.isListed = isListed;
         this.reporter = reporter;
         this.walk = new ValueWalk(index);
+        this.withExamples = Stream.concat(
+                        index.document().components("schemas").children().stream()
+                                .filter(this::hasExamplesOfInterface),
+                        inner.stream()
+                                .filter(schema -> schema.value().has("example")
+                                        || schema.value().has("examples")))
+                .toList();
     }
 
-    /**
-     * Examples that an interface gives for one variant, under {@code variants}, stay as they are.
-     *
-     * @param inner the schemas that are written inside the variants
-     */
-    void filterAll(List<Site> inner) {
-        for (Site schema : index.document().components("schemas").children()) {
-            boolean hasExamplesOfInterface = schema.value().has("examples")
-                    && declarations
-                            .sourceOf(schema.value())
-                            .filter(source -> Variants.patchesOn(
-                                            source.declaration().node(), source.variant())
-                                    .stream()
-                                    .noneMatch(own -> own.has("examples")))
-                            .isPresent();
-            if (hasExamplesOfInterface) {
-                filterList(schema, example -> isObject(example) && filter(example, schema, schema));
-            }
-        }
-        for (Site schema : inner) {
-            if (schema.value().has("example") || schema.value().has("examples")) {
-                Site variant = Components.enclosing(schema).orElseThrow();
-                filterList(schema, example -> filter(example, schema, variant));
-                if (schema.value().has("example") && !filter(schema.value().get("example"), schema, variant)) {
-                    schema.node().remove("example");
-                }
-            }
-        }
+    /** Call it while the variants still have all their rules, since a {@code contains} can be what leads to a member. */
+    void removeOmittedMembers() {
+        filterAll((example, schema, variant) -> (schema != variant || isObject(example))
+                && walk.filter(
+                                example,
+                                List.of(schema),
+                                place -> isUnwanted(place, schema == variant)
+                                        ? ValueWalk.Verdict.REMOVE_PROPERTY
+                                        : ValueWalk.Verdict.KEEP)
+                        .isPresent());
         unknown.forEach((position, diagnostic) -> {
             if (!known.contains(position)) {
                 reporter.report(diagnostic);
             }
         });
+    }
+
+    void removeMisfits() {
+        filterAll(this::fits);
+    }
+
+    private void filterAll(Filter filter) {
+        for (Site schema : withExamples) {
+            Site variant = Components.enclosing(schema).orElseThrow();
+            // In a member's schema, an example can be a reference to one.
+            Predicate<JsonNode> canStay = example -> (schema != variant && example.size() == 1 && example.has("$ref"))
+                    || filter.keeps(example, schema, variant);
+            filterList(schema, canStay);
+            // The `example` of an interface is copied to Post as it is.
+            if (schema != variant
+                    && schema.value().has("example")
+                    && !canStay.test(schema.value().get("example"))) {
+                schema.node().remove("example");
+            }
+        }
+    }
+
+    /** Examples that an interface gives for one variant, under {@code variants}, stay as they are. */
+    private boolean hasExamplesOfInterface(Site schema) {
+        return schema.value().has("examples")
+                && declarations
+                        .sourceOf(schema.value())
+                        .filter(source -> Variants.patchesOn(
+                                        source.declaration().node(), source.variant())
+                                .stream()
+                                .noneMatch(own -> own.has("examples")))
+                        .isPresent();
     }
 
     private static void filterList(Site schema, Predicate<JsonNode> canStay) {
@@ -124,25 +153,17 @@ final class VariantExamples {
         return example.isObject();
     }
 
-    /** Returns whether the example of a variant, or of a schema inside it, can stay. */
-    private boolean filter(JsonNode example, Site schema, Site variant) {
-        if (example.size() == 1 && example.has("$ref") && schema != variant) {
-            return true;
-        }
-        ValueWalk.Test test = place ->
-                isUnwanted(place, schema == variant) ? ValueWalk.Verdict.REMOVE_PROPERTY : ValueWalk.Verdict.KEEP;
+    private boolean fits(JsonNode example, Site schema, Site variant) {
         boolean isPatch = Patches.isVariant(variant.value()) && !Schemas.isInsideArray(schema);
-        return walk.filter(example, List.of(schema), test).isPresent()
-                && ((isPatch && example.isNull())
-                        || Misfits.remove(example, schema, isPatch, index, (value, fault) -> {
-                            // One example cannot suit a member that has other values in each variant, so a request
-                            // loses single values in silence.
-                            if (Variants.isFrom(variant.value(), Variant.GET) || value == example) {
-                                String what = value == example ? "this example " : "this value of an example ";
-                                reporter.report(
-                                        MISFIT.at(value, what + fault + ", so `" + variant.name() + "` leaves it out"));
-                            }
-                        }));
+        return (isPatch && example.isNull())
+                || Misfits.remove(example, schema, isPatch, index, (value, fault) -> {
+                    // One example cannot suit a member that has other values in each variant, so a request loses single
+                    // values in silence.
+                    if (Variants.isFrom(variant.value(), Variant.GET) || value == example) {
+                        String what = value == example ? "this example " : "this value of an example ";
+                        reporter.report(MISFIT.at(value, what + fault + ", so `" + variant.name() + "` leaves it out"));
+                    }
+                });
     }
 
     private boolean isUnwanted(ValueWalk.Place place, boolean isOfInterface) {
