@@ -15,7 +15,7 @@ class ReleasedTest {
     @Test
     void nothingThatWasReleasedIsGone() throws IOException {
         Set<String> offered = Surface.current();
-        // To release, copy this file beside the others.
+        // `./release` copies this file beside the others.
         Files.write(Path.of("target/surface.txt"), offered);
         try (Stream<Path> files = Files.list(Path.of("src/test/released"))) {
             List<Path> releases = files.toList();

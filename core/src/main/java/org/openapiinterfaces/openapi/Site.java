@@ -118,7 +118,7 @@ public final class Site {
 
     /** The site under a key or index. Its value is a missing node if nothing is there. */
     public Site child(String key) {
-        boolean isIndex = value.isArray() && key.matches("0|[1-9][0-9]{0,8}");
+        boolean isIndex = value instanceof ArrayNode && key.matches("0|[1-9][0-9]{0,8}");
         return child(key, isIndex ? value.path(Integer.parseInt(key)) : value.path(key));
     }
 

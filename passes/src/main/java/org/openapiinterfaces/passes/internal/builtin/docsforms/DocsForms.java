@@ -54,7 +54,7 @@ public final class DocsForms implements Pass<NoOptions> {
             return;
         }
         SchemaIndex index = new SchemaIndex(document);
-        PlainTypes.valuesOfPatches(document).forEach(value -> PlainTypes.simplify(value, index));
+        PlainTypes.valuesOf(Patches.find(document, Patches::isTop)).forEach(value -> PlainTypes.simplify(value, index));
         index.refresh();
         for (Site patch : Patches.find(document, Patches::isTop)) {
             Patches.eachPart(patch, part -> {

@@ -52,9 +52,9 @@ public final class GeneratorForms implements Pass<NoOptions> {
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
         SchemaIndex index = new SchemaIndex(document);
-        Patches.find(document, Patches::isTop)
-                .forEach(patch -> PatchValueRewriter.hideNarrowedDiscriminator(patch, index));
-        List<Site> values = PlainTypes.valuesOfPatches(document);
+        List<Site> patches = Patches.find(document, Patches::isTop);
+        patches.forEach(patch -> PatchValueRewriter.hideNarrowedDiscriminator(patch, index));
+        List<Site> values = PlainTypes.valuesOf(patches);
         values.forEach(new PatchValueRewriter(index, values)::rewrite);
         Map<String, List<Site>> families = Variants.byInterface(document);
         for (JsonNode schema : document.components("schemas").value()) {

@@ -34,14 +34,12 @@ final class ActionApplier {
     private final OverlayAdvice advice;
     private final Reporter reporter;
     private final SizeLimit growth;
-    private final String input;
 
     ActionApplier(Document document, OverlayAdvice advice, PassContext context) {
         this.advice = advice;
         this.document = document;
         this.reporter = context;
         this.growth = new SizeLimit(context.limits());
-        this.input = "`" + Nodes.position(document.root()).file() + "`";
     }
 
     /** Says whether the next action can follow. */
@@ -51,12 +49,16 @@ final class ActionApplier {
         return failure.isEmpty();
     }
 
+    private String input() {
+        return "`" + Nodes.position(document.root()).file() + "`";
+    }
+
     private Optional<Diagnostic> attempt(Action action) {
         Target query = action.target();
         try {
             List<Match> targets = query.query().select(document.root());
             if (targets.isEmpty()) {
-                reporter.report(NO_MATCH.at(query.written(), "this matches nothing in " + input));
+                reporter.report(NO_MATCH.at(query.written(), "this matches nothing in " + input()));
             } else if (action instanceof Action.Remove) {
                 return remove(targets, query);
             } else if (action instanceof Action.Update update) {
@@ -68,7 +70,7 @@ final class ActionApplier {
                         ? update(targets, sources.get(0).value(), action.target())
                         : Optional.of(FAILED.at(
                                         query.written(),
-                                        "`copy` must select one node, but selects " + sources.size() + " in " + input)
+                                        "`copy` must select one node, but selects " + sources.size() + " in " + input())
                                 .withRemedy("correct the query"));
             }
             return Optional.empty();
@@ -96,9 +98,9 @@ final class ActionApplier {
 
     private Optional<Diagnostic> update(List<Match> targets, JsonNode given, Target query) {
         if (targets.stream().map(target -> kindOf(target.value())).distinct().count() > 1) {
-            return Optional.of(
-                    FAILED.at(query.written(), "this query finds a mix of objects, lists and plain values in " + input)
-                            .withRemedy("change the target so that it finds only one kind of value"));
+            return Optional.of(FAILED.at(
+                            query.written(), "this query finds a mix of objects, lists and plain values in " + input())
+                    .withRemedy("change the target so that it finds only one kind of value"));
         }
         Optional<Diagnostic> tooMany = growth.reserve(given, targets.size(), query);
         if (tooMany.isPresent()) {
@@ -121,7 +123,10 @@ final class ActionApplier {
                 return misfit;
             }
         }
-        return value.isContainerNode() ? growth.checkDepth(document.root(), query) : Optional.empty();
+        // Plain values that are merged into an object or a list add no level to it.
+        boolean mayDeepen = value.valueStream().anyMatch(JsonNode::isContainerNode)
+                || (value.isObject() && targets.get(0).value().isArray());
+        return mayDeepen ? growth.checkDepth(document.root(), query) : Optional.empty();
     }
 
     /** Unlike in a merge patch, lists are joined, null is a value, and no value changes its kind. */
@@ -129,7 +134,7 @@ final class ActionApplier {
         if (!kindOf(target).equals(kindOf(value))) {
             return Optional.of(FAILED.at(
                             query.written(),
-                            kindOf(value) + " cannot be merged into " + kindOf(target) + " in " + input)
+                            kindOf(value) + " cannot be merged into " + kindOf(target) + " in " + input())
                     .withNote(value, "this value")
                     .withNote(target, "would go here"));
         }

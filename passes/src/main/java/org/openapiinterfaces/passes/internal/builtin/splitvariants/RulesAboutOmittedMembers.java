@@ -39,7 +39,7 @@ final class RulesAboutOmittedMembers {
             || each.holds() == Keyword.Holds.NAMES_BY_PROPERTY
             || each.holds() == Keyword.Holds.SCHEMA_BY_PROPERTY);
     private static final List<String> CONDITIONS = List.of("not", "if", "contains");
-    private static final Set<String> RULES = Set.of(
+    static final Set<String> RULES = Set.of(
             "required", "dependentRequired", "minProperties", "discriminator", "uniqueItems", "not", "if", "contains");
 
     private final SchemaIndex index;

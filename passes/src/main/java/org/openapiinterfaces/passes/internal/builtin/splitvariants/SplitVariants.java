@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.language.Member;
@@ -28,6 +31,7 @@ import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.ItemKeys;
 import org.openapiinterfaces.passes.internal.shared.patch.NullableProperties;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -38,6 +42,11 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
     /** A generated schema has a name that OpenAPI does not allow. */
     static final Problem BAD_NAME =
             Problem.warning("bad-component-name", "use only ASCII letters, digits, `.`, `-` and `_`");
+
+    private static final Set<String> LOOKED_AT = Stream.of(
+                    RulesAboutOmittedMembers.RULES, Keywords.ALTERNATIVES, Set.of("example", "examples", ItemKeys.MARK))
+            .flatMap(Set::stream)
+            .collect(Collectors.toSet());
 
     public enum MemberOrder {
         WRITTEN,
@@ -125,11 +134,16 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
         new OverlappingBranches(index, members).relax(inner);
     }
 
+    /** Those that the steps after building look at. Most schemas of members are plain, and have none of these keywords. */
     private static List<Site> schemasInsideVariants(Document document, ParsedInterfaces declarations) {
         List<Site> inner = new ArrayList<>();
         for (Site variant : document.components("schemas").children()) {
             if (declarations.sourceOf(variant.value()).isPresent()) {
-                variant.children().forEach(part -> part.each(Kind.SCHEMA, inner::add));
+                variant.each(Kind.SCHEMA, schema -> {
+                    if (schema != variant && Keywords.anyIn(schema.value(), LOOKED_AT)) {
+                        inner.add(schema);
+                    }
+                });
             }
         }
         return inner;

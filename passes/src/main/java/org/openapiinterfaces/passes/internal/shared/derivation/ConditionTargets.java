@@ -16,6 +16,7 @@ import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 
 /**
  * Keeps the meaning of {@code not} and {@code if} when they refer to a schema that is about to lose its write-only
@@ -42,8 +43,9 @@ final class ConditionTargets {
     static List<Site> protect(SourceSchemas source, RootPointers pointers, Set<JsonNode> changing) {
         ConditionTargets targets = new ConditionTargets(source, pointers, changing);
         if (source.hasFlags()) {
-            Output.allSchemas(source.index().document()).stream()
-                    .filter(schema -> Keywords.TESTS.contains(schema.keyword()))
+            Output.schemas(source.index().document(), site -> false, schema -> schema.has("not") || schema.has("if"))
+                    .stream()
+                    .flatMap(schema -> Schemas.under(Keywords.TESTS, schema).stream())
                     .forEach(targets::redirectReferencesIn);
         }
         return targets.notCopied;

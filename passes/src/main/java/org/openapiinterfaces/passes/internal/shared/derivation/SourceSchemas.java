@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
@@ -28,7 +27,7 @@ import org.openapiinterfaces.tree.Nodes;
  * its {@link SchemaIndex}.
  */
 public final class SourceSchemas {
-    private static final Set<Edge> NOT_DERIVED = Edge.only(Edge.TEST, Edge.DYNAMIC_REFERENCE, Edge.DEFINITION);
+    private static final Set<Edge> ALL_EDGES = Edge.allExcept();
     private static final Set<Edge> DERIVED_WITH_DEFINITIONS = Edge.allExcept(Edge.TEST, Edge.DYNAMIC_REFERENCE);
     private static final Set<Edge> DERIVED = Edge.allExcept(Edge.TEST, Edge.DYNAMIC_REFERENCE, Edge.DEFINITION);
 
@@ -187,8 +186,7 @@ public final class SourceSchemas {
 
     /** An example is also filtered by the schemas that are not derived. */
     private List<Site> nextForExamples(Site schema) {
-        return Stream.concat(next(schema).stream(), next(schema, NOT_DERIVED).stream())
-                .toList();
+        return next(schema, ALL_EDGES);
     }
 
     /** All that the uses with some purposes lead to. */

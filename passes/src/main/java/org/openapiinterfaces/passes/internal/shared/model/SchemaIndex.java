@@ -223,9 +223,19 @@ public final class SchemaIndex {
                 schema.value(), unused -> SchemaGraph.depthFirst(schema, this::directParts));
     }
 
+    /** Whether a schema, or one of its parts, has {@code true} under a key. */
+    public boolean isTrueInAPart(String key, Site schema) {
+        for (Site part : parts(schema)) {
+            if (part.value().path(key).booleanValue()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The target of a schema and its own {@code allOf} branches, in a new list. */
     public List<Site> directParts(Site schema) {
-        List<Site> parts = schema.child("allOf").children();
+        List<Site> parts = schema.value().has("allOf") ? schema.child("allOf").children() : new ArrayList<>(1);
         target(schema).ifPresent(target -> parts.add(0, target));
         return parts;
     }
@@ -307,10 +317,12 @@ public final class SchemaIndex {
 
     /** Whether a schema is a list or a map, and the schemas of all that it can hold pass a test. */
     private boolean holdsOnly(Predicate<Site> test, Site schema) {
+        if (schema.value().has("properties")) {
+            return false;
+        }
         List<Site> held = Edge.nested(schema, Edge.only(Edge.ITEM, Edge.PROPERTY));
         held.removeIf(each -> Schemas.isFalse(each.value()) || each.keyword().equals("contains"));
         return !held.isEmpty()
-                && !schema.value().has("properties")
                 && held.stream().allMatch(test)
                 && objectParts(Schemas.whole(schema)).stream()
                         .allMatch(part -> part.value().path("properties").isEmpty());

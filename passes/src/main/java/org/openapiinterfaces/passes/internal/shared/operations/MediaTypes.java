@@ -29,7 +29,7 @@ public final class MediaTypes {
     }
 
     public static boolean isXml(String name) {
-        return essence(name).matches(".*[/+]xml");
+        return essence(name).endsWith("/xml") || essence(name).endsWith("+xml");
     }
 
     private static String essence(String name) {

@@ -10,7 +10,6 @@ public final class ItemKeys {
     private ItemKeys() {}
 
     public static boolean isMarked(Site property, SchemaIndex index) {
-        return index.parts(property).stream()
-                .anyMatch(part -> part.value().path(MARK).booleanValue());
+        return index.isTrueInAPart(MARK, property);
     }
 }

@@ -146,7 +146,11 @@ record PatchRequirements(
     }
 
     private static boolean isMarkedRequired(Site schema, String name, SchemaIndex index) {
-        return index.declarations(schema, name).stream()
-                .anyMatch(property -> RequiredInPatch.isMarked(property, index));
+        for (Site property : index.declarations(schema, name)) {
+            if (RequiredInPatch.isMarked(property, index)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
@@ -26,10 +25,10 @@ import org.openapiinterfaces.tree.Nodes;
 public final class PlainTypes {
     private PlainTypes() {}
 
-    /** The schemas of the properties of all patches. Inner ones come first, since a union that is dissolved hands its keys to the schema above. */
-    public static List<Site> valuesOfPatches(Document document) {
+    /** The schemas of the properties of some patches. Inner ones come first, since a union that is dissolved hands its keys to the schema above. */
+    public static List<Site> valuesOf(List<Site> patches) {
         List<Site> values = new ArrayList<>();
-        for (Site patch : Patches.find(document, Patches::isTop)) {
+        for (Site patch : patches) {
             Patches.eachPart(patch, part -> {
                 if (part != patch && Keywords.FOR_PROPERTY_VALUES.contains(part.keyword())) {
                     values.add(part);

@@ -18,8 +18,7 @@ public final class RequiredInPatch {
     private RequiredInPatch() {}
 
     public static boolean isMarked(Site property, SchemaIndex index) {
-        return index.parts(property).stream()
-                .anyMatch(part -> part.value().path(KEY).booleanValue());
+        return index.isTrueInAPart(KEY, property);
     }
 
     /**

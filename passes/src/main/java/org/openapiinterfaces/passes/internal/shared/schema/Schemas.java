@@ -98,7 +98,11 @@ public final class Schemas {
     }
 
     public static boolean mayBe(String type, JsonNode schema) {
-        return !schema.has("type") || types(schema).contains(type);
+        JsonNode written = schema.get("type");
+        return written == null
+                || (written.isTextual()
+                        ? written.textValue().equals(type)
+                        : Nodes.textsIn(written).contains(type));
     }
 
     /** Whether a schema's {@code type} allows null and nothing else. */
