@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
@@ -26,6 +27,10 @@ import org.openapiinterfaces.tree.Nodes;
 
 /** The files that references lead to, each parsed once. */
 final class ReferencedFiles {
+
+    /** With {@code --bundle}, a document refers to a file in OpenAPI 3.2, and is itself older. The parts are copied as they are. */
+    static final Problem NEWER_FILE = Problem.advice(
+            "newer-file", "write `openapi: 3.2.0` in the main file too, and convert the result with `--target`");
 
     private final Document document;
     private final PassContext context;
@@ -135,6 +140,12 @@ final class ReferencedFiles {
                 byIdentity.computeIfAbsent(context.realPath(file), unused -> context.readTree(file, referrer.value()));
         tree.ifPresent(root -> references.addFile(file, root));
         if (isNew && tree.isPresent()) {
+            if (tree.get().path("openapi").asText().startsWith("3.2") && document.version() != OpenApiVersion.V3_2) {
+                context.report(NEWER_FILE.at(
+                        referrer.value(),
+                        "this file is in OpenAPI 3.2, so its parts may not be valid in a " + document.version()
+                                + " document"));
+            }
             components.addAll(Site.root(Kind.DOCUMENT, tree.get())
                     .child("components")
                     .child("schemas")

@@ -1,8 +1,12 @@
 package org.openapiinterfaces.passes.internal.builtin.checkreferences;
 
 import java.util.List;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.diagnostic.Severity;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
@@ -41,9 +45,22 @@ public final class CheckReferences implements Pass<NoOptions> {
         References references = new References(document);
         TargetCheck targets = new TargetCheck(document, references, context);
         NameCheck names = new NameCheck(document, new Endpoints(document, references), context);
+        // Tools ignore an operation that is kept in an extension, so its mistakes are only advice.
+        Reporter advice = found -> context.report(new Diagnostic(
+                found.code(),
+                Severity.ADVICE,
+                found.position(),
+                found.message(),
+                found.remedy(),
+                found.notes(),
+                found.correction()));
+        TargetCheck keptTargets = new TargetCheck(document, references, advice);
         Output.each(document, site -> {
             targets.visit(site);
             names.visit(site);
+            for (Site operation : Endpoints.keptOperations(site)) {
+                Output.eachBelow(operation, inner -> false, keptTargets::visit);
+            }
         });
         names.finish();
     }

@@ -55,7 +55,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
             DerivedNames names,
 
             @Option(
-                    "Which bodies get a patch schema: those with the merge-patch media type, or also the `application/json` body of a PATCH. `reused` is like `all`, except for such a body whose schema only PATCH uses.")
+                    "Which bodies get a patch schema: those with the merge-patch media type, or also the `application/json` body of a PATCH. `reused` takes an `application/json` body only if other operations use its schema too.")
             PatchBodies patchBodies,
 
             @Option("Whether a component that only PATCH bodies use is changed in place, so that it keeps its name.")

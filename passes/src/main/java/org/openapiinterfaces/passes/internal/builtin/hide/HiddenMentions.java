@@ -21,6 +21,7 @@ import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.model.ValueWalk;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.passes.internal.shared.schema.WordSearch;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -124,6 +125,7 @@ final class HiddenMentions {
         // A shared example loses whatever any of its users hides.
         return new ExampleValues(
                 index,
+                schemas,
                 isStream ? ExampleValues.ofStream(filter) : filter,
                 () -> secretWords,
                 (referrer, example, keeps) -> {
@@ -173,8 +175,18 @@ final class HiddenMentions {
                         .toList()
                 : byName;
         return describing.isEmpty()
-                ? secretProperties.contains(key)
+                ? secretProperties.contains(key) && !isInListedValue(place)
                 : describing.stream().allMatch(hidden::isGone);
+    }
+
+    /** An {@code enum} or a {@code const} describes all the keys in its values. */
+    private static boolean isInListedValue(ValueWalk.Place place) {
+        return place.holder()
+                .filter(holder -> isInListedValue(holder)
+                        || holder.possible().stream()
+                                .anyMatch(schema ->
+                                        !Schemas.values(schema.value()).isEmpty()))
+                .isPresent();
     }
 
     private void filterBesideSchema(Site holder) {
@@ -219,13 +231,11 @@ final class HiddenMentions {
     }
 
     private boolean mentionsSecret(String text) {
-        return EXPRESSION
-                .matcher(text)
-                .results()
-                .flatMap(expression -> expression.group(1).equals(HEADER)
-                        ? Stream.of(asHeader(expression.group(2)))
-                        : Stream.of(expression.group(2).split("/", -1)))
-                .anyMatch(secrets::contains);
+        return EXPRESSION.matcher(text).results().anyMatch(expression -> switch (expression.group(1)) {
+            case HEADER -> secrets.contains(asHeader(expression.group(2)));
+            case "body#" -> Stream.of(expression.group(2).split("/", -1)).anyMatch(secretProperties::contains);
+            default -> secrets.contains(expression.group(2));
+        });
     }
 
     private void filterWithoutSchema(Site site) {

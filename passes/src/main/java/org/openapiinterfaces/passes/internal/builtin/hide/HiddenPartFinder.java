@@ -18,6 +18,7 @@ import org.openapiinterfaces.openapi.Pointers;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.shared.derivation.Derivation;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
@@ -41,6 +42,7 @@ final class HiddenPartFinder {
     private final Document document;
     private final ComponentUses uses;
     private final Reporter reporter;
+    private final BundledParts bundled;
     private final List<Site> sites = new ArrayList<>();
     private final HiddenParts hidden;
     private final List<Reference> references = new ArrayList<>();
@@ -50,12 +52,13 @@ final class HiddenPartFinder {
     /** Every object that was searched for markers, including maps, interfaces and the parts of other files. */
     private final List<Site> searched = new ArrayList<>();
 
-    HiddenPartFinder(Marks marks, SchemaIndex index, ComponentUses uses, Reporter reporter) {
+    HiddenPartFinder(Marks marks, SchemaIndex index, ComponentUses uses, PassContext context) {
         this.marks = marks;
         this.index = index;
         this.document = index.document();
         this.uses = uses;
-        this.reporter = reporter;
+        this.reporter = context;
+        this.bundled = new BundledParts(marks, document, context);
         this.hidden = new HiddenParts(sites, index);
     }
 
@@ -76,6 +79,7 @@ final class HiddenPartFinder {
         OnlyUsedByHidden.hide(hidden, index);
 
         noteHiddenNames(variants);
+        searched.addAll(bundled.marked());
         marks.advise(searched, reporter);
         toOtherFiles.removeIf(reference -> hidden.isGone(reference.site()));
         Derivation.adviseOnce(toOtherFiles, "nothing is hidden behind", reporter);
@@ -114,7 +118,7 @@ final class HiddenPartFinder {
         searched.add(site);
         if (!site.isCollection()) {
             sites.add(site);
-            if (marks.areOn(site)) {
+            if (marks.areOn(site) || bundled.wasInMarkedPart(site)) {
                 marked.add(site);
             }
         }

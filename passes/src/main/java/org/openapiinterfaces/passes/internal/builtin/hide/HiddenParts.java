@@ -114,7 +114,7 @@ final class HiddenParts {
             return part.kind() == Kind.SCHEMA && schemaLosesItsMeaning(owner, part);
         }
         return switch (part.kind()) {
-            case SCHEMA -> !owner.is(Kind.COMPONENTS);
+            case SCHEMA -> owner.kind().isStructure() && !owner.is(Kind.COMPONENTS);
             case MEDIA_TYPE ->
                 !owner.is(Kind.COMPONENTS)
                         && wasLast(part, () -> owner.owned(Kind.MEDIA_TYPE).size())
@@ -127,14 +127,21 @@ final class HiddenParts {
                         && wasLast(part, () -> owner.owned(Kind.PATH_ITEM).size());
             // These are `flows`, each flow, and its `scopes`.
             case OTHER ->
-                !part.name().startsWith("x-")
-                        && owner.enclosing(Kind.SECURITY_SCHEME).isPresent()
+                isInFlows(part)
                         && (!owner.name().equals("flows")
                                 || wasLast(part, () -> (int) Nodes.keys(owner.value()).stream()
                                         .filter(key -> !key.startsWith("x-"))
                                         .count()));
             default -> false;
         };
+    }
+
+    private static boolean isInFlows(Site site) {
+        return site.parent()
+                .filter(parent -> parent.is(Kind.SECURITY_SCHEME)
+                        ? site.name().equals("flows")
+                        : !site.name().startsWith("x-") && isInFlows(parent))
+                .isPresent();
     }
 
     private boolean schemaLosesItsMeaning(Site owner, Site part) {
@@ -170,7 +177,8 @@ final class HiddenParts {
                 || (!hasProperties
                         && !keyword.equals("properties")
                         && Keywords.FOR_PROPERTY_VALUES.contains(keyword)
-                        && !owner.value().has("allOf")
+                        && index.next(owner, Edge.only(Edge.REFERENCE, Edge.ALL_OF, Edge.BRANCH))
+                                .isEmpty()
                         && wasLast(owner.value(), () -> (int) Edge.nested(owner, Edge.only(Edge.PROPERTY)).stream()
                                 .filter(each -> each.value().isObject())
                                 .count()));

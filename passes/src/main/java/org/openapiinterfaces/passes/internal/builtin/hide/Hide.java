@@ -20,7 +20,7 @@ import org.openapiinterfaces.tree.Position;
  * Removes the parts of an API that have a marker, and everything that names them.
  *
  * <p>It runs when interfaces have become schemas, so that one piece of code serves both kinds of document. It runs before
- * patches are derived, so that no later pass ever sees a hidden name. After the last pass, {@link OutputCheck} searches the result.
+ * patches are derived, so that no later pass repeats a hidden property. After the last pass, {@link OutputCheck} searches the result.
  */
 public final class Hide implements Pass<Hide.Options> {
 

@@ -105,10 +105,13 @@ final class HidingChecks {
                         ? message
                         : message + ": it needs `" + String.join("`, which needs `", way) + "`, which is "
                                 + (hidden.isMarked(origin) ? "marked" : "hidden"));
-        fail(
-                origin.value() == part.value()
-                        ? error
-                        : error.withNote(origin.value(), hidden.isMarked(origin) ? "marked here" : "hidden here"));
+        fail(withOrigin(error, part, origin));
+    }
+
+    private Diagnostic withOrigin(Diagnostic error, Site part, Site origin) {
+        return origin.value() == part.value()
+                ? error
+                : error.withNote(origin.value(), hidden.isMarked(origin) ? "marked here" : "hidden here");
     }
 
     private void checkBodies(Site operation) {
@@ -152,11 +155,14 @@ final class HidingChecks {
         for (Site part : new CombinedSchema(index, List.of(schema)).possibleParts()) {
             Site property = part.child("properties").child(name);
             if (hidden.isGone(property) && !hidden.isGone(part)) {
-                fail(CANNOT_HIDE
+                List<Site> causes = hidden.causesOf(property);
+                Site origin = causes.get(causes.size() - 1);
+                Diagnostic error = CANNOT_HIDE
                         .atKey(
                                 property.value(),
                                 "`" + name + "` is hidden, but it is the discriminator of a visible schema")
-                        .withRemedy("remove its marker, or mark the whole alternative"));
+                        .withRemedy("remove its marker, or mark the whole alternative");
+                fail(withOrigin(error, property, origin));
             }
         }
     }

@@ -14,6 +14,7 @@ import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.derivation.ExampleValues;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
@@ -29,7 +30,7 @@ final class OutputCheck {
     /** The name of a hidden part is still in the output, for example in a description or a code sample. */
     static final Problem NAME_LEFT = Problem.advice("hidden-name-left", "reword this, or mark the part that holds it");
 
-    /** Their values are words of OpenAPI or JSON Schema, which an author cannot choose. */
+    /** Their values are standard words. A hidden `email` is not given away by `format: email`. */
     private static final Set<String> FIXED_WORDS = Set.of("type", "format", "in", "style", "scheme", "openapi");
 
     private static final Pattern STANDARD_MEDIA_TYPE =
@@ -87,8 +88,10 @@ final class OutputCheck {
         }
         for (String key : Nodes.keys(value)) {
             Site child = site.child(key);
-            boolean isFixed =
-                    hasFixedKeys(site) && !key.startsWith("x-") && (!site.is(Kind.SCHEMA) || Keywords.isKnown(key));
+            boolean isFixed = hasFixedKeys(site)
+                    && !key.startsWith("x-")
+                    && (!site.is(Kind.SCHEMA) || Keywords.isKnown(key))
+                    && (!site.is(Kind.EXAMPLE) || ExampleValues.isKeyOfExampleObject(key));
             if (child.kind() == Kind.INTERFACE
                     || WorkingKeys.ALL.contains(key)
                     || (isFixed && FIXED_WORDS.contains(key))) {

@@ -7,9 +7,12 @@ import java.util.Objects;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -36,7 +39,9 @@ final class ParametersTo31 {
         }
         ObjectNode node = parameter.node();
         List<Site> content = parameter.owned(Kind.MEDIA_TYPE);
-        if (content.size() != 1 || !MediaTypes.isForm(content.get(0).name())) {
+        if (content.size() != 1
+                || !MediaTypes.isForm(content.get(0).name())
+                || !index.possibleTypes(content.get(0).child("schema")).contains("object")) {
             losses.warnKept(node.get("in"), "`querystring` parameter that is not a form", "x-querystring");
             return;
         }
@@ -49,8 +54,10 @@ final class ParametersTo31 {
                 "schema",
                 Objects.requireNonNullElse(
                         form.remove("schema"), Nodes.object(form).put("type", "object")));
-        if (!node.has("description") && form.has("description")) {
-            node.set("description", form.remove("description"));
+        for (String key : Nodes.keys(form)) {
+            if (key.matches("description|x-.*") && !node.has(key)) {
+                node.set(key, form.remove(key));
+            }
         }
         moveExamples(form, node);
         if (hasOwnEncoding || !form.isEmpty()) {
@@ -64,10 +71,15 @@ final class ParametersTo31 {
 
     /** A form sends such a field as JSON, and an exploded object leaves it undefined. */
     private boolean holdsObjects(Site schema) {
-        return index.parts(schema).stream()
-                .flatMap(part -> part.child("properties").children().stream())
-                .flatMap(property -> index.parts(property).stream())
-                .anyMatch(part -> Schemas.types(part.value()).contains("object"));
+        List<Site> fields = index.objectParts(schema).stream()
+                .flatMap(part -> Schemas.under(Keywords.FOR_PROPERTY_VALUES, part).stream())
+                .toList();
+        return SchemaGraph.depthFirst(
+                        fields, index.edges(Edge.only(Edge.REFERENCE, Edge.ALL_OF, Edge.BRANCH, Edge.ITEM)))
+                .stream()
+                .map(Site::value)
+                .anyMatch(
+                        part -> Schemas.types(part).contains("object") || Keywords.anyIn(part, Keywords.ABOUT_OBJECTS));
     }
 
     /** Takes a parameter that is still a query string, or a reference to one, out of its list or its section of {@code components}. */

@@ -91,7 +91,12 @@ final class ExampleFilter {
     void filterBeside(SchemaUse use) {
         Site holder = use.schema().owner().orElseThrow();
         boolean isStream = use.schema().name().equals("itemSchema");
-        values(List.of(use.schema()), use.purpose(), isStream, this::noteUse).filterIn(holder.node(), holder);
+        ExampleValues values = values(List.of(use.schema()), use.purpose(), isStream, this::noteUse);
+        values.filterIn(holder.node(), holder);
+        // The examples of a parameter or a header can be beside its `content`.
+        holder.owner()
+                .filter(owner -> owner.is(Kind.PARAMETER) || owner.is(Kind.HEADER))
+                .ifPresent(owner -> values.filterIn(owner.node(), owner));
     }
 
     private ExampleValues values(
@@ -100,6 +105,7 @@ final class ExampleFilter {
                 value -> walk.filter(value, schemas, place -> verdictOn(place, purpose));
         return new ExampleValues(
                 index,
+                schemas,
                 isStream ? ExampleValues.ofStream(filter) : filter,
                 () -> new WordSearch(omitted.namesBelow(schemas.get(0), purpose)),
                 shared);
@@ -144,7 +150,9 @@ final class ExampleFilter {
                                     .filter(each -> each.role() == Reference.Role.EXAMPLE)
                                     .map(Reference::site))
                     .forEach(user -> users.computeIfAbsent(
-                                    Identity.of(index.references().follow(user)), unused -> new ArrayList<>())
+                                    Identity.of(ExampleValues.exampleAt(
+                                            index.references().follow(user))),
+                                    unused -> new ArrayList<>())
                             .add(user));
             return true;
         });
@@ -161,7 +169,8 @@ final class ExampleFilter {
         boolean allAgree = users.stream().map(versionOf).distinct().count() == 1;
         for (Site user : users) {
             ObjectNode version = versionOf.apply(user).orElse(null);
-            if (version == null) {
+            if (version == null
+                    || (!allAgree && !user.is(Kind.EXAMPLE) && !version.has("value") && !version.has("dataValue"))) {
                 user.remove();
             } else if (allAgree || user.value() == example) {
                 example.removeAll().setAll(version);

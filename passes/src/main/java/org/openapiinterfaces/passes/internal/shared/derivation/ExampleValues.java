@@ -40,17 +40,20 @@ public final class ExampleValues {
             Set.of("summary", "description", "value", "dataValue", SERIALIZED, "externalValue");
 
     private final SchemaIndex index;
+    private final List<Site> schemas;
     private final Function<JsonNode, Optional<JsonNode>> filter;
     private final Supplier<WordSearch> removedNames;
     private final SharedExamples shared;
 
-    /** {@code filter} returns what is left of a value. Text that it cannot read is removed if it has one of {@code removedNames}. */
+    /** {@code filter} returns what is left of a value of {@code schemas}. Text that it cannot read is removed if it has one of {@code removedNames}. */
     public ExampleValues(
             SchemaIndex index,
+            List<Site> schemas,
             Function<JsonNode, Optional<JsonNode>> filter,
             Supplier<WordSearch> removedNames,
             SharedExamples shared) {
         this.index = index;
+        this.schemas = schemas;
         this.filter = filter;
         this.removedNames = removedNames;
         this.shared = shared;
@@ -68,15 +71,26 @@ public final class ExampleValues {
     /** Whether an entry of a map of examples is an Example Object, and not a value. */
     public static boolean isExampleObject(JsonNode entry) {
         return entry.isObject()
-                && Nodes.keys(entry).stream().allMatch(key -> EXAMPLE_KEYS.contains(key) || key.startsWith("x-"))
-                && Stream.of("value", "dataValue", SERIALIZED).anyMatch(entry::has);
+                && Nodes.keys(entry).stream().allMatch(ExampleValues::isKeyOfExampleObject)
+                && Stream.of("value", "dataValue", SERIALIZED, "externalValue").anyMatch(entry::has);
+    }
+
+    public static boolean isKeyOfExampleObject(String key) {
+        return EXAMPLE_KEYS.contains(key) || key.startsWith("x-");
+    }
+
+    /** A reference can name the {@code value} of an Example Object in place of the object. */
+    static Site exampleAt(Site target) {
+        return target.parent()
+                .filter(parent -> target.kind() == Kind.DATA && parent.is(Kind.EXAMPLE))
+                .orElse(target);
     }
 
     /** Filters the values in {@code edited}, which is the object at {@code holder} or a copy of it. */
     public void filterIn(ObjectNode edited, Site holder) {
         for (String key : Nodes.keys(edited)) {
             JsonNode written = edited.get(key);
-            if (!areUnder(key) || (key.equals("examples") && !holder.is(Kind.SCHEMA))) {
+            if (!areUnder(key) || (key.equals("examples") && !holder.is(Kind.SCHEMA) && !written.isArray())) {
                 continue;
             }
             boolean holdsMany = HOLDING_MANY.contains(key) || key.equals("x-examples");
@@ -104,9 +118,13 @@ public final class ExampleValues {
                     .toList();
             list.removeAll().addAll(left);
         } else if (values instanceof ObjectNode byName) {
-            byName.removeIf(entry -> isExampleObject(entry)
-                    ? !filterExampleObject((ObjectNode) entry)
-                    : filterOne(entry, holder).isEmpty());
+            for (String name : Nodes.keys(byName)) {
+                JsonNode entry = byName.get(name);
+                Optional<JsonNode> left = isExampleObject(entry)
+                        ? Optional.of(entry).filter(example -> filterExampleObject((ObjectNode) example))
+                        : filterOne(entry, holder);
+                left.ifPresentOrElse(value -> byName.set(name, value), () -> byName.remove(name));
+            }
         }
         return size > 0 && values.isEmpty() ? Optional.empty() : Optional.of(values);
     }
@@ -116,17 +134,34 @@ public final class ExampleValues {
                 ? index.references()
                         .resolve(holder, value.get("$ref").asText())
                         .map(index.references()::follow)
+                        .map(ExampleValues::exampleAt)
                         .filter(target -> target.is(Kind.EXAMPLE))
                 : Optional.empty();
         example.ifPresent(target -> shared.use((ObjectNode) value, target, this::filterExampleObject));
-        return example.isPresent() ? Optional.of(value) : filter.apply(value);
+        return example.isPresent() ? Optional.of(value) : filterValue(value);
+    }
+
+    /** Authors also write the example of an object as text, in JSON or XML. */
+    private Optional<JsonNode> filterValue(JsonNode value) {
+        boolean isSerialized = value.isTextual()
+                && value.textValue().stripLeading().matches("(?s)[{\\[<].*")
+                && schemas.stream()
+                        .anyMatch(schema -> !index.possibleTypes(schema).contains("string")
+                                || !index.propertyNames(schema).isEmpty());
+        return isSerialized ? filterSerialized(value) : filter.apply(value);
     }
 
     /** Returns whether the example may stay. */
     public boolean filterExampleObject(ObjectNode example) {
+        if (!example.has("$ref")
+                && !example.has("value")
+                && !Nodes.keys(example).stream().allMatch(ExampleValues::isKeyOfExampleObject)) {
+            // Its author has left out `value`, and written the data in its place.
+            return filter.apply(example).isPresent();
+        }
         JsonNode dataBefore = example.path("dataValue").deepCopy();
         for (String key : List.of("value", "dataValue")) {
-            Optional<JsonNode> left = example.has(key) ? filter.apply(example.get(key)) : Optional.empty();
+            Optional<JsonNode> left = example.has(key) ? filterValue(example.get(key)) : Optional.empty();
             if (example.has(key) && left.isEmpty()) {
                 return false;
             }
@@ -135,21 +170,21 @@ public final class ExampleValues {
         if (!dataBefore.equals(example.path("dataValue"))) {
             example.remove(SERIALIZED);
         }
-        return example.has("dataValue") || !example.has(SERIALIZED) || filterSerialized(example);
+        if (!example.has(SERIALIZED)) {
+            return true;
+        }
+        boolean isJson = EmbeddedJson.isIn(example.get(SERIALIZED).asText());
+        filterSerialized(example.get(SERIALIZED))
+                .ifPresentOrElse(left -> example.set(SERIALIZED, left), () -> example.remove(SERIALIZED));
+        return !isJson || example.has(SERIALIZED) || example.has("dataValue");
     }
 
     /** JSON is filtered and written again. No other format can be edited safely. */
-    private boolean filterSerialized(ObjectNode example) {
-        JsonNode text = example.get(SERIALIZED);
-        if (EmbeddedJson.isIn(text.asText())) {
-            return EmbeddedJson.filter(text, filter)
-                    .map(left -> example.set(SERIALIZED, left))
-                    .isPresent();
-        }
-        if (!removedNames.get().in(text.asText()).isEmpty()) {
-            example.remove(SERIALIZED);
-        }
-        return true;
+    private Optional<JsonNode> filterSerialized(JsonNode text) {
+        return EmbeddedJson.isIn(text.asText())
+                ? EmbeddedJson.filter(text, filter)
+                : Optional.of(text)
+                        .filter(each -> removedNames.get().in(each.asText()).isEmpty());
     }
 
     /** The filter for the example of a stream, which shows one item or a list of them. */

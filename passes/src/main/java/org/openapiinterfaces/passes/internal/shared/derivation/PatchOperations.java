@@ -21,7 +21,7 @@ public final class PatchOperations {
         this.mayDemandAnything = bodies.stream().anyMatch(body -> !body.isItsOwnResource(index));
     }
 
-    /** For a derivation that starts from the members of interfaces. */
+    /** For a derivation that has no PATCH bodies to look at. */
     public static PatchOperations none(SchemaIndex index) {
         return new PatchOperations(List.of(), PatchOnlySchemas.none(), index);
     }

@@ -41,7 +41,7 @@ public final class XmlNames {
                 .isPresent();
     }
 
-    /** In 3.2, the element of a property that is a reference has the name of the component. Earlier versions have to be told that. */
+    /** In 3.2, an inner element whose schema is a reference has the name of the component. Earlier versions have to be told that. */
     public static void stateNamesOfComponents(SchemaIndex index) {
         List<Site> bodies = new ArrayList<>();
         Output.each(index.document(), site -> {
@@ -50,7 +50,9 @@ public final class XmlNames {
             }
         });
         reachedFrom(bodies, index).stream()
-                .filter(schema -> isProperty(schema) && !schema.value().has("xml"))
+                .filter(schema -> Edge.to(schema).isPresent()
+                        && !schema.keyword().equals("allOf")
+                        && !schema.value().has("xml"))
                 .flatMap(property -> index.target(property).stream())
                 .filter(target -> Components.isComponent(target) && target.is(Kind.SCHEMA) && hasOwnNode(target.node()))
                 .forEach(target -> Nodes.objectAt(target.node(), "xml")

@@ -20,7 +20,12 @@ public final class Output {
 
     /** Visits each object, except what is {@code skipped} and everything inside that. */
     public static void each(Document document, Predicate<Site> skipped, Consumer<Site> visitor) {
-        document.site().walk(site -> {
+        eachBelow(document.site(), skipped, visitor);
+    }
+
+    /** The same for one part of a document. */
+    public static void eachBelow(Site top, Predicate<Site> skipped, Consumer<Site> visitor) {
+        top.walk(site -> {
             Kind kind = site.kind();
             boolean enters = kind.isStructure() && kind != Kind.INTERFACE && !skipped.test(site);
             if (enters && site.is(kind)) {

@@ -59,6 +59,10 @@ public final class Usage {
             if (site.node().has("discriminator")) {
                 used.addAll(index.discriminators().inheritance().descendants(site));
             }
+        } else if (site.is(Kind.DISCRIMINATOR) && site.node().has("x-defaultMapping")) {
+            // The conversion from 3.2 keeps `defaultMapping` there.
+            resolver.apply(new Reference(site, site.node(), "x-defaultMapping", Reference.Role.MAPPING))
+                    .ifPresent(used::add);
         } else if (site.is(Kind.SECURITY_REQUIREMENT)) {
             addSchemes(site.value(), "securitySchemes", used);
         } else if (site.kind() == Kind.OTHER && site.name().matches("x-security[0-9]*")) {
