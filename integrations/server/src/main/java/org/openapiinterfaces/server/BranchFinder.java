@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.OpenMarks;
@@ -18,21 +19,25 @@ import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
+import org.openapiinterfaces.passes.internal.shared.schema.RepeatCounter;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
-import org.openapiinterfaces.tree.Nodes;
 
 /**
  * Lists the {@link Branch}es that one variant has for an object or for an array. Nested unions give one flat list, and a base with a
- * discriminator gives itself and its subtypes. Each schema is entered once, so the list is never longer than the document.
+ * discriminator gives itself and its subtypes. A schema that several branches share is entered again for each of them, but only so often, since that could
+ * multiply without end.
  */
 final class BranchFinder {
+    private static final int MOST_REPEATS = 256;
     private static final Set<Edge> CONDITIONAL = Edge.only(Edge.REFERENCE, Edge.ALL_OF, Edge.BRANCH, Edge.CONSEQUENCE);
 
     private final SchemaCompiler compiler;
     private final SchemaIndex index;
     private final String type;
-    private final Set<JsonNode> entered = Nodes.identitySet();
+    private final Set<List<Identity>> entered = new HashSet<>();
+    private final RepeatCounter repeats = new RepeatCounter();
     private final IdentityHashMap<JsonNode, Map<String, Set<String>>> tagsByAlternative = new IdentityHashMap<>();
     private final List<Branch> found = new ArrayList<>();
 
@@ -66,7 +71,7 @@ final class BranchFinder {
             if (options.stream().noneMatch(option -> isAmong(targetOf(option), parts))) {
                 options.removeIf(option -> !allowsType(option));
                 isUnion |= !options.isEmpty();
-                options.forEach(option -> enter(option, parts, tags));
+                options.forEach(option -> enter(option, true, parts, tags));
             }
         }
         if (!isUnion) {
@@ -78,7 +83,7 @@ final class BranchFinder {
                         .forEach(name -> ownTags.computeIfAbsent(name, unused -> tagsOfBase(name, parts)));
             }
             found.add(new Branch(parts, chosen, ownTags));
-            subtypes.forEach(subtype -> enter(subtype, parts, tags));
+            subtypes.forEach(subtype -> enter(subtype, false, parts, tags));
         }
     }
 
@@ -99,11 +104,24 @@ final class BranchFinder {
         return kept.isEmpty() ? options : kept;
     }
 
-    private void enter(Site option, List<Source> outer, Map<String, Set<String>> outerTags) {
-        if (entered.add(targetOf(option).value())) {
+    private void enter(Site option, boolean isBranch, List<Source> outer, Map<String, Set<String>> outerTags) {
+        Site target = targetOf(option);
+        // Two ways to a schema differ only if the schemas on them say something about members.
+        List<Identity> way = Stream.concat(
+                        Stream.of(target),
+                        outer.stream()
+                                .map(Source::schema)
+                                .filter(part -> isBranch
+                                        && (part.value().has("required")
+                                                || Keywords.anyIn(part.value(), Keywords.FOR_PROPERTY_VALUES))))
+                .map(Identity::of)
+                .toList();
+        if (entered.add(way)) {
             Map<String, Set<String>> tags = new HashMap<>(outerTags);
-            tags.putAll(tagsOf(targetOf(option)));
-            expand(outer, List.of(new Source(option, false)), Optional.of(option), tags);
+            tags.putAll(tagsOf(target));
+            // Past the limit its own unions are not told apart. The flags of all their branches then count.
+            boolean isConditional = !repeats.tryCopy(target.value(), MOST_REPEATS);
+            expand(outer, List.of(new Source(option, isConditional)), Optional.of(option), tags);
         }
     }
 

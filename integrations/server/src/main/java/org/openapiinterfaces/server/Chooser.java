@@ -302,13 +302,18 @@ final class Chooser {
                 : branch.stream().allMatch(schema -> validation.accepts(schema, value));
     }
 
-    /** The alternatives for which the most members of a value pass a test. */
+    /**
+     * The alternatives for which every member of a value passes a test, apart from the members that pass for none. If there is no such
+     * alternative, the value is of several at once, as an {@code anyOf} allows. Then each counts for which some member passes.
+     */
     private static List<Alternative> prefer(List<Alternative> alternatives, JsonNode value, Predicate<View.Slot> test) {
-        return highest(
-                alternatives,
-                alternative -> value.propertyStream()
-                        .filter(member -> !member.getValue().isNull() && test.test(alternative.slot(member.getKey())))
-                        .count());
+        List<String> keys = Nodes.keys(value).stream()
+                .filter(key ->
+                        value.hasNonNull(key) && alternatives.stream().anyMatch(each -> test.test(each.slot(key))))
+                .toList();
+        return orElse(
+                where(alternatives, each -> keys.stream().allMatch(key -> test.test(each.slot(key)))),
+                where(alternatives, each -> keys.stream().anyMatch(key -> test.test(each.slot(key)))));
     }
 
     private static List<Alternative> highest(List<Alternative> alternatives, Function<Alternative, Long> count) {

@@ -3,10 +3,14 @@ package org.openapiinterfaces.server;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.Discriminators;
+import org.openapiinterfaces.passes.internal.shared.model.PossibleValues;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
@@ -53,15 +57,31 @@ final class CombiningChecks {
 
     /** A base that has a discriminator also validates a value against the subtype that it names. */
     private static CompiledSchema.Check subtype(String discriminator, Site base, SchemaCompiler compiler) {
+        Discriminators discriminators = compiler.index().discriminators();
         Map<String, CompiledSchema> subtypes = new HashMap<>();
-        compiler.index()
-                .discriminators()
-                .byValue(base)
-                .forEach((tag, subtype) -> subtypes.put(tag, compiler.of(subtype)));
+        // A subtype whose name is not the value that it lists is selected by that value, unless another lists it too.
+        Map<String, Set<CompiledSchema>> byListedValue = new HashMap<>();
+        discriminators.byValue(base).forEach((tag, subtype) -> {
+            subtypes.put(tag, compiler.of(subtype));
+            Optional.ofNullable(compiler.tagsIn(compiler.index().parts(subtype)).get(discriminator))
+                    .flatMap(PossibleValues::listed)
+                    .filter(values -> values.stream().map(JsonNode::asText).noneMatch(tag::equals))
+                    .ifPresent(values -> values.forEach(value -> byListedValue
+                            .computeIfAbsent(value.asText(), unused -> new HashSet<>())
+                            .add(compiler.of(subtype))));
+        });
+        byListedValue.forEach((tag, listing) -> {
+            if (listing.size() == 1) {
+                subtypes.putIfAbsent(tag, listing.iterator().next());
+            }
+        });
+        CompiledSchema fallback =
+                discriminators.fallback(base).map(compiler::of).orElse(null);
         return (value, findings, validation) -> {
             CompiledSchema subtype = value.hasNonNull(discriminator)
-                    ? subtypes.get(value.get(discriminator).asText())
-                    : null;
+                    ? subtypes.getOrDefault(
+                            PossibleValues.comparable(value.get(discriminator)).asText(), fallback)
+                    : value.isObject() ? fallback : null;
             if (subtype != null) {
                 findings.adopt(validation.follow(subtype, value));
             }

@@ -27,7 +27,7 @@ import org.openapiinterfaces.tree.Format;
  * Resource tickets = Contract.read(text).resourceAt("/tickets/{id}");
  * </pre>
  *
- * <p>Do this once, at start-up. Every mistake in the document is reported then, and not during a request. No file or URL is read.
+ * <p>Do this once, at start-up. A broken reference or pattern is reported then, and not during a request. No file or URL is read.
  */
 public final class Contract {
     private final SchemaCompiler forBodies;
@@ -36,6 +36,7 @@ public final class Contract {
     private final SchemaCompiler forAccess;
 
     private Contract(Document document) {
+        MovedKeywords.restoreDefaultMappings(document);
         Optional<Document> restored = MovedKeywords.restoredIn(document);
         this.forBodies = new SchemaCompiler(document);
         this.forAccess = restored.map(SchemaCompiler::new).orElse(forBodies);
@@ -131,7 +132,8 @@ public final class Contract {
                                     content.key(),
                                     content.schemas().stream()
                                             .map(forBodies::compile)
-                                            .toList())));
+                                            .toList(),
+                                    content.schemas().stream().anyMatch(forBodies::meansObject))));
             Map<Role, List<Site>> schemas = new EnumMap<>(Role.class);
             contents(bodiesIn.apply(forAccess.index()), name, isByPath, forAccess)
                     .forEach((role, content) -> schemas.put(role, content.schemas()));

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param body what a request body has to fit, with its envelope
  * @param envelope the key under which a body holds the resource, if it has an envelope
  * @param content what the resource has to fit, without an envelope
+ * @param meansObject whether the resource is meant to be an object. With no {@code type}, its schema also accepts {@code null} or a number, which would replace all that is stored
  */
-record Endpoint(CompiledSchema body, Optional<String> envelope, List<CompiledSchema> content) {
+record Endpoint(CompiledSchema body, Optional<String> envelope, List<CompiledSchema> content, boolean meansObject) {
     /** Reads and validates a request body, and returns the resource in it. Throws a {@link Rejection} if it is not valid. */
     JsonNode read(@Nullable String text) {
         JsonNode sent = JsonText.readBody(Objects.requireNonNullElse(text, ""));
@@ -22,9 +23,7 @@ record Endpoint(CompiledSchema body, Optional<String> envelope, List<CompiledSch
         Findings findings = validation.validate(body, sent);
         // Under `not` or `if`, a pattern that was given up could even make a value valid.
         if (validation.gaveUp()) {
-            throw new Rejection(
-                    Rejection.Reason.INVALID_BODY,
-                    Map.of("#", "has a text that takes too long to match against its pattern"));
+            throw new Rejection(Rejection.Reason.INVALID_BODY, Map.of("#", Wording.GAVE_UP));
         }
         if (findings.isValid() && envelope.isPresent() && !sent.hasNonNull(envelope.get())) {
             findings = new Findings(1);

@@ -1,12 +1,15 @@
 package org.openapiinterfaces.server;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,16 @@ final class Findings {
     }
 
     /** One mistake. Its words come only from the schema, so they can never show a stored value. */
-    record Mistake(List<String> path, Sort sort, String detail) {}
+    record Mistake(List<String> path, Sort sort, String detail) implements Comparable<Mistake> {
+        /** A hash set uses this when a client has chosen keys whose hash codes are equal. */
+        @Override
+        public int compareTo(Mistake other) {
+            return Comparator.comparing(Mistake::path, Findings::comparePaths)
+                    .thenComparing(Mistake::sort)
+                    .thenComparing(Mistake::detail)
+                    .compare(this, other);
+        }
+    }
 
     private sealed interface Entry {}
 
@@ -50,6 +62,11 @@ final class Findings {
     /** Mistakes beyond {@code mostEntries} are only counted. */
     Findings(int mostEntries) {
         this.mostEntries = mostEntries;
+    }
+
+    private static int comparePaths(List<String> one, List<String> other) {
+        // This skips the keys that both share, without reading them.
+        return Arrays.compare(one.toArray(String[]::new), other.toArray(String[]::new));
     }
 
     boolean isValid() {
@@ -122,15 +139,17 @@ final class Findings {
     private static final class Listing {
         private final int mostPlaces;
         private final Set<Mistake> mistakes = new LinkedHashSet<>();
-        private final Set<List<String>> places = new HashSet<>();
-        private final Set<List<?>> listed = new HashSet<>();
+        private final Set<List<String>> places = new TreeSet<>(Findings::comparePaths);
+        private final Map<Findings, Set<List<String>>> listed = new HashMap<>();
 
         Listing(int mostPlaces) {
             this.mostPlaces = mostPlaces;
         }
 
         void add(Findings findings, List<String> path) {
-            for (Entry entry : listed.add(List.of(findings, path)) ? findings.entries : List.<Entry>of()) {
+            boolean isNew = listed.computeIfAbsent(findings, unused -> new TreeSet<>(Findings::comparePaths))
+                    .add(path);
+            for (Entry entry : isNew ? findings.entries : List.<Entry>of()) {
                 if (places.size() > mostPlaces) {
                     return;
                 } else if (entry instanceof Own own) {

@@ -22,10 +22,11 @@ final class Formats {
     private static final Pattern IPV4 = Pattern.compile(OCTET + "(?:\\." + OCTET + "){3}");
     private static final Pattern IPV6_GROUPS = Pattern.compile("(?:\\p{XDigit}{1,4}(?::\\p{XDigit}{1,4})*+)?");
 
-    /** RFC 5321. The group is an address in brackets. */
     private static final String ATOM = "[\\w!#$%&'*+/=?^`{|}~-]++";
 
     private static final String LABEL = "\\p{Alnum}++(?:-++\\p{Alnum}++)*+";
+
+    /** RFC 5321. The group is an address in brackets. */
     private static final Pattern EMAIL = Pattern.compile("(?:" + ATOM + "(?:\\." + ATOM
             + ")*+|\"(?:[ !#-\\[\\]-~]|\\\\[ -~])*+\")@(?:" + LABEL + "(?:\\." + LABEL + ")*+|\\[([^]]*+)])");
 

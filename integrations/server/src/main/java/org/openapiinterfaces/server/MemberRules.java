@@ -7,14 +7,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.ItemKeys;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 
 /**
@@ -53,7 +55,7 @@ final class MemberRules {
                 schemasOf((role, own) -> own.named().contains(name) || (role == Role.PATCH && isLeftToPut(own, name))
                         ? Optional.of(own.schemasFor(name))
                         : Optional.empty());
-        Map<Role, Access> access = accessFor(schemas, Access.DENIED, true);
+        Map<Role, Access> access = accessFor(schemas, Access.DENIED, flag -> true);
         boolean isSetOnce = variants.values().stream()
                         .anyMatch(own -> own.branch()
                                 .surely(part -> Schemas.discriminatorOf(part)
@@ -95,7 +97,7 @@ final class MemberRules {
                         : own.others() == Declared.Others.DESCRIBED || (role == Role.PATCH && isLeftToPut(own))
                                 ? Optional.of(own.schemasForOthers())
                                 : Optional.empty());
-        return member(accessFor(schemas, Access.DENIED, true), schemas, true, false, false, false);
+        return member(accessFor(schemas, Access.DENIED, flag -> true), schemas, true, false, false, false);
     }
 
     Member others() {
@@ -105,7 +107,7 @@ final class MemberRules {
                         ? Optional.of(own.schemasForOthers())
                         : Optional.empty());
         return member(
-                accessFor(schemas, isKnown ? Access.DENIED : Access.UNDECLARED, !overrides()),
+                accessFor(schemas, isKnown ? Access.DENIED : Access.UNDECLARED, this::countsForValues),
                 schemas,
                 isKnown,
                 false,
@@ -116,17 +118,15 @@ final class MemberRules {
     /** A request writes an array as a whole, so whether it may is a question about the member that holds the array. */
     Member item(int position) {
         Map<Role, List<Source>> schemas = schemasOf((role, own) -> Optional.of(own.schemasForItem(position)));
-        Map<Role, Access> access = accessFor(schemas, Access.DENIED, !overrides());
+        Map<Role, Access> access = accessFor(schemas, Access.DENIED, this::countsForValues);
         Role.REQUESTS.stream().filter(schemas::containsKey).forEach(role -> access.put(role, Access.ALLOWED));
         return member(access, schemas, true, false, false, false);
     }
 
-    /** Whether a list or a map says {@code false} itself, whatever the flags of its values are. */
-    private boolean overrides() {
+    /** Whether a flag on the values of a list or a map counts. It does not if the list or the map says {@code false} for that flag. */
+    private boolean countsForValues(String flag) {
         return variants.values().stream()
-                .anyMatch(own -> own.branch()
-                        .surely(part ->
-                                Schemas.isFalse(part.path("writeOnly")) || Schemas.isFalse(part.path("readOnly"))));
+                .noneMatch(own -> own.branch().surely(part -> Schemas.isFalse(part.path(flag))));
     }
 
     private boolean isLeftToPut(Declared patch) {
@@ -155,7 +155,8 @@ final class MemberRules {
         return schemas;
     }
 
-    private Map<Role, Access> accessFor(Map<Role, List<Source>> schemas, Access ifUndeclared, boolean flagsCount) {
+    private Map<Role, Access> accessFor(
+            Map<Role, List<Source>> schemas, Access ifUndeclared, Predicate<String> counts) {
         List<Source> inGet = schemas.getOrDefault(Role.GET, List.of());
         // Deriving removes a write-only property from one `then` of Get, and leaves it in the `else`. Only a request
         // still has the flag.
@@ -163,11 +164,13 @@ final class MemberRules {
                 ? schemas.values().stream().flatMap(List::stream)
                 : inGet.stream();
         Map<Role, Access> access = new EnumMap<>(Role.class);
-        access.put(Role.GET, flagsCount && mayHide.anyMatch(this::mayBeWriteOnly) ? Access.DENIED : Access.ALLOWED);
+        access.put(
+                Role.GET,
+                counts.test("writeOnly") && mayHide.anyMatch(this::mayBeWriteOnly) ? Access.DENIED : Access.ALLOWED);
         for (Role role : Role.REQUESTS) {
             boolean isReadOnly = Stream.concat(inGet.stream(), schemas.getOrDefault(role, List.of()).stream())
                     .anyMatch(source -> index.isReadOnly(source.schema()));
-            access.put(role, flagsCount && isReadOnly ? Access.DENIED : Access.ALLOWED);
+            access.put(role, counts.test("readOnly") && isReadOnly ? Access.DENIED : Access.ALLOWED);
         }
         access.replaceAll((role, ifDeclared) -> schemas.containsKey(role)
                 ? ifDeclared
@@ -180,12 +183,14 @@ final class MemberRules {
 
     /** One write-only branch is enough, since a text or a number does not say which branch it belongs to. */
     private boolean mayBeWriteOnly(Source source) {
-        Site schema = source.schema();
-        return index.isWriteOnly(schema)
-                || (!schema.value().has("writeOnly")
-                        && index.parts(schema).stream()
-                                .flatMap(part -> Schemas.branches(part).stream())
-                                .anyMatch(index::isWriteOnly));
+        Set<Edge> inward = Edge.only(Edge.REFERENCE, Edge.ALL_OF, Edge.BRANCH);
+        return SchemaGraph.depthFirst(
+                        source.schema(),
+                        schema -> schema.value().has("writeOnly") ? List.of() : index.next(schema, inward))
+                .stream()
+                .anyMatch(
+                        schema -> (schema == source.schema() || Edge.to(schema).equals(Optional.of(Edge.BRANCH)))
+                                && index.isWriteOnly(schema));
     }
 
     private Member member(

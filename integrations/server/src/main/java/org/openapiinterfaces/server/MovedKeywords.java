@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Keyword;
+import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.OpenApiVersion;
+import org.openapiinterfaces.openapi.Reference;
+import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
@@ -41,6 +44,17 @@ final class MovedKeywords {
             return index.next(schema, Edge.allExcept(Edge.ALTERNATIVE));
         });
         return Optional.of(copy);
+    }
+
+    /** The conversion from 3.2 keeps {@code defaultMapping} as an extension. It decides which alternative a value is, so it always counts. */
+    static void restoreDefaultMappings(Document document) {
+        References references = new References(document);
+        document.each(Kind.DISCRIMINATOR, site -> {
+            Reference kept = new Reference(site, site.node(), "x-defaultMapping", Reference.Role.MAPPING);
+            if (kept.value().isTextual() && references.resolve(kept).isPresent()) {
+                site.node().putIfAbsent("defaultMapping", kept.value());
+            }
+        });
     }
 
     private static List<String> movedIn(JsonNode schema) {

@@ -12,7 +12,7 @@ public sealed interface Outcome {
     /**
      * The request is not valid, and nothing should be stored.
      *
-     * @param status 400 for a wrong body, or 422 for a valid patch that would leave an invalid value
+     * @param status 400 for a wrong body, or 422 for a valid PUT or PATCH that would leave an invalid value
      * @param problem an RFC 9457 document, to send as {@code application/problem+json}
      */
     record Rejected(int status, String problem) implements Outcome {}

@@ -17,16 +17,31 @@ import java.util.function.Predicate;
 final class Projection {
     private final Role role;
     private final Chooser chooser;
+    private final boolean keepsWrongShapes;
     private final Map<JsonNode, View> decided;
     private final Predicate<View.Slot> isCopied;
     private final IdentityHashMap<JsonNode, List<CompiledSchema>> branches = new IdentityHashMap<>(2);
 
     Projection(Role role, Chooser chooser) {
-        this(role, chooser, Map.of(), slot -> slot.allows(role));
+        this(role, chooser, Map.of(), slot -> slot.allows(role), false);
     }
 
-    /** It copies the members that pass a test. {@code decided} has the objects whose alternative is known already. */
+    /**
+     * For validating. It copies the members that pass a test, and keeps a value of the wrong shape, so that the mistake is found.
+     *
+     * @param decided the objects whose alternative is known already
+     */
     Projection(Role role, Chooser chooser, Map<JsonNode, View> decided, Predicate<View.Slot> isCopied) {
+        this(role, chooser, decided, isCopied, true);
+    }
+
+    private Projection(
+            Role role,
+            Chooser chooser,
+            Map<JsonNode, View> decided,
+            Predicate<View.Slot> isCopied,
+            boolean keepsWrongShapes) {
+        this.keepsWrongShapes = keepsWrongShapes;
         this.isCopied = isCopied;
         this.decided = decided;
         this.role = role;
@@ -36,14 +51,14 @@ final class Projection {
     /** A missing node if the value has a shape that the variant does not allow, such as an object where a list is declared. */
     JsonNode of(JsonNode stored, List<Place> places) {
         if (!stored.isContainerNode()) {
-            return role != Role.GET || stored.isNull() || allowsShape(stored, places)
+            return keepsWrongShapes || stored.isNull() || allowsShape(stored, places)
                     ? stored
                     : MissingNode.getInstance();
         }
         View known = decided.isEmpty() ? null : decided.get(stored);
         View view = known == null ? chooser.forStored(places, stored) : known;
         if (!allowsShape(stored, places)) {
-            return MissingNode.getInstance();
+            return keepsWrongShapes ? stored : MissingNode.getInstance();
         }
         if (stored.isArray()) {
             ArrayNode items = JsonNodeFactory.instance.arrayNode(stored.size());

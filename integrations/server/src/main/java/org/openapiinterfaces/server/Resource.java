@@ -92,6 +92,11 @@ public final class Resource {
         Endpoint endpoint = endpoint(role);
         try {
             JsonNode sent = endpoint.read(body);
+            if (stored.isObject()
+                    && !sent.isObject()
+                    && endpoints.values().stream().anyMatch(Endpoint::meansObject)) {
+                throw new Rejection(Rejection.Reason.INVALID_BODY, Map.of("#", "must be an object"));
+            }
             Chooser chooser = new Chooser();
             Update update = new Update(role, chooser);
             JsonNode result = update.apply(stored, sent, access);

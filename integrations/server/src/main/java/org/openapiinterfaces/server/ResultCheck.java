@@ -1,15 +1,15 @@
 package org.openapiinterfaces.server;
 
-import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -64,12 +64,16 @@ final class ResultCheck {
     }
 
     private List<Findings.Mistake> newMistakes(Role role, List<CompiledSchema> schemas, Projection projection) {
-        List<Findings.Mistake> now = mistakesIn(result, projection, schemas, new Validation(Integer.MAX_VALUE));
-        if (now.isEmpty()) {
+        Validation ofResult = new Validation(Integer.MAX_VALUE);
+        List<Findings.Mistake> now = mistakesIn(result, projection, schemas, ofResult);
+        if (now.isEmpty() && !ofResult.gaveUp()) {
             return now;
         }
-        Set<Findings.Mistake> before =
-                new HashSet<>(mistakesIn(stored, projection, schemas, Validation.listingEveryBranch()));
+        Validation ofStored = Validation.listingEveryBranch();
+        Set<Findings.Mistake> before = new HashSet<>(mistakesIn(stored, projection, schemas, ofStored));
+        if (ofResult.gaveUp() && !ofStored.gaveUp()) {
+            return List.of(new Findings.Mistake(List.of(), Findings.Sort.WRONG, Wording.GAVE_UP));
+        }
         return now.stream()
                 .filter(mistake ->
                         !before.contains(mistake) || (mistake.sort() == Findings.Sort.WRONG && isNamed(mistake.path())))
@@ -106,15 +110,19 @@ final class ResultCheck {
 
     /** Whether a place has a stored value that an item has kept by its key. The item may have moved, so its old mistakes are elsewhere. */
     private boolean isKeptInItem(List<String> path) {
-        JsonPointer pointer =
-                path.stream().reduce(JsonPointer.empty(), JsonPointer::appendProperty, JsonPointer::append);
         JsonNode sent = body;
-        for (int i = 0; i < path.size() && sent.isObject(); i++) {
-            sent = sent.path(path.get(i));
+        JsonNode now = result;
+        boolean isInArray = false;
+        for (String key : path) {
+            isInArray |= sent.isArray();
+            sent = inside(sent, key);
+            now = inside(now, key);
         }
-        return sent.isArray()
-                && body.at(pointer).isMissingNode()
-                && !result.at(pointer).isMissingNode();
+        return isInArray && sent.isMissingNode() && !now.isMissingNode();
+    }
+
+    private static JsonNode inside(JsonNode value, String key) {
+        return Site.root(Kind.DATA, value).child(key).value();
     }
 
     /** Get can require a member that the server sets, or that it never shows. Its absence is not the fault of the client. */
@@ -126,12 +134,12 @@ final class ResultCheck {
             View.Slot slot = chooser.forStored(places, value).slot(key);
             isUpToClient = slot.allows(Role.PATCH) && slot.allows(Role.GET);
             places = slot.inside();
-            value = value.isArray() ? value.path(Integer.parseInt(key)) : value.path(key);
+            value = inside(value, key);
         }
         return isUpToClient;
     }
 
-    /** The stored members that a response did not show, and would show now, although the request did not send them. */
+    /** The stored members that a response did not show, and would show now, although the request did not write them. */
     List<Findings.Mistake> revealedSecrets(Update.TouchedUnion union) {
         Projection response = new Projection(Role.GET, chooser);
         List<Findings.Mistake> found = new ArrayList<>();
@@ -141,6 +149,7 @@ final class ResultCheck {
                 union.stored(),
                 union.result(),
                 union.sent(),
+                false,
                 new ArrayList<>(union.path()),
                 found);
         return found;
@@ -152,16 +161,19 @@ final class ResultCheck {
             JsonNode held,
             JsonNode heldNow,
             JsonNode sent,
+            boolean isInArray,
             List<String> path,
             List<Findings.Mistake> found) {
-        // An array that a request has replaced holds nothing that was stored.
-        if (held.isNull()
-                || sent.isValueNode()
-                || (sent.isArray() && held != heldNow)
-                || shown.getNodeType() != held.getNodeType()) {
+        // To send a member is not enough, since it may have been ignored. An array that is sent back unchanged keeps
+        // its stored values.
+        boolean isWritten = sent.isArray()
+                ? heldNow != held
+                : sent.isValueNode()
+                        && (heldNow == sent || heldNow != held || (isInArray && JsonEquality.areEqual(sent, held)));
+        if (held.isNull() || isWritten || shown.getNodeType() != held.getNodeType()) {
             return;
         }
-        if (shownBefore.isMissingNode() && sent.isMissingNode()) {
+        if (shownBefore.isMissingNode() && !(sent.isContainerNode() && held.isContainerNode())) {
             found.add(new Findings.Mistake(
                     List.copyOf(path),
                     Findings.Sort.UNEXPECTED,
@@ -172,15 +184,14 @@ final class ResultCheck {
                 ? IntStream.range(0, shown.size()).mapToObj(Integer::toString)
                 : Nodes.keys(shown).stream();
         keys.forEach(key -> {
-            UnaryOperator<JsonNode> inside =
-                    value -> shown.isArray() ? value.path(Integer.parseInt(key)) : value.path(key);
             path.add(key);
             addRevealed(
-                    inside.apply(shown),
-                    inside.apply(shownBefore),
-                    inside.apply(held),
-                    inside.apply(heldNow),
-                    inside.apply(sent),
+                    inside(shown, key),
+                    inside(shownBefore, key),
+                    inside(held, key),
+                    inside(heldNow, key),
+                    inside(sent, key),
+                    isInArray || shown.isArray(),
                     path,
                     found);
             path.remove(path.size() - 1);

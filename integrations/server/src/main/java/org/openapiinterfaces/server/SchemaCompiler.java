@@ -186,6 +186,16 @@ final class SchemaCompiler {
         return new PossibleValues(types, possible.listed());
     }
 
+    /** Whether a schema has properties, and does not say which other types it is meant for. */
+    boolean meansObject(Site schema) {
+        List<Site> parts = index.objectParts(schema);
+        return parts.stream().anyMatch(part -> Keywords.anyIn(part.value(), Keywords.FOR_PROPERTY_VALUES))
+                && SchemaGraph.depthFirst(schema, index.edges(Edge.only(Edge.REFERENCE, Edge.ALL_OF, Edge.BRANCH)))
+                        .stream()
+                        .allMatch(part -> List.of("object").containsAll(Schemas.types(part.value()))
+                                && !Keywords.anyIn(part.value(), Keywords.FOR_ITEMS));
+    }
+
     boolean allowsOnlyNull(Site schema) {
         JsonNode rejected = schema.value().path("not");
         return Schemas.isOnlyNull(schema.value())

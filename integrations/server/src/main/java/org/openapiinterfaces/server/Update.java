@@ -73,7 +73,7 @@ final class Update {
         return mistakes;
     }
 
-    /** Only the outermost are listed. */
+    /** One inside another is listed only if it is an item that continues a stored one. */
     List<TouchedUnion> touchedUnions() {
         return touched;
     }
@@ -111,6 +111,9 @@ final class Update {
         }
         View old = chooser.forStored(before, stored);
         View same = asked.and(old);
+        if (!same.isEmpty() && addsAlternative(sent, same, asked)) {
+            return write(copyOf(stored), sent, old, asked, merges);
+        }
         // Below a union that has changed its alternative, the two have no place in common, and there is nothing to stay
         // in.
         boolean mayStay = !Collections.disjoint(before, after);
@@ -127,12 +130,15 @@ final class Update {
                                     .carry(stored)
                                     .size()
                             < stored.size());
-            if (!same.isEmpty() && !chooser.acceptsWritablePart(same, sent, role)) {
-                mistakes.add(new Findings.Mistake(
-                        List.copyOf(path),
-                        Findings.Sort.WRONG,
-                        "has members of the stored alternative, but does not fit that alternative"));
-            }
+            checkFits(same, sent);
+        }
+        boolean changesFixedTag = same.isEmpty() && changesFixedTag(stored, sent, old);
+        if (changesFixedTag) {
+            ObjectNode withStoredTag = copyOf(sent);
+            Nodes.keys(sent).stream()
+                    .filter(key -> stored.has(key) && old.slot(key).any(Member::isSetOnce))
+                    .forEach(key -> withStoredTag.set(key, stored.get(key)));
+            checkFits(old, withStoredTag);
         }
         boolean isEcho = isComparing
                 && Nodes.keys(sent).stream().allMatch(key -> old.slot(key).any(Member::isKnown));
@@ -140,7 +146,7 @@ final class Update {
                 || old.isEmpty()
                 || isEcho
                 || (merges && (sent.isEmpty() || (mayStay && changesNothing(sent, old))))
-                || changesFixedTag(stored, sent, old)) {
+                || changesFixedTag) {
             ObjectNode result =
                     write(copyOf(stored), sent, old, same.isEmpty() ? (old.isEmpty() ? asked : old) : same, merges);
             if (isUnion && old.alternatives().size() == 1) {
@@ -168,6 +174,26 @@ final class Update {
                     .toList());
         }
         return result;
+    }
+
+    /** Validation has found the request to fit another alternative than the one in which it stays. */
+    private void checkFits(View staying, JsonNode sent) {
+        if (!staying.isEmpty() && !chooser.acceptsWritablePart(staying, sent, role)) {
+            mistakes.add(new Findings.Mistake(
+                    List.copyOf(path),
+                    Findings.Sort.WRONG,
+                    "has members of the stored alternative, but does not fit that alternative"));
+        }
+    }
+
+    /** Whether a request stays in its alternative, and also sets members of another, as an {@code anyOf} allows. */
+    private boolean addsAlternative(JsonNode sent, View same, View asked) {
+        return asked.alternatives().size() > same.alternatives().size()
+                && Nodes.keys(sent).stream()
+                        .anyMatch(key -> sent.hasNonNull(key)
+                                && !same.slot(key).any(Member::isKnown)
+                                && asked.slot(key).any(Member::isKnown)
+                                && asked.slot(key).allows(role));
     }
 
     private static ObjectNode copyOf(JsonNode object) {

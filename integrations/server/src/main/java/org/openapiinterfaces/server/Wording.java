@@ -11,6 +11,7 @@ import org.openapiinterfaces.passes.internal.shared.model.PossibleValues;
 
 /** Says to a client what a value should have been. */
 final class Wording {
+    static final String GAVE_UP = "has a text that takes too long to match against its pattern";
     static final String NOT_NULL = "cannot be null";
     static final String ONLY_NULL = "is not allowed here, and can only be null";
     private static final int MOST_LISTED = 20;

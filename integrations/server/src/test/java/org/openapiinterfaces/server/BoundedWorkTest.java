@@ -48,7 +48,10 @@ class BoundedWorkTest {
             String stored = Resources.text(deepValue(random, 60));
             assertThat(List.of(resource.create(body), resource.replace(stored, body), resource.patch(stored, body)))
                     .as("%s for %s", body, schemas)
-                    .allMatch(outcome -> Resources.shown(outcome).startsWith("400 ") != isValid);
+                    .map(Resources::shown)
+                    // An object is not replaced by an array that fits only because the schema has no `type`.
+                    .filteredOn(shown -> body.startsWith("{") || !shown.contains("must be an object"))
+                    .allMatch(shown -> shown.startsWith("400 ") != isValid);
         }
     }
 

@@ -1,0 +1,110 @@
+package org.openapiinterfaces.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.openapiinterfaces.server.Resources.shown;
+import static org.openapiinterfaces.server.Resources.text;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The promises also hold where a schema leaves much open: its alternatives overlap, it has no type, or its patch accepts anything. */
+class LooseSchemasTest {
+    private static Resource of(String schemas) {
+        return Resources.handWritten("3.1.0", schemas);
+    }
+
+    private static String patch(Resource resource, String stored, String body) {
+        return shown(resource.patch(text(stored), text(body)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{'kind':'Open'}", "{'kind':'Open','code':'ignored'}"})
+    void sendingAMemberThatIsIgnoredDoesNotRevealIt(String body) {
+        Resource resource = of("""
+                A: {oneOf: [<Closed>, <Open>], discriminator: {propertyName: kind}}
+                Closed: {type: object, required: [kind], properties: {kind: {type: string}}}
+                Open: {type: object, required: [kind], properties: {kind: {type: string}, code: {readOnly: true}}}""");
+        assertThat(patch(resource, "{'kind':'Closed','code':'secret'}", body)).startsWith("422 #/code ");
+    }
+
+    @Test
+    void aValueOfTwoAlternativesKeepsTheMembersOfBoth() {
+        Resource resource =
+                of("A: {anyOf: [{type: object, properties: {a: {}, b: {}}}, {type: object, properties: {c: {}}}]}");
+        String both = "{'a':1,'b':1,'c':1}";
+        assertThat(shown(resource.create(text(both)))).isEqualTo(both);
+        assertThat(patch(resource, "{'a':0,'b':0,'c':0}", both)).isEqualTo(both);
+        assertThat(patch(resource, "{'a':0,'b':0}", both)).isEqualTo(both);
+    }
+
+    @Test
+    void aUnionThatTwoAlternativesShareHasTheFlagsOfEach() {
+        Resource resource = of("""
+                A: {oneOf: [<Open>, <Closed>], discriminator: {propertyName: kind}}
+                Open: {allOf: [<Payment>], required: [kind], properties: {kind: {const: Open}, code: {}}}
+                Closed: {allOf: [<Payment>], required: [kind], properties: {kind: {const: Closed}, n: {}, code: {writeOnly: true}}}
+                Payment: {oneOf: [{required: [card], properties: {card: {}}}, {required: [bank], properties: {bank: {}}}]}""");
+        String closed = text("{'kind':'Closed','n':1,'card':1,'code':'secret'}");
+        assertThat(resource.create(closed)).isEqualTo(new Outcome.Accepted(closed));
+        assertThat(resource.response(closed)).isEqualTo(text("{'kind':'Closed','n':1,'card':1}"));
+    }
+
+    @Test
+    void aSecretIsFoundInANestedUnionAndBelowTheOtherFlag() {
+        Resource resource = of("""
+                A:
+                  properties:
+                    code: {oneOf: [<Code>, {type: 'null'}]}
+                    map: {readOnly: false, properties: {n: {}}, additionalProperties: {writeOnly: true}}
+                Code: {oneOf: [{type: string, writeOnly: true}, {type: integer}]}""");
+        assertThat(resource.response(text("{'code':'secret','map':{'n':1,'other':'secret'}}")))
+                .isEqualTo(text("{'map':{'n':1}}"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"null", "5", "[{'id':2}]"})
+    void anObjectWithoutATypeIsNotReplacedByAnotherValue(String body) {
+        Resource resource = of("A: {properties: {id: {readOnly: true}}}");
+        assertThat(patch(resource, "{'id':1}", body)).isEqualTo("400 # must be an object");
+        assertThat(shown(resource.replace(text("{'id':1}"), text(body)))).isEqualTo("400 # must be an object");
+    }
+
+    @Test
+    void aPatchThatAcceptsAnythingCannotStoreTheWrongShape() {
+        Resource resource = of("A: {properties: {name: {type: string}, owner: {type: object, properties: {n: {}}}}}");
+        assertThat(patch(resource, "{}", "{'name':{'x':1}}")).isEqualTo("422 #/name must be a string");
+        assertThat(patch(resource, "{}", "{'owner':[1]}")).isEqualTo("422 #/owner must be an object");
+    }
+
+    @Test
+    void aSubtypeIsFoundByTheValueThatItLists() {
+        Resource resource = of("""
+                A: {required: [kind], properties: {kind: {type: string}}, discriminator: {propertyName: kind}}
+                Cat: {allOf: [<A>, {properties: {kind: {enum: [cat]}, lives: {type: integer}}}]}""");
+        assertThat(shown(resource.create(text("{'kind':'cat','lives':'x'}"))))
+                .isEqualTo("400 #/lives must be an integer");
+    }
+
+    @Test
+    void aRequestForAnotherAlternativeMustFitTheOneThatCannotChange() {
+        Resource resource = of("""
+                A: {oneOf: [<Cat>, <Dog>], discriminator: {propertyName: kind}}
+                Cat: {required: [kind], properties: {kind: {type: string, readOnly: true}, size: {type: integer}}}
+                Dog: {required: [kind], properties: {kind: {type: string, readOnly: true}, size: {type: string}}}""");
+        assertThat(shown(resource.replace(text("{'kind':'Cat','size':1}"), text("{'kind':'Dog','size':'big'}"))))
+                .startsWith("422 ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"defaultMapping", "x-defaultMapping"})
+    void aDefaultMappingHidesItsSecretsInAnOlderVersionToo(String keyword) {
+        Resource resource = Resources.handWritten(keyword.startsWith("x-") ? "3.1.0" : "3.2.0", """
+                A: {oneOf: [<Cat>, <Other>], discriminator: {propertyName: kind, %s: Other}}
+                Cat: {required: [kind], properties: {kind: {}, lives: {}, code: {}}}
+                Other: {properties: {kind: {}, code: {writeOnly: true}}}""".formatted(keyword));
+        assertThat(resource.response(text("{'kind':'x','code':'secret'}"))).isEqualTo(text("{'kind':'x'}"));
+        assertThat(resource.response(text("{'kind':'x','lives':3,'code':'secret'}")))
+                .doesNotContain("secret");
+    }
+}
