@@ -48,9 +48,14 @@ test("it has the tool's version", () => {
 test("its notices name every jar of others", () => {
   const installed = path.join(folder, "node_modules/openapi-interfaces");
   const notices = fs.readFileSync(path.join(installed, "THIRD-PARTY"), "utf8");
-  const jars = fs.readdirSync(path.join(installed, "distribution/lib")).filter((name) => /^(?!openapi-interfaces).*jar$/.test(name));
+  const jars = fs
+    .readdirSync(path.join(installed, "distribution/lib"))
+    .filter((name) => /^(?!openapi-interfaces).*jar$/.test(name));
   assert.notEqual(jars.length, 0);
-  assert.deepEqual(jars.filter((name) => !notices.includes(name)), []);
+  assert.deepEqual(
+    jars.filter((name) => !notices.includes(name)),
+    [],
+  );
 });
 
 test("it reads standard input", () => {
