@@ -202,9 +202,9 @@ class DistributionIT {
         box.write("my options", "-XX:+UseSerialGC\n");
         box.write("options", "-XX:+UseG1GC\n");
         for (String choice : List.of(
-                "JDK_JAVA_OPTIONS='\"@my options\"'",
+                "OPENAPI_INTERFACES_CACHE= JDK_JAVA_OPTIONS='\"@my options\"'",
                 "JAVA_OPTS=@options",
-                "JAVA_TOOL_OPTIONS=-XX:VMOptionsFile=options")) {
+                "OPENAPI_INTERFACES_CACHE= JAVA_TOOL_OPTIONS=-XX:VMOptionsFile=options")) {
             assertThat(shell(choice + " openapi-interfaces api.yml"))
                     .endsWith(box.run("@api.yml").out());
         }

@@ -70,6 +70,7 @@ class UntrustedBodyTest {
                 "A: {items: {allOf: [{properties: {a: {}}}, {properties: {b: {}}}], unevaluatedProperties: false}}",
                 "A: {items: {anyOf: [{properties: {a: {}}, unevaluatedProperties: false}, {required: [b]}]}}"
             })
+    @EnabledIfSystemProperty(named = "full", matches = "true", disabledReason = "it is slow, so it needs -Dfull")
     void theLongestListOfClosedObjectsFitsInTheHeap(String schema) {
         String body = "[" + list(JsonText.MOST_VALUES - 1, i -> "{}") + "]";
         assertThat(Resources.handWritten("3.1.0", schema).create(body)).isEqualTo(new Outcome.Accepted(body));
