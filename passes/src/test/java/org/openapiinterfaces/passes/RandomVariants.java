@@ -21,7 +21,11 @@ final class RandomVariants {
     /** A text or a number, as its schema and its one valid value. */
     record Simple(String schema, String value) implements Held {}
 
-    record ListOf(Held item) implements Held {}
+    record ListOf(Held item) implements Held {
+        boolean isUnique() {
+            return item instanceof OneOf union && !union.isInTemplate();
+        }
+    }
 
     /** One interface, or a union of several. A union that has no name is a plain {@code oneOf}. */
     record OneOf(List<Model> alternatives, String name, boolean isInTemplate) implements Held {}
@@ -145,7 +149,10 @@ final class RandomVariants {
         if (held instanceof Simple simple) {
             return Validators.json(simple.schema());
         } else if (held instanceof ListOf list) {
-            return document.objectNode().put("type", "array").set("items", schema(list.item()));
+            return document.objectNode()
+                    .put("type", "array")
+                    .put("uniqueItems", list.isUnique())
+                    .set("items", schema(list.item()));
         }
         OneOf union = (OneOf) held;
         if (union.name() != null) {
@@ -170,6 +177,8 @@ final class RandomVariants {
     JsonNode value(Held held) {
         if (held instanceof Simple simple) {
             return Validators.json(simple.value());
+        } else if (held instanceof ListOf list && list.isUnique()) {
+            return document.arrayNode().addAll(nearlyEqual(list.item()));
         } else if (held instanceof ListOf list) {
             return document.arrayNode()
                     .addAll(Stream.generate(() -> value(list.item()))
@@ -185,6 +194,20 @@ final class RandomVariants {
             }
         });
         return ((OneOf) held).isInTemplate() ? document.objectNode().set("held", object) : object;
+    }
+
+    /** An item, and if it has optional read-only members, another that differs only in lacking them. */
+    private List<JsonNode> nearlyEqual(Held item) {
+        ObjectNode first = (ObjectNode) value(item);
+        ObjectNode second = document.objectNode().setAll(first);
+        Model model = madeFrom.get(first);
+        madeFrom.put(second, model);
+        model.fields().forEach((key, field) -> {
+            if (!field.isRequired() && field.variants().equals(Set.of("Get"))) {
+                second.remove(key);
+            }
+        });
+        return first.equals(second) ? List.of(first) : List.of(first, second);
     }
 
     /** What a variant has of a resource. */
