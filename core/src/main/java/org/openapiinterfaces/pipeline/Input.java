@@ -99,7 +99,7 @@ public final class Input {
         return copy;
     }
 
-    /** Rejects to read an included or referenced file outside this folder. */
+    /** Makes it an error to include or refer to a file outside this folder. */
     public Input withRoot(Path folder) {
         Input copy = copy();
         copy.root = folder;

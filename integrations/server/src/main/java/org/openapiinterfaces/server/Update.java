@@ -164,10 +164,7 @@ final class Update {
         isAroundCertain = wasCertain;
         if (merges) {
             change.leftByPatch(result, sent)
-                    .forEach(key -> mistakes.add(new Findings.Mistake(
-                            Stream.concat(path.stream(), Stream.of(key)).toList(),
-                            Findings.Sort.UNEXPECTED,
-                            "is not allowed")));
+                    .forEach(key -> addMistake(key, Findings.Sort.UNEXPECTED, "is not allowed"));
         } else {
             result.remove(change.leftByPut(result, sent).stream()
                     .filter(key -> !isKeptSecret(view.slot(key)) || !isKeptSecret(old.slot(key)))
@@ -355,13 +352,19 @@ final class Update {
         if (position.isPresent() && named.take(position.get())) {
             return position;
         }
-        mistakes.add(new Findings.Mistake(
-                Stream.concat(path.stream(), Stream.of(key)).toList(),
+        addMistake(
+                key,
                 Findings.Sort.WRONG,
                 position.isEmpty()
                         ? "is not the key of a stored item; leave it out for a new item"
-                        : "is also the key of an earlier item"));
+                        : "is also the key of an earlier item");
         return Optional.empty();
+    }
+
+    /** For a member of the object that is being written. */
+    private void addMistake(String key, Findings.Sort sort, String detail) {
+        mistakes.add(new Findings.Mistake(
+                Stream.concat(path.stream(), Stream.of(key)).toList(), sort, detail));
     }
 
     private JsonNode continued(JsonNode stored, JsonNode sent, List<Place> before, List<Place> after) {

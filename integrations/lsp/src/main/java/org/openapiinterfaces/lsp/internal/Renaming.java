@@ -21,7 +21,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.tree.Format;
 
-/** Renames an interface everywhere, or rejects: a rename that missed a place would break the document. */
+/** Renames an interface everywhere or not at all, because a rename that missed a place would break the document. */
 final class Renaming {
     /** OpenAPI's letters for a component, less what YAML would read as a number, a flag or null. */
     private static final Pattern NAME = Pattern.compile("(?!(?i:true|false|null)$)[A-Za-z_][\\w.-]*");

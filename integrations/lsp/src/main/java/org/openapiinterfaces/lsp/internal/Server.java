@@ -139,7 +139,7 @@ final class Server implements LanguageServer {
         if (abilities.watchesFiles()) {
             DidChangeWatchedFilesRegistrationOptions files = new DidChangeWatchedFilesRegistrationOptions(
                     List.of(new FileSystemWatcher(Either.forLeft("**/*.{yml,yaml,json}"))));
-            // If the editor rejects, changes on the disk are still seen at the next edit.
+            // If the editor cannot watch files, changes on the disk are still seen at the next edit.
             Future<?> unused = requireNonNull(client)
                     .registerCapability(new RegistrationParams(
                             List.of(new Registration("files", "workspace/didChangeWatchedFiles", files))));

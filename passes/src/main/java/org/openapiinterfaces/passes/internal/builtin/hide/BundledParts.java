@@ -63,10 +63,11 @@ final class BundledParts {
                             .filter(parent -> gone.contains(parent.value()))
                             .isPresent();
                     (isInside ? hidden : visible).add(Nodes.position(site.value()));
-                    if (isInside || marks.areOn(site.value())) {
+                    boolean isMarked = marks.areOn(site.value());
+                    if (isInside || isMarked) {
                         gone.add(site.value());
                     }
-                    if (marks.areOn(site.value())) {
+                    if (isMarked) {
                         marked.add(site);
                     }
                     return true;

@@ -97,9 +97,6 @@ final class ReferenceMistakes {
 
     /** YAML reads {@code Ticket #Post} as {@code Ticket} and a comment, which would silently give Get. */
     private @Nullable Diagnostic variantInComment(JsonNode written) {
-        if (written.textValue().contains("#")) {
-            return null;
-        }
         Position at = Nodes.position(written);
         String rest = at.excerpt().substring(at.caret()).strip();
         for (String suffix :

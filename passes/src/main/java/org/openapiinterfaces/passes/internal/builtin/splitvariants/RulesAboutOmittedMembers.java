@@ -39,8 +39,10 @@ final class RulesAboutOmittedMembers {
             || each.holds() == Keyword.Holds.NAMES_BY_PROPERTY
             || each.holds() == Keyword.Holds.SCHEMA_BY_PROPERTY);
     private static final List<String> CONDITIONS = List.of("not", "if", "contains");
-    static final Set<String> RULES = Set.of(
-            "required", "dependentRequired", "minProperties", "discriminator", "uniqueItems", "not", "if", "contains");
+    static final Set<String> RULES = Stream.concat(
+                    CONDITIONS.stream(),
+                    Stream.of("required", "dependentRequired", "minProperties", "discriminator", "uniqueItems"))
+            .collect(Collectors.toSet());
 
     private final SchemaIndex index;
     private final ParsedInterfaces declarations;
@@ -72,7 +74,7 @@ final class RulesAboutOmittedMembers {
         Declarations.Source source =
                 declarations.sourceOf(property.owner().orElseThrow().value()).orElseThrow();
         ParsedMember member = source.declaration() instanceof ParsedInterface.Data data
-                ? data.byName().getOrDefault(property.name(), data.additional())
+                ? data.memberFor(property.name()).orElse(null)
                 : null;
         return member != null
                 && !source.variant().equals(Variant.GET)

@@ -62,9 +62,7 @@ final class SecretsInUnions {
     }
 
     private static Stream<ParsedMember> membersOf(@Nullable ParsedInterface declaration) {
-        return declaration instanceof ParsedInterface.Data data
-                ? Stream.concat(data.byName().values().stream(), Stream.ofNullable(data.additional()))
-                : Stream.empty();
+        return declaration instanceof ParsedInterface.Data data ? data.allMembers() : Stream.empty();
     }
 
     private void adviseOn(Site union) {

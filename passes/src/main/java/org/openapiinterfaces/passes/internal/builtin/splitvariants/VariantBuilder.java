@@ -190,9 +190,7 @@ final class VariantBuilder {
         Predicate<ParsedMember> isInNoSchema =
                 member -> Stream.of(Variant.GET, Variant.POST, Variant.PUT).noneMatch(member::isIn);
         return (isEmpty(data, variant) && (!isOpenByChoice || !leftOut.isEmpty() || data.additional() != null))
-                || (isOpenByChoice
-                        && Stream.concat(data.byName().values().stream(), Stream.ofNullable(data.additional()))
-                                .anyMatch(isInNoSchema));
+                || (isOpenByChoice && data.allMembers().anyMatch(isInNoSchema));
     }
 
     /** An open patch rejects the members that it leaves out, and where those are all other keys, that closes it. */

@@ -46,11 +46,7 @@ final class VariantExamples {
             "example-does-not-fit", "correct the example, or give the variant its own `examples` under `variants`");
 
     /** One variant of an interface that has members. */
-    private record DataVariant(ParsedInterface.Data data, Variant variant, Site schema) {
-        Optional<ParsedMember> member(String key) {
-            return Optional.ofNullable(data.byName().getOrDefault(key, data.additional()));
-        }
-    }
+    private record DataVariant(ParsedInterface.Data data, Variant variant, Site schema) {}
 
     /** Changes an example of a schema, which is a variant or is inside one, and says whether it can stay. */
     private interface Filter {
@@ -177,13 +173,14 @@ final class VariantExamples {
             return false;
         }
         List<DataVariant> knowing = dataVariantsIn(holder.possible())
-                .filter(each -> each.member(key).isPresent())
+                .filter(each -> each.data().memberFor(key).isPresent())
                 .toList();
         if (knowing.isEmpty()) {
             return isUnknownMember(key, place, holder, isOfInterface);
         }
         known.add(Nodes.keyPosition(place.value()));
-        return knowing.stream().anyMatch(each -> !isListed.test(each.member(key).orElseThrow(), each.variant()));
+        return knowing.stream()
+                .anyMatch(each -> !isListed.test(each.data().memberFor(key).orElseThrow(), each.variant()));
     }
 
     private boolean isUnknownMember(String key, ValueWalk.Place place, ValueWalk.Place holder, boolean isOfInterface) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.openapiinterfaces.language.Variant;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.ParsedInterface;
@@ -81,7 +80,7 @@ final class VariantMembers {
                     .flatMap(target -> declarations.sourceOf(target.value()))
                     .ifPresent(source -> {
                         if (source.declaration() instanceof ParsedInterface.Data data) {
-                            Stream.concat(data.byName().values().stream(), Stream.ofNullable(data.additional()))
+                            data.allMembers()
                                     .forEach(member -> found.add(new Found(
                                             schema.value() == start.value() ? "" : schema.name(),
                                             member,

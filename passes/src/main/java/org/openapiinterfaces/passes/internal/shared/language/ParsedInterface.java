@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.language.Declaration;
 import org.openapiinterfaces.language.Member;
@@ -53,7 +54,17 @@ public sealed interface ParsedInterface extends Declaration {
             @Nullable ParsedMember additional,
             @Nullable ParsedMember discriminator,
             Optional<Set<Variant>> open)
-            implements ParsedInterface {}
+            implements ParsedInterface {
+        /** The member that describes a key: the one of that name, or else {@code additionalMembers}. */
+        public Optional<ParsedMember> memberFor(String key) {
+            return Optional.ofNullable(byName.getOrDefault(key, additional));
+        }
+
+        /** The named members, followed by {@code additionalMembers}. */
+        public Stream<ParsedMember> allMembers() {
+            return Stream.concat(byName.values().stream(), Stream.ofNullable(additional));
+        }
+    }
 
     /** A {@code oneOf} of interfaces. Each alternative is an object with {@code $interface}. */
     record Union(String name, ObjectNode node, List<Variant> variants, Set<Variant> emit, List<ObjectNode> alternatives)

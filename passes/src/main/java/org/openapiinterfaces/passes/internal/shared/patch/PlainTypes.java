@@ -41,25 +41,25 @@ public final class PlainTypes {
 
     /** Returns the null branch if it has to stay a branch, as it does beside a reference. */
     public static Optional<ObjectNode> simplify(Site value, SchemaIndex index) {
-        NullableUnion choice = NullableUnion.in(value, index).orElse(null);
-        if (choice == null) {
+        NullableUnion union = NullableUnion.in(value, index).orElse(null);
+        if (union == null) {
             return Optional.empty();
         }
-        choice.removeOurTitles();
-        ArrayNode others = choice.others();
+        union.removeOurTitles();
+        ArrayNode others = union.others();
         if (others.size() == 1 && others.get(0) instanceof ObjectNode only) {
             addTypeToNotClauses(only);
             // A `not` whose schema rejects null lets null through.
             boolean notAllowsNull =
                     index.rejectsNull(Site.root(Kind.SCHEMA, only).child("not"));
-            if (choice.canMerge(only, notAllowsNull ? Set.of("not") : Set.of())) {
-                choice.merge(only);
+            if (union.canMerge(only, notAllowsNull ? Set.of("not") : Set.of())) {
+                union.merge(only);
                 return Optional.empty();
             }
             liftAnnotations(only, value.node());
-            Nodes.renameKey(value.node(), choice.keyword(), "anyOf");
+            Nodes.renameKey(value.node(), union.keyword(), "anyOf");
         }
-        return Optional.of(choice.nullBranch());
+        return Optional.of(union.nullBranch());
     }
     /** Null satisfies {@code required}, so a clause that names no type would reject null too. */
     private static void addTypeToNotClauses(ObjectNode schema) {
@@ -71,10 +71,10 @@ public final class PlainTypes {
     }
 
     /** A generator makes a class of its own for a reference that has anything beside it. */
-    private static void liftAnnotations(ObjectNode branch, ObjectNode choice) {
+    private static void liftAnnotations(ObjectNode branch, ObjectNode union) {
         for (String key : Nodes.keys(branch)) {
-            if (Keywords.isAnnotation(key) && !choice.has(key)) {
-                choice.set(key, branch.remove(key));
+            if (Keywords.isAnnotation(key) && !union.has(key)) {
+                union.set(key, branch.remove(key));
             }
         }
         if (branch.size() == 1
