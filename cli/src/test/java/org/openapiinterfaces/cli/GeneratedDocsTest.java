@@ -1,6 +1,5 @@
 package org.openapiinterfaces.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -64,7 +63,8 @@ class GeneratedDocsTest {
     void pipelineSchema() throws IOException {
         ObjectNode generated = PipelineSchema.of(catalog);
         approval.verify(
-                DOCS.resolve("pipeline.schema.json"), new String(TreeWriter.write(generated, Format.JSON), UTF_8));
+                DOCS.resolve("pipeline.schema.json"),
+                TreeWriter.write(generated, Format.JSON).text());
         assertThat(Nodes.keys(generated.get("properties"))).isEqualTo(PipelineFile.KEYS);
 
         Schema schema =

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.internal.tree.LocatedObject;
 import org.openapiinterfaces.openapi.Grammar.Shape;
@@ -24,6 +25,8 @@ import org.openapiinterfaces.tree.Position;
  * walker. A list or map of objects, such as {@code properties}, is a site too, called a collection.
  */
 public final class Site {
+    private static final Pattern INDEX = Pattern.compile("0|[1-9][0-9]{0,8}");
+
     private final @Nullable Site parent;
     private final String name;
     private final JsonNode value;
@@ -118,7 +121,7 @@ public final class Site {
 
     /** The site under a key or index. Its value is a missing node if nothing is there. */
     public Site child(String key) {
-        boolean isIndex = value instanceof ArrayNode && key.matches("0|[1-9][0-9]{0,8}");
+        boolean isIndex = value instanceof ArrayNode && INDEX.matcher(key).matches();
         return child(key, isIndex ? value.path(Integer.parseInt(key)) : value.path(key));
     }
 
@@ -206,12 +209,12 @@ public final class Site {
 
     /** Visits each object of a kind, here or below, parents first. References are not followed. */
     public void each(Kind wanted, Consumer<Site> visitor) {
-        walk(site -> {
-            if (site.is(wanted)) {
-                visitor.accept(site);
-            }
-            return site.kind != Kind.OTHER;
-        });
+        if (is(wanted)) {
+            visitor.accept(this);
+        }
+        for (Site child = kind == Kind.OTHER ? null : firstChild(); child != null; child = child.nextSibling) {
+            child.each(wanted, visitor);
+        }
     }
 
     /**

@@ -1,12 +1,11 @@
 package org.openapiinterfaces.pipeline;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.internal.write.WrittenBytes;
 import org.openapiinterfaces.openapi.Document;
 
 /** What came of one input. */
@@ -23,8 +22,7 @@ public final class Conversion {
         CRASHED
     }
 
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, and copied on the way out.
-    record Result(Document document, byte[] bytes) {}
+    record Result(Document document, WrittenBytes bytes) {}
 
     private final Status status;
     private final List<Diagnostic> diagnostics;
@@ -65,12 +63,12 @@ public final class Conversion {
 
     /** The result as YAML or JSON. Throws {@link IllegalStateException} unless the conversion succeeded. */
     public String text() {
-        return new String(result().bytes(), UTF_8);
+        return result().bytes().text();
     }
 
     /** The result in UTF-8. Throws {@link IllegalStateException} unless the conversion succeeded. */
     public byte[] bytes() {
-        return result().bytes().clone();
+        return result().bytes().toArray();
     }
 
     private Result result() {

@@ -8,6 +8,7 @@ import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.tree.Nodes;
 
 /** Warns of keys in the result that some pass should have taken out. */
 final class Leftovers {
@@ -29,16 +30,17 @@ final class Leftovers {
         document.site().walk(site -> {
             boolean isStructure = site.kind().isStructure();
             if (isStructure && !site.isCollection()) {
-                site.value().forEachEntry((key, value) -> {
+                for (String key : Nodes.keys(site.value())) {
                     String pass = key.startsWith("$") || site.is(Kind.COMPONENTS) ? consumers.get(key) : null;
                     if (pass != null && named.add(pass)) {
                         boolean ran = pipeline.upTo(pass).isPresent();
                         String why = ran
                                 ? "it was added after `" + pass + "` ran"
                                 : "the chain of passes lacks `" + pass + "`";
-                        reporter.report(LEFTOVER.atKey(value, "`" + key + "` is left in the output: " + why));
+                        reporter.report(
+                                LEFTOVER.atKey(site.value().get(key), "`" + key + "` is left in the output: " + why));
                     }
-                });
+                }
             }
             return isStructure;
         });

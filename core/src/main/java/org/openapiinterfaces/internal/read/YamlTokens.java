@@ -41,13 +41,14 @@ final class YamlTokens extends YAMLParser {
     static final Problem UNKNOWN_TAG = Problem.error("unknown-tag", "remove the tag, or put the text in quotes");
 
     private static final int LARGE_FILE = 1 << 19;
+    private static final int LONGEST_SHARED = 12;
     private static final String CORE_TAG = "tag:yaml.org,2002:";
 
     private final Source source;
     private final Reporter reporter;
     private final YamlCharacters characters;
     private final TokenBuffer tokens;
-    private final Map<String, String> sharedKeys = new HashMap<>();
+    private final Map<String, String> sharedTexts = new HashMap<>();
     private boolean hasDocument;
 
     private YamlTokens(Source source, Reporter reporter, YamlCharacters characters, TokenBuffer tokens) {
@@ -121,8 +122,12 @@ final class YamlTokens extends YAMLParser {
 
     @Override
     public String currentName() {
-        // A key that is the very string that a pass asks for is found without comparing letters.
-        return sharedKeys.computeIfAbsent(_currentFieldName, String::intern);
+        return shared(_currentFieldName);
+    }
+
+    /** Short texts repeat often. And a key that is the very string that a pass asks for is found without comparing letters. */
+    private String shared(String text) {
+        return sharedTexts.computeIfAbsent(text, String::intern);
     }
 
     @Override
@@ -195,7 +200,7 @@ final class YamlTokens extends YAMLParser {
     @Override
     protected JsonToken _decodeScalar(ScalarEvent scalar) {
         Scalars.Typed typed = typed(scalar);
-        _textValue = typed.text();
+        _textValue = typed.text().length() > LONGEST_SHARED ? typed.text() : shared(typed.text());
         return typed.token();
     }
 

@@ -1,7 +1,5 @@
 package org.openapiinterfaces.internal.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -40,6 +38,6 @@ final class JsonReport {
     }
 
     static String write(JsonNode tree) {
-        return SafeText.json(new String(TreeWriter.write(tree, Format.JSON), UTF_8));
+        return SafeText.json(TreeWriter.write(tree, Format.JSON).text());
     }
 }

@@ -68,18 +68,23 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         return (JsonNode) slots[2 * index + 1];
     }
 
-    private int slotOf(@Nullable Object key) {
-        int hash = key == null ? 0 : key.hashCode();
+    private int slotOf(String key) {
+        int hash = key.hashCode();
         if ((keyBits & 1 << hash) == 0) {
             return -1;
         }
         for (int i = 0; i < used; i += 2) {
             String held = (String) slots[i];
-            if (held.hashCode() == hash && held.equals(key)) {
+            if (isSameObject(held, key) || (held.hashCode() == hash && held.equals(key))) {
                 return i;
             }
         }
         return -1;
+    }
+
+    /** The keys that are read are interned, so this usually spares comparing them. */
+    private static boolean isSameObject(Object one, Object other) {
+        return one == other;
     }
 
     @Override
@@ -94,6 +99,11 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
 
     @Override
     public @Nullable JsonNode get(@Nullable Object key) {
+        return key instanceof String text ? valueOf(text) : null;
+    }
+
+    @Nullable
+    JsonNode valueOf(String key) {
         if (large != null) {
             return large.get(key);
         }
@@ -143,7 +153,7 @@ final class CompactMap extends AbstractMap<String, JsonNode> {
         if (large != null) {
             return large.remove(key);
         }
-        int slot = slotOf(key);
+        int slot = key instanceof String text ? slotOf(text) : -1;
         if (slot < 0) {
             return null;
         }

@@ -2,6 +2,7 @@ package org.openapiinterfaces.internal.tree;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ public final class LocatedObject extends ObjectNode implements Located {
         return entries.valueAt(index);
     }
 
-    // These three spare the commonest calls a search of the Map interface.
+    // These spare the commonest calls a search of the Map interface.
     @Override
     public int size() {
         return entries.size();
@@ -51,12 +52,18 @@ public final class LocatedObject extends ObjectNode implements Located {
 
     @Override
     public @Nullable JsonNode get(String key) {
-        return entries.get(key);
+        return entries.valueOf(key);
     }
 
     @Override
     public boolean has(String key) {
-        return entries.get(key) != null;
+        return entries.valueOf(key) != null;
+    }
+
+    @Override
+    public JsonNode path(String key) {
+        JsonNode value = entries.valueOf(key);
+        return value == null ? MissingNode.getInstance() : value;
     }
 
     @Override

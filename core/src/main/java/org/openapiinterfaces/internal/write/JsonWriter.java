@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NumericNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
@@ -31,13 +30,13 @@ final class JsonWriter {
 
     private JsonWriter() {}
 
-    static byte[] write(JsonNode tree) {
+    static WrittenBytes write(JsonNode tree) {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withObjectEmptySeparator("")
                 .withArrayEmptySeparator("");
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        WrittenBytes bytes = new WrittenBytes();
         try (JsonGenerator out = FACTORY.createGenerator(bytes)) {
             out.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(indenter)
@@ -47,7 +46,7 @@ final class JsonWriter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
+        return bytes;
     }
 
     private static void value(JsonNode node, JsonGenerator out) throws IOException {

@@ -11,7 +11,7 @@ public final class TreeWriter {
     private TreeWriter() {}
 
     /** Throws {@link Rejection} for a value that the format cannot hold. */
-    public static byte[] write(JsonNode tree, Format format) {
+    public static WrittenBytes write(JsonNode tree, Format format) {
         return switch (format) {
             case YAML -> YamlWriter.write(NOTICE, tree);
             case JSON -> JsonWriter.write(tree);

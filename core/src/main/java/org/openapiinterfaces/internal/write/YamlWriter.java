@@ -7,11 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NumericNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.openapiinterfaces.internal.tree.LocatedObject;
 
@@ -21,22 +17,20 @@ final class YamlWriter {
     private static final int LONGEST_SIMPLE_KEY = 1000;
 
     private static final int MOST_REMEMBERED = 4096;
-    private static final int CHUNK = 1 << 16;
+    private static final byte[] SPACES = " ".repeat(64).getBytes(UTF_8);
 
     /** The variants of an interface repeat its texts, and working out a spelling costs more than looking it up. */
     private final Map<String, byte[]> recentSpellings = new HashMap<>();
 
-    private final List<ByteBuffer> full = new ArrayList<>();
-    private byte[] out = new byte[CHUNK];
-    private int length;
+    private final WrittenBytes out = new WrittenBytes();
 
     private YamlWriter() {}
 
-    static byte[] write(String comment, JsonNode tree) {
+    static WrittenBytes write(String comment, JsonNode tree) {
         YamlWriter writer = new YamlWriter();
         writer.put(comment);
         writer.value(tree, 0);
-        return writer.join();
+        return writer.out;
     }
 
     /** Writes from the current column; further lines start at {@code indent}. */
@@ -132,20 +126,19 @@ final class YamlWriter {
 
     /** Indents, unless the line has begun: the first entry of a list's item is beside its dash. */
     private void startLine(int indent) {
-        if (length > 0 && out[length - 1] == '\n') {
+        if (out.endsWithNewLine()) {
             spaces(indent);
         }
     }
 
     private void spaces(int count) {
-        reserve(count);
-        Arrays.fill(out, length, length + count, (byte) ' ');
-        length += count;
+        for (int left = count; left > 0; left -= SPACES.length) {
+            out.write(SPACES, 0, Math.min(left, SPACES.length));
+        }
     }
 
     private void put(char ascii) {
-        reserve(1);
-        out[length++] = (byte) ascii;
+        out.write(ascii);
     }
 
     private void put(String text) {
@@ -153,26 +146,6 @@ final class YamlWriter {
     }
 
     private void put(byte[] bytes) {
-        reserve(bytes.length);
-        System.arraycopy(bytes, 0, out, length, bytes.length);
-        length += bytes.length;
-    }
-
-    /** Full chunks are put aside, since doubling one array would touch three times the memory. */
-    private void reserve(int more) {
-        if (more > out.length - length) {
-            full.add(ByteBuffer.wrap(out, 0, length));
-            out = new byte[Math.max(CHUNK, more)];
-            length = 0;
-        }
-    }
-
-    @SuppressWarnings("ByteBufferBackingArray") // The buffer is made here, and is full.
-    private byte[] join() {
-        full.add(ByteBuffer.wrap(out, 0, length));
-        ByteBuffer whole = ByteBuffer.allocate(
-                full.stream().mapToInt(ByteBuffer::remaining).reduce(0, Math::addExact));
-        full.forEach(whole::put);
-        return whole.array();
+        out.write(bytes, 0, bytes.length);
     }
 }

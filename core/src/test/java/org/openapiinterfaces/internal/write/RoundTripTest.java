@@ -1,6 +1,5 @@
 package org.openapiinterfaces.internal.write;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -123,7 +122,9 @@ class RoundTripTest {
         JsonNode read = new SourceFiles(Limits.DEFAULT, null, diagnostic -> {
                     throw new AssertionError(diagnostic);
                 })
-                .entry("out", new ByteArrayInputStream(TreeWriter.write(tree, format)))
+                .entry(
+                        "out",
+                        new ByteArrayInputStream(TreeWriter.write(tree, format).toArray()))
                 .tree();
         assertThat(read).isEqualTo(tree);
         assertThat(Nodes.keys(read)).isEqualTo(Nodes.keys(tree));
@@ -131,7 +132,7 @@ class RoundTripTest {
 
     @Property(seed = "12", tries = 2000)
     void aYaml11ReaderGetsBackWhatWeWrite(@ForAll("trees") JsonNode tree) {
-        Object loaded = new Yaml().load(new String(TreeWriter.write(tree, Format.YAML), UTF_8));
+        Object loaded = new Yaml().load(TreeWriter.write(tree, Format.YAML).text());
         assertThat(plain(loaded)).isEqualTo(plain(new ObjectMapper().convertValue(tree, Object.class)));
     }
 
@@ -155,7 +156,7 @@ class RoundTripTest {
                 .put("a", "one\n\ntwo\n")
                 .put("b", "3.1.0")
                 .put("200", "1:30");
-        assertThat(new String(TreeWriter.write(tree, Format.YAML), UTF_8))
+        assertThat(TreeWriter.write(tree, Format.YAML).text())
                 .endsWith("\na: |\n  one\n\n  two\nb: 3.1.0\n\"200\": \"1:30\"\n");
     }
 

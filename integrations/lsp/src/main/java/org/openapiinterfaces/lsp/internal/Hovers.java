@@ -1,7 +1,5 @@
 package org.openapiinterfaces.lsp.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 import org.eclipse.lsp4j.Hover;
@@ -60,7 +58,8 @@ final class Hovers {
                 ? ""
                 : block(
                                 "yaml",
-                                new String(TreeWriter.write(Nodes.object(schema).set(name, schema), Format.YAML), UTF_8)
+                                TreeWriter.write(Nodes.object(schema).set(name, schema), Format.YAML)
+                                        .text()
                                         .replaceFirst("^#.*\n", ""),
                                 asMarkdown)
                         + "\n";

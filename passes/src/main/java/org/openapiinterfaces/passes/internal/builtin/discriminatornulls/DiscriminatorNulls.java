@@ -93,7 +93,7 @@ public final class DiscriminatorNulls implements Pass<DiscriminatorNulls.Options
             }
             if (Patches.isPartial(schema) || listsAlternatives(schema, index)) {
                 switches.add(schema);
-                if (options.mode() == Mode.SIBLING_KEYS) {
+                if (options.mode() == Mode.SIBLING_KEYS && schema.value().has("discriminator")) {
                     adviseIfLarge(schema, index, context);
                 }
             }
@@ -108,7 +108,7 @@ public final class DiscriminatorNulls implements Pass<DiscriminatorNulls.Options
         int size = Math.max(
                 Schemas.branches(union).size(),
                 index.discriminators().byValue(union).size());
-        if (size >= LARGE && union.value().has("discriminator")) {
+        if (size >= LARGE) {
             reporter.report(
                     LARGE_UNION.at(
                             union.position(),

@@ -64,24 +64,19 @@ final class MemberAdvice {
     }
 
     /** It reads the generated schemas, so nothing is said of a variant that nobody gets. */
-    void advise() {
-        for (Site schema : index.document().components("schemas").children()) {
-            declarations.sourceOf(schema.value()).ifPresent(source -> {
-                if (source.declaration() instanceof ParsedInterface.Data data) {
-
-                    for (ParsedMember member : data.byName().values()) {
-                        if (member.isIn(source.variant())) {
-                            check(
-                                    member,
-                                    source.variant(),
-                                    schema.child("properties").child(member.name()));
-                        }
-                    }
-                    if (data.additional() != null && data.additional().isIn(source.variant())) {
-                        check(data.additional(), source.variant(), schema.child("additionalProperties"));
+    void advise(List<WrittenVariant> variants) {
+        for (WrittenVariant written : variants) {
+            if (written.declaration() instanceof ParsedInterface.Data data) {
+                Site properties = written.schema().child("properties");
+                for (ParsedMember member : data.byName().values()) {
+                    if (!member.isPlain() && member.isIn(written.variant())) {
+                        check(member, written.variant(), properties.child(member.name()));
                     }
                 }
-            });
+                if (data.additional() != null && data.additional().isIn(written.variant())) {
+                    check(data.additional(), written.variant(), written.schema().child("additionalProperties"));
+                }
+            }
         }
     }
 

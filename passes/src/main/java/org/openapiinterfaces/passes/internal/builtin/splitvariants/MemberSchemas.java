@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -51,7 +52,9 @@ final class MemberSchemas {
         boolean onlyForRoundTrip = !member.isIn(variant);
         Variant meant = onlyForRoundTrip ? Variant.GET : variant;
         JsonNode copy = member.schemaIn(meant).deepCopy();
-        resolveSameIn(copy, meant, reached);
+        if (!member.isPlain()) {
+            resolveSameIn(copy, meant, reached);
+        }
         List<String> extensions = extensions(member.node());
         // A description that an override gives to one variant comes before the member's.
         if (member.node().hasNonNull("description")
@@ -80,9 +83,13 @@ final class MemberSchemas {
     }
 
     static List<String> extensions(ObjectNode written) {
-        List<String> keys = Nodes.keys(written);
-        keys.removeIf(key -> !key.startsWith("x-"));
-        return keys;
+        List<String> extensions = new ArrayList<>(0);
+        for (String key : Nodes.keys(written)) {
+            if (key.startsWith("x-")) {
+                extensions.add(key);
+            }
+        }
+        return extensions;
     }
 
     private void resolveSameAt(Site site, Variant variant, Consumer<InterfaceReference> reached) {

@@ -39,10 +39,8 @@ final class RulesAboutOmittedMembers {
             || each.holds() == Keyword.Holds.NAMES_BY_PROPERTY
             || each.holds() == Keyword.Holds.SCHEMA_BY_PROPERTY);
     private static final List<String> CONDITIONS = List.of("not", "if", "contains");
-    static final Set<String> RULES = Stream.concat(
-                    CONDITIONS.stream(),
-                    Stream.of("required", "dependentRequired", "minProperties", "discriminator", "uniqueItems"))
-            .collect(Collectors.toSet());
+    static final Set<String> RULES = Keywords.union(
+            CONDITIONS, List.of("required", "dependentRequired", "minProperties", "discriminator", "uniqueItems"));
 
     private final SchemaIndex index;
     private final ParsedInterfaces declarations;

@@ -57,7 +57,7 @@ final class SecretsInUnions {
     void advise() {
         declarations.values().stream()
                 .flatMap(SecretsInUnions::membersOf)
-                .filter(member -> member.isIn(Variant.GET))
+                .filter(member -> !member.isPlain() && member.isIn(Variant.GET))
                 .forEach(member -> Site.root(Kind.SCHEMA, member.schema()).each(Kind.SCHEMA, this::adviseOn));
     }
 

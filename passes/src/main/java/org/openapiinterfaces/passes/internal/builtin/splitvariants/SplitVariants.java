@@ -5,10 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.language.Member;
@@ -43,10 +40,8 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
     static final Problem BAD_NAME =
             Problem.warning("bad-component-name", "use only ASCII letters, digits, `.`, `-` and `_`");
 
-    private static final Set<String> LOOKED_AT = Stream.of(
-                    RulesAboutOmittedMembers.RULES, Keywords.ALTERNATIVES, Set.of("example", "examples", ItemKeys.MARK))
-            .flatMap(Set::stream)
-            .collect(Collectors.toSet());
+    private static final Set<String> LOOKED_AT = Keywords.union(
+            RulesAboutOmittedMembers.RULES, Keywords.ALTERNATIVES, Set.of("example", "examples", ItemKeys.MARK));
 
     public enum MemberOrder {
         WRITTEN,
@@ -111,40 +106,40 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
         new LikelyMistakes(document, declarations, context).advise();
         VariantBuilder builder = new VariantBuilder(document, declarations, options, context);
         EmittedVariants emission = EmittedVariants.build(document, declarations, builder, options.names());
+        List<WrittenVariant> variants = new ArrayList<>();
         for (ParsedInterface declaration : declarations.values()) {
             if (!declaration.emit().isEmpty() && !Components.isAllowedName(declaration.name())) {
                 context.report(BAD_NAME.at(
                         declaration.node(),
                         "OpenAPI does not allow `" + declaration.name() + "` as a component's name"));
             }
-            addFamily(document, declaration, emission, options.names(), context);
+            variants.addAll(addFamily(document, declaration, emission, options.names(), context));
         }
         options.names().recordIn(document);
         SchemaIndex index = new SchemaIndex(document);
-        List<Site> inner = schemasInsideVariants(document, declarations);
+        List<Site> inner = schemasInside(variants);
         VariantMembers members = new VariantMembers(index, declarations, builder::isListed);
-        VariantExamples examples = new VariantExamples(inner, index, declarations, builder::isListed, context);
+        VariantExamples examples =
+                new VariantExamples(variants, inner, index, declarations, builder::isListed, context);
         examples.removeOmittedMembers();
         new RulesAboutOmittedMembers(index, declarations, members).remove(inner);
         examples.removeMisfits();
         keepKeysWritable(index, inner);
-        new MemberAdvice(index, declarations, context).advise();
-        rejectNullForUnclearableMembers(index, declarations);
+        new MemberAdvice(index, declarations, context).advise(variants);
+        rejectNullForUnclearableMembers(index, variants);
         new SecretsInUnions(declarations, context).advise();
         new OverlappingBranches(index, members).relax(inner);
     }
 
     /** Those that the steps after building look at. Most schemas of members are plain, and have none of these keywords. */
-    private static List<Site> schemasInsideVariants(Document document, ParsedInterfaces declarations) {
+    private static List<Site> schemasInside(List<WrittenVariant> variants) {
         List<Site> inner = new ArrayList<>();
-        for (Site variant : document.components("schemas").children()) {
-            if (declarations.sourceOf(variant.value()).isPresent()) {
-                variant.each(Kind.SCHEMA, schema -> {
-                    if (schema != variant && Keywords.anyIn(schema.value(), LOOKED_AT)) {
-                        inner.add(schema);
-                    }
-                });
-            }
+        for (WrittenVariant written : variants) {
+            written.schema().each(Kind.SCHEMA, schema -> {
+                if (schema != written.schema() && Keywords.anyIn(schema.value(), LOOKED_AT)) {
+                    inner.add(schema);
+                }
+            });
         }
         return inner;
     }
@@ -162,40 +157,44 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
     }
 
     /** The schema of a member that a patch must send, or must not clear, may itself accept null, which in a patch would clear it. */
-    private static void rejectNullForUnclearableMembers(SchemaIndex index, ParsedInterfaces declarations) {
-        for (Site patch : index.document().components("schemas").children()) {
-            List<Member> members = Optional.of(patch.value())
-                    .filter(schema -> schema.has(WorkingKeys.PARTIAL))
-                    .flatMap(declarations::sourceOf)
-                    .map(source -> source.declaration().members())
-                    .orElse(List.of());
-            for (Member member : members) {
-                boolean isAlwaysSent = Nodes.textsIn(patch.value().path(WorkingKeys.STILL_REQUIRED))
-                        .contains(member.name());
-                if ((isAlwaysSent || !member.node().path("clearable").asBoolean(true))
-                        && patch.value().path("properties").has(member.name())) {
-                    NullableProperties.rejectNull(patch.child("properties").child(member.name()), index);
+    private static void rejectNullForUnclearableMembers(SchemaIndex index, List<WrittenVariant> variants) {
+        for (WrittenVariant written : variants) {
+            if (written.variant().isFrom(Variant.MERGE_PATCH)) {
+                Site properties = written.schema().child("properties");
+                List<String> alwaysSent = Nodes.textsIn(written.schema().value().path(WorkingKeys.STILL_REQUIRED));
+                for (Member member : written.declaration().members()) {
+                    if ((alwaysSent.contains(member.name())
+                                    || !member.node().path("clearable").asBoolean(true))
+                            && properties.value().has(member.name())) {
+                        NullableProperties.rejectNull(properties.child(member.name()), index);
+                    }
                 }
             }
         }
         index.refresh();
     }
 
-    private static void addFamily(
+    private static List<WrittenVariant> addFamily(
             Document document,
             ParsedInterface declaration,
             EmittedVariants emission,
             VariantNames names,
             Reporter reporter) {
+        List<WrittenVariant> added = new ArrayList<>();
         for (Map.Entry<Variant, ObjectNode> variant : emission.of(declaration).entrySet()) {
             String name = names.of(declaration, variant.getKey());
-            JsonNode ownName = declaration
-                    .node()
-                    .path(Variants.KEY)
-                    .path(variant.getKey().name())
-                    .path("name");
             JsonNode holder = document.editComponents("schemas").putIfAbsent(name, variant.getValue());
-            if (holder != null) {
+            if (holder == null) {
+                added.add(new WrittenVariant(
+                        declaration,
+                        variant.getKey(),
+                        document.components("schemas").child(name)));
+            } else {
+                JsonNode ownName = declaration
+                        .node()
+                        .path(Variants.KEY)
+                        .path(variant.getKey().name())
+                        .path("name");
                 String other = holder.has(WorkingKeys.VARIANT)
                         ? "it is also the name of `"
                                 + holder.get(WorkingKeys.VARIANT).asText() + "`"
@@ -209,5 +208,6 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
                 document.root().put(WorkingKeys.INCOMPLETE, true);
             }
         }
+        return added;
     }
 }

@@ -46,7 +46,7 @@ final class VariantExamples {
             "example-does-not-fit", "correct the example, or give the variant its own `examples` under `variants`");
 
     /** One variant of an interface that has members. */
-    private record DataVariant(ParsedInterface.Data data, Variant variant, Site schema) {}
+    private record DataVariant(ParsedInterface.Data data, Variant variant) {}
 
     /** Changes an example of a schema, which is a variant or is inside one, and says whether it can stay. */
     private interface Filter {
@@ -67,6 +67,7 @@ final class VariantExamples {
 
     /** {@code inner} are the schemas that are written inside the variants. */
     VariantExamples(
+            List<WrittenVariant> variants,
             List<Site> inner,
             SchemaIndex index,
             ParsedInterfaces declarations,
@@ -78,8 +79,9 @@ final class VariantExamples {
         this.reporter = reporter;
         this.walk = new ValueWalk(index);
         this.withExamples = Stream.concat(
-                        index.document().components("schemas").children().stream()
-                                .filter(this::hasExamplesOfInterface),
+                        variants.stream()
+                                .filter(VariantExamples::hasExamplesOfInterface)
+                                .map(WrittenVariant::schema),
                         inner.stream()
                                 .filter(schema -> schema.value().has("example")
                                         || schema.value().has("examples")))
@@ -124,15 +126,10 @@ final class VariantExamples {
     }
 
     /** Examples that an interface gives for one variant, under {@code variants}, stay as they are. */
-    private boolean hasExamplesOfInterface(Site schema) {
-        return schema.value().has("examples")
-                && declarations
-                        .sourceOf(schema.value())
-                        .filter(source -> Variants.patchesOn(
-                                        source.declaration().node(), source.variant())
-                                .stream()
-                                .noneMatch(own -> own.has("examples")))
-                        .isPresent();
+    private static boolean hasExamplesOfInterface(WrittenVariant written) {
+        return written.schema().value().has("examples")
+                && Variants.patchesOn(written.declaration().node(), written.variant()).stream()
+                        .noneMatch(own -> own.has("examples"));
     }
 
     private static void filterList(Site schema, Predicate<JsonNode> canStay) {
@@ -236,7 +233,7 @@ final class VariantExamples {
         return schemas.stream()
                 .flatMap(schema -> declarations.sourceOf(schema.value()).stream()
                         .flatMap(source -> source.declaration() instanceof ParsedInterface.Data data
-                                ? Stream.of(new DataVariant(data, source.variant(), schema))
+                                ? Stream.of(new DataVariant(data, source.variant()))
                                 : Stream.empty()));
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -65,6 +64,9 @@ record ApplicableSchemas(
     }
 
     ApplicableSchemas withAll(List<Site> schemas) {
+        if (schemas.isEmpty()) {
+            return this;
+        }
         List<Site> more = new ArrayList<>(always);
         schemas.forEach(schema -> more.addAll(omitted.source().index().parts(schema)));
         more.removeIf(schema -> !leadsToFlag(schema));
@@ -80,18 +82,25 @@ record ApplicableSchemas(
         if (Keywords.CONDITIONAL.contains(keyword)) {
             return inBranchOf(owner);
         }
-        Function<Site, Stream<Site>> counterparts = keyword.equals("properties")
-                ? schema -> omitted.source().index().schemasForProperty(child.name(), schema).stream()
-                : schema -> Stream.of(Schemas.samePlaceAs(child, schema));
-        List<Site> conditional = conditional().stream()
-                .flatMap(counterparts)
-                .filter(this::leadsToFlag)
-                .toList();
-        return new ApplicableSchemas(omitted, purpose.under(keyword), List.of(), conditional, List.of())
-                .withAll(always.stream()
-                        .flatMap(counterparts)
-                        .filter(this::leadsToFlag)
-                        .toList());
+        if (isEmpty()) {
+            return none(omitted, purpose.under(keyword));
+        }
+        return new ApplicableSchemas(
+                        omitted, purpose.under(keyword), List.of(), counterparts(conditional(), child), List.of())
+                .withAll(counterparts(always, child));
+    }
+
+    /** What some schemas have for the same value as {@code child}, if that leads to a flag. */
+    private List<Site> counterparts(List<Site> owners, Site child) {
+        List<Site> found = new ArrayList<>(0);
+        for (Site owner : owners) {
+            found.addAll(
+                    child.keyword().equals("properties")
+                            ? omitted.source().index().schemasForProperty(child.name(), owner)
+                            : List.of(Schemas.samePlaceAs(child, owner)));
+        }
+        found.removeIf(schema -> !leadsToFlag(schema));
+        return found;
     }
 
     /** What applies in one branch of {@code owner}. */

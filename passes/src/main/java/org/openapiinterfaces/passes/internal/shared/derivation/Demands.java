@@ -51,6 +51,9 @@ final class Demands {
 
     /** Leaves the demands on a derived copy, for {@code merge-patch} to carry out. */
     void writeTo(ObjectNode copy) {
+        if (this == NONE) {
+            return;
+        }
         List<String> named = new ArrayList<>(Schemas.required(copy));
         named.addAll(Nodes.keys(copy.path("properties")));
         WorkingKeys.addNames(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
@@ -23,8 +24,11 @@ final class EncodingFilter {
     }
 
     static void filterBeside(SchemaUse use, OmittedProperties omitted) {
-        EncodingFilter filter = new EncodingFilter(omitted, use.purpose());
         Site holder = use.schema().owner().orElseThrow();
+        if (holder.owned(Kind.ENCODING).isEmpty()) {
+            return;
+        }
+        EncodingFilter filter = new EncodingFilter(omitted, use.purpose());
         if (use.schema().name().equals("itemSchema")) {
             filter.filterItemEncodings(holder, position -> List.of(use.schema()));
         } else {

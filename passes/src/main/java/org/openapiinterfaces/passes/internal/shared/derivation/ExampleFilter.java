@@ -48,10 +48,12 @@ final class ExampleFilter {
 
     /** Filters the values that the copy of a schema holds itself. */
     void filterIn(ObjectNode copy, Site original, ApplicableSchemas applicable) {
-        Keywords.TESTS.stream()
-                .filter(keyword -> copy.has(keyword)
-                        && omitted.source().leadsToFlag(original.value().path(keyword)))
-                .forEach(keyword -> removeAllFrom(copy.get(keyword)));
+        for (String keyword : Keywords.TESTS) {
+            if (copy.has(keyword)
+                    && omitted.source().leadsToFlag(original.value().path(keyword))) {
+                removeAllFrom(copy.get(keyword));
+            }
+        }
         if (!applicable.isEmpty() && hasValues(copy)) {
             List<Site> schemas = new ArrayList<>(List.of(original));
             schemas.addAll(applicable.always());
@@ -67,7 +69,7 @@ final class ExampleFilter {
         }
         ObjectNode own = Nodes.object(schema.value());
         Nodes.keys(schema.value()).stream()
-                .filter(ExampleValues::areUnder)
+                .filter(ExampleValues.KEYS::contains)
                 .forEach(key -> own.set(key, schema.value().get(key)));
         ObjectNode copy = own.deepCopy();
         values(List.of(schema), purpose, false, (referrer, example, filter) -> {})
@@ -84,7 +86,7 @@ final class ExampleFilter {
     }
 
     private static boolean hasValues(JsonNode schema) {
-        return Nodes.keys(schema).stream().anyMatch(ExampleValues::areUnder);
+        return Keywords.anyIn(schema, ExampleValues.KEYS);
     }
 
     /** Filters the examples that a body or a parameter has beside its schema. */

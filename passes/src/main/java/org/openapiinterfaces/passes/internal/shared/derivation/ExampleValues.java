@@ -34,8 +34,14 @@ public final class ExampleValues {
     }
 
     private static final String SERIALIZED = "serializedValue";
-    private static final Set<String> HOLDING_ONE = Keywords.where(each -> each.holds() == Keyword.Holds.VALUE);
     private static final Set<String> HOLDING_MANY = Keywords.where(each -> each.holds() == Keyword.Holds.VALUE_LIST);
+
+    /** The keys that hold values which this class filters. The two extensions count as the keys that they stand for. */
+    static final Set<String> KEYS = Keywords.union(
+            Keywords.where(each -> each.holds() == Keyword.Holds.VALUE),
+            HOLDING_MANY,
+            List.of("x-example", "x-examples"));
+
     private static final Set<String> EXAMPLE_KEYS =
             Set.of("summary", "description", "value", "dataValue", SERIALIZED, "externalValue");
 
@@ -57,15 +63,6 @@ public final class ExampleValues {
         this.filter = filter;
         this.removedNames = removedNames;
         this.shared = shared;
-    }
-
-    /** Whether a key holds values that this class filters. {@code x-example} and {@code x-examples} count as the keys that they stand for. */
-    public static boolean areUnder(String key) {
-        return HOLDING_ONE.contains(key) || HOLDING_MANY.contains(key) || isExtension(key);
-    }
-
-    public static boolean isExtension(String key) {
-        return key.equals("x-example") || key.equals("x-examples");
     }
 
     /** Whether an entry of a map of examples is an Example Object, and not a value. */
@@ -90,7 +87,7 @@ public final class ExampleValues {
     public void filterIn(ObjectNode edited, Site holder) {
         for (String key : Nodes.keys(edited)) {
             JsonNode written = edited.get(key);
-            if (!areUnder(key) || (key.equals("examples") && !holder.is(Kind.SCHEMA) && !written.isArray())) {
+            if (!KEYS.contains(key) || (key.equals("examples") && !holder.is(Kind.SCHEMA) && !written.isArray())) {
                 continue;
             }
             boolean holdsMany = HOLDING_MANY.contains(key) || key.equals("x-examples");

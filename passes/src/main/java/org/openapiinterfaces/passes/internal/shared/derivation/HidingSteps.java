@@ -36,7 +36,7 @@ final class HidingSteps implements PurposeSteps {
             if ((key.startsWith("x-")
                             && original.child(key).kind() == Kind.OTHER
                             && !key.startsWith("x-enum")
-                            && !ExampleValues.isExtension(key))
+                            && !ExampleValues.KEYS.contains(key))
                     || key.equals(WorkingKeys.LEFT_OUT)
                     || key.equals(WorkingKeys.STILL_REQUIRED)) {
                 removeFromLists(value, isNamed);

@@ -55,7 +55,8 @@ public final class PropertyRemover {
 
     /** Whether {@link #remove} would change a schema's {@code properties} or {@code required}. */
     static boolean wouldChange(JsonNode schema, Predicate<String> isRemoved, Predicate<String> isNoLongerRequired) {
-        return Schemas.required(schema).stream().anyMatch(isRemoved.or(isNoLongerRequired))
-                || Nodes.keys(schema.path("properties")).stream().anyMatch(isRemoved);
+        return (schema.has("required") && Schemas.required(schema).stream().anyMatch(isRemoved.or(isNoLongerRequired)))
+                || (schema.has("properties")
+                        && Nodes.keys(schema.get("properties")).stream().anyMatch(isRemoved));
     }
 }

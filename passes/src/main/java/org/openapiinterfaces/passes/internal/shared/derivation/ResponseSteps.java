@@ -12,10 +12,10 @@ final class ResponseSteps implements PurposeSteps {
     @Override
     public void afterRemoval(
             ObjectNode copy, Site original, ApplicableSchemas applicable, PatchNeeds needs, List<String> removed) {
-        boolean declaresOtherKeys = Stream.of("additionalProperties", "unevaluatedProperties", "patternProperties")
-                .map(copy::path)
-                .anyMatch(rule -> rule.isObject() || rule.booleanValue());
-        if (!removed.isEmpty() && declaresOtherKeys) {
+        if (!removed.isEmpty()
+                && Stream.of("additionalProperties", "unevaluatedProperties", "patternProperties")
+                        .map(copy::path)
+                        .anyMatch(rule -> rule.isObject() || rule.booleanValue())) {
             copy.put(OpenMarks.OMITS_MEMBERS, true);
         }
     }

@@ -81,7 +81,7 @@ final class MemberReader {
         JsonNode schema =
                 fields.value("schema", "a schema", MemberReader::isSchema).orElse(BooleanNode.FALSE);
         ParsedMember member = new ParsedMember(
-                name, node, schema, presentIn(fields, name.equals(discriminator)), neededIn(node, fields), false);
+                name, node, schema, presentIn(fields, name.equals(discriminator)), neededIn(node, fields));
         fields.text("description");
         if (isComplete && !mistaken.contains(name)) {
             checkVariants(member);

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.openapiinterfaces.language.Member;
 import org.openapiinterfaces.language.Variant;
+import org.openapiinterfaces.openapi.Keyword;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.MergePatches;
@@ -19,6 +21,8 @@ import org.openapiinterfaces.tree.Position;
  *
  * @param presentIn the variants that have it, views included
  * @param neededIn those of the four in which it cannot be absent; for MergePatch, that means it cannot be cleared
+ * @param isPlain whether its schema is the same in every variant, and has no subschema, reference, identifier, {@code readOnly} or
+ *     {@code writeOnly}. Most members are plain, and need only be copied
  */
 public record ParsedMember(
         String name,
@@ -26,8 +30,25 @@ public record ParsedMember(
         JsonNode schema,
         Set<Variant> presentIn,
         Set<Variant> neededIn,
-        boolean isDiscriminator)
+        boolean isDiscriminator,
+        boolean isPlain)
         implements Member {
+    private static final Set<String> PLAIN_KEYWORDS = Keywords.where(each -> !each.holdsSchemas()
+            && each.holds() != Keyword.Holds.REFERENCE
+            && each.holds() != Keyword.Holds.IDENTIFIER
+            && !Set.of("readOnly", "writeOnly").contains(each.name()));
+
+    ParsedMember(String name, ObjectNode node, JsonNode schema, Set<Variant> presentIn, Set<Variant> neededIn) {
+        this(
+                name,
+                node,
+                schema,
+                presentIn,
+                neededIn,
+                false,
+                !node.has(Variants.KEY) && PLAIN_KEYWORDS.containsAll(Nodes.keys(schema)));
+    }
+
     @Override
     public Position position() {
         return Nodes.keyPosition(node);
@@ -77,7 +98,7 @@ public record ParsedMember(
 
     ParsedMember asDiscriminator() {
         Set<Variant> all = Set.copyOf(Variant.STANDARD);
-        return new ParsedMember(name, node, schema, all, all, true);
+        return new ParsedMember(name, node, schema, all, all, true, isPlain);
     }
 
     /** Whether it names the items of an array. */
@@ -88,7 +109,7 @@ public record ParsedMember(
     /** Put lists a key, and never requires it, because a new item has none. */
     ParsedMember asKey() {
         Set<Variant> needed = neededIn.contains(Variant.GET) ? Set.of(Variant.GET) : Set.of();
-        return new ParsedMember(name, node, schema, Set.of(Variant.GET, Variant.PUT), needed, false);
+        return new ParsedMember(name, node, schema, Set.of(Variant.GET, Variant.PUT), needed, false, isPlain);
     }
 
     ParsedMember inViews(List<View> views) {
@@ -96,6 +117,6 @@ public record ParsedMember(
         views.stream()
                 .filter(view -> isIn(view.variant().base()) && (isDiscriminator || view.keeps(name)))
                 .forEach(view -> more.add(view.variant()));
-        return new ParsedMember(name, node, schema, more, neededIn, isDiscriminator);
+        return new ParsedMember(name, node, schema, more, neededIn, isDiscriminator, isPlain);
     }
 }

@@ -110,6 +110,7 @@ public final class Variants {
 
     /** Whether a schema was generated as {@code standard}, or as a view of it. */
     public static boolean isFrom(JsonNode schema, Variant standard) {
-        return of(schema).filter(variant -> variant.isFrom(standard)).isPresent();
+        Variant variant = of(schema).orElse(null);
+        return variant != null && variant.isFrom(standard);
     }
 }

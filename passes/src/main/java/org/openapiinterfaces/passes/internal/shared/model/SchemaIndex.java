@@ -54,13 +54,9 @@ public final class SchemaIndex {
     private static final Set<String> DYNAMIC_REFERENCES = Keywords.where(
             each -> each.holds() == Keyword.Holds.REFERENCE && !each.name().equals("$ref"));
 
-    private static final Set<String> LEADING_TO_FLAGS = Stream.of(
-                    Keywords.COMPOSITIONS,
-                    Keywords.FOR_ITEMS,
-                    Keywords.FOR_PROPERTY_VALUES,
-                    Set.of("$ref", InterfaceReference.KEY))
-            .flatMap(Set::stream)
-            .collect(Collectors.toSet());
+    private static final Set<String> HOLDING_VALUES = Keywords.union(Keywords.FOR_ITEMS, Keywords.FOR_PROPERTY_VALUES);
+    private static final Set<String> LEADING_TO_FLAGS =
+            Keywords.union(Keywords.COMPOSITIONS, HOLDING_VALUES, Set.of("$ref", InterfaceReference.KEY));
 
     private final Document document;
     private final Map<String, Optional<EcmaPattern>> patterns = new HashMap<>();
@@ -320,7 +316,7 @@ public final class SchemaIndex {
         if (schema.value().has("properties")) {
             return false;
         }
-        List<Site> held = Edge.nested(schema, Edge.only(Edge.ITEM, Edge.PROPERTY));
+        List<Site> held = Schemas.under(HOLDING_VALUES, schema);
         held.removeIf(each -> Schemas.isFalse(each.value()) || each.keyword().equals("contains"));
         return !held.isEmpty()
                 && held.stream().allMatch(test)
@@ -342,9 +338,13 @@ public final class SchemaIndex {
     }
 
     private boolean inAPartOrEveryBranch(Site schema, Predicate<Site> test) {
+        for (Site part : directParts(schema)) {
+            if (test.test(part)) {
+                return true;
+            }
+        }
         List<Site> branches = Schemas.nonNullBranches(schema);
-        return directParts(schema).stream().anyMatch(test)
-                || (!branches.isEmpty() && branches.stream().allMatch(test));
+        return !branches.isEmpty() && branches.stream().allMatch(test);
     }
 
     /** The types and the listed values that a schema allows, through its parts and its branches. */

@@ -3,6 +3,7 @@ package org.openapiinterfaces.passes.internal.shared.operations;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -119,21 +120,26 @@ public final class Endpoints {
 
     /** The placeholders of a path for which one of its operations has no parameter. */
     public Set<String> undeclaredPlaceholders(Site path) {
-        Set<String> placeholders = placeholders(path.name());
         Set<String> undeclared = new LinkedHashSet<>();
-        for (Site operation : placeholders.isEmpty() ? List.<Site>of() : owned(path, Kind.OPERATION)) {
-            List<Site> parameters = owned(path, Kind.PARAMETER);
-            parameters.addAll(operation.owned(Kind.PARAMETER));
-            // The parameter may be declared in another file.
-            if (!isElsewhere(path)
-                    && !isElsewhere(operation)
-                    && parameters.stream().noneMatch(this::isElsewhere)) {
-                Set<String> missing = new LinkedHashSet<>(placeholders);
-                parameters.forEach(parameter -> pathParameterName(parameter).ifPresent(missing::remove));
-                undeclared.addAll(missing);
+        List<String> left = notDeclaredBy(owned(path, Kind.PARAMETER), placeholders(path.name()));
+        for (Site operation : left.isEmpty() || isElsewhere(path) ? List.<Site>of() : owned(path, Kind.OPERATION)) {
+            if (!isElsewhere(operation)) {
+                undeclared.addAll(notDeclaredBy(operation.owned(Kind.PARAMETER), left));
             }
         }
         return undeclared;
+    }
+
+    /** A parameter that is in another file may declare any of the names. */
+    private List<String> notDeclaredBy(List<Site> parameters, Collection<String> names) {
+        List<String> left = new ArrayList<>(names);
+        for (Site parameter : parameters) {
+            if (isElsewhere(parameter)) {
+                return List.of();
+            }
+            pathParameterName(parameter).ifPresent(left::remove);
+        }
+        return left;
     }
 
     /** Whether an object, or its list of parameters, is a reference that cannot be followed here. */

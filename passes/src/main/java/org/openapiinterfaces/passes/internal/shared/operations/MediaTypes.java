@@ -33,6 +33,7 @@ public final class MediaTypes {
     }
 
     private static String essence(String name) {
-        return name.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+        int parameters = name.indexOf(';');
+        return (parameters < 0 ? name : name.substring(0, parameters)).strip().toLowerCase(Locale.ROOT);
     }
 }

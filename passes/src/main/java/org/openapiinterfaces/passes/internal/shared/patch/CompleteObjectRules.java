@@ -35,7 +35,7 @@ public final class CompleteObjectRules {
         return Keywords.anyIn(schema, ALWAYS)
                 || hasCondition(schema)
                 || listsObjects(schema)
-                || NotClauses.clauses(schema).stream().anyMatch(CompleteObjectRules::isRule);
+                || (schema.has("not") && NotClauses.clauses(schema).stream().anyMatch(CompleteObjectRules::isRule));
     }
 
     /** Changes {@code schema}, which is {@code original} or a copy of it. */
@@ -60,8 +60,12 @@ public final class CompleteObjectRules {
     }
 
     private static Set<String> keywordsIn(JsonNode schema) {
-        Set<String> found = new HashSet<>(Nodes.keys(schema));
-        found.removeIf(key -> !ALWAYS.contains(key) && !(key.equals("if") && hasCondition(schema)));
+        Set<String> found = new HashSet<>();
+        for (String key : Nodes.keys(schema)) {
+            if (ALWAYS.contains(key) || (key.equals("if") && hasCondition(schema))) {
+                found.add(key);
+            }
+        }
         return found;
     }
 

@@ -54,8 +54,12 @@ public record NullableUnion(ObjectNode schema, String keyword, ObjectNode nullBr
     }
 
     private static boolean hasOnlyAnnotationsBeside(String keyword, JsonNode schema) {
-        return Nodes.keys(schema).stream()
-                .allMatch(key -> key.equals(keyword) || Keywords.isAnnotation(key) || WorkingKeys.ALL.contains(key));
+        for (String key : Nodes.keys(schema)) {
+            if (!key.equals(keyword) && !Keywords.isAnnotation(key) && !WorkingKeys.ALL.contains(key)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A new list of the branches other than the null branch. */

@@ -97,6 +97,11 @@ public final class SwitchAnalysis {
     }
 
     private void compareAtEveryDepth(List<Site> alternatives) {
+        // Most unions in a patch only let a member be cleared.
+        if (alternatives.size() == 2
+                && !Schemas.mayBe("object", alternatives.get(1).value())) {
+            return;
+        }
         Deque<List<List<Site>>> pending = new ArrayDeque<>();
         pending.push(alternatives.stream().map(this::keyRules).toList());
         for (boolean isDirect = true; !pending.isEmpty(); isDirect = false) {

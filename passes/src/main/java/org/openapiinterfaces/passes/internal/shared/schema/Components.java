@@ -29,6 +29,8 @@ public final class Components {
                     && each.applies() == Keyword.Applies.ALWAYS
                     && each.since() == OpenApiVersion.V3_0));
 
+    private static final String PREFIX = "#/components/";
+
     private Components() {}
 
     /** Whether a site is an entry in a section of {@code components}. */
@@ -119,7 +121,7 @@ public final class Components {
 
     /** The name of the component that a local reference points to or into, if that is in a certain section. */
     public static Optional<String> namedBy(String reference, String section) {
-        return reference.startsWith(Pointers.component(section, ""))
+        return reference.startsWith(PREFIX) && reference.startsWith(section + "/", PREFIX.length())
                 ? Optional.of(Pointers.keys(reference).get(2))
                 : Optional.empty();
     }

@@ -1,6 +1,7 @@
 package org.openapiinterfaces.passes.internal.shared.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,6 +71,16 @@ public final class Keywords {
             if (test.test(keyword)) {
                 names.add(keyword.name());
             }
+        }
+        return Collections.unmodifiableSet(names);
+    }
+
+    /** The keywords that are in any of some groups. */
+    @SafeVarargs
+    public static Set<String> union(Collection<String>... groups) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Collection<String> group : groups) {
+            names.addAll(group);
         }
         return Collections.unmodifiableSet(names);
     }

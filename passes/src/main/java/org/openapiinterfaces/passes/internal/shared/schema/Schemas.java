@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
@@ -80,9 +79,10 @@ public final class Schemas {
 
     /** The values that a schema's {@code const} or {@code enum} allows; none if it has neither. */
     public static List<JsonNode> values(JsonNode schema) {
-        return schema.has("const")
-                ? List.of(schema.get("const"))
-                : schema.path("enum").valueStream().toList();
+        if (schema.has("const")) {
+            return List.of(schema.get("const"));
+        }
+        return schema.has("enum") ? schema.get("enum").valueStream().toList() : List.of();
     }
 
     /** The narrowest {@code type} that a value has. */
@@ -112,9 +112,12 @@ public final class Schemas {
 
     /** The keyword by which a schema rejects every key that it does not declare, if it does. */
     public static Optional<String> closingKeyword(JsonNode schema) {
-        return Stream.of("additionalProperties", "unevaluatedProperties")
-                .filter(keyword -> isFalse(schema.path(keyword)))
-                .findFirst();
+        for (String keyword : List.of("additionalProperties", "unevaluatedProperties")) {
+            if (isFalse(schema.path(keyword))) {
+                return Optional.of(keyword);
+            }
+        }
+        return Optional.empty();
     }
 
     public static boolean isFalse(JsonNode schema) {
