@@ -1,10 +1,12 @@
 package org.openapiinterfaces.server;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.passes.internal.shared.model.PossibleValues;
 import org.openapiinterfaces.passes.internal.shared.pattern.EcmaPattern;
 
 /**
@@ -58,6 +60,14 @@ record Alternative(
 
     View.Slot slot(String key) {
         return new View(List.of(this)).slot(key);
+    }
+
+    /** Whether an object has one of the listed values under a name, or has no value there. */
+    boolean allowsTag(String name, JsonNode object) {
+        Set<String> listed = tags.get(name);
+        return listed == null
+                || !object.hasNonNull(name)
+                || listed.contains(PossibleValues.comparable(object.get(name)).asText());
     }
 
     /** Whether a variant's {@code propertyNames} allow a key. A member that has a name is always allowed. */

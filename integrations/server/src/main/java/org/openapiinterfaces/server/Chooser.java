@@ -3,8 +3,6 @@ package org.openapiinterfaces.server;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -14,12 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.openapiinterfaces.passes.internal.shared.model.PossibleValues;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -124,34 +120,6 @@ final class Chooser {
         return new View(chosen);
     }
 
-    /**
-     * Those of the stored alternatives that a request fits, if only the members count that it can write in some alternative. What a request
-     * cannot write is ignored, so it must not change the alternative either.
-     */
-    View fittingWritablePart(View old, List<Place> places, JsonNode sent, Role role) {
-        ObjectNode writable = JsonNodeFactory.instance.objectNode();
-        sent.forEachEntry((key, value) -> {
-            if (places.stream()
-                    .flatMap(place -> place.alternativesFor(sent).stream())
-                    .anyMatch(alternative -> alternative.slot(key).allows(role))) {
-                writable.set(key, value);
-            }
-        });
-        return new View(
-                writable.size() == sent.size()
-                        ? List.of()
-                        : where(
-                                forSent(places, writable, role).and(old).alternatives(),
-                                each -> accepts(each, writable, role)));
-    }
-
-    /** Whether a patch leaves a stored tag as it is, although it could set it, and that tag rules out some alternatives. */
-    static boolean keepsTagAgainst(View next, View old, JsonNode stored, JsonNode patch) {
-        return Nodes.keys(stored).stream()
-                .filter(name -> !patch.has(name) && old.slot(name).allows(Role.PATCH))
-                .anyMatch(name -> next.alternatives().stream().noneMatch(each -> hasTag(each, name, stored)));
-    }
-
     /** Those of some alternatives that can write all the members of a value, or else all of them. */
     View writingAll(View view, JsonNode value, Role role) {
         return view.alternatives().size() < 2
@@ -159,25 +127,15 @@ final class Chooser {
                 : new View(prefer(view.alternatives(), value, slot -> slot.allows(role)));
     }
 
-    /**
-     * The stored alternatives that a request means, although only others accept it. A client that sends read-only members back means to
-     * stay, unless it also sends something that only the other alternative knows. So does one that sends a wrong value that an open
-     * alternative happens to accept, and that must not cost it the members that a switch {@code wouldDrop} or ignore.
-     */
-    View stillMeant(View old, View asked, JsonNode sent, Role role, boolean wouldDrop) {
+    /** Of the alternatives of two views, those that know the most members of a value. */
+    View knowingMost(View one, View other, JsonNode value) {
         List<Alternative> both = notRuledOut(
-                Stream.concat(asked.alternatives().stream(), old.alternatives().stream())
+                Stream.concat(one.alternatives().stream(), other.alternatives().stream())
                         .toList(),
-                sent);
-        View best = new View(highest(both, alternative -> knownMembers(alternative, sent)));
-        View meant = best.and(old);
-        boolean sendsReadOnly = Nodes.keys(sent).stream()
-                .map(meant::slot)
-                .anyMatch(slot -> slot.any(Member::isKnown) && !slot.allows(role));
-        boolean wouldIgnore = Nodes.keys(sent).stream()
-                .anyMatch(
-                        key -> meant.slot(key).allows(role) && !asked.slot(key).allows(role));
-        return sendsReadOnly || ((wouldDrop || wouldIgnore) && best.and(asked).isEmpty()) ? meant : new View(List.of());
+                value);
+        Map<Long, List<Alternative>> byCount =
+                both.stream().collect(Collectors.groupingBy(each -> knownMembers(each, value)));
+        return new View(both.isEmpty() ? both : requireNonNull(byCount.get(Collections.max(byCount.keySet()))));
     }
 
     /** How many members of a value an alternative knows, at any depth. */
@@ -211,17 +169,6 @@ final class Chooser {
         return most;
     }
 
-    /** Whether one of some alternatives accepts a request without the members that it may not write. */
-    boolean acceptsWritablePart(View view, JsonNode sent, Role role) {
-        ObjectNode writable = JsonNodeFactory.instance.objectNode();
-        sent.forEachEntry((key, value) -> {
-            if (view.slot(key).allows(role)) {
-                writable.set(key, value);
-            }
-        });
-        return view.alternatives().stream().anyMatch(alternative -> accepts(alternative, writable, role));
-    }
-
     /** A tag rules an alternative out only if its value selects another. An unknown value says nothing. */
     private static List<Alternative> notRuledOut(List<Alternative> all, JsonNode value) {
         if (all.size() < 2) {
@@ -229,17 +176,11 @@ final class Chooser {
         }
         Set<String> selecting = new HashSet<>();
         all.forEach(alternative -> alternative.tags().keySet().stream()
-                .filter(name -> value.hasNonNull(name) && hasTag(alternative, name, value))
+                .filter(name -> value.hasNonNull(name) && alternative.allowsTag(name, value))
                 .forEach(selecting::add));
         return orElse(
-                where(all, alternative -> selecting.stream().allMatch(name -> hasTag(alternative, name, value))), all);
-    }
-
-    private static boolean hasTag(Alternative alternative, String name, JsonNode value) {
-        Set<String> listed = alternative.tags().get(name);
-        return listed == null
-                || !value.hasNonNull(name)
-                || listed.contains(PossibleValues.comparable(value.get(name)).asText());
+                where(all, alternative -> selecting.stream().allMatch(name -> alternative.allowsTag(name, value))),
+                all);
     }
 
     private boolean fitsSome(Place place, JsonNode value) {
@@ -262,7 +203,7 @@ final class Chooser {
             differences.add(Difference.VALUE);
         }
         if (!alternative.tags().keySet().stream()
-                .allMatch(name -> hasTag(alternative, name, value)
+                .allMatch(name -> alternative.allowsTag(name, value)
                         && (value.has(name) || !alternative.required().contains(name)))) {
             differences.add(Difference.TAG);
         }
@@ -294,8 +235,8 @@ final class Chooser {
                                 : member.schemas().stream().allMatch(schema -> validation.accepts(schema, value)));
     }
 
-    /** A variant drops an alternative in which it has no member. A request for that one can only be empty. */
-    private boolean accepts(Alternative alternative, JsonNode value, Role role) {
+    /** Whether a request fits an alternative. A variant drops one in which it has no member, and a request for that can only be empty. */
+    boolean accepts(Alternative alternative, JsonNode value, Role role) {
         List<CompiledSchema> branch = alternative.branches().get(role);
         return branch == null
                 ? value.valueStream().allMatch(JsonNode::isNull)
@@ -314,11 +255,6 @@ final class Chooser {
         return orElse(
                 where(alternatives, each -> keys.stream().allMatch(key -> test.test(each.slot(key)))),
                 where(alternatives, each -> keys.stream().anyMatch(key -> test.test(each.slot(key)))));
-    }
-
-    private static List<Alternative> highest(List<Alternative> alternatives, Function<Alternative, Long> count) {
-        Map<Long, List<Alternative>> byCount = alternatives.stream().collect(Collectors.groupingBy(count));
-        return byCount.isEmpty() ? alternatives : requireNonNull(byCount.get(Collections.max(byCount.keySet())));
     }
 
     private static List<Alternative> where(List<Alternative> alternatives, Predicate<Alternative> test) {

@@ -20,7 +20,7 @@ final class Rejection extends RuntimeException {
     enum Reason {
         UNREADABLE_BODY(400, "Bad Request", "The request body cannot be read."),
         INVALID_BODY(400, "Bad Request", "The request body does not fit its schema."),
-        INVALID_RESULT(422, "Unprocessable Content", "The patch would leave the resource invalid.");
+        INVALID_RESULT(422, "Unprocessable Content", "The request would leave the resource invalid.");
 
         private final int status;
         private final String title;

@@ -99,7 +99,7 @@ public final class Resource {
             }
             Chooser chooser = new Chooser();
             Update update = new Update(role, chooser);
-            JsonNode result = update.apply(stored, sent, access);
+            JsonNode result = update.apply(Target.root(stored, access, role), sent);
             ResultCheck check = new ResultCheck(stored, sent, result, update.keptAlternatives(), access, chooser);
             List<Findings.Mistake> mistakes = new ArrayList<>(update.mistakes());
             update.touchedUnions().forEach(union -> mistakes.addAll(check.revealedSecrets(union)));

@@ -141,16 +141,17 @@ final class ResultCheck {
 
     /** The stored members that a response did not show, and would show now, although the request did not write them. */
     List<Findings.Mistake> revealedSecrets(Update.TouchedUnion union) {
+        Target target = union.target();
         Projection response = new Projection(Role.GET, chooser);
         List<Findings.Mistake> found = new ArrayList<>();
         addRevealed(
-                response.of(union.result(), union.after()),
-                response.of(union.stored(), union.before()),
-                union.stored(),
+                response.of(union.result(), target.after()),
+                response.of(target.stored(), target.before()),
+                target.stored(),
                 union.result(),
                 union.sent(),
                 false,
-                new ArrayList<>(union.path()),
+                new ArrayList<>(target.path()),
                 found);
         return found;
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Finds the item of a stored array that an item of a request names by its key. Each can be named once. */
 final class StoredItems {
@@ -18,17 +19,18 @@ final class StoredItems {
         this.stored = stored;
     }
 
-    /** The position of the stored item that has a value for a key. */
-    Optional<Integer> find(String key, JsonNode value) {
-        return Optional.ofNullable(
-                positionsByKey.computeIfAbsent(key, this::positions).get(equality.keyOf(value)));
-    }
-
-    /** Returns false if an earlier item has named it. */
-    boolean take(int position) {
-        boolean isFree = !taken.get(position);
+    /** The position of the stored item that has a value for a key. If there is none, or it is taken, {@code onMistake} gets the reason. */
+    Optional<Integer> take(String key, JsonNode value, Consumer<String> onMistake) {
+        Integer position = positionsByKey.computeIfAbsent(key, this::positions).get(equality.keyOf(value));
+        if (position == null || taken.get(position)) {
+            onMistake.accept(
+                    position == null
+                            ? "is not the key of a stored item; leave it out for a new item"
+                            : "is also the key of an earlier item");
+            return Optional.empty();
+        }
         taken.set(position);
-        return isFree;
+        return Optional.of(position);
     }
 
     private Map<String, Integer> positions(String key) {
