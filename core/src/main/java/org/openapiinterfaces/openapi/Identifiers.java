@@ -40,7 +40,7 @@ final class Identifiers {
     }
 
     URI fileOf(Site site) {
-        return site.parent().map(this::fileOf).orElseGet(() -> files.getOrDefault(site.value(), entry));
+        return files.getOrDefault(site.top().value(), entry);
     }
 
     URI base(Site site) {

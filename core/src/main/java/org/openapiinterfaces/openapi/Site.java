@@ -86,7 +86,7 @@ public final class Site {
     }
 
     /** The top of the tree. */
-    Site top() {
+    public Site top() {
         return parent == null ? this : parent.top();
     }
 

@@ -51,7 +51,7 @@ public final class FileSearch extends SimpleFileVisitor<Path> {
 
     @Override
     public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-        boolean skipped = realOutDirs.contains(FilePaths.real(folder)) || (!folder.equals(top) && isPassedOver(folder));
+        boolean skipped = realOutDirs.contains(FilePaths.real(folder)) || (!folder.equals(top) && isSkipped(folder));
         return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
     }
 
@@ -59,7 +59,7 @@ public final class FileSearch extends SimpleFileVisitor<Path> {
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
         // A link that leads nowhere is taken, so that reading it says so.
         boolean isFile = attributes.isRegularFile() || attributes.isSymbolicLink();
-        if (isFile && pattern.finds(top.relativize(file)) && !isPassedOver(file)) {
+        if (isFile && pattern.finds(top.relativize(file)) && !isSkipped(file)) {
             found.add(top.relativize(file));
         }
         return FileVisitResult.CONTINUE;
@@ -68,7 +68,7 @@ public final class FileSearch extends SimpleFileVisitor<Path> {
     @Override
     public FileVisitResult visitFileFailed(Path file, IOException e) {
         if (!(e instanceof FileSystemLoopException || e instanceof NoSuchFileException)
-                && (file.equals(top) || !isPassedOver(file))) {
+                && (file.equals(top) || !isSkipped(file))) {
             report(file, e);
         }
         return FileVisitResult.CONTINUE;
@@ -80,7 +80,7 @@ public final class FileSearch extends SimpleFileVisitor<Path> {
                 Position.ofFile(name), "cannot search `" + name + "`: " + FilePaths.reason(e)));
     }
 
-    private boolean isPassedOver(Path path) {
+    private boolean isSkipped(Path path) {
         return String.valueOf(path.getFileName()).startsWith(".")
                 || exclude.stream().anyMatch(excluded -> excluded.covers(path));
     }

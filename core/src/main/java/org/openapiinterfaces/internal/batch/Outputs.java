@@ -26,12 +26,12 @@ final class Outputs {
         return Optional.ofNullable(
                         byInput.get(List.of(profile, file.toAbsolutePath().normalize())))
                 .filter(job ->
-                        job.naming() == Job.Naming.NAMED || converts.computeIfAbsent(job.input(), this::isDescription))
+                        job.naming() == Job.Naming.NAMED || converts.computeIfAbsent(job.input(), this::isDocument))
                 .map(Job::output);
     }
 
     /** A fragment that a search has found gets no output. */
-    private boolean isDescription(Path file) {
+    private boolean isDocument(Path file) {
         return new SourceFiles(reading.limits(), reading.root(), ignored -> {})
                 .quietTree(file)
                 .filter(tree -> !OpenApiFiles.isFragment(tree))

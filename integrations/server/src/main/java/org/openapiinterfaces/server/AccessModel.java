@@ -115,8 +115,7 @@ final class AccessModel {
                 namesInUnion.add(name);
             }
         }));
-        // A map fits any object, even an old one that no longer fits its own alternative. It must not show what that
-        // one hides.
+        // A map also fits an old object that no longer fits its own alternative, and must not show its secrets.
         for (Alternative map : alternatives.stream()
                 .filter(each -> each.others().isKnown() && each.tags().isEmpty() && type.equals("object"))
                 .toList()) {

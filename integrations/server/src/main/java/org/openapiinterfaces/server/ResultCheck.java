@@ -165,8 +165,7 @@ final class ResultCheck {
             boolean isInArray,
             List<String> path,
             List<Findings.Mistake> found) {
-        // To send a member is not enough, since it may have been ignored. An array that is sent back unchanged keeps
-        // its stored values.
+        // A member that is sent may have been ignored, and an array that is sent back keeps its stored values.
         boolean isWritten = sent.isArray()
                 ? heldNow != held
                 : sent.isValueNode()

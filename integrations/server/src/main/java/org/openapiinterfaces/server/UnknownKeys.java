@@ -99,8 +99,7 @@ final class UnknownKeys {
                 .filter(variants::containsKey)
                 .map(variants::get)
                 .toList();
-        // A variant drops an alternative in which it has no member. With only one direction to go by, nothing shows
-        // that it is missing.
+        // A variant drops an alternative in which it has no member, and one direction alone cannot show that.
         if ((get == null || requests.isEmpty())
                 && variants.values().stream()
                         .anyMatch(own -> own.branch().chosen().isPresent()

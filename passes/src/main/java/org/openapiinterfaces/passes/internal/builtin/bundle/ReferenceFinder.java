@@ -112,8 +112,7 @@ final class ReferenceFinder {
 
     /** Records a reference with its target, and scans the target if it is in another file. */
     private void connect(Reference reference, Site found) {
-        // Another file need not be an OpenAPI document, so only the reference can say what kind of object its target
-        // is.
+        // Another file need not be an OpenAPI document, so only the reference says what its target is.
         boolean standsForTarget = reference.role() != Role.MAPPING
                 && reference.role() != Role.OPERATION
                 && reference.role() != Role.SECURITY;

@@ -51,7 +51,7 @@ final class ReferencedFiles {
     }
 
     boolean isInEntry(Site site) {
-        return site.parent().map(this::isInEntry).orElseGet(() -> site.value() == document.root());
+        return site.top().value() == document.root();
     }
 
     /**
@@ -80,11 +80,8 @@ final class ReferencedFiles {
     /** Whether a site is in a 3.0 document, and is going into a later one. */
     boolean isOlderThanEntry(Site site) {
         return document.version() != OpenApiVersion.V3_0
-                && site.parent()
-                        .map(this::isOlderThanEntry)
-                        .orElseGet(() -> OpenApiVersion.parse(
-                                        site.value().path("openapi").asText())
-                                .equals(Optional.of(OpenApiVersion.V3_0)));
+                && OpenApiVersion.parse(site.top().value().path("openapi").asText())
+                        .equals(Optional.of(OpenApiVersion.V3_0));
     }
 
     /** Whether the target is a file's whole text: prose or a code sample. */

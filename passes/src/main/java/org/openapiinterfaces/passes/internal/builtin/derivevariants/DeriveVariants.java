@@ -174,8 +174,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
             return false;
         }
         return !Hoisting.hoist(source.index().document(), target -> {
-                    // Below an `$id`, a definition is better stripped where it is: a pointer to a component would cost
-                    // that `$id`.
+                    // A definition below an `$id` stays, since a pointer to a component would remove that `$id`.
                     boolean staysPut =
                             RootPointers.isBelowId(target) && Keywords.DEFINITIONS.contains(target.keyword());
                     return (source.leadsToFlag(target.value()) && !staysPut)

@@ -220,8 +220,7 @@ final class HidingChecks {
         JsonNode security = operation.value().has("security")
                 ? operation.value().get("security")
                 : index.document().root().path("security");
-        if (!security.isEmpty()
-                && security.valueStream().allMatch(requirement -> hidden.needsHiddenScheme(requirement))) {
+        if (!security.isEmpty() && security.valueStream().allMatch(hidden::needsHiddenScheme)) {
             reporter.report(REQUIRED.atKey(
                             security,
                             "a visible operation needs a hidden security scheme, so the output will not say how to call it")

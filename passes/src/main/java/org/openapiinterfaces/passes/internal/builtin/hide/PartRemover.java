@@ -100,8 +100,7 @@ final class PartRemover {
     private static void removeNamesOfHiddenComponents(Site site, HiddenParts hidden, SchemaIndex index) {
         if (site.is(Kind.OPERATION) || site.is(Kind.DOCUMENT)) {
             JsonNode security = site.value().path("security");
-            if (Nodes.removeItems(security, requirement -> hidden.needsHiddenScheme(requirement))
-                    && security.isEmpty()) {
+            if (Nodes.removeItems(security, hidden::needsHiddenScheme) && security.isEmpty()) {
                 site.node().remove("security");
             }
         } else if (site.is(Kind.PATH_ITEM)

@@ -13,7 +13,6 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.usage.ComponentUses;
-import org.openapiinterfaces.tree.Nodes;
 
 /**
  * Hides the operations that only hidden paths served, and the links to them. Such an operation has no marker itself, because it is in a
@@ -29,17 +28,11 @@ final class UnservedOperations {
     /** Returns the ids of those operations. */
     static Set<String> hide(HiddenParts hidden, ComponentUses uses, Document document) {
         List<Site> unserved = served(document, uses, site -> false);
-        Set<JsonNode> stillServed = Nodes.identitySet();
-        Set<String> visibleIds = new HashSet<>();
-        for (Site operation : served(document, uses, hidden::isGone)) {
-            stillServed.add(operation.value());
-            visibleIds.add(operation.value().path("operationId").asText());
-        }
+        List<Site> visible = served(document, uses, hidden::isGone);
+        Set<JsonNode> stillServed = SchemaGraph.valuesOf(visible);
         unserved.removeIf(operation -> stillServed.contains(operation.value()));
-        Set<String> ids = unserved.stream()
-                .map(operation -> operation.value().path("operationId").asText())
-                .collect(Collectors.toSet());
-        ids.removeAll(visibleIds);
+        Set<String> ids = idsOf(unserved);
+        ids.removeAll(idsOf(visible));
         ids.remove("");
         unserved.stream()
                 .filter(operation -> uses.isInDocument(operation) && !hidden.isGone(operation))
@@ -49,6 +42,12 @@ final class UnservedOperations {
                         && ids.contains(site.value().path("operationId").asText()))
                 .forEach(hidden::hide);
         return ids;
+    }
+
+    private static Set<String> idsOf(List<Site> operations) {
+        return operations.stream()
+                .map(operation -> operation.value().path("operationId").asText())
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     /** The operations that the paths and webhooks lead to, with their callbacks. */

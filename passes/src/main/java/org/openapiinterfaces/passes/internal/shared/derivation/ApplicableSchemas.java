@@ -15,7 +15,6 @@ import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
-import org.openapiinterfaces.tree.Nodes;
 
 /**
  * The schemas that apply to one value together, and the properties that they remove from it between them.
@@ -162,7 +161,7 @@ record ApplicableSchemas(
         if (starts.isEmpty()) {
             return starts;
         }
-        Set<JsonNode> unconditional = valuesOf(always);
+        Set<JsonNode> unconditional = SchemaGraph.valuesOf(always);
         Predicate<Site> counts = schema -> leadsToFlag(schema) && !unconditional.contains(schema.value());
         starts.removeIf(counts.negate());
         return SchemaGraph.depthFirst(
@@ -178,9 +177,9 @@ record ApplicableSchemas(
 
     /** The schemas here that {@code other} lacks. A bare reference says nothing of its own, and does not count. */
     Set<Outsider> notIn(ApplicableSchemas other) {
-        Set<JsonNode> known = valuesOf(other.always);
-        known.addAll(valuesOf(other.fromOuterBranches));
-        Set<JsonNode> unconditional = valuesOf(always);
+        Set<JsonNode> known = SchemaGraph.valuesOf(other.always);
+        known.addAll(SchemaGraph.valuesOf(other.fromOuterBranches));
+        Set<JsonNode> unconditional = SchemaGraph.valuesOf(always);
         return Stream.concat(always.stream(), fromOuterBranches.stream())
                 .filter(schema -> !known.contains(schema.value())
                         && !SourceSchemas.children(schema).isEmpty())
@@ -190,11 +189,5 @@ record ApplicableSchemas(
 
     private boolean leadsToFlag(Site schema) {
         return omitted.source().leadsToFlag(schema.value());
-    }
-
-    private static Set<JsonNode> valuesOf(List<Site> schemas) {
-        Set<JsonNode> values = Nodes.identitySet();
-        schemas.forEach(schema -> values.add(schema.value()));
-        return values;
     }
 }

@@ -1,5 +1,7 @@
 package org.openapiinterfaces.passes.internal.shared.derivation;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -68,7 +70,7 @@ public final class Derivation {
         this.plan = new DerivationPlan(omitted, examples, patches, uses, components.names());
         this.references = new ReferenceRedirector(omitted, plan, patches, components, pointers, reporter);
         this.deriver = new SchemaDeriver(
-                omitted, examples, patches, purpose -> steps.getOrDefault(purpose, PurposeSteps.NONE), references);
+                omitted, examples, patches, purpose -> requireNonNull(steps.get(purpose)), references);
         steps.put(Purpose.RESPONSE, new ResponseSteps());
         steps.put(Purpose.REQUEST, new RequestSteps());
         steps.put(Purpose.PATCH, patches);

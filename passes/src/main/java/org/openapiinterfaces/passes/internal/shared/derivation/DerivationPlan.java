@@ -15,7 +15,6 @@ import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.patch.SiblingKeys;
 import org.openapiinterfaces.passes.internal.shared.patch.SwitchAnalysis;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
-import org.openapiinterfaces.tree.Nodes;
 
 /**
  * Decides which hand-written schemas need a derived copy for requests, and which for patches.
@@ -78,11 +77,10 @@ final class DerivationPlan {
         index.document().components("schemas").children().stream()
                 .filter(schema -> Patches.isVariant(schema.value()))
                 .forEach(variant -> Patches.eachPart(variant, switches::add));
-        Set<JsonNode> blocking = Nodes.identitySet();
-        switches.all().stream()
+        return SchemaGraph.valuesOf(switches.all().stream()
                 .filter(SiblingKeys::blocksASwitch)
-                .forEach(keys -> blocking.add(keys.schema().value()));
-        return blocking;
+                .map(SiblingKeys::schema)
+                .toList());
     }
 
     /** The schemas that must change in place because responses use them, and those that lead to one. */

@@ -34,8 +34,7 @@ final class OmittedProperties {
         List<Site> unions = source.all().stream()
                 .filter(schema -> schema.value().has("discriminator"))
                 .toList();
-        Set<JsonNode> inRequests =
-                unions.isEmpty() ? Set.of() : source.reachedFrom(uses, purpose -> purpose.getsCopy());
+        Set<JsonNode> inRequests = unions.isEmpty() ? Set.of() : source.reachedFrom(uses, Purpose::getsCopy);
         Discriminators discriminators = source.index().discriminators();
         keptInResponses = discriminators.namesByPart(unions);
         keptInRequests = discriminators.namesByPart(unions.stream()

@@ -6,8 +6,6 @@ import org.openapiinterfaces.openapi.Site;
 
 /** The steps of a derivation that only one {@link Purpose} needs. {@link SchemaDeriver} calls them for each schema object that it copies. */
 interface PurposeSteps {
-    /** Hiding needs nothing more than the removal of the hidden properties. */
-    PurposeSteps NONE = new PurposeSteps() {};
 
     default void beforeRemoval(ObjectNode copy, Site original, ApplicableSchemas applicable) {}
 

@@ -69,8 +69,7 @@ final class SchemaDeriver {
         if (!(value instanceof ObjectNode copy)) {
             return;
         }
-        // A `readOnly` in another `allOf` branch removes the property here too. Only schemas that lead to such a flag
-        // are listed.
+        // A `readOnly` in another `allOf` branch removes the property here too.
         ApplicableSchemas applicable = around.applicable().with(original);
         boolean mayLoseProperties = !applicable.always().isEmpty();
         PatchNeeds needs = around.needs();

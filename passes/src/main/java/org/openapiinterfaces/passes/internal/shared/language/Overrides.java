@@ -54,8 +54,7 @@ public final class Overrides {
             if (own.is(Kind.SCHEMA)) {
                 makeRoom(own.node(), object);
             } else if (own.is(Kind.MEMBER) && isReplaced(own.node().path("schema"), old.path("schema"))) {
-                // The inherited overrides were written for the old schema. One that has a complete `schema` of its own
-                // is not.
+                // The inherited overrides were written for the old schema, unless they have their own `schema`.
                 old.path(Variants.KEY).forEach(override -> {
                     if (override instanceof ObjectNode patch && !patch.has("schema")) {
                         keepOnlyAnnotations(patch);

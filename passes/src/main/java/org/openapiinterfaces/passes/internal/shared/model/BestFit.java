@@ -139,7 +139,7 @@ final class BestFit {
         if (!value.isTextual() || !(schema.get("pattern") instanceof TextNode pattern)) {
             return Faults.NONE;
         }
-        return switch (index.find(pattern.textValue(), value.textValue())) {
+        return switch (index.patterns().find(pattern.textValue(), value.textValue())) {
             case FOUND -> Faults.NONE;
             case UNKNOWN -> Faults.PERHAPS_REJECTED;
             case NOT_FOUND -> Faults.REJECTED;

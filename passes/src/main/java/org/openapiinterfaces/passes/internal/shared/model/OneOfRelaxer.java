@@ -70,8 +70,8 @@ public final class OneOfRelaxer {
 
     /** Replaces each {@code oneOf} that needs it. {@code beforeChange} first gets the schemas that have one. */
     public void relax(Consumer<List<Site>> beforeChange) {
-        Set<JsonNode> found = Nodes.identitySet();
-        schemas.stream().filter(this::mayMatchTwice).forEach(schema -> found.add(schema.value()));
+        Set<JsonNode> found = SchemaGraph.valuesOf(
+                schemas.stream().filter(this::mayMatchTwice).toList());
         if (found.isEmpty()) {
             return;
         }

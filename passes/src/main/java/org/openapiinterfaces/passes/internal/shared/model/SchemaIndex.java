@@ -54,12 +54,8 @@ public final class SchemaIndex {
     private static final Set<String> DYNAMIC_REFERENCES = Keywords.where(
             each -> each.holds() == Keyword.Holds.REFERENCE && !each.name().equals("$ref"));
 
-    private static final Set<String> HOLDING_VALUES = Keywords.union(Keywords.FOR_ITEMS, Keywords.FOR_PROPERTY_VALUES);
-    private static final Set<String> LEADING_TO_FLAGS =
-            Keywords.union(Keywords.COMPOSITIONS, HOLDING_VALUES, Set.of("$ref", InterfaceReference.KEY));
-
     private final Document document;
-    private final Map<String, Optional<EcmaPattern>> patterns = new HashMap<>();
+    private final Patterns patterns = new Patterns();
     private Answers answers;
 
     /** All that is cached, so that {@link #refresh} cannot miss any of it. */
@@ -74,8 +70,8 @@ public final class SchemaIndex {
         final IdentityHashMap<JsonNode, List<Site>> objectParts = new IdentityHashMap<>();
         final IdentityHashMap<JsonNode, Set<String>> required = new IdentityHashMap<>();
         final IdentityHashMap<JsonNode, PossibleValues> possible = new IdentityHashMap<>();
-        final IdentityHashMap<JsonNode, Boolean> readOnly = new IdentityHashMap<>();
-        final IdentityHashMap<JsonNode, Boolean> writeOnly = new IdentityHashMap<>();
+        final FlagFinder readOnly = new FlagFinder(SchemaIndex.this, "readOnly");
+        final FlagFinder writeOnly = new FlagFinder(SchemaIndex.this, "writeOnly");
 
         @Nullable
         Discriminators discriminators;
@@ -148,19 +144,8 @@ public final class SchemaIndex {
                 .toList();
     }
 
-    /** Whether a {@code pattern} is found in a text. That is also unknown if the pattern is invalid. */
-    public EcmaPattern.Result find(String pattern, String text) {
-        return patterns.computeIfAbsent(pattern, SchemaIndex::compile)
-                .map(compiled -> compiled.find(text))
-                .orElse(EcmaPattern.Result.UNKNOWN);
-    }
-
-    private static Optional<EcmaPattern> compile(String pattern) {
-        try {
-            return Optional.of(EcmaPattern.compile(pattern));
-        } catch (IllegalArgumentException invalid) {
-            return Optional.empty();
-        }
+    Patterns patterns() {
+        return patterns;
     }
 
     /**
@@ -174,7 +159,7 @@ public final class SchemaIndex {
             found.add(schema.child("properties").child(key));
         }
         for (String pattern : Nodes.keys(schema.value().path("patternProperties"))) {
-            EcmaPattern.Result result = find(pattern, key);
+            EcmaPattern.Result result = patterns.find(pattern, key);
             isAdditional &= result != EcmaPattern.Result.FOUND;
             if (result != EcmaPattern.Result.NOT_FOUND) {
                 found.add(schema.child("patternProperties").child(pattern));
@@ -293,35 +278,12 @@ public final class SchemaIndex {
      * a list or a map holds. A schema's own {@code readOnly: false} overrides what those say.
      */
     public boolean isReadOnly(Site schema) {
-        return isFlagged(schema, "readOnly", answers.readOnly);
+        return answers.readOnly.isOn(schema);
     }
 
     /** Like {@link #isReadOnly}, for {@code writeOnly}. */
     public boolean isWriteOnly(Site schema) {
-        return isFlagged(schema, "writeOnly", answers.writeOnly);
-    }
-
-    private boolean isFlagged(Site schema, String flag, IdentityHashMap<JsonNode, Boolean> known) {
-        JsonNode own = schema.value().path(flag);
-        if (own.isBoolean() || !Keywords.anyIn(schema.value(), LEADING_TO_FLAGS)) {
-            return own.booleanValue();
-        }
-        Predicate<Site> isFlagged = inner -> isFlagged(inner, flag, known);
-        return remember(
-                known, schema, false, () -> inAPartOrEveryBranch(schema, isFlagged) || holdsOnly(isFlagged, schema));
-    }
-
-    /** Whether a schema is a list or a map, and the schemas of all that it can hold pass a test. */
-    private boolean holdsOnly(Predicate<Site> test, Site schema) {
-        if (schema.value().has("properties")) {
-            return false;
-        }
-        List<Site> held = Schemas.under(HOLDING_VALUES, schema);
-        held.removeIf(each -> Schemas.isFalse(each.value()) || each.keyword().equals("contains"));
-        return !held.isEmpty()
-                && held.stream().allMatch(test)
-                && objectParts(Schemas.whole(schema)).stream()
-                        .allMatch(part -> part.value().path("properties").isEmpty());
+        return answers.writeOnly.isOn(schema);
     }
 
     /** Whether every value other than null must match some schema that passes a test: this one, a part, or one in each branch. */
@@ -337,7 +299,7 @@ public final class SchemaIndex {
                 () -> test.test(schema) || inAPartOrEveryBranch(schema, inner -> alwaysApplies(test, inner, known)));
     }
 
-    private boolean inAPartOrEveryBranch(Site schema, Predicate<Site> test) {
+    boolean inAPartOrEveryBranch(Site schema, Predicate<Site> test) {
         for (Site part : directParts(schema)) {
             if (test.test(part)) {
                 return true;

@@ -138,8 +138,7 @@ public final class ValueWalk {
 
         /** Returns whether the object is still valid. */
         private boolean filterProperties(ObjectNode object, Place place) {
-            // All the places are found before anything is removed, because a removal could change which branches are
-            // ruled out.
+            // All the places are found first, because a removal could change which branches are ruled out.
             Map<String, Place> properties = new LinkedHashMap<>();
             object.forEachEntry((key, value) -> properties.put(
                     key, inside(place, value, Optional.of(key), schemas.forProperty(key, object, place.possible()))));

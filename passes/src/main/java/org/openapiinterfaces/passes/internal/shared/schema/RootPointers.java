@@ -165,12 +165,8 @@ public final class RootPointers {
 
     /** What a pointer below an {@code $id} would find if it started from its file's root, as its author probably meant. */
     public static Optional<Site> fromRootInstead(Reference reference, References references) {
-        Site top = reference.site();
-        while (top.parent().isPresent()) {
-            top = top.parent().get();
-        }
         return reference.text().startsWith("#/") && isBelowId(reference.site())
-                ? references.resolve(top, reference.text())
+                ? references.resolve(reference.site().top(), reference.text())
                 : Optional.empty();
     }
 

@@ -36,6 +36,15 @@ public final class SchemaGraph {
         return depthFirst(schemas, schema -> List.of());
     }
 
+    /** The values of some sites, in a new set that tells nodes apart by identity. */
+    public static Set<JsonNode> valuesOf(Collection<Site> sites) {
+        Set<JsonNode> values = Nodes.identitySet();
+        for (Site site : sites) {
+            values.add(site.value());
+        }
+        return values;
+    }
+
     /** The values of the starts, and of all that they lead to. */
     public static Set<JsonNode> reachedFrom(Collection<Site> starts, Function<Site, List<Site>> edges) {
         Set<JsonNode> reached = Nodes.identitySet();

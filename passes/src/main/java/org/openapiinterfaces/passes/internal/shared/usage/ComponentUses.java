@@ -164,7 +164,7 @@ public final class ComponentUses {
 
     /** Whether a site is in the document, and not in another file. */
     public boolean isInDocument(Site site) {
-        return site.parent().map(this::isInDocument).orElse(site.value() == document.root());
+        return site.top().value() == document.root();
     }
 
     private static boolean isMovedScheme(Site site) {

@@ -16,6 +16,7 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -38,8 +39,7 @@ public final class UnusedPathsAndTags {
             return;
         }
         // An empty path stays if something that stays points into it.
-        Set<JsonNode> candidates = Nodes.identitySet();
-        empty.forEach(item -> candidates.add(item.value()));
+        Set<JsonNode> candidates = SchemaGraph.valuesOf(empty);
         Set<JsonNode> pointedInto =
                 new Usage(new SchemaIndex(document)).reachedWithout(site -> candidates.contains(site.value()));
         for (Site item : empty) {

@@ -100,7 +100,7 @@ public final class Usage {
 
     /** All that some sites reach, and that nothing else in the document does, except what is {@code ignored}. */
     public Set<JsonNode> onlyUsedBy(List<Site> users, Predicate<Site> ignored) {
-        Set<JsonNode> starts = SchemaGraph.reachedFrom(users, site -> List.of());
+        Set<JsonNode> starts = SchemaGraph.valuesOf(users);
         Set<JsonNode> found = SchemaGraph.reachedFrom(users, site -> next(site, held -> false));
         found.removeAll(reachedWithout(site -> ignored.test(site)
                 || starts.contains(site.value())
