@@ -21,11 +21,6 @@
       <artifactId>openapi-interfaces-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.google.re2j</groupId>
-      <artifactId>re2j</artifactId>
-      <version>1.8</version>
-    </dependency>
-    <dependency>
       <groupId>org.openapiinterfaces</groupId>
       <artifactId>openapi-interfaces-testkit</artifactId>
       <scope>test</scope>

@@ -26,7 +26,7 @@ class ArchitectureTest {
             .toArray(String[]::new);
     private static final String PASSES = "org.openapiinterfaces.passes.internal..";
     private static final String[] SHARED = Stream.of(
-                    "jsonpath", "pattern", "schema", "operations", "language", "model", "usage", "patch", "derivation")
+                    "pattern", "jsonpath", "schema", "operations", "language", "model", "usage", "patch", "derivation")
             .map(name -> "org.openapiinterfaces.passes.internal.shared." + name)
             .toArray(String[]::new);
 
@@ -92,14 +92,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void jsonPathKnowsOnlyJackson() {
+    void jsonPathKnowsOnlyJacksonAndPatterns() {
         classes()
                 .that()
                 .resideInAPackage("..jsonpath")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        "..jsonpath", "java..", "com.fasterxml.jackson..", "com.google.re2j", "org.jspecify..")
+                .resideInAnyPackage("..jsonpath", "java..", "com.fasterxml.jackson..", "..pattern", "org.jspecify..")
                 .check(PRODUCT);
     }
 

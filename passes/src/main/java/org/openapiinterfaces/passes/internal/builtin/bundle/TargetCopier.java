@@ -34,7 +34,7 @@ final class TargetCopier {
 
     private final Document document;
     private final ReferenceGraph graph;
-    private final ComponentChooser placement;
+    private final ComponentChooser components;
     private final PassContext context;
     private final References local;
     private final RootPointers pointers;
@@ -42,10 +42,10 @@ final class TargetCopier {
     private final IdentityHashMap<JsonNode, Position> linkedOperations = new IdentityHashMap<>();
     private final Set<JsonNode> beingInlined = Nodes.identitySet();
 
-    TargetCopier(Document document, ReferenceGraph graph, ComponentChooser placement, PassContext context) {
+    TargetCopier(Document document, ReferenceGraph graph, ComponentChooser components, PassContext context) {
         this.document = document;
         this.graph = graph;
-        this.placement = placement;
+        this.components = components;
         this.context = context;
         this.local = new References(document);
         this.pointers = new RootPointers(document, local);
@@ -70,8 +70,8 @@ final class TargetCopier {
             }
             document.root().removeAll().setAll(whole);
         }
-        for (int i = 0; i < placement.added().size(); i++) {
-            ComponentChooser.Component component = placement.added().get(i);
+        for (int i = 0; i < components.added().size(); i++) {
+            ComponentChooser.Component component = components.added().get(i);
             document.editComponents(component.section())
                     .set(component.name(), copy(component.target().value()));
         }
@@ -82,7 +82,7 @@ final class TargetCopier {
     /** A discriminator's implicit value is a schema's name. If an alternative is renamed, a mapping keeps the old value. */
     private void keepImplicitValue(ReferenceGraph.Edge edge) {
         Site branch = edge.reference().site();
-        ComponentChooser.Component component = placement.componentFor(edge).orElse(null);
+        ComponentChooser.Component component = components.componentFor(edge).orElse(null);
         if (component != null
                 && Keywords.ALTERNATIVES.contains(branch.keyword())
                 && Components.isComponent(edge.target())
@@ -101,7 +101,7 @@ final class TargetCopier {
     private void redirect(ReferenceGraph.Edge edge) {
         Reference reference = edge.reference();
         ReferenceGraph.Edge last = graph.last(edge);
-        Optional<ComponentChooser.Component> component = placement.componentFor(edge);
+        Optional<ComponentChooser.Component> component = components.componentFor(edge);
         if (last.endsInEntry()) {
             boolean stillWorks = edge.startsInEntry()
                     && edge == last
@@ -112,7 +112,7 @@ final class TargetCopier {
             }
         } else if (reference.role() == Role.OPERATION) {
             linkedOperations.put(reference.value(), Nodes.position(last.target().value()));
-        } else if (component.isPresent() && !placement.isReplaced(reference.holder())) {
+        } else if (component.isPresent() && !components.isReplaced(reference.holder())) {
             pointTo(reference, component.get().pointer());
         } else {
             inlined.put(reference.holder(), last);
@@ -170,7 +170,7 @@ final class TargetCopier {
         if (kind == Kind.OTHER || kind == Kind.PATH_ITEM) {
             return holder.put(
                     "$ref",
-                    placement
+                    components
                             .place(edge.target().as(kind == Kind.OTHER ? Kind.SCHEMA : kind))
                             .pointer());
         }

@@ -53,13 +53,13 @@ final class DocumentTo30 {
             case DOCUMENT -> {
                 losses.keepAsExtension(node, "webhooks", "webhooks");
                 losses.keepAsExtension(node, "jsonSchemaDialect", "jsonSchemaDialect");
-                lowerSecurity(node);
+                convertSecurity(node);
             }
             case INFO -> losses.keepAsExtension(node, "summary", "info.summary");
             case LICENSE -> losses.keepAsExtension(node, "identifier", "license.identifier");
             case OPERATION -> {
                 requireResponse(node);
-                lowerSecurity(node);
+                convertSecurity(node);
             }
             case PARAMETER -> {
                 dropKeysBesideReference(node);
@@ -111,7 +111,7 @@ final class DocumentTo30 {
     }
 
     /** 3.0 has neither the schemes that were moved, nor roles for schemes other than OAuth's. */
-    private void lowerSecurity(ObjectNode owner) {
+    private void convertSecurity(ObjectNode owner) {
         JsonNode written = owner.path("security").deepCopy();
         for (JsonNode requirement : owner.path("security")) {
             for (String name : Nodes.keys(requirement)) {

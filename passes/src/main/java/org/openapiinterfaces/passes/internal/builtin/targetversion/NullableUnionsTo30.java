@@ -41,22 +41,21 @@ final class NullableUnionsTo30 {
 
     /** The schemas come parents first. All are examined before any is changed, and inner ones are changed first. */
     void simplify(List<Site> schemas) {
-        Deque<NullableUnion> choices = new ArrayDeque<>();
+        Deque<NullableUnion> unions = new ArrayDeque<>();
         for (Site schema : schemas) {
-            NullableUnion.in(schema, index).ifPresent(choice -> {
-                choices.push(choice);
-                if (choice.nullBranch().has(WorkingKeys.UNTYPED_NULL)
+            NullableUnion.in(schema, index).ifPresent(union -> {
+                unions.push(union);
+                if (union.nullBranch().has(WorkingKeys.UNTYPED_NULL)
                         && !schema.value().has("type")) {
                     forGenerators.put(schema.value(), keysThatSayNullable(schema));
                 }
             });
-            // Beside `x-nullable`, a clause that rejects null once more would become an `enum` that Python's generator
-            // fails on.
+            // A clause that rejects null once more would become an `enum` on which Python's generator fails.
             if (schema.value().has("x-nullable") && index.rejectsNullWithout("not", schema)) {
                 NotClauses.remove(schema.node(), SchemaEdits.onlyNull(schema.value())::equals);
             }
         }
-        choices.forEach(this::rewrite);
+        unions.forEach(this::rewrite);
     }
 
     /** Ajv fails on a {@code nullable} with no {@code type}, and Java's generator reads the {@code items} beside that type. */
@@ -80,29 +79,29 @@ final class NullableUnionsTo30 {
         return keys;
     }
 
-    private void rewrite(NullableUnion choice) {
-        ObjectNode schema = choice.schema();
-        choice.removeOurTitles();
-        ArrayNode others = choice.others();
-        if (others.size() == 1 && others.get(0) instanceof ObjectNode only && choice.canMerge(only, Set.of())) {
-            choice.merge(only);
+    private void rewrite(NullableUnion union) {
+        ObjectNode schema = union.schema();
+        union.removeOurTitles();
+        ArrayNode others = union.others();
+        if (others.size() == 1 && others.get(0) instanceof ObjectNode only && union.canMerge(only, Set.of())) {
+            union.merge(only);
             return;
         }
-        if (choice.isNullBare() && nullableRef == TargetVersion.NullableRef.SIBLING && !schema.has("type")) {
-            Nodes.replaceKey(schema, choice.keyword(), others.size() == 1 ? "oneOf" : choice.keyword(), others);
+        if (union.isNullBare() && nullableRef == TargetVersion.NullableRef.SIBLING && !schema.has("type")) {
+            Nodes.replaceKey(schema, union.keyword(), others.size() == 1 ? "oneOf" : union.keyword(), others);
             schema.put("nullable", true);
             return;
         }
-        if (choice.keyword().equals("oneOf")) {
+        if (union.keyword().equals("oneOf")) {
             Nodes.replaceKey(
                     schema,
                     "oneOf",
                     "anyOf",
-                    Nodes.array(others).add(asOne(others, schema)).add(choice.nullBranch()));
+                    Nodes.array(others).add(asOne(others, schema)).add(union.nullBranch()));
         }
         ObjectNode nullable = forGenerators.get(schema);
         if (nullable != null) {
-            untype(choice.nullBranch());
+            untype(union.nullBranch());
             schema.setAll(nullable);
         }
     }

@@ -44,7 +44,7 @@ final class SchemasTo30 {
         this.losses = losses;
     }
 
-    void lowerAll() {
+    void convertAll() {
         MovedTargets movedTargets = MovedTargets.ofDataInSchemas(document);
         new RootPointers(document, new References(document)).rewriteAllAsPointers();
         // The pointers start from the root now, so no identifier may be in force any longer.
@@ -57,7 +57,7 @@ final class SchemasTo30 {
     }
 
     /** For a 3.0 input, whose author's schemas are in 3.0 already. */
-    void lowerGenerated() {
+    void convertGenerated() {
         if (Output.allSchemas(document).stream().anyMatch(WorkingKeys::isMadeByTool)) {
             hoistMovingTargets(WorkingKeys::isMadeByTool);
             convert(WorkingKeys::isMadeByTool, WorkingKeys::isMadeByTool);
@@ -65,7 +65,7 @@ final class SchemasTo30 {
     }
 
     /** For a 3.0 input that must come out valid, though it may have taken in a 3.1 file. What is 3.0 already stays. */
-    void lowerGeneratedAndNewer() {
+    void convertGeneratedAndNewer() {
         Predicate<Site> inScope = schema -> WorkingKeys.isMadeByTool(schema) || isNewer(schema.value());
         hoistMovingTargets(target -> WorkingKeys.isMadeByTool(target)
                 || Components.isInUnknownKey(target)
@@ -85,7 +85,7 @@ final class SchemasTo30 {
         List<Site> hoisted = Hoisting.hoist(
                 document,
                 target -> inScope.test(target)
-                        && (Components.isInUnknownKey(target) ? needsLowering(target) : mayMove(target)));
+                        && (Components.isInUnknownKey(target) ? needsConverting(target) : mayMove(target)));
         for (Site target : hoisted) {
             if (Keywords.DEFINITIONS.contains(target.keyword())) {
                 target.remove();
@@ -97,7 +97,7 @@ final class SchemasTo30 {
     }
 
     /** No walk reaches a stray schema, so it becomes a component if it is not 3.0 already, or if its keyword will be renamed. */
-    private static boolean needsLowering(Site stray) {
+    private static boolean needsConverting(Site stray) {
         List<Site> inside = new ArrayList<>();
         stray.each(Kind.SCHEMA, inside::add);
         return stray.parent().flatMap(parent -> parent.enclosing(Kind.SCHEMA)).isPresent()
@@ -133,25 +133,25 @@ final class SchemasTo30 {
         index.refresh();
         new NullableUnionsTo30(index, nullableRef).simplify(schemas);
         // A fresh walk, which also meets the schemas that each rule makes.
-        lowerKeywords(document.site(), inScope);
+        convertKeywords(document.site(), inScope);
         // What was moved under an extension is converted too, now that no walk would take it for a schema.
         for (Optional<Site> moved = losses.nextMovedSchemas(); moved.isPresent(); moved = losses.nextMovedSchemas()) {
-            lowerKeywords(moved.get(), schema -> true);
+            convertKeywords(moved.get(), schema -> true);
             moved.get().each(Kind.SCHEMA, schema -> schema.node().remove(WorkingKeys.ALL));
         }
     }
 
-    private void lowerKeywords(Site top, Predicate<Site> inScope) {
+    private void convertKeywords(Site top, Predicate<Site> inScope) {
         top.walk(site -> {
             if (site.kind() == Kind.SCHEMA && !site.isCollection() && inScope.test(site)) {
-                lowerKeywords(
+                convertKeywords(
                         site, site == top || site.owner().flatMap(Site::parent).isEmpty());
             }
             return site.kind() != Kind.INTERFACE && site.kind() != Kind.OTHER;
         });
     }
 
-    private void lowerKeywords(Site site, boolean isInExtension) {
+    private void convertKeywords(Site site, boolean isInExtension) {
         if (site.value() instanceof ObjectNode schema) {
             KeywordsTo30.apply(schema);
             UnsupportedKeywords.moveAside(schema, losses);

@@ -92,8 +92,7 @@ final class SelfAddress {
         }
         boolean startsAtRoot =
                 text.startsWith("/") || document.root().get("$self").textValue().startsWith("/");
-        // Such an address leaves it open where the document is served from, so it must not become a path on this
-        // machine.
+        // Such an address starts from the server's root, so it must not become a path on this machine.
         return references
                 .address(document.site(), text)
                 .map(address -> startsAtRoot

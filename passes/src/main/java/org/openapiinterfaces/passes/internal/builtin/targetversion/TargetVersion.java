@@ -90,7 +90,7 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
                     : Optional.empty();
             from32.ifPresent(step -> step.rewrite(context));
             if (target == OpenApiVersion.V3_0) {
-                new SchemasTo30(document, options.nullableRef(), losses).lowerAll();
+                new SchemasTo30(document, options.nullableRef(), losses).convertAll();
                 new DocumentTo30(document, losses).convert();
             }
             from32.ifPresent(DocumentTo31::moveLostParts);
@@ -101,9 +101,9 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
         SchemasTo30 schemas = new SchemasTo30(document, options.nullableRef(), losses);
         boolean isAsked = options.target() == Target.V3_0;
         if (isAsked) {
-            schemas.lowerGeneratedAndNewer();
+            schemas.convertGeneratedAndNewer();
         } else {
-            schemas.lowerGenerated();
+            schemas.convertGenerated();
         }
         if (isAsked || Interfaces.areDeclaredIn(document)) {
             Nodes.objectAt(document.root(), "paths");

@@ -11,6 +11,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.passes.internal.shared.jsonpath.Expression.Logical;
+import org.openapiinterfaces.passes.internal.shared.pattern.IRegexp;
 
 /** Parses a filter, and checks the type of each operand and argument. */
 final class FilterParser {
@@ -102,7 +103,7 @@ final class FilterParser {
                 Expression.Value pattern = value();
                 if (pattern instanceof Expression.Literal literal
                         && !(literal.value().isTextual()
-                                && IRegexp.isValid(literal.value().textValue()))) {
+                                && IRegexp.parse(literal.value().textValue()).isPresent())) {
                     onBadPattern.accept(offset);
                 }
                 yield new Expression.Matches(subject, pattern, function.equals("match"), start);

@@ -6,13 +6,19 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.NumericNode;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.openapiinterfaces.passes.internal.shared.pattern.IRegexp;
 
 /** Evaluates filters. A missing node stands for the RFC's "nothing". */
 final class Filters {
+    private static final int MOST_PATTERNS = 64;
+
     private final Evaluator evaluator;
-    private final Patterns patterns = new Patterns();
+    private final Map<String, Optional<IRegexp>> patterns = new HashMap<>();
 
     /** Without this, filters inside filters would take exponential time. */
     private final IdentityHashMap<Query.Filter, IdentityHashMap<JsonNode, Boolean>> innerAnswers =
@@ -59,9 +65,21 @@ final class Filters {
         Expression.Matches matches = (Expression.Matches) test;
         JsonNode text = value(matches.text(), current);
         JsonNode pattern = value(matches.pattern(), current);
-        return text.isTextual()
-                && pattern.isTextual()
-                && patterns.finds(pattern.textValue(), text.textValue(), matches);
+        return text.isTextual() && pattern.isTextual() && finds(pattern.textValue(), text.textValue(), matches);
+    }
+
+    /** What is no I-Regexp matches nothing, as the RFC says. */
+    private boolean finds(String pattern, String text, Expression.Matches call) throws QueryException {
+        if (patterns.size() > MOST_PATTERNS) {
+            patterns.clear();
+        }
+        try {
+            return patterns.computeIfAbsent(pattern, IRegexp::parse)
+                    .filter(parsed -> call.whole() ? parsed.matches(text) : parsed.isFoundIn(text))
+                    .isPresent();
+        } catch (IllegalArgumentException tooCostly) {
+            throw new QueryException(String.valueOf(tooCostly.getMessage()), call.offset());
+        }
     }
 
     private boolean isAny(boolean wanted, List<Expression.Logical> terms, JsonNode current) throws QueryException {

@@ -102,13 +102,13 @@ public final class NullableProperties {
         }
     }
 
-    private static ObjectNode wrap(ObjectNode schema, String choice) {
+    private static ObjectNode wrap(ObjectNode schema, String keyword) {
         ObjectNode wrapper = Nodes.object(schema);
         if (schema.has("type")) {
             moveUp(schema, wrapper, List.of("title", "description"));
             titleOverwrite(schema);
         }
-        wrapper.set(choice, Nodes.array(schema).add(schema).add(clear(schema)));
+        wrapper.set(keyword, Nodes.array(schema).add(schema).add(clear(schema)));
         moveUp(schema, wrapper, Nodes.textsIn(schema.path(WorkingKeys.MEMBER_KEYS)));
         return wrapper;
     }

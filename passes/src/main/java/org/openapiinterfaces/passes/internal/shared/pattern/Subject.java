@@ -22,6 +22,13 @@ final class Subject {
         this.stepsLeft = Math.min(2_000L * (text.length() + 10), 10_000_000 + 40L * text.length());
     }
 
+    /** For a search that cannot take exponential time. */
+    static Subject withoutLimit(String text) {
+        Subject subject = new Subject(text, true);
+        subject.stepsLeft = Long.MAX_VALUE;
+        return subject;
+    }
+
     String text() {
         return text;
     }

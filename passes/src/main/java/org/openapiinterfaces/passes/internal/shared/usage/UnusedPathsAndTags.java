@@ -1,6 +1,7 @@
 package org.openapiinterfaces.passes.internal.shared.usage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -67,15 +68,14 @@ public final class UnusedPathsAndTags {
                         && group.get("tags").isEmpty());
     }
 
-    /** The parent of each tag that has one, as 3.2 allows. */
+    /** The parent of each tag that has one, as 3.2 allows. The conversion from 3.2 keeps it as {@code x-parent}. */
     public static Map<String, String> parentsOfTags(Document document) {
         Map<String, String> parents = new LinkedHashMap<>();
-        document.root()
-                .path("tags")
-                .valueStream()
-                .filter(tag -> tag.has("parent"))
-                .forEach(tag ->
-                        parents.put(tag.path("name").asText(), tag.get("parent").asText()));
+        for (JsonNode tag : document.root().path("tags")) {
+            if (tag.path(tag.has("parent") ? "parent" : "x-parent") instanceof TextNode parent) {
+                parents.put(tag.path("name").asText(), parent.textValue());
+            }
+        }
         return parents;
     }
 

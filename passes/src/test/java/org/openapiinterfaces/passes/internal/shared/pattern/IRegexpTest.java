@@ -1,18 +1,19 @@
-package org.openapiinterfaces.passes.internal.shared.jsonpath;
+package org.openapiinterfaces.passes.internal.shared.pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import com.google.re2j.Pattern;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class IRegexpTest {
-    private static Predicate<String> matcher(String pattern) throws QueryException {
-        return Pattern.compile(new IRegexp(pattern, 0).toRe2().orElseThrow())::matches;
+    private static Predicate<String> matcher(String pattern) {
+        return IRegexp.parse(pattern).orElseThrow()::matches;
     }
 
     @ParameterizedTest
@@ -30,13 +31,15 @@ class IRegexpTest {
             \\p{Cn} \u0378 a
             \\P{Cn} a \u0378
             . 😀 ab
+            \\p{L}?a\\-\\}? a- a
+            [-\\--a] A b
             """)
-    void matchesAsTheRfcSays(String pattern, String matching, String other) throws QueryException {
+    void matchesAsTheRfcSays(String pattern, String matching, String other) {
         assertThat(matcher(pattern)).accepts(matching).rejects(other);
     }
 
     @Test
-    void aDotMatchesNeitherLineBreak() throws QueryException {
+    void aDotMatchesNeitherLineBreak() {
         assertThat(matcher(".")).accepts("\u2028").rejects("\n", "\r");
         assertThat(matcher("\\n\\r\\t")).accepts("\n\r\t");
     }
@@ -47,6 +50,8 @@ class IRegexpTest {
                 "\\d",
                 "(?:a)",
                 "a*?",
+                "a{2}?",
+                "a)|(b",
                 "a{2,1}",
                 "a{,2}",
                 "[b-a]",
@@ -60,11 +65,11 @@ class IRegexpTest {
                 "\uD800"
             })
     void whatOnlyOtherDialectsHaveIsInvalid(String pattern) {
-        assertThat(IRegexp.isValid(pattern)).isFalse();
+        assertThat(IRegexp.parse(pattern)).isEmpty();
     }
 
     @Test
-    void countsAboveThoseOfRe2AreExact() throws QueryException {
+    void largeCountsAreExact() {
         assertThat(matcher("a{1500,2500}"))
                 .accepts("a".repeat(1500), "a".repeat(2500))
                 .rejects("a".repeat(1499), "a".repeat(2501));
@@ -73,7 +78,16 @@ class IRegexpTest {
 
     @Test
     void aPatternThatIsTooLargeIsValidButIsNotRun() {
-        assertThat(IRegexp.isValid("(a{900}){900}")).isTrue();
-        assertThatExceptionOfType(QueryException.class).isThrownBy(() -> matcher("(a{900}){900}"));
+        Predicate<String> tooLarge = matcher("((ab){900}){900}");
+        assertThatExceptionOfType(IllegalArgumentException.class).isThrownBy(() -> tooLarge.test("ab"));
+    }
+
+    @Test
+    void aSearchAmongManyNamesIsNotGivenUp() {
+        IRegexp names = IRegexp.parse(
+                        IntStream.range(0, 2000).mapToObj(i -> "name" + i + "x").collect(Collectors.joining("|")))
+                .orElseThrow();
+        assertThat(names.isFoundIn("n".repeat(500) + "name1999x!")).isTrue();
+        assertThat(names.isFoundIn("n".repeat(500))).isFalse();
     }
 }
