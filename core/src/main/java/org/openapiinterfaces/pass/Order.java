@@ -5,7 +5,7 @@ package org.openapiinterfaces.pass;
  *
  * @param side where the pass that declares this stands
  * @param other the other pass's name
- * @param reason completes "because ..." in the refusal
+ * @param reason completes "because ..." in the error
  */
 public record Order(Side side, String other, String reason) {
     /** The two sides of another pass. */

@@ -199,8 +199,7 @@ final class ChainBuilder {
         for (int i = chain.size() - 1; i >= 0; i--) {
             Link at = chain.get(i);
             Pass<?> other = at.step().pass();
-            // A pass that the user has placed says nothing about the usual order, and stays right before the pass that
-            // it names.
+            // A pass that the user has placed says nothing about the usual order, and stays beside the one it names.
             boolean isPlaced = !at.precedes().isEmpty() || !at.follows().isEmpty();
             boolean listedLater = isPlaced
                     ? index == i + 1 && !at.precedes().isEmpty()

@@ -5,6 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Fields;
+import org.openapiinterfaces.tree.Position;
 
 /** Who an output is for. One word in a flag, a pipeline file or a Maven build stands for the passes and options that suit them. */
 public enum OutputFor {
@@ -26,6 +29,13 @@ public enum OutputFor {
         return Stream.of(values())
                 .filter(each -> each.name().toLowerCase(Locale.ROOT).equals(name))
                 .findFirst();
+    }
+
+    /** The error for a name that is neither of the two. */
+    public static Diagnostic unknown(String name, Position position) {
+        return Fields.WRONG_VALUE
+                .at(position, "`outputFor` must be `generators` or `docs`")
+                .suggesting(name, List.of("generators", "docs"));
     }
 
     public List<PassFlag> flags() {

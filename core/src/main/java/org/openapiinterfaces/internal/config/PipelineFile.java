@@ -138,9 +138,7 @@ public final class PipelineFile {
     Optional<OutputFor> outputFor() {
         return fields().text("outputFor")
                 .flatMap(written -> OutputFor.named(written.textValue()).or(() -> {
-                    reporter.report(Fields.WRONG_VALUE
-                            .at(written, "`outputFor` must be `generators` or `docs`")
-                            .suggesting(written.textValue(), List.of("generators", "docs")));
+                    reporter.report(OutputFor.unknown(written.textValue(), Nodes.position(written)));
                     return Optional.empty();
                 }));
     }

@@ -12,7 +12,6 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
-import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.internal.batch.Batch;
 import org.openapiinterfaces.internal.batch.Observer;
 import org.openapiinterfaces.internal.batch.Plan;
@@ -120,11 +119,11 @@ public abstract class ConversionMojo extends AbstractMojo {
     }
 
     private List<PassFlag> flags() throws ConfigurationException {
-        return outputFor == null
+        String name = outputFor;
+        return name == null
                 ? List.of()
-                : OutputFor.named(outputFor)
-                        .orElseThrow(() -> new ConfigurationException(
-                                Fields.WRONG_VALUE.at(Position.UNKNOWN, "`outputFor` must be `generators` or `docs`")))
+                : OutputFor.named(name)
+                        .orElseThrow(() -> new ConfigurationException(OutputFor.unknown(name, Position.UNKNOWN)))
                         .flags();
     }
 

@@ -132,7 +132,7 @@ final class Buffers {
         return Optional.ofNullable(open.get(FilePaths.real(file))).map(Buffer::text);
     }
 
-    Optional<String> mended(Path file) {
+    Optional<String> repaired(Path file) {
         return unsaved(file).map(text -> TextRepair.parsable(file, text));
     }
 

@@ -51,19 +51,19 @@ final class Chains {
     }
 
     /** Where a document's pipeline file could be, nearest first. */
-    List<Path> placesFor(Path description) {
-        Path root = index.rootOf(description);
+    List<Path> placesFor(Path document) {
+        Path root = index.rootOf(document);
         return Stream.iterate(
-                        description.getParent(), folder -> folder != null && folder.startsWith(root), Path::getParent)
+                        document.getParent(), folder -> folder != null && folder.startsWith(root), Path::getParent)
                 .map(folder -> folder.resolve(NAME))
                 .toList();
     }
 
     /** The chain of the nearest pipeline file that is for a document, or else the default chain. */
-    Chain of(Path description) {
-        return placesFor(description).stream()
+    Chain of(Path document) {
+        return placesFor(document).stream()
                 .flatMap(file -> in(file).stream())
-                .filter(chain -> chain.isFor().test(description))
+                .filter(chain -> chain.isFor().test(document))
                 .findFirst()
                 .orElseGet(() -> usual(Set.of(), List.of()));
     }

@@ -31,7 +31,7 @@ final class Completions {
 
     private final Cursor cursor;
     private final String word;
-    /** What stands after the cursor in its line. */
+    /** What comes after the cursor in its line. */
     private final String rest;
 
     private final String quote;

@@ -26,8 +26,8 @@ final class Hovers {
     private static Optional<Hover> hover(
             Inspection.Use use, Inspection inspection, Workspace workspace, boolean asMarkdown) {
         Explanation explanation = new Explanation(use.declaration());
-        Conversion conversion = workspace.watch(inspection.description(), explanation);
-        String root = FilePaths.display(workspace.rootOf(inspection.description())) + "/";
+        Conversion conversion = workspace.watch(inspection.document(), explanation);
+        String root = FilePaths.display(workspace.rootOf(inspection.document())) + "/";
         String schema = inspection
                 .schemaOf(use)
                 .map(name -> schema(name, conversion, asMarkdown))

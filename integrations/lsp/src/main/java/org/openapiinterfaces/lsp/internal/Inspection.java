@@ -42,7 +42,7 @@ final class Inspection implements PassListener {
     /** A reference, and where it leads. */
     private record Link(Span token, Supplier<Optional<Position>> target) {}
 
-    private final Path description;
+    private final Path document;
     private final Buffers buffers;
     private final Spans spans;
     private final List<Use> uses = new ArrayList<>();
@@ -53,33 +53,32 @@ final class Inspection implements PassListener {
     private final Set<String> parameters = new HashSet<>();
     private boolean hasRead;
 
-    private Inspection(Path description, Buffers buffers) {
-        this.description = description;
+    private Inspection(Path document, Buffers buffers) {
+        this.document = document;
         this.buffers = buffers;
         this.spans = new Spans(buffers);
     }
 
-    static Inspection of(Path description, Workspace workspace, Buffers buffers) {
-        Inspection inspection = new Inspection(description, buffers);
-        workspace.watch(description, inspection);
+    static Inspection of(Path document, Workspace workspace, Buffers buffers) {
+        Inspection inspection = new Inspection(document, buffers);
+        workspace.watch(document, inspection);
         if (!inspection.hasRead) {
-            alone(description, buffers).ifPresent(inspection::read);
+            alone(document, buffers).ifPresent(inspection::read);
         }
         return inspection;
     }
 
     /** One for each document that a file takes part in, or of the file alone if there is none. Each is made when it is asked for. */
     static Stream<Inspection> around(Path file, Workspace workspace, Buffers buffers) {
-        List<Path> descriptions = workspace.checksOf(file).stream()
-                .map(Workspace.Check::description)
-                .toList();
-        return (descriptions.isEmpty() ? List.of(file) : descriptions)
-                .stream().map(description -> of(description, workspace, buffers));
+        List<Path> documents =
+                workspace.checksOf(file).stream().map(Workspace.Check::document).toList();
+        return (documents.isEmpty() ? List.of(file) : documents)
+                .stream().map(document -> of(document, workspace, buffers));
     }
 
     /** A file as it is written, without what it includes. */
     static Optional<Document> alone(Path file, Buffers buffers) {
-        return new SourceFiles(Limits.DEFAULT, null, buffers::mended, mistake -> {})
+        return new SourceFiles(Limits.DEFAULT, null, buffers::repaired, mistake -> {})
                 .tree(file, MissingNode.getInstance())
                 .filter(JsonNode::isObject)
                 .map(root -> new Document((ObjectNode) root, file));
@@ -193,8 +192,8 @@ final class Inspection implements PassListener {
         return parameters.contains(name);
     }
 
-    Path description() {
-        return description;
+    Path document() {
+        return document;
     }
 
     Optional<Use> useAt(Cursor cursor) {

@@ -60,9 +60,9 @@ final class Navigation {
     }
 
     /** An interface, and every document that has it. */
-    record Subject(String name, List<Inspection> descriptions) {
+    record Subject(String name, List<Inspection> inspections) {
         Stream<Inspection.Use> uses() {
-            return descriptions.stream().flatMap(inspection -> inspection.usesOf(name));
+            return inspections.stream().flatMap(inspection -> inspection.usesOf(name));
         }
     }
 
@@ -71,7 +71,7 @@ final class Navigation {
         workspace.forgetSearch();
         Map<Path, Inspection> found = new LinkedHashMap<>();
         Inspection.around(cursor.file(), workspace, buffers)
-                .forEach(inspection -> found.put(inspection.description(), inspection));
+                .forEach(inspection -> found.put(inspection.document(), inspection));
         return found.values().stream()
                 .flatMap(inspection -> inspection
                         .useAt(cursor)
@@ -84,11 +84,11 @@ final class Navigation {
                     Deque<Inspection> due = new ArrayDeque<>(found.values());
                     while (!due.isEmpty()) {
                         due.remove().usesOf(name).map(use -> use.token().file()).filter(searched::add).toList().stream()
-                                .flatMap(file -> workspace.descriptionsWith(file).stream())
+                                .flatMap(file -> workspace.documentsWith(file).stream())
                                 .distinct()
-                                .filter(description -> !found.containsKey(description))
-                                .forEach(description -> due.add(found.computeIfAbsent(
-                                        description, other -> Inspection.of(other, workspace, buffers))));
+                                .filter(document -> !found.containsKey(document))
+                                .forEach(document -> due.add(found.computeIfAbsent(
+                                        document, other -> Inspection.of(other, workspace, buffers))));
                     }
                     return new Subject(
                             name,

@@ -17,7 +17,7 @@ record Preview(@Nullable String text, @Nullable String error) {
     /** For an included file, it shows the first document that includes it. */
     static Preview of(Optional<Path> file, Workspace workspace) {
         Path document = file.flatMap(found -> workspace.checksOf(found).stream().findFirst())
-                .map(Workspace.Check::description)
+                .map(Workspace.Check::document)
                 .orElse(null);
         if (document == null) {
             return new Preview(null, "This file is not a saved OpenAPI document, and no document includes it.");

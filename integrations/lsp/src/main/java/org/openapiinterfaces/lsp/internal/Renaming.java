@@ -55,14 +55,14 @@ final class Renaming {
         if (!NAME.matcher(name).matches()) {
             throw rejection("Start the name with a letter, and use only ASCII letters, digits, `.`, `-` and `_`.");
         }
-        for (Inspection inspection : subject.descriptions()) {
+        for (Inspection inspection : subject.inspections()) {
             if (!name.equals(subject.name()) && inspection.variantsByName().containsKey(name)) {
                 throw rejection("There is an interface `" + name + "` already.");
             }
             if (inspection.isParameter(name)) {
                 throw rejection("A template has a parameter `" + name + "`, which would hide the interface.");
             }
-            rejectUnparsed(inspection.description());
+            rejectUnparsed(inspection.document());
         }
         for (Path broken : workspace.brokenPossibleReaders(cursor.file())) {
             if (buffers.text(broken).contains(subject.name())) {
@@ -86,7 +86,7 @@ final class Renaming {
                     buffers.uri(file),
                     spans.stream().map(span -> new TextEdit(span.range(), name)).toList());
         });
-        subject.descriptions().forEach(inspection -> rejectNewFindings(inspection.description(), renamed));
+        subject.inspections().forEach(inspection -> rejectNewFindings(inspection.document(), renamed));
         return new WorkspaceEdit(edits);
     }
 
@@ -102,23 +102,23 @@ final class Renaming {
     }
 
     /** A name is also used in ways that only the chain knows, such as an overlay's target, so the result is tried first. */
-    private void rejectNewFindings(Path description, Map<Path, String> renamed) {
+    private void rejectNewFindings(Path document, Map<Path, String> renamed) {
         Function<Diagnostic, String> kindAndLine = found -> found.code() + " "
                 + found.position().file() + ":" + found.position().line();
-        Set<String> known = workspace.diagnosticsWith(description, Map.of()).stream()
+        Set<String> known = workspace.diagnosticsWith(document, Map.of()).stream()
                 .map(kindAndLine)
                 .collect(Collectors.toSet());
-        for (Diagnostic found : workspace.diagnosticsWith(description, renamed)) {
+        for (Diagnostic found : workspace.diagnosticsWith(document, renamed)) {
             if (!known.contains(kindAndLine.apply(found))) {
                 throw rejection("That would break " + found.position() + ": " + found.message() + ".");
             }
         }
     }
 
-    private void rejectUnparsed(Path description) {
+    private void rejectUnparsed(Path document) {
         Stream.concat(
-                        Stream.of(description),
-                        workspace.checksOf(description).stream().flatMap(check -> check.files().stream()))
+                        Stream.of(document),
+                        workspace.checksOf(document).stream().flatMap(check -> check.files().stream()))
                 .filter(file -> Format.ofExtension(file).isPresent() && !TextRepair.parses(file, buffers.text(file)))
                 .findFirst()
                 .ifPresent(file -> {

@@ -11,7 +11,7 @@ import org.openapiinterfaces.tree.Limits;
 
 /** Makes half-typed text readable by the tool's own parser, so that the rest of a file still helps its author. */
 final class TextRepair {
-    private static final int MOST_SLIPS = 5;
+    private static final int MOST_MISTAKES = 5;
     /** A parser notices an open bracket or quote only some lines later. */
     private static final int LINES_BACK = 6;
 
@@ -54,18 +54,18 @@ final class TextRepair {
         // The marker has broken JSON read as YAML, which does not mind the comma that an emptied line leaves.
         return parses(file, text)
                 ? text
-                : mended(Attempt.of(text.startsWith("{\n") ? "--- " + text : text), Attempt::of)
+                : repaired(Attempt.of(text.startsWith("{\n") ? "--- " + text : text), Attempt::of)
                         .text();
     }
 
     /** The tree of a text that stops anywhere: in brackets, they are closed. A missing node if nothing helps. */
     static JsonNode treeOfStart(String start) {
-        return mended(closed(start), TextRepair::closed).tree();
+        return repaired(closed(start), TextRepair::closed).tree();
     }
 
-    private static Attempt mended(Attempt first, Function<String, Attempt> parse) {
+    private static Attempt repaired(Attempt first, Function<String, Attempt> parse) {
         Attempt best = first;
-        for (int slip = 0; slip < MOST_SLIPS && best.errorLine() != NONE; slip++) {
+        for (int mistake = 0; mistake < MOST_MISTAKES && best.errorLine() != NONE; mistake++) {
             Attempt broken = best;
             for (int line = broken.errorLine();
                     line >= Math.max(0, broken.errorLine() - LINES_BACK) && best.errorLine() != NONE;

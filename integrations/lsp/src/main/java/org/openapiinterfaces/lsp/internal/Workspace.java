@@ -29,7 +29,7 @@ import org.openapiinterfaces.tree.Position;
 /** Knows which documents read which files, and checks one again only when one of its files has changed. */
 final class Workspace {
     /** {@code isWhole} is false for a fragment, and for a file that does not parse. */
-    record Check(Path description, boolean isWhole, Set<Path> files, List<Diagnostic> diagnostics) {}
+    record Check(Path document, boolean isWhole, Set<Path> files, List<Diagnostic> diagnostics) {}
 
     private final Buffers buffers;
     private final FileIndex index;
@@ -90,9 +90,9 @@ final class Workspace {
     }
 
     /** Every document that has a file as one of its own. */
-    List<Path> descriptionsWith(Path file) {
+    List<Path> documentsWith(Path file) {
         return Stream.concat(checksOf(file).stream(), current(() -> readers(file)).stream())
-                .map(Check::description)
+                .map(Check::document)
                 .distinct()
                 .toList();
     }
@@ -104,7 +104,7 @@ final class Workspace {
         changed.addAll(buffers.takeChanged());
         checks.values().stream()
                 .filter(check -> !Collections.disjoint(check.files(), changed))
-                .forEach(check -> stale.add(check.description()));
+                .forEach(check -> stale.add(check.document()));
         T found = work.get();
         stamps.watch(
                 Stream.concat(chains.files(), checks.values().stream().flatMap(check -> check.files().stream()))
@@ -120,33 +120,33 @@ final class Workspace {
                 .toList();
     }
 
-    private Check check(Path description) {
-        Check last = checks.get(description);
-        if (last == null || stale.contains(description)) {
-            last = convert(description, buffers::unsaved, last == null ? Set.of() : last.files());
-            checks.put(description, last);
-            stale.remove(description);
+    private Check check(Path document) {
+        Check last = checks.get(document);
+        if (last == null || stale.contains(document)) {
+            last = convert(document, buffers::unsaved, last == null ? Set.of() : last.files());
+            checks.put(document, last);
+            stale.remove(document);
         }
         return last;
     }
 
     /** What a document's diagnostics would be if some files had other texts. */
-    List<Diagnostic> diagnosticsWith(Path description, Map<Path, String> texts) {
+    List<Diagnostic> diagnosticsWith(Path document, Map<Path, String> texts) {
         return convert(
-                        description,
+                        document,
                         file -> Optional.ofNullable(texts.get(FilePaths.real(file)))
                                 .or(() -> buffers.unsaved(file)),
                         Set.of())
                 .diagnostics();
     }
 
-    private Check convert(Path description, Function<Path, Optional<String>> texts, Set<Path> filesBefore) {
-        Chains.Chain chain = chains.of(description);
+    private Check convert(Path document, Function<Path, Optional<String>> texts, Set<Path> filesBefore) {
+        Chains.Chain chain = chains.of(document);
         Set<Diagnostic> diagnostics = new LinkedHashSet<>(chain.mistakes());
         Set<Path> files = new HashSet<>(chain.files());
-        files.addAll(chains.placesFor(description));
+        files.addAll(chains.placesFor(document));
         AtomicBoolean isWhole = new AtomicBoolean();
-        Input input = Input.file(description)
+        Input input = Input.file(document)
                 .skippingFragment()
                 .withUnsavedTexts(texts)
                 .withListener(new PassListener() {
@@ -160,35 +160,32 @@ final class Workspace {
                 Conversion conversion = profile.convert(input);
                 conversion
                         .diagnostics()
-                        .forEach(found -> diagnostics.add(found.orAt(Position.ofFile(description.toString()))));
+                        .forEach(found -> diagnostics.add(found.orAt(Position.ofFile(document.toString()))));
                 conversion.files().forEach(file -> files.add(FilePaths.real(file)));
             } catch (OutOfMemoryError e) {
                 // One huge document must not end the checking of the others.
-                diagnostics.add(Batch.outOfMemory(Position.ofFile(description.toString())));
-                files.add(description);
+                diagnostics.add(Batch.outOfMemory(Position.ofFile(document.toString())));
+                files.add(document);
             }
         }
         // While it does not parse, it is still the document of the files that it included.
         files.addAll(isWhole.get() ? Set.of() : filesBefore);
-        return new Check(description, isWhole.get(), files, List.copyOf(diagnostics));
+        return new Check(document, isWhole.get(), files, List.copyOf(diagnostics));
     }
 
     /** Runs a document's chain for a listener, over texts that are repaired where they do not parse. */
-    Conversion watch(Path description, PassListener listener) {
-        return chains.of(description)
+    Conversion watch(Path document, PassListener listener) {
+        return chains.of(document)
                 .base()
-                .convert(Input.file(description)
-                        .withUnsavedTexts(buffers::mended)
-                        .withListener(listener));
+                .convert(
+                        Input.file(document).withUnsavedTexts(buffers::repaired).withListener(listener));
     }
 
     /** Converts a document to YAML, as it is in the editor now. */
-    Conversion preview(Path description) {
-        return chains.of(description)
+    Conversion preview(Path document) {
+        return chains.of(document)
                 .base()
-                .convert(Input.file(description)
-                        .withUnsavedTexts(buffers::unsaved)
-                        .withFormat(Format.YAML));
+                .convert(Input.file(document).withUnsavedTexts(buffers::unsaved).withFormat(Format.YAML));
     }
 
     Path rootOf(Path file) {

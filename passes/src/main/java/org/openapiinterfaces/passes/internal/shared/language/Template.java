@@ -241,7 +241,7 @@ public final class Template {
         if (twoVariants || argument.isMissingNode()) {
             holder.remove(key);
         } else {
-            // A later error is cited where it can be mended: a bad variant in the template, a bad name under `with`.
+            // A later error is cited where it can be corrected: a bad variant in the template, a bad name under `with`.
             InterfaceReference reference = InterfaceReference.parse(written.textValue());
             boolean variantIsGood = reference.isSameAsInterface()
                     || Variants.standard(reference.suffix()).isPresent();
