@@ -107,4 +107,39 @@ class LooseSchemasTest {
         assertThat(resource.response(text("{'kind':'x','lives':3,'code':'secret'}")))
                 .doesNotContain("secret");
     }
+
+    @Test
+    void aWrongValueThatAnOpenAlternativeAcceptsDoesNotCostTheStoredMembers() {
+        Resource resource = of("""
+        A: {anyOf: [<Named>, <Open>]}
+        Named: {type: object, required: [name], properties: {id: {readOnly: true}, name: {type: string}}}
+        Open: {type: object, properties: {note: {}}}""");
+
+        assertThat(shown(resource.replace(text("{'id':1,'name':'Ada'}"), text("{'name':5}"))))
+                .startsWith("422 # has members of the stored alternative");
+    }
+
+    @Test
+    void anEmptyObjectInASwitchNamesNothing() {
+        Resource resource = of("""
+        A: {oneOf: [<One>, <Two>], discriminator: {propertyName: kind}}
+        One: {properties: {kind: {const: One}, meta: {additionalProperties: false, properties: {x: {}}}}}
+        Two: {properties: {kind: {const: Two}, meta: {additionalProperties: false, properties: {y: {}}}}}""");
+        String stored = "{'kind':'One','meta':{'x':1}}";
+
+        assertThat(patch(resource, stored, "{'kind':'Two','meta':{}}"))
+                .isEqualTo(patch(resource, stored, "{'kind':'Two'}"))
+                .isEqualTo("{'kind':'Two','meta':{'x':1}}");
+    }
+
+    @Test
+    void anItemThatOnlyAnotherAlternativeAcceptsStillChangesItsArray() {
+        Resource resource = of("""
+        A: {properties: {list: {items: {anyOf: [<Named>, <Open>]}}}}
+        Named: {type: object, required: [name], properties: {name: {type: string}}}
+        Open: {type: object, properties: {note: {}}}""");
+
+        assertThat(shown(resource.replace(text("{'list':[{'name':'Ada'}]}"), text("{'list':[{'name':null}]}"))))
+                .isEqualTo("{'list':[{}]}");
+    }
 }

@@ -15,7 +15,7 @@ import org.openapiinterfaces.pass.PassContext;
 /** Warns of each member that has no description. It changes nothing; {@code --strict} makes it a gate. */
 public final class RequireDescriptions implements Pass<NoOptions> {
     private static final Problem UNDESCRIBED =
-            Problem.warning("undescribed-member", "add a `description` to its schema");
+            Problem.warning("undescribed-member", "add a `description` to the member or its schema");
 
     @Override
     public String name() {
@@ -43,6 +43,7 @@ public final class RequireDescriptions implements Pass<NoOptions> {
     public void run(Document document, NoOptions options, PassContext context) {
         for (Declaration declaration : OpenApiInterfaces.declarations(document).all()) {
             Stream.concat(declaration.members().stream(), declaration.additionalMembers().stream())
+                    .filter(member -> isUndescribed(member.node()))
                     .filter(member -> declaration.variants().stream()
                             .filter(member::isIn)
                             .anyMatch(variant -> isUndescribed(member.schemaIn(variant))))
@@ -51,7 +52,7 @@ public final class RequireDescriptions implements Pass<NoOptions> {
         }
     }
 
-    private static boolean isUndescribed(JsonNode schema) {
-        return schema.path("description").asText().isBlank();
+    private static boolean isUndescribed(JsonNode object) {
+        return object.path("description").asText().isBlank();
     }
 }
