@@ -184,7 +184,7 @@ public final class Keyword {
         row("anyOf",                 SCHEMA_LIST,        V3_0, ANY_VALUE,       SOMETIMES, MADE_PARTIAL);
         row("not",                   SCHEMA,             V3_0, ANY_VALUE,       AS_TEST,   REMOVED_IF_ABOUT_OBJECTS);
         row("enum",                  VALUE_LIST,         V3_0, ANY_VALUE,       ALWAYS,    REMOVED_IF_ABOUT_OBJECTS);
-        row("const",                 VALUE,              V3_1, ANY_VALUE,       ALWAYS,    KEPT);
+        row("const",                 VALUE,              V3_1, ANY_VALUE,       ALWAYS,    REMOVED_IF_ABOUT_OBJECTS);
 
         row("title",                 SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT);
         row("description",           SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT);

@@ -8,12 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.tree.Nodes;
 
 /**
  * Validates and applies the requests for one kind of resource. JSON goes in and out as text, so it works with any JSON library.
  *
  * <p>A request body is not trusted: whatever it holds, the result is an {@link Outcome}. A stored value is trusted, and an
- * {@link IllegalArgumentException} is thrown if it is not JSON. A method that the API lacks throws an
+ * {@link IllegalArgumentException} is thrown if it is not JSON, or has an envelope. A method that the API lacks throws an
  * {@link UnsupportedOperationException}. A resource can be shared between threads.
  */
 public final class Resource {
@@ -71,12 +72,29 @@ public final class Resource {
 
     private JsonNode shown(JsonNode stored) {
         endpoint(Role.GET);
+        rejectEnvelope(stored);
         JsonNode shown = new Projection(Role.GET, new Chooser()).of(stored, List.of(access));
         if (shown.isMissingNode() && stored.isArray()) {
             throw new IllegalArgumentException(
                     "The value is a list, but the resource is not. Call `responseForList`, or `response` for each item.");
         }
         return shown.isMissingNode() ? JsonNodeFactory.instance.objectNode() : shown;
+    }
+
+    /** The schemas cannot tell an envelope from the only member of a resource. If the application means the other one, it has to be told. */
+    private void rejectEnvelope(JsonNode stored) {
+        for (Endpoint endpoint : endpoints.values()) {
+            String key = endpoint.envelope().orElse(null);
+            if (key != null
+                    && stored.path(key).isObject()
+                    && Nodes.keys(stored).stream()
+                            .map(new View(access.alternativesFor(stored))::slot)
+                            .noneMatch(slot -> slot.any(Member::isKnown))) {
+                throw new IllegalArgumentException(
+                        "The stored value has `" + key + "`, which is taken as the envelope of `" + name
+                                + "`. Store what is inside it, or call `resource` with the names of the schemas.");
+            }
+        }
     }
 
     private Endpoint endpoint(Role role) {
@@ -90,6 +108,7 @@ public final class Resource {
 
     private Outcome handle(Role role, JsonNode stored, @Nullable String body) {
         Endpoint endpoint = endpoint(role);
+        rejectEnvelope(stored);
         try {
             JsonNode sent = endpoint.read(body);
             if (stored.isObject()

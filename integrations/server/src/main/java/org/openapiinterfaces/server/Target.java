@@ -7,12 +7,12 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * One place in a stored value that a request writes to, and what is known from the way there.
+ * One position in a stored value that a request writes to, and what is known from the way there.
  *
  * @param stored the value that is there now; a missing node if there is none
- * @param before the places of the stored value
+ * @param before the {@link Place}s that describe the stored value
  * @param after those of the sent value. They differ from {@code before} below a union that changes its alternative
- * @param isShown whether a response can show this place
+ * @param isShown whether a response can show it
  * @param isInKeyedItem whether it is in an item that continues a stored one. That keeps the write-only members that are not sent
  * @param isInUnion whether it is inside a stored union, whose check for revealed secrets covers it too
  * @param isCertain false inside an object whose own switch is not certain
@@ -93,7 +93,7 @@ record Target(
                 List.of(), held, old.inside(), slot.inside(), Mode.COMPARE, isShown, isInKeyedItem, false, true);
     }
 
-    /** This place, for writing the members of its object. */
+    /** This target, for writing the members of its object. */
     Target forMembers(boolean isUnion, boolean isStillCertain) {
         return new Target(
                 path,

@@ -10,7 +10,11 @@ sealed interface Transition {
      *
      * @param fits false if validation accepted the request only for another alternative
      */
-    record Stays(View view, boolean fits) implements Transition {}
+    record Stays(View view, boolean fits) implements Transition {
+        Stays(View view) {
+            this(view, true);
+        }
+    }
 
     /** The object stays, and also gets the members of further alternatives, as an {@code anyOf} allows. */
     record Widens(View view) implements Transition {}

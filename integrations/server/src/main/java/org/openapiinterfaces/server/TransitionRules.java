@@ -12,7 +12,8 @@ import org.openapiinterfaces.tree.Nodes;
  * choice. The first of these rules that holds decides:
  *
  * <ol>
- *   <li>The request fits a stored alternative.
+ *   <li>No alternative is known for the stored object, so there is none to leave.
+ *   <li>The request fits a stored alternative. If it also sets members of another, the object gets both.
  *   <li>It fits one without the members that no alternative lets it write.
  *   <li>It is meant for one, although it does not fit. See {@link #stillMeant}.
  *   <li>It sends a discriminator that can be set only once.
@@ -46,11 +47,11 @@ final class TransitionRules {
 
     private Transition decide() {
         if (old.isEmpty()) {
-            return new Transition.Stays(asked, true);
+            return new Transition.Stays(asked);
         }
         View same = asked.and(old);
         if (!same.isEmpty()) {
-            return setsMembersBeyond(same) ? new Transition.Widens(asked) : new Transition.Stays(same, true);
+            return setsMembersBeyond(same) ? new Transition.Widens(asked) : new Transition.Stays(same);
         }
         return fittingWritablePart()
                 .or(this::stillMeant)
@@ -80,7 +81,7 @@ final class TransitionRules {
         View fitting = new View(chooser.forSent(target.after(), writable, role).and(old).alternatives().stream()
                 .filter(each -> chooser.accepts(each, writable, role))
                 .toList());
-        return fitting.isEmpty() ? Optional.empty() : Optional.of(new Transition.Stays(fitting, true));
+        return fitting.isEmpty() ? Optional.empty() : Optional.of(new Transition.Stays(fitting));
     }
 
     /**
@@ -97,14 +98,15 @@ final class TransitionRules {
                 key -> meant.slot(key).any(Member::isKnown) && !meant.slot(key).allows(role));
         boolean wouldLose =
                 anyKey(key -> meant.slot(key).allows(role) && !asked.slot(key).allows(role))
-                        || new Switch(old, asked, target.isCertain(), chooser)
-                                        .carry(stored)
-                                        .size()
-                                < stored.size();
+                        || aSwitchWouldDropMembers();
         return !meant.isEmpty()
                         && (sendsReadOnly || (wouldLose && best.and(asked).isEmpty()))
                 ? Optional.of(stayingIn(meant, sent))
                 : Optional.empty();
+    }
+
+    private boolean aSwitchWouldDropMembers() {
+        return new Switch(old, asked, target.isCertain(), chooser).carry(stored).size() < stored.size();
     }
 
     /** A read-only discriminator is never changed, so the rest of the request has to fit the stored one. */
@@ -115,7 +117,7 @@ final class TransitionRules {
         return anyKey(isFixed.and(stored::hasNonNull)) ? Optional.of(stayingIn(old, withStoredTag)) : Optional.empty();
     }
 
-    /** That is so for a patch that has only null, for no member that it may clear, and for an item that is only being compared. */
+    /** A patch writes nothing if it has only null, for no member that it may clear. An item that is only compared writes nothing either. */
     private Optional<Transition> writingNothing() {
         boolean isIdle = switch (target.mode()) {
             case MERGE ->
@@ -126,7 +128,7 @@ final class TransitionRules {
             case COMPARE -> !anyKey(key -> !old.slot(key).any(Member::isKnown));
             case REPLACE -> false;
         };
-        return isIdle ? Optional.of(new Transition.Stays(old, true)) : Optional.empty();
+        return isIdle ? Optional.of(new Transition.Stays(old)) : Optional.empty();
     }
 
     /** A patch that could set a stored tag, and leaves one that rules the new alternative out, has not switched for certain. */

@@ -39,7 +39,7 @@ final class Update {
         return mistakes;
     }
 
-    /** One inside another is listed only if it is an item that continues a stored one. */
+    /** The outermost unions that the request went into, and the items inside them that continue a stored one. */
     List<TouchedUnion> touchedUnions() {
         return touched;
     }
@@ -49,7 +49,7 @@ final class Update {
         return kept;
     }
 
-    /** The value that a place has once {@code sent} is written to it. */
+    /** The value that a target has once {@code sent} is written to it. */
     JsonNode apply(Target target, JsonNode sent) {
         if (sent.isArray()) {
             return array(target, sent, chooser.forSent(target.after(), sent, role));
@@ -104,7 +104,7 @@ final class Update {
         } else {
             result.remove(change.leftByPut(result, sent).stream()
                     .filter(key ->
-                            !isKeptSecret(target, switches.view().slot(key)) || !isKeptSecret(target, old.slot(key)))
+                            !(isKeptSecret(target, switches.view().slot(key)) && isKeptSecret(target, old.slot(key))))
                     .toList());
         }
         return result;
@@ -175,7 +175,7 @@ final class Update {
         if (target.mode() != Target.Mode.COMPARE) {
             return isUnchanged(target, sent, view) ? target.stored() : items(target, sent, view);
         }
-        // A comparison takes only one of those steps. Both at each level would take exponential time.
+        // To compare an array and then to write it, at each level, would take exponential time.
         if (IntStream.range(0, sent.size())
                 .anyMatch(i -> keyOf(sent.get(i), view.item(i)).isPresent())) {
             return items(target, sent, view);

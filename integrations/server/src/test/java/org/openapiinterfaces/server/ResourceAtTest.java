@@ -90,6 +90,18 @@ class ResourceAtTest {
     }
 
     @Test
+    void aStoredValueThatHasTheEnvelopeIsNotTakenForAnEmptyOne() {
+        Resource shops = shops("", get(under("shop", SHOP)), request("patch", under("shop", CHANGE)));
+        String wrapped = text("{'shop':{'name':'a'},'hash':'h'}");
+
+        assertThatThrownBy(() -> shops.response(wrapped))
+                .hasMessageContaining("`shop`, which is taken as the envelope");
+        assertThatThrownBy(() -> shops.patch(wrapped, text("{'shop':{'name':'b'}}")))
+                .isInstanceOf(IllegalArgumentException.class);
+        assertThat(shops.response(text("{'name':'a','shop':{'own':1}}"))).isEqualTo(text("{'name':'a'}"));
+    }
+
+    @Test
     void theOnlyWritableMemberIsNoEnvelope() {
         String owner = "owner: {type: object, properties: {name: {type: string}}}";
         Resource shops = shops(

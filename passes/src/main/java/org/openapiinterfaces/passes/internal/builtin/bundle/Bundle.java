@@ -7,6 +7,7 @@ import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.shared.schema.OtherVersions;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 
 /** Makes one document of many files: find what is referred to, give each target its place, then copy it there. */
@@ -48,7 +49,7 @@ public final class Bundle implements Pass<NoOptions> {
         ReferenceGraph graph = new ReferenceFinder(document, sources, context).explore();
         if (!graph.reportLoops(context)) {
             graph.moved(Kind.SCHEMA).stream()
-                    .filter(sources::isOlderThanEntry)
+                    .filter(schema -> OtherVersions.needsRaising(schema.top().value(), document))
                     .forEach(schema -> SchemaEdits.raiseFrom30(schema.node()));
             graph.moved(Kind.EXAMPLE).forEach(sources::keepExternalValue);
             new TargetCopier(document, graph, new ComponentChooser(document, graph, sources, context), context)

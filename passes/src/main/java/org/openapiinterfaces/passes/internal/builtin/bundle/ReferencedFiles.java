@@ -12,25 +12,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
-import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.shared.schema.Inheritance;
+import org.openapiinterfaces.passes.internal.shared.schema.OtherVersions;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Nodes;
 
 /** The files that references lead to, each parsed once. */
 final class ReferencedFiles {
-
-    /** With {@code --bundle}, a document refers to a file in OpenAPI 3.2, and is itself older. The parts are copied as they are. */
-    static final Problem NEWER_FILE = Problem.advice(
-            "newer-file", "write `openapi: 3.2.0` in the main file too, and convert the result with `--target`");
 
     private final Document document;
     private final PassContext context;
@@ -75,13 +70,6 @@ final class ReferencedFiles {
         return Objects.equals(folder.getRoot(), absolute.getRoot())
                 ? document.file().resolveSibling(folder.relativize(absolute)).normalize()
                 : absolute;
-    }
-
-    /** Whether a site is in a 3.0 document, and is going into a later one. */
-    boolean isOlderThanEntry(Site site) {
-        return document.version() != OpenApiVersion.V3_0
-                && OpenApiVersion.parse(site.top().value().path("openapi").asText())
-                        .equals(Optional.of(OpenApiVersion.V3_0));
     }
 
     /** Whether the target is a file's whole text: prose or a code sample. */
@@ -137,12 +125,7 @@ final class ReferencedFiles {
                 byIdentity.computeIfAbsent(context.realPath(file), unused -> context.readTree(file, referrer.value()));
         tree.ifPresent(root -> references.addFile(file, root));
         if (isNew && tree.isPresent()) {
-            if (tree.get().path("openapi").asText().startsWith("3.2") && document.version() != OpenApiVersion.V3_2) {
-                context.report(NEWER_FILE.at(
-                        referrer.value(),
-                        "this file is in OpenAPI 3.2, so its parts may not be valid in a " + document.version()
-                                + " document"));
-            }
+            OtherVersions.adviseIfNewer(tree.get(), referrer.value(), document, context);
             components.addAll(Site.root(Kind.DOCUMENT, tree.get())
                     .child("components")
                     .child("schemas")

@@ -125,6 +125,9 @@ final class TargetCopier {
             reference.redirect(Components.namedBy(pointer, "securitySchemes").orElse(pointer));
         } else {
             pointers.redirect(reference, pointer);
+            if (reference.key().equals("$dynamicRef") && !reference.holder().has("$ref")) {
+                Nodes.renameKey(reference.holder(), reference.key(), "$ref");
+            }
         }
     }
 

@@ -1,8 +1,6 @@
 package org.openapiinterfaces.passes.internal.builtin.hide;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -92,15 +90,14 @@ public final class Hide implements Pass<Hide.Options> {
         Marks marks = new Marks(options.markers().stream()
                 .flatMap(text -> Marker.parse(text).stream())
                 .toList());
-        Set<String> names = new HashSet<>();
-        Set<String> values = new HashSet<>();
-        context.checkOutput(output -> OutputCheck.run(output, marks, names, values, context));
+        HiddenNames removed = new HiddenNames();
+        context.checkOutput(output -> OutputCheck.run(output, marks, removed, context));
 
         SchemaIndex index = new SchemaIndex(document);
         ComponentUses uses = new ComponentUses(document, context);
         HiddenPartFinder.Found found = new HiddenPartFinder(marks, index, uses, context).find();
         HiddenParts hidden = found.parts();
-        names.addAll(found.namesInOtherFiles());
+        removed.names().addAll(found.namesInOtherFiles());
         if (hidden.all().isEmpty() && hidden.namesBySchema().isEmpty()) {
             return;
         }
@@ -108,12 +105,11 @@ public final class Hide implements Pass<Hide.Options> {
         if (!new HidingChecks(hidden, index, context).checkAll()) {
             return;
         }
-        hidden.outermost().forEach(part -> PartNames.addAllIn(part, names));
-        hidden.namesBySchema().values().forEach(names::addAll);
-        values.addAll(found.values().texts());
+        hidden.outermost().forEach(removed::addAllIn);
+        hidden.namesBySchema().values().forEach(removed.names()::addAll);
+        removed.values().addAll(found.values().texts());
         Orphans orphans = new Orphans(hidden, index, uses);
         PartRemover.remove(hidden, index, context);
-        orphans.remove(new ComponentUses(document, context), document)
-                .forEach(orphan -> PartNames.addAllIn(orphan, names));
+        orphans.remove(new ComponentUses(document, context), document).forEach(removed::addAllIn);
     }
 }

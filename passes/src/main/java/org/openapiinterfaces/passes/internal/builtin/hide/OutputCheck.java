@@ -46,9 +46,7 @@ final class OutputCheck {
         this.search = search;
     }
 
-    /** {@code hiddenNames} and {@code hiddenValues} are those of the parts that were removed. */
-    static void run(
-            Document document, Marks marks, Set<String> hiddenNames, Set<String> hiddenValues, Reporter reporter) {
+    static void run(Document document, Marks marks, HiddenNames hidden, Reporter reporter) {
         Set<String> visible = new HashSet<>();
         Set<String> listed = new HashSet<>();
         PartNames.addAllIn(document.site(), visible);
@@ -65,10 +63,12 @@ final class OutputCheck {
                 Schemas.values(site.value()).forEach(value -> listed.add(value.asText()));
             }
         });
-        Set<String> secret = new HashSet<>(hiddenValues);
+        Set<String> secret = new HashSet<>(hidden.values());
         secret.removeAll(listed);
-        secret.addAll(hiddenNames);
+        secret.addAll(hidden.names());
         secret.removeAll(visible);
+        Set<String> stillRequired = PartNames.requiredScopes(document.site());
+        hidden.scopes().stream().filter(scope -> !stillRequired.contains(scope)).forEach(secret::add);
         if (!secret.isEmpty()) {
             // The visible names are searched for too, so that `/users` is not found in a visible `/users/me`.
             visible.addAll(secret);

@@ -1,6 +1,7 @@
 package org.openapiinterfaces.passes.internal.builtin.hide;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashSet;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
@@ -19,6 +20,15 @@ final class PartNames {
                 addOwn(site, names);
             }
         });
+    }
+
+    /** The scopes that the security requirements at or below a site name. */
+    static Set<String> requiredScopes(Site top) {
+        Set<String> scopes = new HashSet<>();
+        top.each(
+                Kind.SECURITY_REQUIREMENT,
+                requirement -> requirement.node().forEach(list -> scopes.addAll(Nodes.textsIn(list))));
+        return scopes;
     }
 
     private static void addOwn(Site site, Set<String> names) {

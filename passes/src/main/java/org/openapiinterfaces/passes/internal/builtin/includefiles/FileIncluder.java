@@ -21,6 +21,9 @@ import org.openapiinterfaces.passes.internal.shared.language.Cycles;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.OtherVersions;
+import org.openapiinterfaces.passes.internal.shared.schema.Output;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Follows the includes of one document, each file once. */
@@ -88,15 +91,19 @@ final class FileIncluder {
 
             context.report(CYCLE.at(name, "files include each other: " + Cycles.describe(chain.values(), again)));
         } else if (seen.add(identity)) {
-            context.readTree(file, name).ifPresentOrElse(tree -> merge(tree, file), this::markIncomplete);
+            context.readTree(file, name).ifPresentOrElse(tree -> merge(tree, file, name), this::markIncomplete);
         }
     }
 
-    private void merge(JsonNode tree, Path file) {
+    private void merge(JsonNode tree, Path file, JsonNode name) {
         if (tree instanceof ObjectNode root) {
             new Fields(root, this::reportLoss).allowOnly("an included file", ROOT_KEYS);
             Document included = new Document(root, file);
             new References(included).rebase(entry.file());
+            OtherVersions.adviseIfNewer(root, name, entry, context);
+            if (OtherVersions.needsRaising(root, entry)) {
+                Output.allSchemas(included).forEach(schema -> SchemaEdits.raiseFrom30(schema.node()));
+            }
             merger.merge(root);
             includeFrom(included);
         } else if (!tree.isMissingNode()) {

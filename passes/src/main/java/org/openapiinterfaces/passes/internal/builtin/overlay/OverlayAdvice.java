@@ -52,8 +52,6 @@ final class OverlayAdvice {
     static final Problem STILL_REQUIRED = Problem.advice(
             "removed-but-required", "remove the name from `required` too, or use `--hide`, which does both");
 
-    private static final Set<String> NEWER_KEYWORDS = Keywords.where(each -> each.since() != OpenApiVersion.V3_0);
-
     private final Document document;
     private final String overlayFile;
     private final PassContext context;
@@ -173,7 +171,7 @@ final class OverlayAdvice {
     /** An overlay usually runs after the conversion to 3.0, so nothing else would notice these. */
     private void checkKeywords(ObjectNode schema) {
         schema.forEachEntry((key, value) -> {
-            if ((NEWER_KEYWORDS.contains(key) || Keywords.hasValueNewerThan30(key, value)) && isFromOverlay(value)) {
+            if (Keywords.isNewerThan30(key, value) && isFromOverlay(value)) {
                 context.report(
                         NOT_LOWERED.atKey(value, "the result is OpenAPI 3.0, which does not allow this `" + key + "`"));
             }

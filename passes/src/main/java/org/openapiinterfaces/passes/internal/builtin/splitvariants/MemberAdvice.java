@@ -104,11 +104,27 @@ final class MemberAdvice {
         property.each(
                 Kind.SCHEMA,
                 part -> generatedTarget(part).ifPresent(target -> checkReference(name, variant, part, target)));
+        if (variant.isFrom(Variant.MERGE_PATCH)) {
+            Patches.eachPart(property, part -> checkInlineProperty(name, part, property));
+        }
         if (member.isRequiredIn(variant)
                 && index.target(property).filter(MemberAdvice::isEmptyVariant).isPresent()) {
             say(EMPTY_REQUEST.at(
                     reference(property),
                     name + " is required in requests, but its interface has no member that a client can write"));
+        }
+    }
+
+    /** A patch is derived for the target of a {@code $ref}. What is written in the member itself keeps all its properties. */
+    private void checkInlineProperty(String member, Site part, Site top) {
+        if (part != top && part.keyword().equals("properties") && index.isReadOnly(part)) {
+            say(
+                    FLAG_IN_SCHEMA
+                            .atKey(
+                                    flagOf(part, "readOnly"),
+                                    "`" + part.name() + "` in " + member + " is `readOnly`, but patches still have it")
+                            .withRemedy(
+                                    "declare the object as an interface, or move it to `components.schemas` and refer to it with `$ref`"));
         }
     }
 

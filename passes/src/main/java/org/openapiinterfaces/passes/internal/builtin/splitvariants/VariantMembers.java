@@ -23,7 +23,7 @@ final class VariantMembers {
      *
      * @param holder the name of the property that refers to the interface; empty if the branch itself does
      * @param isListed whether the variant that is referred to has the member
-     * @param becomesOptional whether Get requires it and that variant does not, as with a key
+     * @param becomesOptional whether a stored value has it, and that variant does not require it, as with a key
      */
     record Found(String holder, ParsedMember member, boolean isListed, boolean becomesOptional) {
         /** Whether a valid resource can have it, although its part for that variant does not. */
@@ -86,7 +86,8 @@ final class VariantMembers {
                                             member,
                                             isListed.test(member, source.variant()),
                                             !source.variant().isFrom(Variant.MERGE_PATCH)
-                                                    && member.isRequiredIn(Variant.GET)
+                                                    && (member.isRequiredIn(Variant.GET) || member.isKey())
+                                                    && !source.variant().isFrom(Variant.GET)
                                                     && !member.isRequiredIn(source.variant()))));
                         }
                     });

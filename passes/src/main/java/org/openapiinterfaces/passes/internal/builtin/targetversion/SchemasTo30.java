@@ -76,7 +76,8 @@ final class SchemasTo30 {
     private static boolean isNewer(JsonNode schema) {
         return schema.isBoolean()
                 || schema.propertyStream()
-                        .anyMatch(entry -> Keywords.hasValueNewerThan30(entry.getKey(), entry.getValue()))
+                        .anyMatch(entry -> !UnsupportedKeywords.isUnsupported(entry.getKey())
+                                && Keywords.isNewerThan30(entry.getKey(), entry.getValue()))
                 || (schema.path("type").asText().equals("array") && !schema.has("items"))
                 || (!schema.has("$ref") && Nodes.keys(schema).stream().anyMatch(UnsupportedKeywords::isUnsupported));
     }

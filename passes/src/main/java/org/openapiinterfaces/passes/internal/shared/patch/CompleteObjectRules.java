@@ -46,6 +46,7 @@ public final class CompleteObjectRules {
         }
         NotClauses.remove(schema, CompleteObjectRules::isRule);
         if (listsObjects(schema)) {
+            SchemaEdits.constToEnum(schema);
             JsonNode others = schema.remove("enum");
             Nodes.removeItems(others, JsonNode::isObject);
             ObjectNode anyObject = Nodes.object(schema).put("type", "object");
@@ -69,10 +70,10 @@ public final class CompleteObjectRules {
         return found;
     }
 
-    /** The patch from one listed object to another is not in the list. */
+    /** The patch from a listed object to another value, in this list or in another branch, is not in the list. */
     private static boolean listsObjects(JsonNode schema) {
-        return schema.path("enum").isArray()
-                && schema.get("enum").valueStream().filter(JsonNode::isObject).count() > 1;
+        return schema.path("const").isObject()
+                || (schema.has("enum") && schema.get("enum").valueStream().anyMatch(JsonNode::isObject));
     }
 
     private static boolean hasCondition(JsonNode schema) {

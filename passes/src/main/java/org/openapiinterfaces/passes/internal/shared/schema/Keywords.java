@@ -12,6 +12,7 @@ import org.openapiinterfaces.openapi.Keyword.Applies;
 import org.openapiinterfaces.openapi.Keyword.Holds;
 import org.openapiinterfaces.openapi.Keyword.InPatch;
 import org.openapiinterfaces.openapi.Keyword.Subject;
+import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.tree.Nodes;
 
 /** The groups of keywords that several passes need, each selected from the table in {@link Keyword}. */
@@ -111,12 +112,15 @@ public final class Keywords {
         return key.startsWith("x-") || Keyword.named(key).isPresent();
     }
 
-    /** Whether a keyword that 3.0 has too holds a value that only later versions allow. */
-    public static boolean hasValueNewerThan30(String key, JsonNode value) {
+    /** Whether only versions after 3.0 allow a keyword, or this value for it. */
+    public static boolean isNewerThan30(String key, JsonNode value) {
         return switch (key) {
             case "type" -> value.isArray() || value.asText().equals("null");
             case "exclusiveMinimum", "exclusiveMaximum" -> value.isNumber();
-            default -> false;
+            default ->
+                Keyword.named(key)
+                        .filter(keyword -> keyword.since() != OpenApiVersion.V3_0)
+                        .isPresent();
         };
     }
 }
