@@ -239,9 +239,7 @@ final class DemandFinder {
                         .toList();
         names.addAll(place.stored().possiblyRequiredNames());
         names.removeIf(name -> index.requiredNames(place.top()).contains(name)
-                || !(stillRequired.contains(name)
-                        || place.stored().forbidsNull(name)
-                        || place.stored().schema().property(name).isReadOnly()));
+                || !(stillRequired.contains(name) || place.stored().forbidsNull(name)));
         boolean mayBeOpened = Schemas.closingKeyword(schema.value()).isPresent()
                 && (place.isInUnion() || SwitchAnalysis.isUnion(schema.value()));
         return new Demands.Own(
