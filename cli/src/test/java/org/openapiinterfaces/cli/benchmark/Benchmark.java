@@ -26,6 +26,11 @@ public final class Benchmark {
           - {target: "$..[?@.format == 'date-time']", update: {x-zone: UTC}}
         """;
 
+    private static final String ALL_FLAGS = "--derive-patches --check-patches --for-generators --overlay overlay.yml";
+
+    /** One timed command. Its last argument is {@code output}, the file or folder that it writes. */
+    private record Row(String name, String heap, boolean isPeer, String arguments, String output) {}
+
     private final String launcher;
     private final Path work;
     private final Map<String, List<Double>> seconds = new LinkedHashMap<>();
@@ -43,10 +48,15 @@ public final class Benchmark {
         for (Benchmark benchmark : all) {
             benchmark.prepare();
         }
+        List<Benchmark> turns = new ArrayList<>(all);
         for (int round = args.length > 2 ? Integer.parseInt(args[2]) : 7; round > 0; round--) {
-            for (Benchmark benchmark : all) {
-                benchmark.round();
+            // The speed drifts within seconds, so the launchers take turns in each row, and none is always the first.
+            for (Row row : rows()) {
+                for (Benchmark benchmark : turns) {
+                    benchmark.run(row);
+                }
             }
+            Collections.rotate(turns, 1);
         }
         // Only this checkout does it, because older releases run out of memory.
         all.get(0).open();
@@ -75,32 +85,31 @@ public final class Benchmark {
         time("", launcher, "--version");
     }
 
-    private void round() throws IOException, InterruptedException {
-        String peer = work.resolve("node_modules/.bin/redocly").toString();
-        time("", "rm", "-rf", "out");
+    private static List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
         for (String size : List.of("5", "1000")) {
-            record(size, time("-Xmx256m", launcher, size + ".yml", "-o", "out/" + size + ".yml"));
-            record("peer " + size, time("", peer, "bundle", "out/" + size + ".yml", "-o", "out/peer.yml"));
+            rows.add(new Row(size, "256m", false, size + ".yml -o", "out/" + size + ".yml"));
+            rows.add(new Row("peer " + size, "256m", true, "bundle out/" + size + ".yml -o", "out/peer.yml"));
         }
-        record("200 files", time("-Xmx256m", launcher, "many", "-d", "out/many"));
-        record("10000", time("-Xmx2g", launcher, "10000.yml", "-o", "out/10000.yml"));
+        rows.add(new Row("200 files", "256m", false, "many -d", "out/many"));
+        rows.add(new Row("10000", "2g", false, "10000.yml -o", "out/10000.yml"));
         for (int size : PLAIN_SIZES) {
             String input = "plain" + size + ".yml";
-            record("plain " + size, time("-Xmx1g", launcher, input, "-o", "out/" + input));
-            record(
-                    "all " + size,
-                    time(
-                            "-Xmx1g",
-                            launcher,
-                            input,
-                            "-o",
-                            "out/all-" + input,
-                            "--derive-patches",
-                            "--check-patches",
-                            "--for-generators",
-                            "--overlay",
-                            "overlay.yml"));
+            rows.add(new Row("plain " + size, "1g", false, input + " -o", "out/" + input));
+            rows.add(new Row("all " + size, "1g", false, input + " " + ALL_FLAGS + " -o", "out/all-" + input));
         }
+        return rows;
+    }
+
+    private void run(Row row) throws IOException, InterruptedException {
+        String program =
+                row.isPeer() ? work.resolve("node_modules/.bin/redocly").toString() : launcher;
+        List<String> command = new ArrayList<>(List.of(program));
+        Collections.addAll(command, row.arguments().split(" "));
+        command.add(row.output());
+        // The tool would skip writing an output that has not changed.
+        time("", "rm", "-rf", row.output());
+        record(row.name(), time("-Xmx" + row.heap(), command.toArray(String[]::new)));
     }
 
     private void watch() throws IOException, InterruptedException {
