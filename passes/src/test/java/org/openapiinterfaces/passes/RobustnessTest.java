@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.openapiinterfaces.OpenApiInterfaces;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.internal.read.SourceFiles;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.pipeline.Input;
@@ -48,15 +49,19 @@ class RobustnessTest {
         try (Stream<Path> files = Files.walk(Path.of("../fixtures"))) {
             inputs = files.filter(file -> file.endsWith("api.yml")).sorted().toList();
         }
-        pipelines = List.of(OpenApiInterfaces.pipeline(), OpenApiInterfaces.parsePipeline("""
+        pipelines = newPipelines();
+        return Arbitraries.of(inputs);
+    }
+
+    private static List<Pipeline> newPipelines() throws ConfigurationException {
+        return List.of(OpenApiInterfaces.pipeline(), OpenApiInterfaces.parsePipeline("""
                 add: [{pass: bundle}, {pass: derive-variants}, {pass: fold-enums}, {pass: generator-forms}, {pass: prune-unused},
                   {pass: hide, options: {markers: [x-internal, readOnly]}}]
                 configure: {target-version: {target: 3.0}, split-variants: {open: true}}
                 """));
-        return Arbitraries.of(inputs);
     }
 
-    private static void assertResultOrDiagnostics(Path name, String text) {
+    private static void assertResultOrDiagnostics(List<Pipeline> pipelines, Path name, String text) {
         for (Pipeline pipeline : pipelines) {
             Conversion conversion = pipeline.convert(Input.text(name, text));
             assertThat(conversion.status())
@@ -75,7 +80,7 @@ class RobustnessTest {
             int at = random.nextInt(text.length());
             text.replace(at, at + random.nextInt(4), random.nextBoolean() ? "" : Shape.pick(random, SPLINTERS));
         }
-        assertResultOrDiagnostics(fixture, text.toString());
+        assertResultOrDiagnostics(pipelines, fixture, text.toString());
     }
 
     @Property(seed = "32", tries = 4000)
@@ -92,7 +97,7 @@ class RobustnessTest {
             String key = Shape.pick(random, Nodes.keys(random.nextInt(4) == 0 ? donor : victim));
             victim.set(key, (random.nextInt(4) == 0 ? donor.iterator().next() : Shape.pick(random, STRAYS)).deepCopy());
         }
-        assertResultOrDiagnostics(fixture, tree.toString());
+        assertResultOrDiagnostics(pipelines, fixture, tree.toString());
     }
 
     private static void collectObjects(JsonNode node, List<ObjectNode> objects) {
@@ -100,6 +105,18 @@ class RobustnessTest {
             objects.add(object);
         }
         node.forEach(child -> collectObjects(child, objects));
+    }
+
+    @Test
+    void everyKeywordCanHaveAValueOfTheWrongShape() throws ConfigurationException {
+        List<Pipeline> all = newPipelines();
+        for (String keyword : Keywords.where(each -> true)) {
+            for (String value : List.of("null", "1", "a", "[]", "[{}, a]", "{a: {}}", "{a: [{}]}")) {
+                assertResultOrDiagnostics(all, Path.of("api.yml"), HEAD + """
+                        components: {interfaces: {A: {members: {a: {mutable: true, schema: {"%s": %s}}}}}}
+                        """.formatted(keyword, value));
+            }
+        }
     }
 
     @Test

@@ -72,8 +72,7 @@ public final class CompleteObjectRules {
 
     /** The patch from a listed object to another value, in this list or in another branch, is not in the list. */
     private static boolean listsObjects(JsonNode schema) {
-        return schema.path("const").isObject()
-                || (schema.has("enum") && schema.get("enum").valueStream().anyMatch(JsonNode::isObject));
+        return Schemas.values(schema).stream().anyMatch(JsonNode::isObject);
     }
 
     private static boolean hasCondition(JsonNode schema) {

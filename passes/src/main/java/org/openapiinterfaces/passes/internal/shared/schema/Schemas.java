@@ -1,6 +1,7 @@
 package org.openapiinterfaces.passes.internal.shared.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +83,9 @@ public final class Schemas {
         if (schema.has("const")) {
             return List.of(schema.get("const"));
         }
-        return schema.has("enum") ? schema.get("enum").valueStream().toList() : List.of();
+        return schema.get("enum") instanceof ArrayNode values
+                ? values.valueStream().toList()
+                : List.of();
     }
 
     /** The narrowest {@code type} that a value has. */
