@@ -220,6 +220,7 @@ final class AccessModel {
                 required,
                 branches,
                 closedIn,
+                unknownKeys.mayBeSecret(),
                 isPartlyKnown,
                 isDistinct);
     }

@@ -22,6 +22,7 @@ import org.openapiinterfaces.passes.internal.shared.pattern.EcmaPattern;
  * @param required the names that Get requires, or Put where there is no Get
  * @param branches for each variant that has this alternative, the schemas that a value of it fits
  * @param closedIn the variants that reject keys that they do not declare
+ * @param mayHaveUnknownSecrets whether a key that it does not know could be a write-only member
  * @param isPartlyKnown whether only Get, or only request schemas, were found for it. A key that it does not know could then be a write-only
  *     or read-only member
  * @param isDistinct whether it is certain which branch of each variant belongs to this alternative
@@ -36,6 +37,7 @@ record Alternative(
         Set<String> required,
         Map<Role, List<CompiledSchema>> branches,
         Set<Role> closedIn,
+        boolean mayHaveUnknownSecrets,
         boolean isPartlyKnown,
         boolean isDistinct) {
 

@@ -35,6 +35,21 @@ final class Chooser {
     private final Validation validation = new Validation(0);
     private final Map<Question, Boolean> fitting = new HashMap<>();
     private final Map<Question, Long> known = new HashMap<>();
+    private final Map<Identity, View> carried = new HashMap<>();
+
+    /**
+     * The alternatives that a value had before the request. A {@link Switch} around it may have dropped the very members that tell them
+     * apart, so its copy has those of the original.
+     */
+    View before(List<Place> places, JsonNode value) {
+        View original = carried.get(new Identity(value));
+        return original == null ? forStored(places, value) : original;
+    }
+
+    /** Notes the alternatives of the value that {@code copy} was carried over from. */
+    void noteCopy(JsonNode copy, View original) {
+        carried.put(new Identity(copy), original);
+    }
 
     /**
      * For a stored value, with all its members. These are the alternatives that it fits. An old value may fit none. Then an alternative is
@@ -57,8 +72,7 @@ final class Chooser {
                 isInDoubt,
                 where(
                         chosen,
-                        alternative -> (places.size() > 1
-                                        && alternative.closedIn().contains(Role.GET))
+                        alternative -> (places.size() > 1 && alternative.mayHaveUnknownSecrets())
                                 || mayHideForeignMembers(alternative, requireNonNull(closest.get(alternative)))));
     }
 
@@ -93,7 +107,7 @@ final class Chooser {
         return alternative.isPartlyKnown()
                 && alternative.branches().containsKey(Role.GET)
                 && differences.contains(Difference.FOREIGN_MEMBER)
-                && (alternative.closedIn().contains(Role.GET)
+                && (alternative.mayHaveUnknownSecrets()
                         || differences.contains(Difference.TAG)
                         || differences.contains(Difference.MISSING_MEMBER));
     }

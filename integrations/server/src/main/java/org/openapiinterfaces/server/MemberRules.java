@@ -101,7 +101,7 @@ final class MemberRules {
     }
 
     Member others() {
-        boolean isKnown = variants.values().stream().anyMatch(own -> own.others() == Declared.Others.DESCRIBED);
+        boolean isKnown = unknownKeys.areMembers();
         Map<Role, List<Source>> schemas =
                 schemasOf((role, own) -> (role == Role.PATCH && isLeftToPut(own)) || unknownKeys.passIn(role)
                         ? Optional.of(own.schemasForOthers())

@@ -66,11 +66,14 @@ final class Switch {
         if (!held.isContainerNode() || before.inside().equals(after.inside())) {
             return held;
         }
-        View old = chooser.forStored(before.inside(), held);
+        View old = chooser.before(before.inside(), held);
         View next = chooser.forStored(after.inside(), held);
-        if (held.isObject()) {
-            return carryMembers(held, old, next);
-        }
+        JsonNode copy = held.isObject() ? carryMembers(held, old, next) : carryItems(held, old, next);
+        chooser.noteCopy(copy, old);
+        return copy;
+    }
+
+    private ArrayNode carryItems(JsonNode held, View old, View next) {
         ArrayNode items = JsonNodeFactory.instance.arrayNode();
         IntStream.range(0, held.size()).forEach(i -> items.add(carryInside(held.get(i), old.item(i), next.item(i))));
         return items;

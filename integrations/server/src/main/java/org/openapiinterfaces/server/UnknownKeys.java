@@ -39,6 +39,17 @@ final class UnknownKeys {
         return othersAsWritten(role, requireNonNull(variants.get(role))) == Declared.Others.REJECTED;
     }
 
+    /** Whether some schema of the alternative describes the other keys, also one that does not lead to this place. */
+    boolean areMembers() {
+        return Stream.concat(variants.values().stream(), related.stream())
+                .anyMatch(own -> own.others() == Declared.Others.DESCRIBED);
+    }
+
+    /** Whether such a key could be a write-only member, because Get is closed or says that it leaves members out. */
+    boolean mayBeSecret() {
+        return variants.containsKey(Role.GET) && (areRejectedIn(Role.GET) || mayOmitUnknownMembers(Role.GET));
+    }
+
     /** Whether a variant is marked as leaving members out, and no schema here names them. A derived request would have them as {@code writeOnly}. */
     boolean mayOmitUnknownMembers(Role role) {
         return requireNonNull(variants.get(role)).branch().surely(part -> part.has(OpenMarks.OMITS_MEMBERS))

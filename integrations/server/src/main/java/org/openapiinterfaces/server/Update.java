@@ -72,7 +72,7 @@ final class Update {
     }
 
     private ObjectNode object(Target target, JsonNode sent, boolean isUnion) {
-        View old = chooser.forStored(target.before(), target.stored());
+        View old = chooser.before(target.before(), target.stored());
         Transition transition = TransitionRules.decide(target, sent, old, role, chooser);
         if (transition instanceof Transition.Switches switches) {
             return switched(target.forMembers(isUnion, switches.change().isCertain()), sent, old, switches);
@@ -189,7 +189,7 @@ final class Update {
         if (!stored.isArray() || stored.size() != sent.size()) {
             return false;
         }
-        View old = chooser.forStored(target.before(), stored);
+        View old = chooser.before(target.before(), stored);
         Update trial = new Update(role, chooser);
         return IntStream.range(0, sent.size())
                 .allMatch(i -> keyOf(sent.get(i), view.item(i)).stream()
@@ -203,7 +203,7 @@ final class Update {
 
     /** An item that sends a key continues the stored item that has it. Any other item is new. */
     private JsonNode items(Target target, JsonNode sent, View view) {
-        View old = chooser.forStored(target.before(), target.stored());
+        View old = chooser.before(target.before(), target.stored());
         StoredItems named = new StoredItems(target.stored());
         ArrayNode items = JsonNodeFactory.instance.arrayNode(sent.size());
         for (int i = 0; i < sent.size(); i++) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.openapiinterfaces.server.Resources.shown;
 import static org.openapiinterfaces.server.Resources.text;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -141,5 +142,51 @@ class LooseSchemasTest {
 
         assertThat(shown(resource.replace(text("{'list':[{'name':'Ada'}]}"), text("{'list':[{'name':null}]}"))))
                 .isEqualTo("{'list':[{}]}");
+    }
+
+    @Test
+    void aSwitchKnowsTheOldAlternativeOfAnInnerUnionWhoseTagItDrops() {
+        Resource resource = of("""
+                A: {oneOf: [<Old>, <New>], discriminator: {propertyName: kind}}
+                Old: {required: [kind], properties: {kind: {}, inner: {anyOf: [<Card>, <Bank>]}}}
+                New: {required: [kind], properties: {kind: {}, inner: {properties: {note: {}}, additionalProperties: false}}}
+                Card: {required: [type], properties: {type: {const: card, readOnly: true}, name: {}}}
+                Bank: {required: [type], properties: {type: {const: bank, readOnly: true}, name: {}}}""");
+        String stored = text("{'kind':'Old','inner':{'type':'card','name':'x'}}");
+        assertThat(shown(resource.replace(stored, text("{'kind':'New','inner':{'note':1}}"))))
+                .isEqualTo("{'kind':'New','inner':{'note':1}}");
+    }
+
+    /** The value of {@code either} fits both alternatives, and {@code code} is a secret in one. Only Get has a schema for that place. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "additionalMembers: {mutable: true, readable: false, schema: {type: string}}",
+                "additionalMembers: {mutable: true, readable: false, schema: {type: string}}, open: [Get]",
+                "additionalMembers: {mutable: true, readable: false, schema: {type: string}}, emit: [Get]",
+                "additionalMembers: {mutable: true, readable: false, schema: {type: string}}, open: [Get], emit: [Get]",
+                "members: {code: {mutable: true, readable: false, schema: {type: string}}}",
+                "members: {code: {mutable: true, readable: false, schema: {type: string}}}, open: [Get]",
+                "members: {code: {mutable: true, readable: false, schema: {type: string}}}, emit: [Get]",
+                "members: {code: {mutable: true, readable: false, schema: {type: string}}}, open: [Get], emit: [Get]"
+            })
+    void aSecretBelowAReadOnlyUnionStaysHidden(String vault) {
+        String components = """
+                interfaces:
+                  A:
+                    members:
+                      name: {mutable: true, schema: {type: string}}
+                      either: {schema: {anyOf: [{$interface: Shows}, {$interface: Hides}]}}
+                  Shows: {members: {inner: {schema: {$interface: Note}}}}
+                  Hides: {members: {inner: {schema: {$interface: Vault}}}}
+                  Note: {members: {code: {mutable: true, schema: {type: string}}}}
+                  Vault: {%s}""".formatted(vault);
+        for (String pipeline : List.of("{}", "{outputFor: generators}")) {
+            assertThat(Resources.convert(components, pipeline)
+                            .resource("A")
+                            .response(text("{'either':{'inner':{'code':'secret'}}}")))
+                    .as(pipeline)
+                    .isEqualTo(text("{'either':{'inner':{}}}"));
+        }
     }
 }

@@ -48,7 +48,15 @@ class RandomSchemaTest {
                     .isEqualTo(isValid.test(Validators.parse(body)));
             // No member is read-only or write-only, so a valid value can also be stored and sent back as it is.
             if (keepsEveryMember && body.startsWith("{") && isValid.test(Validators.parse(body))) {
-                assertThat(Validators.json(Resources.shown(resource.replace(body, body))))
+                String replaced = Resources.shown(resource.replace(body, body));
+                // An open alternative accepts a wrong value for a member of another. Such a value is never stored.
+                if (replaced.contains("does not fit that alternative")) {
+                    assertThat(resource.create(body))
+                            .as("%s for %s", body, text)
+                            .isNotEqualTo(new Outcome.Accepted(body));
+                    continue;
+                }
+                assertThat(Validators.json(replaced))
                         .as("%s for %s", body, text)
                         .isEqualTo(Validators.parse(body));
                 // A response leaves out an array where a schema without a type has `properties`, and the reverse.
