@@ -189,4 +189,18 @@ class LooseSchemasTest {
                     .isEqualTo(text("{'either':{'inner':{}}}"));
         }
     }
+
+    @Test
+    void aSecretThatNoDerivedRequestNamesStaysHidden() {
+        Resource resource =
+                Resources.convert("""
+                        schemas:
+                          A: {properties: {paid: {readOnly: true, anyOf: [<Card>, <Coupon>]}}}
+                          New: {properties: {name: {}}}
+                          Card: {type: object, properties: {brand: {}, code: {writeOnly: true}}}
+                          Coupon: {type: object, properties: {code: {}}}""", "add: [{pass: derive-variants}]").resource("A", "New", "New", "New");
+        assertThat(resource.response(text("{'paid':{'brand':'Visa','code':'secret'}}")))
+                .isEqualTo(text("{'paid':{'brand':'Visa'}}"));
+        assertThat(resource.response(text("{'paid':{'code':'XMAS'}}"))).isEqualTo(text("{'paid':{'code':'XMAS'}}"));
+    }
 }

@@ -104,9 +104,10 @@ final class RandomRequest {
         // Without a Get, or a way to pair the variants, a read-only member can pass for the writable one of another
         // alternative.
         boolean isBlind = isVague && (isHidden(path) || ((ObjectOf) type).isHardToPair());
-        if (isBlind && !merges) {
+        if (isBlind) {
             sendable.forEach(other -> other.fields().forEach((key, field) -> {
-                if (field.rights().isMutable) {
+                Field own = old == null ? null : old.field(key);
+                if (field.rights().isMutable && (!merges || (own != null && !own.rights().isMutable))) {
                     unsure.add(path + "/" + key);
                 }
             }));

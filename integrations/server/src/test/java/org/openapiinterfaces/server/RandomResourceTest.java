@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.openapiinterfaces.passes.RandomApi;
@@ -116,9 +117,12 @@ class RandomResourceTest {
             JsonNode patch = root.patch(from, to);
             String context = stored + ", then " + patch + ", in " + document;
 
-            assertThat(value(resource.patch(from.toString(), patch.toString()), context))
-                    .as(context)
-                    .isEqualTo(to);
+            // A value without a required member may fit no alternative, and then keeps what any of them protects.
+            if (withReadOnly(root, from, Shape.Slot::required).equals(from)) {
+                assertThat(value(resource.patch(from.toString(), patch.toString()), context))
+                        .as(context)
+                        .isEqualTo(to);
+            }
             assertThat(value(resource.patch(stored.toString(), "{}"), context))
                     .as(context)
                     .isEqualTo(stored);
@@ -165,20 +169,24 @@ class RandomResourceTest {
                 .orElse(struct.additional());
     }
 
-    private static List<String> readOnlyNames(Shape.Struct struct) {
+    private static List<String> readOnlyNames(Shape.Struct struct, Predicate<Shape.Slot> which) {
         return struct.slots().stream()
-                .filter(slot -> !slot.mutable())
+                .filter(slot -> !slot.mutable() && which.test(slot))
                 .map(Shape.Slot::name)
                 .toList();
     }
 
     /** A value as a server would store it. Its read-only members are null, which no writable member of the model is. */
     private static JsonNode withReadOnly(Shape shape, JsonNode value) {
+        return withReadOnly(shape, value, slot -> true);
+    }
+
+    private static JsonNode withReadOnly(Shape shape, JsonNode value, Predicate<Shape.Slot> which) {
         if (value.isArray()) {
             return Validators.JSON
                     .createArrayNode()
                     .addAll(value.valueStream()
-                            .map(item -> withReadOnly(((Shape.ListOf) shape).item(), item))
+                            .map(item -> withReadOnly(((Shape.ListOf) shape).item(), item, which))
                             .toList());
         }
         if (!value.isObject()) {
@@ -186,8 +194,8 @@ class RandomResourceTest {
         }
         Shape.Struct struct = structOf(shape, value);
         ObjectNode stored = Validators.JSON.createObjectNode();
-        value.forEachEntry((name, held) -> stored.set(name, withReadOnly(under(struct, name), held)));
-        readOnlyNames(struct).forEach(name -> stored.putNull(name));
+        value.forEachEntry((name, held) -> stored.set(name, withReadOnly(under(struct, name), held, which)));
+        readOnlyNames(struct, which).forEach(name -> stored.putNull(name));
         return stored;
     }
 
@@ -206,7 +214,7 @@ class RandomResourceTest {
         ObjectNode expected = Validators.JSON.createObjectNode();
         to.forEachEntry((name, held) ->
                 expected.set(name, expected(under(struct, name), stored.path(name), held, sent.path(name))));
-        readOnlyNames(struct).stream()
+        readOnlyNames(struct, slot -> true).stream()
                 .filter(name -> stored.path(name).isNull())
                 .forEach(name -> expected.set(name, stored.get(name)));
         return expected;

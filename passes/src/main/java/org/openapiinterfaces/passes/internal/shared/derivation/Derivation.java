@@ -71,7 +71,6 @@ public final class Derivation {
         this.references = new ReferenceRedirector(omitted, plan, patches, components, pointers, reporter);
         this.deriver = new SchemaDeriver(
                 omitted, examples, patches, purpose -> requireNonNull(steps.get(purpose)), references);
-        steps.put(Purpose.RESPONSE, new ResponseSteps());
         steps.put(Purpose.REQUEST, new RequestSteps());
         steps.put(Purpose.PATCH, patches);
     }
@@ -102,7 +101,7 @@ public final class Derivation {
 
     /** Derives for responses too. With {@code keepNames}, a component that only PATCH uses is replaced by its derived schema. */
     public void deriveAll(boolean keepNames) {
-
+        steps.put(Purpose.RESPONSE, new ResponseSteps(source, uses));
         filterBesideSchemas();
         List<Site> mustStay = replaceRequests();
         mustStay.addAll(references.usedUnchanged());
