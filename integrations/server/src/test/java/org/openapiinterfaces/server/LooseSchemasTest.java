@@ -168,7 +168,8 @@ class LooseSchemasTest {
                 "members: {code: {mutable: true, readable: false, schema: {type: string}}}",
                 "members: {code: {mutable: true, readable: false, schema: {type: string}}}, open: [Get]",
                 "members: {code: {mutable: true, readable: false, schema: {type: string}}}, emit: [Get]",
-                "members: {code: {mutable: true, readable: false, schema: {type: string}}}, open: [Get], emit: [Get]"
+                "members: {code: {mutable: true, readable: false, schema: {type: string}}}, open: [Get], emit: [Get]",
+                "members: {id: {schema: {}}, code: {mutable: true, readable: false, schema: {}}}, open: [Get], emit: [Get]"
             })
     void aSecretBelowAReadOnlyUnionStaysHidden(String vault) {
         String components = """

@@ -131,7 +131,8 @@ final class RandomRequest {
                 merges,
                 path,
                 isSure && telling != Telling.NOTHING && !(isVague && isNew) && !isBlind);
-        if (!isNew && isSure && !isVague) {
+        // Without a Get, nothing names a read-only member, so for an open alternative it is an undeclared key.
+        if (!isNew && isSure && !isVague && !(old.isOpen() && isHidden(path))) {
             sendForeign(RandomValues.alternatives(type), old, (ObjectNode) change.sent());
         }
         return change;

@@ -183,12 +183,16 @@ final class VariantBuilder {
 
     /**
      * Whether the server library could take a member that an open variant leaves out for an unknown key. That is so if the variant has no
-     * members at all, and so looks like a free-form object, or if none of Get, Post and Put has the member.
+     * members at all, and so looks like a free-form object, or if none of Get, Post and Put has the member. For a response, a request that
+     * is not emitted does not count.
      */
     private boolean omitsUnnamedMembers(ParsedInterface.Data data, Variant variant, List<String> leftOut) {
         boolean isOpenByChoice = data.open().isPresent() || options.open().all();
-        Predicate<ParsedMember> isInNoSchema =
-                member -> Stream.of(Variant.GET, Variant.POST, Variant.PUT).noneMatch(member::isIn);
+        Predicate<ParsedMember> isInNoSchema = member -> Stream.of(Variant.GET, Variant.POST, Variant.PUT)
+                .filter(other -> other.equals(Variant.GET)
+                        || !variant.isFrom(Variant.GET)
+                        || data.emit().contains(other))
+                .noneMatch(member::isIn);
         return (isEmpty(data, variant) && (!isOpenByChoice || !leftOut.isEmpty() || data.additional() != null))
                 || (isOpenByChoice && data.allMembers().anyMatch(isInNoSchema));
     }
