@@ -158,7 +158,8 @@
             <systemPropertyVariables>
               <junit.jupiter.execution.timeout.default>120 s</junit.jupiter.execution.timeout.default>
               <junit.jupiter.execution.timeout.thread.mode.default>SEPARATE_THREAD</junit.jupiter.execution.timeout.thread.mode.default>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <!-- Empty turns jqwik's file of failures off. Test JVMs that run side by side would share it. -->
+              <jqwik.database></jqwik.database>
               <jqwik.failures.after.default>RANDOM_SEED</jqwik.failures.after.default>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.edgecases.default>NONE</jqwik.edgecases.default>
