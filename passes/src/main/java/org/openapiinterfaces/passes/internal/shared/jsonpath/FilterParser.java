@@ -32,14 +32,14 @@ final class FilterParser {
             List<Logical> terms = new ArrayList<>();
             do {
                 terms.add(basic());
-            } while (text.takesSpaced("&&"));
+            } while (text.takeSpaced("&&"));
             alternatives.add(terms.size() == 1 ? terms.get(0) : new Expression.And(terms));
-        } while (text.takesSpaced("||"));
+        } while (text.takeSpaced("||"));
         return alternatives.size() == 1 ? alternatives.get(0) : new Expression.Or(alternatives);
     }
 
     private Logical basic() throws QueryException {
-        boolean isNegated = text.takesSpaced("!");
+        boolean isNegated = text.takeSpaced("!");
         int start = text.offset();
         Logical term;
         if (text.opens("(")) {
@@ -57,20 +57,20 @@ final class FilterParser {
 
     private Expression.@Nullable Operator operator() {
         return Stream.of(Expression.Operator.values())
-                .filter(operator -> text.takesSpaced(operator.symbol))
+                .filter(operator -> text.takeSpaced(operator.symbol))
                 .findFirst()
                 .orElse(null);
     }
 
     private Expression operand() throws QueryException {
         int start = text.offset();
-        if (text.takes("@")) {
+        if (text.take("@")) {
             return new Expression.Nodes(queries.segments(false));
         }
-        if (text.takes("$")) {
+        if (text.take("$")) {
             return new Expression.Nodes(queries.segments(true));
         }
-        Optional<JsonNode> literal = text.seesQuote() ? Optional.of(TextNode.valueOf(text.quoted())) : text.number();
+        Optional<JsonNode> literal = text.isAtQuote() ? Optional.of(TextNode.valueOf(text.quoted())) : text.number();
         if (literal.isPresent()) {
             return new Expression.Literal(literal.get());
         }
@@ -96,7 +96,7 @@ final class FilterParser {
             case "value" -> new Expression.Only(query());
             case "match", "search" -> {
                 Expression.Value subject = value();
-                if (!text.takesSpaced(",")) {
+                if (!text.takeSpaced(",")) {
                     throw text.expected("`,` and a pattern");
                 }
                 int offset = text.offset();

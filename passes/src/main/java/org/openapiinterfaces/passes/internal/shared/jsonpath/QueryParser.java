@@ -15,7 +15,7 @@ final class QueryParser {
     }
 
     Query whole() throws QueryException {
-        if (!text.takes("$")) {
+        if (!text.take("$")) {
             throw text.expected("`$`");
         }
         Query query = segments(true);
@@ -31,12 +31,12 @@ final class QueryParser {
         while (true) {
             int end = text.offset();
             text.skipSpace();
-            boolean descends = text.takes("..");
+            boolean descends = text.take("..");
             if (text.opens("[")) {
                 segments.add(new Query.Segment(selectors(), descends));
-            } else if (descends || text.takes(".")) {
+            } else if (descends || text.take(".")) {
                 segments.add(new Query.Segment(
-                        List.of(text.takes("*") ? new Query.Wildcard() : new Query.Name(text.bareName())), descends));
+                        List.of(text.take("*") ? new Query.Wildcard() : new Query.Name(text.bareName())), descends));
             } else {
                 text.backTo(end);
                 return new Query(startsAtRoot, segments);
@@ -48,25 +48,25 @@ final class QueryParser {
         List<Query.Selector> selectors = new ArrayList<>();
         do {
             selectors.add(selector());
-        } while (text.takesSpaced(","));
+        } while (text.takeSpaced(","));
         text.close("]");
         return selectors;
     }
 
     private Query.Selector selector() throws QueryException {
-        if (text.seesQuote()) {
+        if (text.isAtQuote()) {
             return new Query.Name(text.quoted());
         }
-        if (text.takes("*")) {
+        if (text.take("*")) {
             return new Query.Wildcard();
         }
-        if (text.takesSpaced("?")) {
+        if (text.takeSpaced("?")) {
             return new Query.Filter(filters.logical());
         }
         Long start = text.integer();
-        if (text.takesSpaced(":")) {
+        if (text.takeSpaced(":")) {
             Long end = text.integer();
-            Long step = text.takesSpaced(":") ? text.integer() : null;
+            Long step = text.takeSpaced(":") ? text.integer() : null;
             return new Query.Slice(start, end, step == null ? 1 : step);
         }
         if (start == null) {

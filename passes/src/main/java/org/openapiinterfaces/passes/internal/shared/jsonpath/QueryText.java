@@ -4,25 +4,24 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.passes.internal.shared.pattern.TextCursor;
 
 /** Reads the tokens of a query, from left to right. */
-final class QueryText {
+final class QueryText extends TextCursor {
     private static final long LARGEST_INTEGER = (1L << 53) - 1;
     private static final Pattern INTEGER = Pattern.compile("-?[0-9]+");
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9][0-9]*+)(\\.[0-9]++)?([eE][-+]?[0-9]++)?");
     private static final Pattern WORD = Pattern.compile("[a-z][a-z0-9_]*+");
     private static final Pattern HEX = Pattern.compile("[0-9a-fA-F]{4}");
 
-    private final String text;
     private final int maxDepth;
-    private int at;
     private int depth;
 
     QueryText(String text, int maxDepth) {
-        this.text = text;
+        super(text);
         this.maxDepth = maxDepth;
     }
 
@@ -34,25 +33,11 @@ final class QueryText {
         at = offset;
     }
 
-    boolean isAtEnd() {
-        return at == text.length();
-    }
-
-    boolean sees(String symbol) {
-        return text.startsWith(symbol, at);
-    }
-
-    boolean takes(String symbol) {
-        boolean sees = sees(symbol);
-        at += sees ? symbol.length() : 0;
-        return sees;
-    }
-
     /** Takes a symbol with the space around it, or else nothing at all. */
-    boolean takesSpaced(String symbol) {
+    boolean takeSpaced(String symbol) {
         int start = at;
         skipSpace();
-        boolean takes = takes(symbol);
+        boolean takes = take(symbol);
         if (takes) {
             skipSpace();
         } else {
@@ -68,7 +53,7 @@ final class QueryText {
     }
 
     boolean opens(String bracket) throws QueryException {
-        if (!takes(bracket)) {
+        if (!take(bracket)) {
             return false;
         }
         if (++depth > maxDepth) {
@@ -80,7 +65,7 @@ final class QueryText {
 
     void close(String bracket) throws QueryException {
         skipSpace();
-        if (!takes(bracket)) {
+        if (!take(bracket)) {
             throw expected("`" + bracket + "`");
         }
         depth--;
@@ -93,23 +78,14 @@ final class QueryText {
                 at);
     }
 
-    private Optional<String> take(Pattern token) {
-        Matcher found = token.matcher(text).region(at, text.length());
-        if (!found.lookingAt()) {
-            return Optional.empty();
-        }
-        at = found.end();
-        return Optional.of(found.group());
-    }
-
     Optional<String> word() {
-        return take(WORD);
+        return take(WORD).map(MatchResult::group);
     }
 
     @Nullable
     Long integer() throws QueryException {
         int start = at;
-        String digits = take(INTEGER).orElse(null);
+        String digits = take(INTEGER).map(MatchResult::group).orElse(null);
         if (digits != null
                 && (digits.matches("-0.*|0.+")
                         || digits.length() > 17
@@ -122,7 +98,7 @@ final class QueryText {
     Optional<JsonNode> number() throws QueryException {
         int start = at;
         try {
-            return take(NUMBER).map(BigDecimal::new).map(DecimalNode::valueOf);
+            return take(NUMBER).map(MatchResult::group).map(BigDecimal::new).map(DecimalNode::valueOf);
         } catch (NumberFormatException e) {
             throw new QueryException("the exponent of this number is out of range", start);
         }
@@ -137,7 +113,7 @@ final class QueryText {
         if (at == start) {
             throw new QueryException("a name or `*` belongs after the dot; write any other key as `['key']`", at);
         }
-        if (sees("-") || sees("/") || sees("$")) {
+        if (isAt("-") || isAt("/") || isAt("$")) {
             throw new QueryException(
                     "a name after a dot cannot hold `" + text.charAt(at) + "`; write it as `['key']`", at);
         }
@@ -150,15 +126,15 @@ final class QueryText {
                 : Character.getType(c) != Character.SURROGATE;
     }
 
-    boolean seesQuote() {
-        return sees("'") || sees("\"");
+    boolean isAtQuote() {
+        return isAt("'") || isAt("\"");
     }
 
     String quoted() throws QueryException {
         int start = at;
         char quote = text.charAt(at++);
         StringBuilder value = new StringBuilder();
-        while (!takes(String.valueOf(quote))) {
+        while (!take(String.valueOf(quote))) {
             if (isAtEnd()) {
                 throw new QueryException("this quote is never closed", start);
             }
@@ -179,11 +155,11 @@ final class QueryText {
             at++;
             return ("\b\f\n\r\t/\\" + quote).charAt(simple);
         }
-        int first = takes("u") ? codeUnit() : -1;
+        int first = take("u") ? codeUnit() : -1;
         if (first >= 0 && !Character.isSurrogate((char) first)) {
             return first;
         }
-        int second = first >= 0 && takes("\\u") ? codeUnit() : -1;
+        int second = first >= 0 && take("\\u") ? codeUnit() : -1;
         if (second < 0 || !Character.isSurrogatePair((char) first, (char) second)) {
             throw new QueryException("this is not a valid escape", start);
         }
@@ -191,6 +167,9 @@ final class QueryText {
     }
 
     private int codeUnit() {
-        return take(HEX).map(digits -> Integer.parseInt(digits, 16)).orElse(-1);
+        return take(HEX)
+                .map(MatchResult::group)
+                .map(digits -> Integer.parseInt(digits, 16))
+                .orElse(-1);
     }
 }

@@ -2,12 +2,10 @@ package org.openapiinterfaces.passes.internal.shared.pattern;
 
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The text of a pattern and a position in it. It reads the escapes that stand for characters. */
-final class PatternText {
+final class PatternText extends TextCursor {
     private static final Pattern CLASS_ESCAPE = Pattern.compile("\\\\(?:([dDsSwW])|([pP])\\{([^}]*)})");
     private static final Pattern SURROGATE_PAIR =
             Pattern.compile("u([dD][89abAB]\\p{XDigit}{2})\\\\u([dD][c-fC-F]\\p{XDigit}{2})");
@@ -18,58 +16,30 @@ final class PatternText {
     private static final Pattern ZERO = Pattern.compile("0(?![0-9])");
     private static final Pattern OCTAL = Pattern.compile("[0-3][0-7]{0,2}|[4-7][0-7]?");
 
-    private final String source;
     private final boolean isStrict;
     private final boolean readsCodePoints;
-    private int position;
 
     /** {@code isStrict} chooses the syntax of the {@code u} flag. The other is that of Annex B of ECMA-262. */
     PatternText(String source, boolean isStrict, boolean readsCodePoints) {
-        this.source = source;
+        super(source);
         this.isStrict = isStrict;
         this.readsCodePoints = readsCodePoints;
     }
 
     String source() {
-        return source;
+        return text;
     }
 
     boolean isStrict() {
         return isStrict;
     }
 
-    boolean isAtEnd() {
-        return position == source.length();
-    }
-
-    boolean isAt(String text) {
-        return source.startsWith(text, position);
-    }
-
-    boolean take(String text) {
-        boolean isThere = isAt(text);
-        position += isThere ? text.length() : 0;
-        return isThere;
-    }
-
-    /** What comes next, if it has a certain syntax. It is not taken. */
-    Optional<MatchResult> peek(Pattern syntax) {
-        Matcher matcher = syntax.matcher(source).region(position, source.length());
-        return matcher.lookingAt() ? Optional.of(matcher.toMatchResult()) : Optional.empty();
-    }
-
-    Optional<MatchResult> take(Pattern syntax) {
-        Optional<MatchResult> found = peek(syntax);
-        found.ifPresent(match -> position = match.end());
-        return found;
-    }
-
     int next() {
         if (isAtEnd()) {
             throw invalid("it ends too early");
         }
-        int character = readsCodePoints ? source.codePointAt(position) : source.charAt(position);
-        position += Character.charCount(character);
+        int character = readsCodePoints ? text.codePointAt(at) : text.charAt(at);
+        at += Character.charCount(character);
         return character;
     }
 
@@ -129,6 +99,6 @@ final class PatternText {
     }
 
     IllegalArgumentException invalid(String reason) {
-        return new IllegalArgumentException("`" + source + "` is not a regular expression: " + reason);
+        return new IllegalArgumentException("`" + text + "` is not a regular expression: " + reason);
     }
 }
