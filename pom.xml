@@ -4,7 +4,7 @@
 
   <groupId>org.openapiinterfaces</groupId>
   <artifactId>openapi-interfaces-parent</artifactId>
-  <version>1.3.0</version>
+  <version>1.4.0</version>
   <packaging>pom</packaging>
   <name>openapi-interfaces</name>
   <description>Declare a resource once in OpenAPI and get its GET, POST, PUT and JSON Merge Patch schemas.</description>
@@ -32,8 +32,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <openapi-interfaces.version>1.3.0</openapi-interfaces.version>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
+    <openapi-interfaces.version>1.4.0</openapi-interfaces.version>
     <jackson.version>2.23.0</jackson.version>
     <jackson.oldest>2.19.0</jackson.oldest>
     <javadoc.excluded>*.internal,*.internal.*</javadoc.excluded>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.openapiinterfaces</groupId>
     <artifactId>openapi-interfaces-parent</artifactId>
-    <version>1.3.0</version>
+    <version>1.4.0</version>
   </parent>
 
   <artifactId>openapi-interfaces-core</artifactId>

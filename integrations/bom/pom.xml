@@ -5,7 +5,7 @@
   <!-- It has no parent, because that would also set the versions of Jackson and JUnit for whoever imports it. -->
   <groupId>org.openapiinterfaces</groupId>
   <artifactId>openapi-interfaces-bom</artifactId>
-  <version>1.3.0</version>
+  <version>1.4.0</version>
   <packaging>pom</packaging>
   <name>openapi-interfaces BOM</name>
   <description>Keeps all the libraries of openapi-interfaces at one version.</description>

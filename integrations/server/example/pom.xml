@@ -15,7 +15,7 @@
 
   <properties>
     <java.version>17</java.version>
-    <openapi-interfaces.version>1.3.0</openapi-interfaces.version>
+    <openapi-interfaces.version>1.4.0</openapi-interfaces.version>
   </properties>
 
   <dependencies>
