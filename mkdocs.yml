@@ -25,6 +25,7 @@ nav:
       - guides/split-into-files.md
       - guides/convert-to-an-older-version.md
       - guides/use-in-ci.md
+      - guides/run-it-for-many-teams.md
       - guides/use-maven-or-gradle.md
       - guides/write-a-plugin.md
       - guides/move-from-the-rust-tool.md

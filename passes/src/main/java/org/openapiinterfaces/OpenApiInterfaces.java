@@ -2,7 +2,9 @@ package org.openapiinterfaces;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.openapiinterfaces.internal.config.Configuration;
+import org.openapiinterfaces.internal.config.FlagSettings;
 import org.openapiinterfaces.language.Declarations;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.passes.BuiltInPasses;
@@ -38,14 +40,14 @@ public final class OpenApiInterfaces {
     }
 
     /**
-     * The chain that a {@code pipeline.yml} describes. Its plugins stay loaded until {@code catalog().unloadPlugins()}, so make it once and share it. They
+     * The chain that a {@code pipeline.yml} and its bases describe. It applies the file's {@code overrides} to each input that it
+     * converts. Its plugins stay loaded until {@code catalog().unloadPlugins()}, so make it once and share it. They
      * need {@code openapi-interfaces-plugin-host} on the class path.
      *
      * @throws ConfigurationException if the file or a plugin has mistakes
      */
     public static Pipeline pipeline(Path pipelineFile) throws ConfigurationException {
-        return Configuration.load(BuiltInPasses.catalog(), pipelineFile, List.of(), file -> {})
-                .pipeline();
+        return chainOf(load(pipelineFile), Optional.empty());
     }
 
     /**
@@ -54,13 +56,7 @@ public final class OpenApiInterfaces {
      * @throws ConfigurationException if the file or a plugin has mistakes, or the file has no such profile
      */
     public static Pipeline pipeline(Path pipelineFile, String profile) throws ConfigurationException {
-        Configuration configuration = Configuration.load(BuiltInPasses.catalog(), pipelineFile, List.of(), file -> {});
-        try {
-            return configuration.chosen(List.of(profile)).get(0).pipeline();
-        } catch (ConfigurationException e) {
-            configuration.pipeline().catalog().unloadPlugins();
-            throw e;
-        }
+        return chainOf(load(pipelineFile), Optional.of(profile));
     }
 
     /**
@@ -69,6 +65,23 @@ public final class OpenApiInterfaces {
      * @throws ConfigurationException if the text or a plugin has mistakes
      */
     public static Pipeline parsePipeline(String yaml) throws ConfigurationException {
-        return Configuration.parse(BuiltInPasses.catalog(), yaml).pipeline();
+        return chainOf(Configuration.parse(BuiltInPasses.catalog(), yaml), Optional.empty());
+    }
+
+    private static Configuration load(Path pipelineFile) throws ConfigurationException {
+        return Configuration.load(BuiltInPasses.catalog(), pipelineFile, FlagSettings.NONE, file -> {});
+    }
+
+    private static Pipeline chainOf(Configuration configuration, Optional<String> profile)
+            throws ConfigurationException {
+        try {
+            return (profile.isEmpty()
+                            ? configuration.base().checked()
+                            : configuration.chosen(List.of(profile.get())).get(0))
+                    .pipeline();
+        } catch (ConfigurationException e) {
+            configuration.catalog().unloadPlugins();
+            throw e;
+        }
     }
 }

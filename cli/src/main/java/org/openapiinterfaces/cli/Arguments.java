@@ -1,15 +1,21 @@
 package org.openapiinterfaces.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.internal.batch.Request;
+import org.openapiinterfaces.internal.config.FlagSettings;
 import org.openapiinterfaces.internal.config.OutputFor;
 import org.openapiinterfaces.internal.config.PassFlag;
+import org.openapiinterfaces.internal.config.PipelineFile;
 import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Limits;
 import picocli.CommandLine;
@@ -18,7 +24,7 @@ import picocli.CommandLine.ParseResult;
 
 /** The flags, and what they ask for. They are declared in code because reading annotations slows the start. */
 final class Arguments {
-    private static final Path USUAL_PIPELINE = Path.of("pipeline.yml");
+    private static final Path USUAL_PIPELINE = Path.of(PipelineFile.NAME);
 
     private final Flags flags;
     private final CommandLine commandLine;
@@ -63,6 +69,11 @@ final class Arguments {
                 has("--watch") && (inputs().contains("-") || has("--explain")),
                 "`--watch` works neither with standard input nor with `--explain`");
         rejectIf(
+                has("--changed")
+                        && Stream.of("--watch", "--explain", "--list-passes", "--print-after")
+                                .anyMatch(this::has),
+                "`--changed` works with none of `--watch`, `--explain`, `--list-passes` and `--print-after`");
+        rejectIf(
                 has("--explain") && (has("-o") || has("-d") || has("--check") || has("--print-after")),
                 "`--explain` prints a table, and writes nothing");
     }
@@ -90,7 +101,33 @@ final class Arguments {
     }
 
     private List<String> inputs() {
-        return parsed.matchedPositionalValue(0, List.of());
+        return has("--changed") ? List.of() : parsed.matchedPositionalValue(0, List.of());
+    }
+
+    private Optional<List<Path>> changed() {
+        List<String> names = parsed.matchedPositionalValue(0, List.of());
+        try {
+            return has("--changed")
+                    ? Optional.of(names.stream()
+                            // A shell gives one argument for `"$(git diff --name-only)"`, which is empty if nothing has
+                            // changed.
+                            .flatMap(String::lines)
+                            .filter(name -> !name.isEmpty())
+                            .map(name -> Path.of(unquoted(name)))
+                            .toList())
+                    : Optional.empty();
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(commandLine, "a changed file's name is not a path: " + e.getMessage());
+        }
+    }
+
+    /** Git puts a name with an accent in quotes, and writes the bytes of that letter in octal. */
+    private static String unquoted(String name) {
+        if (!name.matches("\".*\"")) {
+            return name;
+        }
+        String bytes = new String(name.substring(1, name.length() - 1).getBytes(UTF_8), ISO_8859_1);
+        return new String(bytes.translateEscapes().getBytes(ISO_8859_1), UTF_8);
     }
 
     Request request() {
@@ -105,8 +142,9 @@ final class Arguments {
         return new Request(
                 Path.of(""),
                 inputs(),
+                changed(),
                 pipeline,
-                passFlags(),
+                new FlagSettings(passFlags(), outputFor(), format(), has("--strict")),
                 value("--profile", List.of()),
                 valueOrNull("--print-after", String.class),
                 new Request.Reading(valueOrNull("--root", Path.class), limits),
@@ -114,10 +152,21 @@ final class Arguments {
                         valueOrNull("-o", Path.class),
                         valueOrNull("-d", Path.class),
                         null,
-                        valueOrNull("--format", Format.class),
-                        has("--check"),
-                        has("--strict")),
+                        valueOrNull("--diagnostics-file", Path.class),
+                        has("--check")),
                 value("-j", Runtime.getRuntime().availableProcessors()));
+    }
+
+    private Optional<OutputFor> outputFor() {
+        return Stream.of(OutputFor.values())
+                .filter(each -> has("--for-" + each))
+                .findFirst();
+    }
+
+    /** {@code -o api.json} is a flag too, and so beats the file's {@code format}. */
+    private Optional<Format> format() {
+        return Optional.ofNullable(valueOrNull("--format", Format.class))
+                .or(() -> Optional.ofNullable(valueOrNull("-o", Path.class)).flatMap(Format::ofExtension));
     }
 
     private List<PassFlag> passFlags() {
@@ -137,9 +186,7 @@ final class Arguments {
         if (has("--derive-patches")) {
             flags.add(PassFlag.set("derive-variants", Map.of("patchBodies", "all")));
         }
-        if (has("--for-generators") || has("--for-docs")) {
-            flags.addAll((has("--for-docs") ? OutputFor.DOCS : OutputFor.GENERATORS).flags());
-        }
+
         if (has("--use-nullable-for-merge-patch") || has("--avoid-type-null")) {
             flags.add(PassFlag.set("target-version", Map.of("target", "3.0", "nullableRef", "sibling")));
         } else if (has("--target")) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.explain.internal.Explanation;
@@ -23,6 +24,7 @@ import org.openapiinterfaces.internal.batch.Watch;
 import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.internal.mistakes.Crashes;
 import org.openapiinterfaces.internal.report.DiagnosticStyle;
+import org.openapiinterfaces.internal.report.Finding;
 import org.openapiinterfaces.lsp.internal.EditorSession;
 import org.openapiinterfaces.pass.ToolVersion;
 import org.openapiinterfaces.passes.BuiltInPasses;
@@ -51,7 +53,7 @@ final class Command {
 
     Command(Console console) {
         this.console = console;
-        this.output = new DiagnosticOutput(console, DiagnosticStyle.TEXT, null);
+        this.output = new DiagnosticOutput(console, DiagnosticStyle.TEXT);
     }
 
     int run(String... args) {
@@ -60,7 +62,7 @@ final class Command {
             output = DiagnosticOutput.of(console, arguments);
             return run(arguments);
         } catch (ParameterException e) {
-            output = new DiagnosticOutput(console, styleAskedIn(args), null);
+            output = new DiagnosticOutput(console, styleAskedIn(args));
             return fail(BAD_USAGE, List.of(usageError(e)));
         } catch (ConfigurationException e) {
             return fail(BAD_USAGE, e.diagnostics());
@@ -91,44 +93,69 @@ final class Command {
         Optional.ofNullable(request.pipelineFile()).ifPresent(precious::add);
         PassCatalog builtIn = BuiltInPasses.catalog();
         if (arguments.has("--list-passes")) {
-            Configuration configuration =
-                    Configuration.load(builtIn, request.pipelineFile(), request.passFlags(), file -> {});
-            try {
-                console.print(PassList.render(configuration.chosen(request.profiles())));
-            } finally {
-                configuration.pipeline().catalog().unloadPlugins();
-            }
-            return DONE;
+            return listPasses(builtIn, request);
         }
         Progress progress = new Progress(
                 console, console.isTerminal() && !output.needsStandardErrorAlone(), arguments.has("--trace"));
         Function<Plan, Batch> batches = plan -> new Batch(plan, console.in(), console.out(), progress);
         if (arguments.has("--watch")) {
-            new Watch(builtIn, request, batches, summary -> report(summary, progress, true, "; watching for changes"))
+            new Watch(
+                            builtIn,
+                            request,
+                            batches,
+                            summary -> report(summary, progress, summary.tally() + "; watching for changes"))
                     .run();
             return DONE;
         }
         Set<Path> configurationFiles = new HashSet<>();
         try (Plan plan = Plan.make(builtIn, request, configurationFiles)) {
             precious.addAll(configurationFiles);
-            return arguments.has("--explain")
-                    ? explain(plan, arguments.value("--explain", ""))
-                    : report(batches.apply(plan).run(), progress, plan.isBatch(), "");
+            if (arguments.has("--explain")) {
+                return explain(plan, arguments.value("--explain", ""));
+            }
+            Summary summary = batches.apply(plan).run();
+            boolean isOfChanges = request.changed().isPresent();
+            String tally = isOfChanges && summary.outcomes().isEmpty()
+                    ? "nothing to convert: no input depends on the changed files"
+                    : summary.tally();
+            return report(summary, progress, plan.isBatch() || isOfChanges ? tally : null);
         }
     }
 
-    private int report(Summary summary, Progress progress, boolean withTally, String ending) {
+    /** With one input that is a file, it lists the settings of that input. */
+    private int listPasses(PassCatalog builtIn, Request request) throws ConfigurationException {
+        Configuration configuration =
+                Configuration.load(builtIn, request.pipelineFile(), request.flags(), precious::add);
+        try {
+            Optional<Path> input = request.inputs().size() == 1
+                    ? Optional.of(new File(request.inputs().get(0)))
+                            .filter(file -> !file.isDirectory())
+                            .map(File::toPath)
+                    : Optional.empty();
+            List<Diagnostic> advice = new ArrayList<>();
+            console.print(PassList.render(configuration, request.profiles(), input, advice::add));
+            if (!advice.isEmpty()) {
+                print(advice.stream().distinct().toList());
+            }
+            return DONE;
+        } finally {
+            configuration.catalog().unloadPlugins();
+        }
+    }
+
+    private int report(Summary summary, Progress progress, @Nullable String tally) {
         progress.printTraces(summary.outcomes());
         precious.addAll(summary.files());
-        boolean isReported = print(summary.diagnostics());
-        if (withTally && !output.needsStandardErrorAlone()) {
-            console.err().print(summary.tally() + ending + "\n");
+        boolean isReported = output.print(summary.findings(), precious);
+        if (tally != null && !output.needsStandardErrorAlone()) {
+            summary.failures().forEach(line -> console.err().print(line + "\n"));
+            console.err().print(tally + "\n");
         }
         return isReported && !summary.failed() ? DONE : summary.count(Outcome.State.CRASHED) > 0 ? CRASHED : BAD_INPUT;
     }
 
     /** The table of each input that declares the interface. */
-    private int explain(Plan plan, String name) {
+    private int explain(Plan plan, String name) throws ConfigurationException {
         List<Diagnostic> diagnostics = new ArrayList<>();
         List<String> tables = new ArrayList<>();
         Explanation explanation = new Explanation(name);
@@ -146,9 +173,15 @@ final class Command {
                         .map(table -> job.profile().isEmpty() ? table : "For " + job.profile() + ": " + table)
                         .ifPresent(tables::add);
             }
-            status = conversion.status() == Conversion.Status.CRASHED ? CRASHED : status;
+            status = Math.max(
+                    status,
+                    switch (conversion.status()) {
+                        case CRASHED -> CRASHED;
+                        case FAILED -> BAD_INPUT;
+                        case CONVERTED, SKIPPED -> DONE;
+                    });
         }
-        if (new Summary(List.of(), diagnostics, plan.request().writing().strict()).failed()) {
+        if (status != DONE || diagnostics.stream().anyMatch(Diagnostic::isError)) {
             return fail(Math.max(status, BAD_INPUT), diagnostics);
         }
         if (tables.isEmpty()) {
@@ -185,7 +218,7 @@ final class Command {
         return status;
     }
 
-    private boolean print(List<Diagnostic> diagnostics) {
-        return output.print(diagnostics, precious);
+    private void print(List<Diagnostic> diagnostics) {
+        output.print(Finding.ofRun(diagnostics), precious);
     }
 }

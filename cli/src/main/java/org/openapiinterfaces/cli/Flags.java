@@ -97,6 +97,9 @@ final class Flags {
         heading("Use it in CI");
         flag("Fail on warnings too. Advice never fails a run.", "--strict");
         flag("Write nothing, and fail if an output is missing or out of date.", "--check");
+        flag(
+                "Take each INPUT for a changed file, and convert the inputs of the pipeline file that depend on one.",
+                "--changed");
         option(DiagnosticStyle.class, "FORMAT", "Report as text, json, github or sarif.", "--diagnostics");
         option(
                 Path.class,
@@ -106,7 +109,9 @@ final class Flags {
 
         heading("See what happens");
         option(String.class, "NAME", "Show which members each schema of this interface has.", "--explain");
-        flag("List the passes in order, with their options.", "--list-passes");
+        flag(
+                "List the passes in order, with their options. With one INPUT, show its settings and where each comes from.",
+                "--list-passes");
         option(String.class, "PASS", "Stop after this pass, and print the document.", "--print-after");
         flag("Show each pass's time and changes.", "--trace");
 

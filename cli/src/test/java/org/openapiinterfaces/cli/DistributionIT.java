@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +54,42 @@ class DistributionIT {
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
         return output;
+    }
+
+    @Test
+    void theCommandsOfTheGuideForTeamsWork() throws IOException, InterruptedException {
+        Map<String, String> blocks = Pattern.compile("```\\w+ title=\"(.*?)\"\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Path.of("../docs/guides/run-it-for-many-teams.md")))
+                .results()
+                .collect(Collectors.toMap(block -> block.group(1), block -> block.group(2)));
+        for (String name : TeamsExampleTest.EXAMPLE.files()) {
+            box.write("teams/" + name, TeamsExampleTest.EXAMPLE.read(name));
+        }
+        List.of("pipeline.yml", "org/base.yml")
+                .forEach(name -> assertThat(box.folder().resolve("teams/" + name))
+                        .content()
+                        .endsWith(blocks.get(name)));
+        box.write("hook", blocks.get(".git/hooks/pre-commit"));
+        box.write("pull-request", blocks.get("The job for a pull request"));
+        String in = "set -e; cd teams; ";
+        shell(in + """
+                git init -q; git config user.name Test; git config user.email test@example.com; git config core.hooksPath .git/hooks
+                git add .; git commit -qm First; git update-ref refs/remotes/origin/main HEAD
+                mkdir -p .git/hooks; install ../hook .git/hooks/pre-commit
+                """);
+        assertThat(shell(in + blocks.get("Show the settings"))).contains("remove: check-patches  (pipeline.yml:6)");
+
+        box.write("teams/lib/record.yml", box.read("teams/lib/record.yml").replace("id:", "serial:"));
+        assertThat(shell(in + "git add lib; git commit -qm Second")).contains("3 written, 0 unchanged");
+        assertThat(shell(in + "git show HEAD:dist/public/orders/api.yml")).contains("serial");
+        assertThat(shell(in + "bash ../pull-request")).contains("0 written, 3 unchanged");
+
+        box.write("teams/services/profile/api.yml", Sandbox.PLAIN);
+        assertThat(shell(in + "git commit -qam Third --no-verify; ! bash ../pull-request"))
+                .contains("2 stale");
+        assertThat(shell(in + "git rm -qr services/profile; git commit -qm Fourth; "
+                        + blocks.get("The job for the main branch")))
+                .contains("dist/public/profile/api.yml: advice[leftover-output]");
     }
 
     @Test

@@ -65,7 +65,7 @@ class GeneratedDocsTest {
         approval.verify(
                 DOCS.resolve("pipeline.schema.json"),
                 TreeWriter.write(generated, Format.JSON).text());
-        assertThat(Nodes.keys(generated.get("properties"))).isEqualTo(PipelineFile.KEYS);
+        assertThat(Nodes.keys(generated.get("properties"))).containsExactlyInAnyOrderElementsOf(PipelineFile.KEYS);
 
         Schema schema =
                 SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(generated);
@@ -76,10 +76,14 @@ class GeneratedDocsTest {
         assertThat(accepts)
                 .accepts(
                         Files.readString(Path.of("../fixtures/examples/library/pipeline.yml")),
+                        Files.readString(Path.of("../fixtures/examples/teams/pipeline.yml")),
+                        Files.readString(Path.of("../fixtures/examples/teams/org/base.yml")),
                         "add: [{pass: from-a-plugin, options: {any: 1}}]");
         assertThat(accepts)
                 .rejects(
                         "configure: {discriminator-nulls: {mood: any-key}}",
+                        "overrides: [{files: [a], outDir: b}]",
+                        "overrides: [{strict: true}]",
                         "add: [{pass: prune-unused, options: {keep: A}}]");
     }
 

@@ -21,6 +21,10 @@ final class PipelineSchema {
               "additionalProperties": false,
               "properties": {
                 "version": {"description": "The version of this file's format.", "const": 1},
+                "extends": {
+                  "description": "The pipeline file that this one builds on, or a list of them.",
+                  "anyOf": [{"type": "string"}, {"$ref": "#/definitions/texts"}]
+                },
                 "plugins": {"description": "Jars, or folders of jars. A plugin is trusted code.", "$ref": "#/definitions/texts"},
                 "passes": {
                   "description": "The whole chain, in place of the default one.",
@@ -44,6 +48,8 @@ final class PipelineSchema {
                     }
                   }
                 },
+                "remove": {"description": "Passes to take out of the chain.", "type": "array", "items": {"$ref": "#/definitions/name"}},
+                "strict": {"description": "Whether warnings fail the run. The same as --strict.", "type": "boolean"},
                 "outputFor": {"description": "Who the results are for. The same as --for-generators or --for-docs.", "enum": ["generators", "docs"]},
                 "inputs": {"description": "Files, folders and globs.", "$ref": "#/definitions/texts"},
                 "exclude": {"description": "What to skip when a folder or a glob is searched.", "$ref": "#/definitions/texts"},
@@ -58,6 +64,19 @@ final class PipelineSchema {
                   "description": "Several outputs from the same inputs. Each profile adds to this file, and writes to a folder that has its name.",
                   "type": "object",
                   "additionalProperties": {"type": ["object", "null"], "additionalProperties": false}
+                },
+                "overrides": {
+                  "description": "Other settings for some inputs. A later override beats an earlier one.",
+                  "type": "array",
+                  "items": {
+                    "type": "object",
+                    "required": ["files"],
+                    "additionalProperties": false,
+                    "properties": {
+                      "files": {"description": "The files, folders and globs that this override is for.", "$ref": "#/definitions/texts"},
+                      "onlyProfiles": {"description": "The only profiles that are written for these inputs.", "$ref": "#/definitions/texts"}
+                    }
+                  }
                 }
               },
               "definitions": {
@@ -75,6 +94,10 @@ final class PipelineSchema {
         PipelineFile.PROFILE_KEYS.forEach(
                 key -> schema.withObject("/properties/profiles/additionalProperties/properties/" + key)
                         .put("$ref", "#/properties/" + key));
+        ObjectNode override = schema.withObject("/properties/overrides/items/properties");
+        PipelineFile.OVERRIDE_KEYS.stream()
+                .filter(key -> !override.has(key))
+                .forEach(key -> override.putObject(key).put("$ref", "#/properties/" + key));
         catalog.names().forEach(schema.withArray("/definitions/name/examples")::add);
         for (PassCatalog.Entry entry : catalog.entries()) {
             Pass<?> pass = entry.pass();

@@ -42,6 +42,14 @@ public interface Pass<O extends Record> {
         return false;
     }
 
+    /**
+     * Whether this pass needs no file but the document and those that its options name, and adds no reference to one. If it
+     * does not say so, {@code --changed} has to run it on every input to see which files it reads.
+     */
+    default boolean isSelfContained() {
+        return false;
+    }
+
     /** The working keys, which start with {@code $}, that this pass takes out. One that is left in the output names the pass. */
     default Set<String> consumedKeys() {
         return Set.of();

@@ -14,9 +14,9 @@ public final class Conversion {
     public enum Status {
         /** There is a result, perhaps with warnings. */
         CONVERTED,
-        /** The input is a fragment, and was to be skipped if so. */
+        /** The input is a fragment that was to be skipped if so, or an override leaves this profile out for it. */
         SKIPPED,
-        /** The input has errors. */
+        /** The input has errors, or warnings in a strict run. */
         FAILED,
         /** A pass threw an exception. */
         CRASHED

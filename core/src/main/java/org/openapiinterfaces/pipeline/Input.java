@@ -41,6 +41,9 @@ public final class Input {
     Supplier<Map<Path, List<String>>> incomingReferences = Map::of;
     boolean mayBeFragment;
 
+    @Nullable
+    FileCache cache;
+
     private Input(Path file, @Nullable Supplier<InputStream> content) {
         this.file = file;
         this.content = content;
@@ -99,6 +102,13 @@ public final class Input {
         return copy;
     }
 
+    /** Takes the files that an earlier conversion has parsed from a cache, and adds the others to it. */
+    public Input withCache(FileCache shared) {
+        Input copy = copy();
+        copy.cache = shared;
+        return copy;
+    }
+
     /** Makes it an error to include or refer to a file outside this folder. */
     public Input withRoot(Path folder) {
         Input copy = copy();
@@ -136,6 +146,7 @@ public final class Input {
         copy.unsaved = unsaved;
         copy.incomingReferences = incomingReferences;
         copy.limits = limits;
+        copy.cache = cache;
         copy.listener = listener;
         copy.mayBeFragment = mayBeFragment;
         return copy;

@@ -17,7 +17,12 @@ public final class PassCatalog {
      * @param origin {@link #BUILT_IN}, or the plugin that brought it
      * @param isDefault whether it is in the default chain
      */
-    public record Entry(Pass<?> pass, String origin, boolean isDefault) {}
+    public record Entry(Pass<?> pass, String origin, boolean isDefault) {
+        /** Whether the pass comes with the tool. */
+        public boolean isBuiltIn() {
+            return origin.equals(BUILT_IN);
+        }
+    }
 
     private final List<Entry> entries;
     private final Runnable unload;

@@ -1,8 +1,13 @@
 package org.openapiinterfaces.pipeline;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Severities;
 import org.openapiinterfaces.internal.chain.OrderCheck;
 import org.openapiinterfaces.internal.threads.DeepStack;
@@ -10,13 +15,26 @@ import org.openapiinterfaces.pass.Pass;
 
 /** An ordered chain of passes. Immutable, and safe to share between threads. */
 public final class Pipeline {
-    private final PassCatalog catalog;
-    private final List<Step<?>> steps;
-    private final boolean mayLeaveKeys;
-    private final Severities severities;
+    /** Chooses a chain for each input, as the {@code overrides} of a pipeline file do. */
+    @FunctionalInterface
+    public interface Overrides {
+        /**
+         * The chain for an input; empty if the input is not to be converted.
+         *
+         * @throws ConfigurationException if the settings for this input cannot work
+         */
+        Optional<Pipeline> chainFor(Path input) throws ConfigurationException;
+    }
 
-    private Pipeline(PassCatalog catalog, List<Step<?>> steps, boolean mayLeaveKeys, Severities severities) {
-        this.severities = severities;
+    private final PassCatalog catalog;
+    private List<Step<?>> steps;
+    private boolean mayLeaveKeys;
+    private Severities severities = Severities.USUAL;
+    private boolean strict;
+    private List<Diagnostic> advice = List.of();
+    private @Nullable Overrides overrides;
+
+    private Pipeline(PassCatalog catalog, List<Step<?>> steps, boolean mayLeaveKeys) {
         this.catalog = catalog;
         this.steps = List.copyOf(steps);
         this.mayLeaveKeys = mayLeaveKeys;
@@ -30,7 +48,7 @@ public final class Pipeline {
                 steps.add(Step.of(entry.pass()));
             }
         }
-        return new Pipeline(catalog, steps, false, Severities.USUAL);
+        return new Pipeline(catalog, steps, false);
     }
 
     /** Exactly these steps. Throws {@link IllegalArgumentException} if they break an order constraint, or a pass rejects its options. */
@@ -45,7 +63,7 @@ public final class Pipeline {
                 throw new IllegalArgumentException(mistake.toString());
             }
         }));
-        return new Pipeline(catalog, steps, true, Severities.USUAL);
+        return new Pipeline(catalog, steps, true);
     }
 
     /** The passes that were available, in the chain or not. */
@@ -53,7 +71,7 @@ public final class Pipeline {
         return catalog;
     }
 
-    /** The chain. */
+    /** The chain, before any override. */
     public List<Step<?>> steps() {
         return steps;
     }
@@ -63,22 +81,84 @@ public final class Pipeline {
         return severities;
     }
 
+    /** Whether a warning fails a conversion. */
+    public boolean isStrict() {
+        return strict;
+    }
+
     /** The same chain, whose diagnostics get other severities. */
     public Pipeline withSeverities(Severities chosen) {
-        return new Pipeline(catalog, steps, mayLeaveKeys, chosen);
+        return changed(copy -> copy.severities = chosen);
+    }
+
+    /** The same chain, in which a warning does or does not fail a conversion. */
+    public Pipeline withStrict(boolean failsOnWarnings) {
+        return changed(copy -> copy.strict = failsOnWarnings);
+    }
+
+    /** The same chain, which reports this advice about its own settings with each conversion. */
+    public Pipeline withAdvice(List<Diagnostic> aboutSettings) {
+        return changed(copy -> copy.advice = List.copyOf(aboutSettings));
+    }
+
+    /** The same chain, which hands each input to the one that {@code choice} gives for it. */
+    public Pipeline withOverrides(Overrides choice) {
+        Pipeline copy = changed(unchanged -> {});
+        copy.overrides = choice;
+        return copy;
+    }
+
+    /**
+     * The chain that {@link #convert} runs for an input, after the {@code overrides} of the pipeline file. It is empty if
+     * {@code onlyProfiles} leaves this profile out for that input.
+     *
+     * @throws ConfigurationException if the overrides that match the input give a chain that cannot work
+     */
+    public Optional<Pipeline> forInput(Path input) throws ConfigurationException {
+        return overrides == null ? Optional.of(this) : overrides.chainFor(input);
     }
 
     /** The chain cut after the last run of a pass, which gives the document at that stage; empty if it has no such pass. */
     public Optional<Pipeline> upTo(String pass) {
-        int last = steps.stream().map(Step::name).toList().lastIndexOf(pass);
-        return last < 0
-                ? Optional.empty()
-                : Optional.of(new Pipeline(catalog, steps.subList(0, last + 1), false, severities));
+        return lastIndexOf(pass) < 0 ? Optional.empty() : Optional.of(changed(copy -> copy.cutAfter(pass)));
+    }
+
+    private int lastIndexOf(String pass) {
+        return steps.stream().map(Step::name).toList().lastIndexOf(pass);
+    }
+
+    /** An override can remove the pass, and then there is no such stage. */
+    private void cutAfter(String pass) {
+        if (lastIndexOf(pass) >= 0) {
+            steps = steps.subList(0, lastIndexOf(pass) + 1);
+            mayLeaveKeys = false;
+        }
+    }
+
+    /** A copy with a change, which also applies to the chains of the overrides. */
+    private Pipeline changed(Consumer<Pipeline> change) {
+        Pipeline copy = new Pipeline(catalog, steps, mayLeaveKeys);
+        copy.severities = severities;
+        copy.strict = strict;
+        copy.advice = advice;
+        copy.overrides = overrides == null ? null : input -> forInput(input).map(chain -> chain.changed(change));
+        change.accept(copy);
+        return copy;
     }
 
     /** Reads the input, runs the chain and renders the result. Bad input gives diagnostics, not an exception. */
     public Conversion convert(Input input) {
-        return DeepStack.call(new Run(this, input)::convert);
+        try {
+            return forInput(input.file)
+                    .map(chain -> DeepStack.call(new Run(chain, input)::convert))
+                    .orElseGet(() -> new Conversion(Conversion.Status.SKIPPED, List.of(), Set.of(), null));
+        } catch (ConfigurationException e) {
+            return new Conversion(Conversion.Status.FAILED, e.diagnostics(), Set.of(), null);
+        }
+    }
+
+    List<Diagnostic> advice() {
+        return advice;
     }
 
     /** The default chain leaves no working key, and a cut one is meant to. */

@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.internal.mistakes.AcceptedFindings;
 import org.openapiinterfaces.internal.mistakes.Crashes;
 import org.openapiinterfaces.internal.mistakes.DiagnosticLog;
+import org.openapiinterfaces.internal.mistakes.KnownCodes;
 import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.internal.read.OpenApiFiles;
 import org.openapiinterfaces.internal.read.SourceFiles;
@@ -42,28 +44,41 @@ final class Run implements PassContext {
     private final String name;
     private final DiagnosticLog log;
     private final SourceFiles files;
+    private final AcceptedFindings accepted;
     private final Set<String> passesRun = new HashSet<>();
     private final List<Consumer<Document>> outputChecks = new ArrayList<>();
+    private @Nullable KnownCodes codes;
 
     Run(Pipeline pipeline, Input input) {
         this.pipeline = pipeline;
         this.input = input;
         this.name = FilePaths.display(input.file);
         this.log = new DiagnosticLog(name);
-        this.files = new SourceFiles(input.limits, input.root, input.unsaved, log);
+        this.files = new SourceFiles(input.limits, input.root, input.unsaved, input.cache, log);
+        this.accepted = new AcceptedFindings(this::codes, log);
+    }
+
+    private KnownCodes codes() {
+        if (codes == null) {
+            codes = new KnownCodes(pipeline.catalog().entries().stream().allMatch(PassCatalog.Entry::isBuiltIn));
+        }
+        return codes;
     }
 
     Conversion convert() {
         try {
             TreeParser.Parsed parsed =
                     input.content == null ? files.entry(input.file) : files.entry(name, input.content.get());
+            accepted.takeFromFile(parsed.tree(), true);
             if (input.mayBeFragment && OpenApiFiles.isFragment(parsed.tree())) {
                 return new Conversion(
                         Status.SKIPPED,
-                        pipeline.severities().apply(OpenApiFiles.doubtsAboutFragment(parsed.tree())),
+                        pipeline.severities()
+                                .apply(accepted.notAccepted(OpenApiFiles.doubtsAboutFragment(parsed.tree()))),
                         files.asked(),
                         null);
             }
+            pipeline.advice().forEach(log::report);
             Document document = new Document(OpenApiFiles.admit(parsed.tree()), input.file);
             if (files.mention(String.valueOf(input.file.getFileName()).replaceFirst(".*[^\\w.-]", ""))) {
                 new References(document).localiseOwn();
@@ -72,6 +87,9 @@ final class Run implements PassContext {
                 if ((!log.hasErrors() || step.pass().runsAfterErrors()) && !survives(step, document)) {
                     return end(Status.CRASHED, null);
                 }
+            }
+            if (pipeline.mayLeaveKeys()) {
+                accepted.take(document.site());
             }
             if (!log.hasErrors()) {
                 outputChecks.forEach(check -> check.accept(document));
@@ -92,6 +110,7 @@ final class Run implements PassContext {
         try {
             step.run(document, this);
             passesRun.add(step.name());
+            accepted.takeAfterPass(document.site());
         } catch (OutOfMemoryError e) {
             throw e;
         } catch (Exception | Error e) {
@@ -146,8 +165,10 @@ final class Run implements PassContext {
 
     private Conversion end(Status status, Conversion.@Nullable Result result) {
         // Severities change only now, so a finding that the user made an error hides no other.
-        List<Diagnostic> diagnostics = pipeline.severities().apply(log.sorted());
-        boolean isRejected = status == Status.CONVERTED && diagnostics.stream().anyMatch(Diagnostic::isError);
+        List<Diagnostic> diagnostics = pipeline.severities().apply(accepted.notAccepted(log.sorted()));
+        boolean isRejected = status == Status.CONVERTED
+                && diagnostics.stream()
+                        .anyMatch(pipeline.isStrict() ? Diagnostic::failsStrictRun : Diagnostic::isError);
         return new Conversion(
                 isRejected ? Status.FAILED : status, diagnostics, files.asked(), isRejected ? null : result);
     }
@@ -159,7 +180,9 @@ final class Run implements PassContext {
 
     @Override
     public Optional<JsonNode> readTree(Path file, JsonNode referrer) {
-        return files.tree(file, referrer);
+        Optional<JsonNode> tree = files.tree(file, referrer);
+        tree.ifPresent(read -> accepted.takeFromFile(read, false));
+        return tree;
     }
 
     @Override

@@ -25,7 +25,9 @@ class GoldenTest {
     @TestFactory
     Stream<DynamicTest> wholeChain() {
         return Stream.of("chain", "examples")
-                .flatMap(folder -> GoldenCases.ofChain(BuiltInPasses.catalog(), FIXTURES.resolve(folder)).stream());
+                .flatMap(folder -> GoldenCases.ofChain(BuiltInPasses.catalog(), FIXTURES.resolve(folder)).stream())
+                // It has several inputs, so the command's tests run it.
+                .filter(test -> !test.getDisplayName().equals("examples/teams"));
     }
 
     @Test

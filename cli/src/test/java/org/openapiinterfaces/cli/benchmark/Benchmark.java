@@ -14,9 +14,13 @@ import java.util.stream.Stream;
 public final class Benchmark {
     private static final int SAVES = 21;
     private static final int EDITS = 1000;
+    private static final int SERVICES = 40;
 
     /** About 1 MB, and ten times that. */
     private static final List<Integer> PLAIN_SIZES = List.of(270, 2700);
+
+    /** Releases before 1.4.0 lack the flag, so only this checkout has this row. */
+    private static final String CHANGED = "changed";
 
     private static final String OVERLAY = """
         overlay: 1.1.0
@@ -24,6 +28,14 @@ public final class Benchmark {
         actions:
           - {target: "$.paths.*.delete", remove: true}
           - {target: "$..[?@.format == 'date-time']", update: {x-zone: UTC}}
+        """;
+
+    private static final String PIPELINE = """
+        inputs: [services]
+        profiles:
+          internal: {}
+          public: {add: [{pass: hide, options: {markers: [x-internal]}}], outputFor: docs}
+          clients: {outputFor: generators}
         """;
 
     private static final String ALL_FLAGS = "--derive-patches --check-patches --for-generators --overlay overlay.yml";
@@ -53,7 +65,9 @@ public final class Benchmark {
             // The speed drifts within seconds, so the launchers take turns in each row, and none is always the first.
             for (Row row : rows()) {
                 for (Benchmark benchmark : turns) {
-                    benchmark.run(row);
+                    if (benchmark == all.get(0) || !row.name().equals(CHANGED)) {
+                        benchmark.run(row);
+                    }
                 }
             }
             Collections.rotate(turns, 1);
@@ -81,6 +95,11 @@ public final class Benchmark {
             Files.writeString(work.resolve("plain" + size + ".yml"), Workload.plain(size, 1));
         }
         Files.writeString(work.resolve("overlay.yml"), OVERLAY);
+        for (int seed = 0; seed < SERVICES; seed++) {
+            Path service = Files.createDirectories(work.resolve("services/s" + seed));
+            Files.writeString(service.resolve("api.yml"), Workload.of(30, seed));
+        }
+        Files.writeString(work.resolve("teams.yml"), PIPELINE);
         // Builds the tool and its class-data archive, outside the timing.
         time("", launcher, "--version");
     }
@@ -98,6 +117,9 @@ public final class Benchmark {
             rows.add(new Row("plain " + size, "1g", false, input + " -o", "out/" + input));
             rows.add(new Row("all " + size, "1g", false, input + " " + ALL_FLAGS + " -o", "out/all-" + input));
         }
+        rows.add(new Row("1 profile", "512m", false, "-p teams.yml --profile internal -d", "out/services"));
+        rows.add(new Row("3 profiles", "512m", false, "-p teams.yml -d", "out/services"));
+        rows.add(new Row(CHANGED, "512m", false, "-p teams.yml --changed services/s7/api.yml -d", "out/services"));
         return rows;
     }
 
@@ -245,6 +267,10 @@ public final class Benchmark {
         System.out.printf(
                 "200 files: %.2f of the 1000%n10000 resources: %.1f times the 1000%n",
                 median("200 files") / median("1000"), median("10000") / median("1000"));
+        System.out.printf("3 profiles: %.2f times one%n", median("3 profiles") / median("1 profile"));
+        if (seconds.containsKey(CHANGED)) {
+            System.out.printf("one changed service: %.2f of a full run%n", median(CHANGED) / median("3 profiles"));
+        }
         for (int size : PLAIN_SIZES) {
             System.out.printf(
                     "no interfaces (%d KB), with all flags: %.1f times the plain run%n",

@@ -1,30 +1,27 @@
 package org.openapiinterfaces.internal.batch;
 
-import java.io.IOException;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.internal.batch.JobRunner.Converted;
 import org.openapiinterfaces.internal.batch.Outcome.State;
+import org.openapiinterfaces.internal.config.Profile;
 import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.files.Staging;
-import org.openapiinterfaces.internal.threads.DeepStack;
+import org.openapiinterfaces.internal.files.TemporaryFiles;
+import org.openapiinterfaces.internal.report.Finding;
 import org.openapiinterfaces.pipeline.ConfigurationException;
-import org.openapiinterfaces.pipeline.Conversion;
-import org.openapiinterfaces.pipeline.Input;
 import org.openapiinterfaces.tree.Position;
 
 /**
@@ -36,8 +33,6 @@ public final class Batch {
     /** Java ran out of memory. */
     static final Problem OUT_OF_MEMORY =
             Problem.error("out-of-memory", "give Java more, as in `JAVA_OPTS=-Xmx4g`, or lower `--jobs`");
-
-    private record Converted(Outcome outcome, @Nullable Delivery delivery) {}
 
     private final Plan plan;
     private final InputStream standardInput;
@@ -58,141 +53,118 @@ public final class Batch {
                 .withRemedy("");
     }
 
-    /** Finds every job and runs it. Throws if outputs clash, and then nothing has been written. */
+    /** Finds every job, or those that changed files affect, and runs it. If it throws, nothing has been written. */
     public Summary run() throws ConfigurationException {
-        List<Diagnostic> searchErrors = new ArrayList<>();
-        List<Job> jobs = plan.jobs(searchErrors::add);
-        return run(jobs, List.of(), searchErrors);
-    }
-
-    /** Runs some jobs; {@code settled} has the outcomes of the plan's other jobs. */
-    Summary run(List<Job> jobs, Collection<Outcome> settled, List<Diagnostic> searchErrors)
-            throws ConfigurationException {
         plan.checkDestination();
-        observer.started(jobs.size());
-        List<Job> all =
-                Stream.concat(jobs.stream(), settled.stream().map(Outcome::job)).toList();
-        Outputs outputs = new Outputs(all, plan.request().reading());
-        IncomingReferences incoming = new IncomingReferences(all, plan.request().reading());
+        Inventory inventory = plan.inventory();
+        RunFiles files = new RunFiles(plan, inventory);
+        ChangedFiles changed = plan.request().changed().map(ChangedFiles::new).orElse(null);
+        if (changed == null) {
+            return run(inventory, files, inventory.jobs(), List.of());
+        }
+        Impact impact = new Impact(plan, inventory.jobs(), files, changed);
+        List<Job> due = inventory.jobs().stream()
+                .filter(job -> impact.on(job) != Impact.Effect.NONE)
+                .toList();
         try (Staging staging = new Staging()) {
-            return deliverAll(convertAll(jobs, job -> convert(job, outputs, incoming, staging)), settled, searchErrors);
+            JobRunner runner = start(inventory, files, due, staging);
+            List<Converted> affected = inParallel(
+                            due,
+                            job -> impact.on(job) == Impact.Effect.CERTAIN
+                                    ? Optional.of(runner.convert(job))
+                                    : runner.tryOut(job, changed))
+                    .stream()
+                    .flatMap(Optional::stream)
+                    .toList();
+            Set<Job> ran = affected.stream().map(each -> each.outcome().job()).collect(toSet());
+            List<Outcome> others = inventory.jobs().stream()
+                    .filter(job -> !ran.contains(job))
+                    .map(impact::unaffected)
+                    .toList();
+            Findings findings = new Findings(plan);
+            changed.doubt().filter(advice -> affected.isEmpty()).ifPresent(findings::advise);
+            return deliver(inventory, files, affected, others, findings);
         }
     }
 
-    private Summary deliverAll(List<Converted> converted, Collection<Outcome> settled, List<Diagnostic> searchErrors)
+    /** Runs some jobs; {@code settled} has the outcomes of the plan's other jobs. */
+    Summary run(Inventory inventory, RunFiles files, List<Job> due, Collection<Outcome> settled)
             throws ConfigurationException {
-        List<Outcome> all = new ArrayList<>(settled);
-        converted.forEach(each -> all.add(each.outcome()));
+        try (Staging staging = new Staging()) {
+            JobRunner runner = start(inventory, files, due, staging);
+            return deliver(inventory, files, inParallel(due, runner::convert), settled, new Findings(plan));
+        }
+    }
+
+    private JobRunner start(Inventory inventory, RunFiles files, List<Job> due, Staging staging) {
+        observer.started(due.size());
+        if (!plan.request().writing().check()) {
+            stagingFolders(inventory).forEach(TemporaryFiles::removeAbandoned);
+        }
+        return new JobRunner(plan, files, staging, standardInput, standardOutput, observer);
+    }
+
+    /** Each folder from that of an output up to the output folder. */
+    private Set<Path> stagingFolders(Inventory inventory) {
+        Set<Path> folders = new HashSet<>();
+        for (Profile profile : plan.profiles()) {
+            Stream.of(plan.folderAround(profile), plan.outDir(profile))
+                    .flatMap(Optional::stream)
+                    .forEach(folder -> folders.add(FilePaths.real(folder)));
+        }
+        for (Job job : inventory.jobs()) {
+            if (job.output() != null && !Delivery.isStream(job.output())) {
+                Path folder = FilePaths.folderOf(FilePaths.real(job.output()));
+                Path top = plan.outDir(job.profile()).map(FilePaths::real).orElse(folder);
+                while (folders.add(folder) && folder.startsWith(top) && !folder.equals(top)) {
+                    folder = FilePaths.folderOf(folder);
+                }
+            }
+        }
+        return folders;
+    }
+
+    private <T> List<T> inParallel(List<Job> jobs, Function<Job, T> work) {
+        return Workers.map(jobs, Job::input, plan.request().threads(), work);
+    }
+
+    private Summary deliver(
+            Inventory inventory,
+            RunFiles files,
+            List<Converted> converted,
+            Collection<Outcome> others,
+            Findings findings)
+            throws ConfigurationException {
+        List<Outcome> ran = converted.stream().map(Converted::outcome).toList();
+        List<Outcome> all = Stream.concat(others.stream(), ran.stream()).toList();
         Set<Path> filesRead = Clashes.filesRead(all);
         List<Diagnostic> clashes = Clashes.find(all, filesRead, plan.configurationFiles());
         if (!clashes.isEmpty()) {
             throw new ConfigurationException(clashes);
         }
-        List<Outcome> outcomes = new ArrayList<>();
-        // Inputs that share a file would each report its mistakes.
-        Map<String, Diagnostic> diagnostics = new LinkedHashMap<>();
-        searchErrors.forEach(error -> diagnostics.put(error.toString(), error));
-        for (Converted each : converted) {
-            Outcome outcome = deliver(each);
-            outcomes.add(outcome);
+        Set<Path> fragments = all.stream()
+                .filter(outcome -> outcome.state() == State.SKIPPED)
+                .map(outcome -> outcome.job().input())
+                .collect(toSet());
+        new SetupAdvice(plan, files, findings).give(inventory, ran, fragments);
+        List<Diagnostic> aboutSetup =
+                findings.all().stream().map(Finding::diagnostic).toList();
+        if (aboutSetup.stream().anyMatch(Diagnostic::isError)) {
+            throw new ConfigurationException(aboutSetup);
+        }
+
+        inventory.errors().forEach(findings::advise);
+        List<Outcome> outcomes = converted.stream().map(JobRunner::deliver).toList();
+        for (Outcome outcome : outcomes) {
             if (outcome.state() != State.SKIPPED
                     || !filesRead.contains(FilePaths.real(outcome.job().input()))) {
-                outcome.diagnostics().forEach(diagnostic -> diagnostics.putIfAbsent(diagnostic.toString(), diagnostic));
+                outcome.diagnostics().forEach(diagnostic -> findings.add(diagnostic, outcome.job()));
             }
         }
-        Clashes.adviseOnCase(all, plan).forEach(advice -> diagnostics.put(advice.toString(), advice));
-        return new Summary(
-                outcomes,
-                List.copyOf(diagnostics.values()),
-                plan.request().writing().strict());
-    }
-
-    private List<Converted> convertAll(List<Job> jobs, Function<Job, Converted> convert) {
-        if (jobs.size() == 1) {
-            return List.of(convert.apply(jobs.get(0)));
+        Clashes.adviseOnCase(all, findings);
+        if (plan.request().writing().check() && plan.request().isFullRun()) {
+            LeftoverOutputs.report(plan, inventory, all, findings);
         }
-        ExecutorService pool = Executors.newFixedThreadPool(plan.request().threads(), DeepStack::thread);
-        try {
-            List<Future<Converted>> running = jobs.stream()
-                    .map(job -> pool.submit(() -> convert.apply(job)))
-                    .toList();
-            return running.stream().map(DeepStack::await).toList();
-        } finally {
-            pool.shutdownNow();
-        }
-    }
-
-    private Converted convert(Job job, Outputs outputs, IncomingReferences incoming, Staging staging) {
-        try {
-            Input input = plan.isBatch()
-                    ? plan.input(job, standardInput)
-                            .withOtherOutputs(file -> outputs.of(job.profile(), file))
-                            .withIncomingReferences(() -> incoming.into(job.input()))
-                    : plan.input(job, standardInput);
-            return stage(
-                    job,
-                    staging,
-                    plan.pipeline(job)
-                            .convert(observer.listenerFor(job)
-                                    .map(input::withListener)
-                                    .orElse(input)));
-        } catch (OutOfMemoryError e) {
-            Diagnostic error = outOfMemory(Position.ofFile(FilePaths.display(job.input())));
-            return new Converted(
-                    new Outcome(
-                            job,
-                            State.FAILED,
-                            List.of(error),
-                            Set.of(job.input().toAbsolutePath())),
-                    null);
-        } finally {
-            observer.converted(job);
-        }
-    }
-
-    private Converted stage(Job job, Staging staging, Conversion conversion) {
-        Request.Writing writing = plan.request().writing();
-        State state = switch (conversion.status()) {
-            case CONVERTED ->
-                writing.strict() && conversion.diagnostics().stream().anyMatch(Diagnostic::failsStrictRun)
-                        ? State.FAILED
-                        : State.WRITTEN;
-            case SKIPPED -> State.SKIPPED;
-            case FAILED -> State.FAILED;
-            case CRASHED -> State.CRASHED;
-        };
-        Outcome outcome = new Outcome(job, state, conversion.diagnostics(), conversion.files());
-        Path output = job.output();
-        if (state != State.WRITTEN) {
-            return new Converted(outcome, null);
-        }
-        if (output == null || (Delivery.isStream(output) && !writing.check())) {
-            return new Converted(outcome, new Delivery.ToStream(output, standardOutput, conversion));
-        }
-        byte[] bytes = conversion.bytes();
-        if (Staleness.isCurrent(output, bytes)) {
-            return new Converted(new Outcome(job, State.UNCHANGED, outcome.diagnostics(), outcome.files()), null);
-        }
-        if (writing.check()) {
-            return new Converted(outcome.with(State.STALE, Staleness.explain(output, bytes)), null);
-        }
-        try {
-            return new Converted(outcome, new Delivery.ToFile(staging.stage(output, bytes)));
-        } catch (IOException e) {
-            return new Converted(outcome.with(State.FAILED, Delivery.failure(job, e)), null);
-        }
-    }
-
-    private static Outcome deliver(Converted converted) {
-        try {
-            if (converted.delivery() != null) {
-                converted.delivery().commit();
-            }
-            return converted.outcome();
-        } catch (IOException e) {
-            return converted
-                    .outcome()
-                    .with(State.FAILED, Delivery.failure(converted.outcome().job(), e));
-        }
+        return new Summary(outcomes, findings.all(), findings.failsRun());
     }
 }

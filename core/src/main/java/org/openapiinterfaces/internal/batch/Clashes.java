@@ -72,8 +72,7 @@ final class Clashes {
     }
 
     /** The file systems of macOS and Windows would make one file of these. */
-    static List<Diagnostic> adviseOnCase(Collection<Outcome> outcomes, Plan plan) {
-        List<Diagnostic> advice = new ArrayList<>();
+    static void adviseOnCase(Collection<Outcome> outcomes, Findings findings) {
         Map<String, String> byLowerCase = new HashMap<>();
         for (Outcome outcome : outcomes) {
             Job job = outcome.job();
@@ -82,16 +81,15 @@ final class Clashes {
                 String output = FilePaths.display(file);
                 String first = byLowerCase.putIfAbsent(output.toLowerCase(Locale.ROOT), output);
                 if (first != null) {
-                    advice.addAll(plan.pipeline(job)
-                            .severities()
-                            .apply(List.of(SAME_BUT_FOR_CASE.at(
+                    findings.advise(
+                            SAME_BUT_FOR_CASE.at(
                                     Position.ofFile(FilePaths.display(job.input())),
                                     "`" + output + "` and `" + first
-                                            + "` differ only in case, so on macOS and Windows they are one file"))));
+                                            + "` differ only in case, so on macOS and Windows they are one file"),
+                            job);
                 }
             }
         }
-        return advice;
     }
 
     private static @Nullable Path fileWritten(Outcome outcome) {

@@ -6,25 +6,28 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.internal.config.PathPattern;
 import org.openapiinterfaces.internal.config.Profile;
+import org.openapiinterfaces.internal.config.Settings;
+import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.mistakes.Rejection;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Input;
 import org.openapiinterfaces.pipeline.PassCatalog;
 import org.openapiinterfaces.pipeline.Pipeline;
 import org.openapiinterfaces.pipeline.Step;
-import org.openapiinterfaces.tree.Format;
 import org.openapiinterfaces.tree.Position;
 
 /** A request joined with its pipeline file: the chain to run, and how to find the jobs. */
@@ -40,6 +43,7 @@ public final class Plan implements AutoCloseable {
     private final Map<String, Profile> profiles = new LinkedHashMap<>();
     private final Set<Path> configurationFiles;
     private final List<PathPattern> inputs = new ArrayList<>();
+    private final Map<Job, Settings> settingsByJob = new HashMap<>();
 
     private Plan(Request request, Configuration configuration, Set<Path> configurationFiles)
             throws ConfigurationException {
@@ -47,7 +51,7 @@ public final class Plan implements AutoCloseable {
         this.configuration = configuration;
         this.configurationFiles = configurationFiles;
         if (request.pipelineFile() == null && !request.profiles().isEmpty()) {
-            throw new ConfigurationException(Configuration.UNKNOWN_PROFILE
+            throw new ConfigurationException(Profile.UNKNOWN
                     .at(
                             Position.UNKNOWN,
                             "no profile is named `" + request.profiles().get(0)
@@ -55,45 +59,24 @@ public final class Plan implements AutoCloseable {
                     .withRemedy(
                             "add `-p pipeline.yml`; without that, `pipeline.yml` is read only when no input is given"));
         }
-        for (Profile written : configuration.chosen(request.profiles())) {
-            profiles.put(
-                    written.name(),
-                    new Profile(
-                            written.name(),
-                            cut(written.pipeline(), request.stopAfter()),
-                            outDir(written),
-                            format(written)));
-        }
+        configuration.chosen(request.profiles()).forEach(profile -> profiles.put(profile.name(), profile));
         for (String input : request.inputs()) {
             inputs.add(PathPattern.of(request.folder(), input, Position.UNKNOWN));
         }
         inputs.addAll(request.inputs().isEmpty() ? configuration.inputs() : List.of());
     }
 
-    private Optional<Path> outDir(Profile profile) {
-        Request.Writing writing = request.writing();
-        // An unfinished document must not take the place of the pipeline file's real outputs.
-        boolean ignoresFile = writing.outFile() != null
-                || writing.outDir() != null
-                || readsStandardInput()
-                || request.stopAfter() != null;
-        return (ignoresFile
-                        ? Optional.ofNullable(writing.outDir())
-                        : profile.outDir().or(() -> Optional.ofNullable(writing.usualOutDir())))
-                .map(folder -> folder.resolve(profile.name()));
-    }
-
     /** {@code configurationFiles} is filled with the files that the plan depends on, even if there is no plan. */
     public static Plan make(PassCatalog builtIn, Request request, Set<Path> configurationFiles)
             throws ConfigurationException {
         Configuration configuration =
-                Configuration.load(builtIn, request.pipelineFile(), request.passFlags(), configurationFiles::add);
+                Configuration.load(builtIn, request.pipelineFile(), request.flags(), configurationFiles::add);
         try {
             Plan plan = new Plan(request, configuration, configurationFiles);
             plan.check();
             return plan;
         } catch (Rejection | ConfigurationException e) {
-            configuration.pipeline().catalog().unloadPlugins();
+            configuration.catalog().unloadPlugins();
             throw e instanceof Rejection rejection
                     ? new ConfigurationException(rejection.diagnostic())
                     : (ConfigurationException) e;
@@ -102,22 +85,15 @@ public final class Plan implements AutoCloseable {
 
     @Override
     public void close() {
-        configuration.pipeline().catalog().unloadPlugins();
-    }
-
-    private static Pipeline cut(Pipeline whole, @Nullable String stopAfter) {
-        return stopAfter == null
-                ? whole
-                : whole.upTo(stopAfter)
-                        .orElseThrow(() -> new Rejection(USAGE.at(
-                                        Position.UNKNOWN, "the chain has no pass `" + stopAfter + "`")
-                                .suggesting(
-                                        stopAfter,
-                                        whole.steps().stream().map(Step::name).toList())));
+        configuration.catalog().unloadPlugins();
     }
 
     private void check() {
         Path root = request.reading().root();
+        rejectIf(
+                inputs.isEmpty() && request.changed().isPresent(),
+                "`--changed` needs a pipeline file that has `inputs`",
+                "run it in the folder of `pipeline.yml`, or name that file with `-p`");
         rejectIf(
                 inputs.isEmpty(),
                 "there is no input",
@@ -160,7 +136,7 @@ public final class Plan implements AutoCloseable {
     }
 
     private boolean hasOutDir() {
-        return profiles.values().stream().allMatch(profile -> profile.outDir().isPresent());
+        return profiles.values().stream().allMatch(profile -> outDir(profile).isPresent());
     }
 
     private boolean writesFiles() {
@@ -179,60 +155,134 @@ public final class Plan implements AutoCloseable {
         return request;
     }
 
-    public Pipeline pipeline(Job job) {
-        return profileOf(job).pipeline();
+    Configuration configuration() {
+        return configuration;
     }
 
-    private Profile profileOf(Job job) {
-        return requireNonNull(profiles.get(job.profile()));
+    /** The profiles that are written. */
+    Collection<Profile> profiles() {
+        return profiles.values();
     }
 
     Set<Path> configurationFiles() {
         return configurationFiles;
     }
 
-    private Optional<Format> format(Profile profile) {
-        Path outFile = request.writing().outFile();
-        // `-o api.json` is a flag too, and so beats the file's `format`.
-        return Optional.ofNullable(request.writing().format())
-                .or(() -> Optional.ofNullable(outFile).flatMap(Format::ofExtension))
-                .or(profile::format);
+    /** The settings of a job, which were checked when the job was made. */
+    Settings settings(Job job) {
+        return requireNonNull(settingsByJob.get(job));
     }
 
-    /** The jobs as the folders are now, each once. A search that fails or finds nothing is reported. */
-    public List<Job> jobs(Reporter reporter) {
-        JobSearch search = new JobSearch(
-                inputs,
-                configuration.exclude(),
-                outputFolders(),
-                profiles.values(),
-                writesFiles() ? request.writing().outFile() : null);
-        return readsStandardInput() ? search.ofStandardInput() : search.ofFiles(reporter);
+    public Pipeline pipeline(Job job) {
+        Pipeline whole = settings(job).pipeline();
+        return request.stopAfter() == null
+                ? whole
+                : whole.upTo(request.stopAfter()).orElseThrow();
     }
 
-    /** Those of the profiles that were not picked hold no inputs either. */
-    private List<Path> outputFolders() {
-        return (configuration.profiles().isEmpty()
-                        ? Stream.of(configuration.base())
-                        : configuration.profiles().stream())
+    /** The inputs as the folders are now. */
+    List<InputFile> inputs(Reporter reporter) {
+        return readsStandardInput() ? List.of(InputFile.STANDARD_INPUT) : search(inputs, reporter);
+    }
+
+    /** The output folders of the profiles that were not picked hold no inputs either. */
+    List<InputFile> search(List<PathPattern> patterns, Reporter reporter) {
+        List<Path> outputFolders = configuration.profiles().stream()
                 .flatMap(profile -> outDir(profile).stream())
                 .toList();
+        return InputFile.find(patterns, configuration.exclude(), outputFolders, reporter);
     }
 
-    /** How a job's input is to be read and rendered. */
-    public Input input(Job job, InputStream standardInput) {
+    /** The jobs as the folders are now. A search that fails or finds nothing is reported. */
+    public List<Job> jobs(Reporter reporter) throws ConfigurationException {
+        Inventory inventory = inventory();
+        inventory.errors().forEach(reporter::report);
+        return inventory.jobs();
+    }
+
+    /** Finds the inputs and works out the settings of each, so that a mistake in those shows before any is converted. */
+    Inventory inventory() throws ConfigurationException {
+        List<Diagnostic> errors = new ArrayList<>();
+        List<InputFile> found = inputs(errors::add);
+        List<Job> jobs = new ArrayList<>();
+        for (InputFile input : found) {
+            for (Profile profile : profiles.values()) {
+                Optional<Settings> settings = profile.settingsFor(input.path());
+                if (settings.isPresent()) {
+                    checkStop(settings.get().pipeline());
+                    Job job = new Job(
+                            profile.name(),
+                            input.path(),
+                            input.naming(),
+                            output(input, profile.name(), settings.get()));
+                    settingsByJob.put(job, settings.get());
+                    jobs.add(job);
+                }
+            }
+        }
+        if (jobs.isEmpty() && !found.isEmpty() && !hasOutDir()) {
+            throw new ConfigurationException(USAGE.at(
+                            Position.ofFile(FilePaths.display(found.get(0).path())),
+                            "there is no result, because `onlyProfiles` leaves this profile out for this input")
+                    .withRemedy("pick another profile; `--list-passes` shows the override"));
+        }
+        return new Inventory(found, jobs, errors);
+    }
+
+    private void checkStop(Pipeline whole) throws ConfigurationException {
+        String pass = request.stopAfter();
+        if (pass != null && whole.upTo(pass).isEmpty()) {
+            throw new ConfigurationException(USAGE.at(Position.UNKNOWN, "the chain has no pass `" + pass + "`")
+                    .suggesting(pass, whole.steps().stream().map(Step::name).toList()));
+        }
+    }
+
+    /** Where the result for an input and a profile goes; null for standard output. */
+    @Nullable
+    Path output(InputFile input, String profile, Settings settings) {
+        return outDir(profile)
+                .map(folder -> input.outputIn(folder, settings.format()))
+                .orElse(writesFiles() ? request.writing().outFile() : null);
+    }
+
+    /** The folder for the results of a profile that is written. */
+    Optional<Path> outDir(String profile) {
+        return outDir(requireNonNull(profiles.get(profile)));
+    }
+
+    Optional<Path> outDir(Profile profile) {
+        return folderAround(profile).map(folder -> folder.resolve(profile.name()));
+    }
+
+    /** The output folder as the user gave it, without the profile's name. */
+    Optional<Path> folderAround(Profile profile) {
+        Request.Writing writing = request.writing();
+        // An unfinished document must not take the place of the pipeline file's real outputs.
+        boolean ignoresFile = writing.outFile() != null
+                || writing.outDir() != null
+                || readsStandardInput()
+                || request.stopAfter() != null;
+        return ignoresFile
+                ? Optional.ofNullable(writing.outDir())
+                : profile.outDir().or(() -> Optional.ofNullable(writing.usualOutDir()));
+    }
+
+    /** How a job's input is to be read. */
+    Input source(Job job, InputStream standardInput) {
         Input input = switch (job.naming()) {
             case NAMED -> Input.file(job.input());
             case FOUND -> Input.file(job.input()).skippingFragment();
             case STANDARD_INPUT -> Input.stream(job.input(), standardInput);
         };
         Path root = request.reading().root();
-        input = root == null ? input : input.withRoot(root);
-        input = job.output() == null || Delivery.isStream(job.output()) ? input : input.withOutputFile(job.output());
-        return profileOf(job)
-                .format()
-                .map(input::withFormat)
-                .orElse(input)
+        return (root == null ? input : input.withRoot(root))
                 .withLimits(request.reading().limits());
+    }
+
+    /** How a job's input is to be read and rendered. */
+    public Input input(Job job, InputStream standardInput) {
+        Input input = source(job, standardInput);
+        input = job.output() == null || Delivery.isStream(job.output()) ? input : input.withOutputFile(job.output());
+        return settings(job).format().map(input::withFormat).orElse(input);
     }
 }

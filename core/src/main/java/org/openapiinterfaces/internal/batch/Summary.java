@@ -1,14 +1,18 @@
 package org.openapiinterfaces.internal.batch;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.internal.batch.Outcome.State;
+import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.internal.report.Finding;
+import org.openapiinterfaces.internal.report.SafeText;
 
-/** What came of a run. The diagnostics are in the order of the inputs, whatever the threads did. */
-public record Summary(List<Outcome> outcomes, List<Diagnostic> diagnostics, boolean strict) {
+/** What came of a run. The findings are in the order of the inputs, whatever the threads did. */
+public record Summary(List<Outcome> outcomes, List<Finding> findings, boolean failed) {
     public long count(State state) {
         return outcomes.stream().filter(outcome -> outcome.state() == state).count();
     }
@@ -22,13 +26,21 @@ public record Summary(List<Outcome> outcomes, List<Diagnostic> diagnostics, bool
                 .toList();
     }
 
-    public boolean failed() {
-        for (Diagnostic diagnostic : diagnostics) {
-            if (strict ? diagnostic.failsStrictRun() : diagnostic.isError()) {
-                return true;
+    /** A line for each input that failed, such as "failed: shop/api.yml (public, partner)". */
+    public List<String> failures() {
+        Map<Path, StringJoiner> profilesByInput = new LinkedHashMap<>();
+        for (Outcome outcome : outcomes) {
+            if (outcome.state() == State.FAILED || outcome.state() == State.CRASHED) {
+                StringJoiner profiles = profilesByInput.computeIfAbsent(
+                        outcome.job().input(), input -> new StringJoiner(", ", " (", ")").setEmptyValue(""));
+                if (!outcome.job().profile().isEmpty()) {
+                    profiles.add(outcome.job().profile());
+                }
             }
         }
-        return false;
+        return profilesByInput.entrySet().stream()
+                .map(failed -> "failed: " + SafeText.line(FilePaths.display(failed.getKey())) + failed.getValue())
+                .toList();
     }
 
     /** Reads like "3 written, 1 failed, 2 fragments skipped". */

@@ -1,7 +1,6 @@
 package org.openapiinterfaces.internal.batch;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,8 +10,9 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.internal.report.Finding;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.PassCatalog;
 
@@ -33,7 +33,7 @@ public final class Watch {
     private final FileStamps stamps = new FileStamps();
     private final Set<Path> configurationFiles = new HashSet<>();
     private final Map<Job, Outcome> outcomes = new LinkedHashMap<>();
-    private List<Job> jobs = List.of();
+    private List<InputFile> inputs = List.of();
     private @Nullable Plan plan;
 
     public Watch(PassCatalog builtIn, Request request, Function<Plan, Batch> batches, Consumer<Summary> onRound) {
@@ -66,7 +66,7 @@ public final class Watch {
             try {
                 round(changed, plan == null || !Collections.disjoint(changed, configurationFiles));
             } catch (ConfigurationException e) {
-                onRound.accept(new Summary(List.of(), e.diagnostics(), false));
+                onRound.accept(new Summary(List.of(), Finding.ofRun(e.diagnostics()), true));
             }
         }
     }
@@ -76,24 +76,48 @@ public final class Watch {
         Set<Path> watched = new HashSet<>();
         try {
             Plan current = reload || plan == null ? reload() : plan;
-            List<Diagnostic> searchErrors = new ArrayList<>();
-            jobs = current.jobs(searchErrors::add);
-            outcomes.keySet().retainAll(new HashSet<>(jobs));
-            // If this round fails, these files must still wake the next.
+            current.checkDestination();
+            List<InputFile> before = inputs;
+            // If this round fails, these files must still wake the next, and nothing else may.
+            inputs = current.inputs(ignored -> {});
             outcomes.values().forEach(outcome -> watched.addAll(outcome.files()));
-            jobs.forEach(job -> watched.add(job.input().toAbsolutePath()));
+            inputs.forEach(input -> watched.add(input.path().toAbsolutePath()));
             outcomes.values().removeIf(outcome -> !Collections.disjoint(outcome.files(), changed));
-            List<Job> due =
-                    jobs.stream().filter(job -> !outcomes.containsKey(job)).toList();
-            Summary summary = batches.apply(current).run(due, outcomes.values(), searchErrors);
+            Inventory inventory = current.inventory();
+            inputs = inventory.inputs();
+            outcomes.keySet().retainAll(new HashSet<>(inventory.jobs()));
+            RunFiles files = new RunFiles(current, inventory);
+            forgetAffected(current, files, comeOrGone(before, inputs));
+            List<Job> due = inventory.jobs().stream()
+                    .filter(job -> !outcomes.containsKey(job))
+                    .toList();
+            Summary summary = batches.apply(current).run(inventory, files, due, outcomes.values());
             summary.outcomes().forEach(outcome -> outcomes.put(outcome.job(), outcome));
             outcomes.values().forEach(outcome -> watched.addAll(outcome.files()));
-            if (!due.isEmpty() || !searchErrors.isEmpty()) {
+            if (!due.isEmpty() || !inventory.errors().isEmpty()) {
                 onRound.accept(summary);
             }
         } finally {
             watched.addAll(configurationFiles);
             stamps.watch(watched, started);
+        }
+    }
+
+    private static Set<Path> comeOrGone(List<InputFile> before, List<InputFile> now) {
+        Set<Path> paths = before.stream().map(InputFile::path).collect(Collectors.toCollection(HashSet::new));
+        for (InputFile input : now) {
+            if (!paths.remove(input.path())) {
+                paths.add(input.path());
+            }
+        }
+        return paths;
+    }
+
+    /** No job has read a new input, but one may refer to it, or be pruned by what it uses. */
+    private void forgetAffected(Plan current, RunFiles files, Set<Path> inputsChanged) {
+        if (!inputsChanged.isEmpty() && !outcomes.isEmpty()) {
+            Impact impact = new Impact(current, List.copyOf(outcomes.keySet()), files, new ChangedFiles(inputsChanged));
+            outcomes.keySet().removeIf(job -> impact.on(job) != Impact.Effect.NONE);
         }
     }
 
@@ -110,7 +134,7 @@ public final class Watch {
         while (true) {
             long started = System.nanoTime();
             if (changed.addAll(stamps.changed())
-                    || (plan != null && !plan.jobs(ignored -> {}).equals(jobs))) {
+                    || (plan != null && !plan.inputs(ignored -> {}).equals(inputs))) {
                 break;
             }
             Thread.sleep(

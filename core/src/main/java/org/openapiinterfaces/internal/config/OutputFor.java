@@ -9,26 +9,28 @@ import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.tree.Position;
 
-/** Who an output is for. One word in a flag, a pipeline file or a Maven build stands for the passes and options that suit them. */
+/** Who an output is for. One word in a flag, a pipeline file or a Maven build stands for the pass and the options that suit them. */
 public enum OutputFor {
-    GENERATORS(List.of(
-            PassFlag.set("generator-forms", Map.of()),
-            PassFlag.byDefault("discriminator-nulls", Map.of("mode", "sibling-keys")),
-            PassFlag.byDefault("split-variants", Map.of("open", List.of("Get"))))),
-    DOCS(List.of(PassFlag.set("docs-forms", Map.of())));
+    GENERATORS(
+            "generator-forms",
+            List.of(
+                    PassFlag.set("discriminator-nulls", Map.of("mode", "sibling-keys")),
+                    PassFlag.set("split-variants", Map.of("open", List.of("Get"))))),
+    DOCS("docs-forms", List.of());
+
+    private final String pass;
 
     @SuppressWarnings("ImmutableEnumChecker") // The lists and maps are unmodifiable.
-    private final List<PassFlag> flags;
+    private final List<PassFlag> defaults;
 
-    OutputFor(List<PassFlag> flags) {
-        this.flags = flags;
+    OutputFor(String pass, List<PassFlag> defaults) {
+        this.pass = pass;
+        this.defaults = defaults;
     }
 
     /** The one that is written as {@code generators} or {@code docs}. */
     public static Optional<OutputFor> named(String name) {
-        return Stream.of(values())
-                .filter(each -> each.name().toLowerCase(Locale.ROOT).equals(name))
-                .findFirst();
+        return Stream.of(values()).filter(each -> each.toString().equals(name)).findFirst();
     }
 
     /** The error for a name that is neither of the two. */
@@ -38,16 +40,18 @@ public enum OutputFor {
                 .suggesting(name, List.of("generators", "docs"));
     }
 
-    public List<PassFlag> flags() {
-        return flags;
+    /** The pass that it adds. */
+    String pass() {
+        return pass;
     }
 
-    /** Some flags, and those of the last layer that has {@code outputFor}, unless the flags have chosen already. */
-    static List<PassFlag> addedTo(List<PassFlag> given, List<PipelineFile> layers) {
-        Optional<OutputFor> written =
-                layers.stream().flatMap(layer -> layer.outputFor().stream()).reduce((earlier, later) -> later);
-        return written.isEmpty() || Stream.of(values()).anyMatch(each -> given.containsAll(each.flags))
-                ? given
-                : Stream.concat(given.stream(), written.get().flags.stream()).toList();
+    /** Options of other passes. Any layer can override them. */
+    List<PassFlag> defaults() {
+        return defaults;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -25,6 +25,7 @@ public final class PathPattern {
             Problem.error("bad-glob", "use `*`, `**`, `?`, `[a-z]` and `{a,b}`, with each bracket closed");
 
     private final Path fixed;
+    private final Path realFixed;
     private final String glob;
     private final @Nullable PathMatcher matcher;
     private final Position position;
@@ -35,6 +36,7 @@ public final class PathPattern {
     private PathPattern(Path fixed, String glob, boolean matchesAnywhere, Position position) {
         this.matchesAnywhere = matchesAnywhere;
         this.fixed = fixed;
+        this.realFixed = FilePaths.real(fixed);
         this.glob = glob;
         // In a shell, `**/` also matches no folder at all.
         this.matcher = glob.isEmpty()
@@ -100,8 +102,15 @@ public final class PathPattern {
 
     /** Whether this matches a file or a folder that holds it. */
     public boolean covers(Path file) {
-        Path base = fixed.toAbsolutePath().normalize();
-        Path target = file.toAbsolutePath().normalize();
+        return covers(fixed.toAbsolutePath().normalize(), file.toAbsolutePath().normalize());
+    }
+
+    /** Like {@link #covers(Path)}, for a path whose links are resolved. */
+    public boolean coversRealPath(Path real) {
+        return covers(realFixed, real);
+    }
+
+    private boolean covers(Path base, Path target) {
         if (matcher == null || !(target.startsWith(base) || matchesAnywhere)) {
             return target.startsWith(base);
         }

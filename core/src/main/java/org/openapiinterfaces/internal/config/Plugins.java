@@ -26,24 +26,20 @@ final class Plugins {
 
     private Plugins() {}
 
-    static PassCatalog load(PipelineFile file, PassCatalog catalog, Consumer<Path> onRead, Reporter reporter) {
+    static PassCatalog load(List<PipelineFile> files, PassCatalog catalog, Consumer<Path> onRead, Reporter reporter) {
         Map<Path, PluginHost.Jar> jars = new LinkedHashMap<>();
-        for (JsonNode entry : file.fields().texts("plugins")) {
-            file.path(entry).ifPresent(path -> {
-                onRead.accept(path.toAbsolutePath());
-                for (Path jar : jarsAt(path, entry, reporter)) {
-                    onRead.accept(jar.toAbsolutePath());
-                    jars.putIfAbsent(
-                            FilePaths.real(jar),
-                            new PluginHost.Jar(
-                                    jar,
-                                    entry,
-                                    !jar.equals(path)
-                                            && jar.toString()
-                                                    .toLowerCase(Locale.ROOT)
-                                                    .endsWith(".zip")));
-                }
-            });
+        for (PipelineFile file : files) {
+            for (JsonNode entry : file.fields().texts("plugins")) {
+                file.path(entry).ifPresent(path -> {
+                    onRead.accept(path.toAbsolutePath());
+                    for (Path jar : jarsAt(path, entry, reporter)) {
+                        onRead.accept(jar.toAbsolutePath());
+                        boolean mayBeOther = !jar.equals(path)
+                                && jar.toString().toLowerCase(Locale.ROOT).endsWith(".zip");
+                        jars.putIfAbsent(FilePaths.real(jar), new PluginHost.Jar(jar, entry, mayBeOther));
+                    }
+                });
+            }
         }
         if (jars.isEmpty()) {
             return catalog;

@@ -1,18 +1,14 @@
 package org.openapiinterfaces.internal.config;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import org.openapiinterfaces.diagnostic.Fields;
-import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
-import org.openapiinterfaces.diagnostic.Severities;
 import org.openapiinterfaces.diagnostic.Severity;
-import org.openapiinterfaces.diagnostic.Spelling;
-import org.openapiinterfaces.internal.mistakes.Codes;
-import org.openapiinterfaces.tree.Nodes;
+import org.openapiinterfaces.internal.mistakes.KnownCodes;
 
 /** Reads {@code severity} of a pipeline file. */
 final class SeverityKeys {
@@ -20,23 +16,14 @@ final class SeverityKeys {
 
     private SeverityKeys() {}
 
-    /** A plugin's codes are not known before it runs, so with plugins only a near miss of a built-in one is rejected. */
-    static Severities read(Fields fields, Severities inherited, boolean hasPlugins, Reporter reporter) {
-        ObjectNode written = fields.object("severity").orElse(null);
-        if (written == null) {
-            return inherited;
-        }
-        Map<String, Problem> known = Codes.builtIn();
-        Severities severities = inherited;
-        for (String code : Nodes.keys(written)) {
-            JsonNode level = written.get(code);
-            Problem problem = known.get(code);
-            if (problem == null
-                    && (!hasPlugins || Spelling.nearest(code, known.keySet()).isPresent())) {
+    static List<Setting> read(ObjectNode written, KnownCodes codes, Reporter reporter) {
+        List<Setting> settings = new ArrayList<>();
+        written.forEachEntry((code, level) -> {
+            if (codes.isUnknown(code)) {
                 reporter.report(Fields.UNKNOWN_KEY
                         .atKey(level, "no diagnostic has the code `" + code + "`")
-                        .suggesting(code, known.keySet()));
-            } else if (problem != null && problem.severity() == Severity.ERROR) {
+                        .suggesting(code, codes.all()));
+            } else if (codes.isError(code)) {
                 reporter.report(Fields.WRONG_VALUE
                         .atKey(level, "`" + code + "` is an error, and its severity cannot be changed")
                         .withRemedy("remove this line"));
@@ -45,11 +32,12 @@ final class SeverityKeys {
                         .at(level, "a severity is `off`, `advice`, `warning` or `error`")
                         .suggesting(level.asText(), LEVELS));
             } else {
-                severities = level.asText().equals("off")
-                        ? severities.without(code)
-                        : severities.with(code, Severity.valueOf(level.asText().toUpperCase(Locale.ROOT)));
+                Optional<Severity> severity = level.asText().equals("off")
+                        ? Optional.empty()
+                        : Optional.of(Severity.valueOf(level.asText().toUpperCase(Locale.ROOT)));
+                settings.add(new Setting.ChooseSeverity(code, severity, level));
             }
-        }
-        return severities;
+        });
+        return settings;
     }
 }

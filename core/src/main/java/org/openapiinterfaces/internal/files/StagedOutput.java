@@ -9,7 +9,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 
 /** New content that waits in a temporary file. Until one rename puts it in place, the old file stays whole. */
@@ -32,8 +31,7 @@ public final class StagedOutput {
         while (!Files.exists(folder)) {
             folder = FilePaths.folderOf(folder);
         }
-        String name = ".openapi-interfaces-"
-                + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+        String name = TemporaryFiles.newName();
         StagedOutput staged = new StagedOutput(target, folder.resolve(name));
         beforeWriting.accept(staged);
         try (OutputStream out = Files.newOutputStream(staged.temporary, StandardOpenOption.CREATE_NEW)) {

@@ -120,6 +120,16 @@ public sealed interface OptionType {
         return new Group(type, keys);
     }
 
+    /** The items of an option that is a list; none for any other option. */
+    static List<String> textsOf(Record options, String name) {
+        for (Key key : ofRecord(options.getClass()).keys()) {
+            if (key.name().equals(name) && key.valueIn(options) instanceof List<?> items) {
+                return items.stream().map(Object::toString).toList();
+            }
+        }
+        return List.of();
+    }
+
     static String nameOf(Enum<?> constant) {
         boolean spellsItself = !constant.toString().equals(constant.name());
         return spellsItself

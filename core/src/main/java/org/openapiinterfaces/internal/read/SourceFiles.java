@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -48,10 +49,12 @@ public final class SourceFiles {
     private final Limits limits;
     private final @Nullable Path root;
     private final Function<Path, Optional<String>> unsaved;
+    private final @Nullable ParsedFiles cache;
     private final Reporter reporter;
     private final Set<Path> asked = new LinkedHashSet<>();
 
     private final List<Source> loaded = new ArrayList<>();
+    private Consumer<Path> onAsked = file -> {};
 
     public SourceFiles(Limits limits, @Nullable Path root, Reporter reporter) {
         this(limits, root, any -> Optional.empty(), reporter);
@@ -59,11 +62,27 @@ public final class SourceFiles {
 
     public SourceFiles(
             Limits limits, @Nullable Path root, Function<Path, Optional<String>> unsaved, Reporter reporter) {
+        this(limits, root, unsaved, null, reporter);
+    }
+
+    public SourceFiles(
+            Limits limits,
+            @Nullable Path root,
+            Function<Path, Optional<String>> unsaved,
+            @Nullable ParsedFiles cache,
+            Reporter reporter) {
         this.unsaved = unsaved;
+        this.cache = cache;
         JacksonVersion.check();
         this.limits = limits;
         this.root = root;
         this.reporter = reporter;
+    }
+
+    /** Tells a listener of each file as it is asked for. */
+    public SourceFiles telling(Consumer<Path> listener) {
+        onAsked = listener;
+        return this;
     }
 
     /** Every file asked for, as an absolute path, including those that could not be read. */
@@ -74,6 +93,7 @@ public final class SourceFiles {
     /** Counts a file as asked for, without reading it. */
     public void note(Path file) {
         asked.add(file.toAbsolutePath());
+        onAsked.accept(file.toAbsolutePath());
     }
 
     /** Whether the text of any file that was read holds a word. It spares most runs a search of the tree. */
@@ -84,19 +104,21 @@ public final class SourceFiles {
     /** Reads a file that the user named. It may be a pipe, and may lie outside the root unless a link leads it there. */
     public TreeParser.Parsed entry(Path file) {
         Position whole = Position.ofFile(FilePaths.display(file));
-        asked.add(file.toAbsolutePath());
+        note(file);
         if (root != null
                 && file.toAbsolutePath()
                         .normalize()
                         .startsWith(root.toAbsolutePath().normalize())) {
             confine(file, whole);
         }
-        return TreeParser.parse(load(file, whole), limits, reporter);
+        return parse(file, whole);
     }
 
     public TreeParser.Parsed entry(String name, InputStream in) {
         try {
-            return TreeParser.parse(load(name, in, Position.ofFile(name)), limits, reporter);
+            Source source = load(name, in, Position.ofFile(name));
+            loaded.add(source);
+            return TreeParser.parse(source, limits, reporter);
         } catch (IOException e) {
             throw unreadable(name, Position.ofFile(name), FilePaths.reason(e));
         }
@@ -104,38 +126,47 @@ public final class SourceFiles {
 
     /** Parses a file that {@code referrer} names; empty after reporting why not. */
     public Optional<JsonNode> tree(Path file, JsonNode referrer) {
-        return referenced(
-                file,
-                referrer,
-                source -> TreeParser.parse(source, limits, reporter).tree());
+        return referenced(file, referrer, at -> parse(file, at).tree());
     }
 
     /** Parses a file, unless anything is wrong with it. */
     public Optional<JsonNode> quietTree(Path file) {
         DiagnosticLog unheard = new DiagnosticLog("");
-        SourceFiles quiet = new SourceFiles(limits, root, unsaved, unheard);
+        SourceFiles quiet = new SourceFiles(limits, root, unsaved, cache, unheard);
         Optional<JsonNode> tree = quiet.tree(file, MissingNode.getInstance());
         asked.addAll(quiet.asked);
         return unheard.hasErrors() ? Optional.empty() : tree;
     }
 
     public Optional<String> text(Path file, JsonNode referrer) {
-        return referenced(file, referrer, Source::text);
+        return referenced(file, referrer, at -> load(file, at).text());
     }
 
-    private <T> Optional<T> referenced(Path file, JsonNode referrer, Function<Source, T> content) {
+    private <T> Optional<T> referenced(Path file, JsonNode referrer, Function<Position, T> content) {
         Position at = Nodes.position(referrer);
         try {
             confine(file, at);
-            asked.add(file.toAbsolutePath());
+            note(file);
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 throw unreadable(FilePaths.display(file), at, "it is not a regular file");
             }
-            return Optional.of(content.apply(load(file, at)));
+            return Optional.of(content.apply(at));
         } catch (Rejection rejection) {
             reporter.report(rejection.diagnostic());
             return Optional.empty();
         }
+    }
+
+    private TreeParser.Parsed parse(Path file, Position at) {
+        Function<Reporter, ParsedFiles.Loaded> parsing = mistakes -> {
+            Source source = load(file, at);
+            return new ParsedFiles.Loaded(source, TreeParser.parse(source, limits, mistakes));
+        };
+        ParsedFiles.Loaded read = cache == null || unsaved.apply(file).isPresent()
+                ? parsing.apply(reporter)
+                : cache.get(file, limits, parsing, reporter);
+        loaded.add(read.source());
+        return read.parsed();
     }
 
     private void confine(Path file, Position at) {
@@ -160,9 +191,7 @@ public final class SourceFiles {
     private Source load(String name, InputStream in, Position at) throws IOException {
         byte[] bytes = in.readNBytes((int) mostBytes() + 1);
         checkSize(name, bytes.length, at);
-        Source source = TextDecoder.decode(name, bytes);
-        loaded.add(source);
-        return source;
+        return TextDecoder.decode(name, bytes);
     }
 
     private long mostBytes() {

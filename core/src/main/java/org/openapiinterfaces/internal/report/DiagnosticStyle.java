@@ -13,9 +13,16 @@ public enum DiagnosticStyle {
 
     /** The text for one run, ending with a line end unless it is empty. */
     public String render(List<Diagnostic> diagnostics, boolean colour) {
+        return renderFindings(Finding.ofRun(diagnostics), colour);
+    }
+
+    /** Like {@link #render}. Only JSON says which inputs and profiles each was found in. */
+    public String renderFindings(List<Finding> findings, boolean colour) {
+        List<Diagnostic> diagnostics =
+                findings.stream().map(Finding::diagnostic).toList();
         return switch (this) {
             case TEXT -> TextReport.render(diagnostics, colour);
-            case JSON -> JsonReport.render(diagnostics);
+            case JSON -> JsonReport.render(findings);
             case GITHUB -> GithubReport.render(diagnostics);
             case SARIF -> SarifReport.render(diagnostics);
         };

@@ -14,9 +14,10 @@ import org.openapiinterfaces.tree.Position;
 final class JsonReport {
     private JsonReport() {}
 
-    static String render(List<Diagnostic> diagnostics) {
+    static String render(List<Finding> findings) {
         ArrayNode list = JsonNodeFactory.instance.arrayNode();
-        for (Diagnostic diagnostic : diagnostics) {
+        for (Finding finding : findings) {
+            Diagnostic diagnostic = finding.diagnostic();
             ObjectNode item = place(list.addObject(), diagnostic.position())
                     .put("severity", diagnostic.severity().toString())
                     .put("code", diagnostic.code())
@@ -26,6 +27,8 @@ final class JsonReport {
             diagnostic
                     .notes()
                     .forEach(note -> place(notes.addObject(), note.position()).put("message", note.message()));
+            finding.inputs().forEach(item.putArray("inputs")::add);
+            finding.profiles().forEach(item.putArray("profiles")::add);
         }
         return write(list);
     }

@@ -10,7 +10,8 @@ public final class Source {
 
     private final String name;
     private final String text;
-    private int @Nullable [] lineStarts;
+    /** Threads share a file that is parsed once for all of them. */
+    private volatile int @Nullable [] lineStarts;
 
     public Source(String name, String text) {
         this.name = name;
@@ -45,15 +46,17 @@ public final class Source {
     }
 
     private int[] lineStarts() {
-        if (lineStarts == null) {
+        int[] known = lineStarts;
+        if (known == null) {
             int[] starts = new int[16];
             int count = 1;
             for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
                 starts = count == starts.length ? Arrays.copyOf(starts, count * 2) : starts;
                 starts[count++] = i + 1;
             }
-            lineStarts = Arrays.copyOf(starts, count);
+            known = Arrays.copyOf(starts, count);
+            lineStarts = known;
         }
-        return lineStarts;
+        return known;
     }
 }

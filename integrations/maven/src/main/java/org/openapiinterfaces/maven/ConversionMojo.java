@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -17,8 +18,9 @@ import org.openapiinterfaces.internal.batch.Observer;
 import org.openapiinterfaces.internal.batch.Plan;
 import org.openapiinterfaces.internal.batch.Request;
 import org.openapiinterfaces.internal.batch.Summary;
+import org.openapiinterfaces.internal.config.FlagSettings;
 import org.openapiinterfaces.internal.config.OutputFor;
-import org.openapiinterfaces.internal.config.PassFlag;
+import org.openapiinterfaces.internal.config.PipelineFile;
 import org.openapiinterfaces.internal.report.DiagnosticStyle;
 import org.openapiinterfaces.passes.BuiltInPasses;
 import org.openapiinterfaces.pipeline.ConfigurationException;
@@ -96,7 +98,8 @@ public abstract class ConversionMojo extends AbstractMojo {
             e.diagnostics().forEach(this::log);
             throw new MojoExecutionException("openapi-interfaces is not configured correctly; see above", e);
         }
-        summary.diagnostics().forEach(this::log);
+        summary.findings().forEach(finding -> log(finding.diagnostic()));
+        summary.failures().forEach(getLog()::error);
         if (summary.failed()) {
             throw new MojoFailureException("openapi-interfaces: " + summary.tally() + "; see above");
         }
@@ -118,27 +121,28 @@ public abstract class ConversionMojo extends AbstractMojo {
         }
     }
 
-    private List<PassFlag> flags() throws ConfigurationException {
+    private FlagSettings flags() throws ConfigurationException {
         String name = outputFor;
-        return name == null
-                ? List.of()
-                : OutputFor.named(name)
-                        .orElseThrow(() -> new ConfigurationException(OutputFor.unknown(name, Position.UNKNOWN)))
-                        .flags();
+        Optional<OutputFor> chosen = name == null
+                ? Optional.empty()
+                : Optional.of(OutputFor.named(name)
+                        .orElseThrow(() -> new ConfigurationException(OutputFor.unknown(name, Position.UNKNOWN))));
+        return new FlagSettings(List.of(), chosen, Optional.empty(), strict);
     }
 
     private Request request() throws ConfigurationException {
-        File usualPipeline = new File(basedir, "pipeline.yml");
+        File usualPipeline = new File(basedir, PipelineFile.NAME);
         File chosen = pipeline == null && inputs.isEmpty() && usualPipeline.exists() ? usualPipeline : pipeline;
         return new Request(
                 basedir.toPath(),
                 inputs,
+                Optional.empty(),
                 path(chosen),
                 flags(),
                 profiles,
                 null,
                 new Request.Reading(path(root), new Limits(maxFileSize << 20, maxDepth, maxAliasNodes)),
-                new Request.Writing(null, path(outDir), usualOutDir.toPath(), null, onlyChecks(), strict),
+                new Request.Writing(null, path(outDir), usualOutDir.toPath(), null, onlyChecks()),
                 Runtime.getRuntime().availableProcessors());
     }
 

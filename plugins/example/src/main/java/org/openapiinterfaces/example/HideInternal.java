@@ -60,6 +60,11 @@ public final class HideInternal implements Pass<HideInternal.Options> {
     }
 
     @Override
+    public boolean isSelfContained() {
+        return true;
+    }
+
+    @Override
     public void run(Document document, Options options, PassContext context) {
         References references = new References(document);
         Predicate<Site> isMarked = site -> site.value().path(options.marker()).booleanValue();

@@ -40,6 +40,11 @@ public final class RequireDescriptions implements Pass<NoOptions> {
     }
 
     @Override
+    public boolean isSelfContained() {
+        return true;
+    }
+
+    @Override
     public void run(Document document, NoOptions options, PassContext context) {
         for (Declaration declaration : OpenApiInterfaces.declarations(document).all()) {
             Stream.concat(declaration.members().stream(), declaration.additionalMembers().stream())

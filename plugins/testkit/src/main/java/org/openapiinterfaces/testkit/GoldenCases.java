@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.openapiinterfaces.internal.config.Configuration;
+import org.openapiinterfaces.internal.config.FlagSettings;
 import org.openapiinterfaces.internal.config.Profile;
 import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.report.DiagnosticStyle;
@@ -68,13 +69,13 @@ public final class GoldenCases {
         return tests(cases, folder -> {
             Path file = folder.resolve("pipeline.yml");
             Configuration configuration =
-                    Configuration.load(catalog, Files.exists(file) ? file : null, List.of(), read -> {});
+                    Configuration.load(catalog, Files.exists(file) ? file : null, FlagSettings.NONE, read -> {});
             try {
                 for (Profile profile : configuration.chosen(List.of())) {
                     verifyChain(folder, profile);
                 }
             } finally {
-                configuration.pipeline().catalog().unloadPlugins();
+                configuration.catalog().unloadPlugins();
             }
         });
     }

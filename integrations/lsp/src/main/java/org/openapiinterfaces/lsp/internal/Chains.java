@@ -13,6 +13,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.internal.config.Configuration;
+import org.openapiinterfaces.internal.config.FlagSettings;
+import org.openapiinterfaces.internal.config.PipelineFile;
 import org.openapiinterfaces.internal.config.Profile;
 import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.pipeline.ConfigurationException;
@@ -25,7 +27,7 @@ final class Chains {
     /**
      * @param profiles a chain for each profile
      * @param files what it was read from, or would have been
-     * @param mistakes those of the pipeline file. While there are any, the default chain stands in
+     * @param mistakes those of the pipeline file. If it cannot be loaded, the default chain stands in
      */
     record Chain(
             Pipeline base,
@@ -33,8 +35,6 @@ final class Chains {
             Set<Path> files,
             List<Diagnostic> mistakes,
             Predicate<Path> isFor) {}
-
-    private static final String NAME = "pipeline.yml";
 
     private final PassCatalog builtIn;
     private final Map<Path, Chain> byFile = new HashMap<>();
@@ -55,7 +55,7 @@ final class Chains {
         Path root = index.rootOf(document);
         return Stream.iterate(
                         document.getParent(), folder -> folder != null && folder.startsWith(root), Path::getParent)
-                .map(folder -> folder.resolve(NAME))
+                .map(folder -> folder.resolve(PipelineFile.NAME))
                 .toList();
     }
 
@@ -70,7 +70,7 @@ final class Chains {
 
     /** Empty unless the saved file is a pipeline file of ours. */
     Optional<Chain> in(Path file) {
-        return file.endsWith(NAME) && index.kindOnDisk(file) == FileKind.PIPELINE
+        return file.endsWith(PipelineFile.NAME) && index.kindOnDisk(file) == FileKind.PIPELINE
                 ? Optional.of(byFile.computeIfAbsent(file, this::load))
                 : Optional.empty();
     }
@@ -85,13 +85,17 @@ final class Chains {
         Consumer<Path> onRead = read -> files.add(FilePaths.real(read));
         try {
             Configuration read = loadsPlugins
-                    ? Configuration.load(builtIn, file, List.of(), onRead)
+                    ? Configuration.load(builtIn, file, FlagSettings.NONE, onRead)
                     : Configuration.loadWithoutPlugins(builtIn, file, onRead);
+            // In an editor, a warning does not stop the preview.
             return new Chain(
-                    read.pipeline(),
-                    read.chosen(List.of()).stream().map(Profile::pipeline).toList(),
+                    read.base().pipeline().withStrict(false),
+                    read.profiles().stream().map(Profile::pipeline).toList(),
                     files,
-                    List.of(),
+                    read.profiles().stream()
+                            .flatMap(profile -> profile.settings().advice().stream())
+                            .distinct()
+                            .toList(),
                     read::isFor);
         } catch (ConfigurationException e) {
             return usual(

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import org.openapiinterfaces.diagnostic.Spelling;
 import org.openapiinterfaces.internal.config.PipelineFile;
 
 /** What a YAML or JSON file is to the language server. It says nothing about a file of another kind, unless a document reads it. */
@@ -18,7 +17,6 @@ enum FileKind {
     OTHER;
 
     private static final List<String> SECTIONS = List.of("paths", "components", "$includeFiles");
-    private static final List<String> ONLY_IN_OUR_PIPELINE = List.of("passes", "configure", "add", "outDir");
 
     boolean isDocument() {
         return this == DOCUMENT || this == DOCUMENT_WITH_FILES;
@@ -30,7 +28,7 @@ enum FileKind {
         if (keys.containsKey("openapi") && hasDocumentKeys(keys)) {
             return scanner.namesAFile() ? DOCUMENT_WITH_FILES : DOCUMENT;
         }
-        return hasPipelineKeys(keys) ? PIPELINE : OTHER;
+        return PipelineFile.isOurs(keys.keySet(), keys.getOrDefault("version", "1")) ? PIPELINE : OTHER;
     }
 
     /** With both {@code info} and a section, the version may be wrong, or still be being typed. */
@@ -41,20 +39,5 @@ enum FileKind {
         return hasVersion
                 ? hasInfo || hasSection || keys.size() == 1 || keys.size() > KeyScanner.MOST_KEYS
                 : hasInfo && hasSection;
-    }
-
-    /** Most keys must be ours. The others may be misspelt, and then they should be reported. */
-    private static boolean hasPipelineKeys(Map<String, String> keys) {
-        long exact = keys.keySet().stream().filter(PipelineFile.KEYS::contains).count();
-        long misspelt = keys.keySet().stream()
-                .filter(key -> !PipelineFile.KEYS.contains(key)
-                        && Spelling.nearest(key, PipelineFile.KEYS).isPresent())
-                .count();
-        if (ONLY_IN_OUR_PIPELINE.stream().anyMatch(keys::containsKey)) {
-            return (exact + misspelt) * 2 >= keys.size();
-        }
-        return keys.getOrDefault("version", "1").equals("1")
-                && exact > (keys.containsKey("version") ? 1 : 0)
-                && (exact + misspelt) * 2 > keys.size();
     }
 }

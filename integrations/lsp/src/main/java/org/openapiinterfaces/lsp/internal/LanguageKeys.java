@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.openapiinterfaces.internal.mistakes.AcceptedFindings;
 import org.openapiinterfaces.internal.read.SourceFiles;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
@@ -48,6 +49,11 @@ final class LanguageKeys {
                         default -> MissingNode.getInstance();
                     },
                     keys);
+            if (object.kind().isStructure()) {
+                keys.put(
+                        AcceptedFindings.KEY,
+                        definition("ignoreFindings").path("description").asText());
+            }
         }
         return keys;
     }

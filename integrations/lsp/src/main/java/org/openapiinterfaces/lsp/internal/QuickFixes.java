@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -20,17 +21,20 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 
-/** Offers the correction of a misspelt name as an edit. */
+/** Offers edits for a diagnostic: the correction of a misspelt name, and accepting the finding. */
 final class QuickFixes {
     static final String SOURCE = "openapi-interfaces";
 
     /** It applies the edit that is its argument, for an editor that knows code actions only as commands. */
     static final String COMMAND = "openapi-interfaces.applyEdit";
 
+    private static final String CORRECTION = "Change to ";
+
     private QuickFixes() {}
 
     static Either<Command, CodeAction> forEditor(CodeAction action, EditorAbilities editor) {
-        if (editor.prefersCodeActions()) {
+        // An editor applies a preferred fix unasked, and that must not silence a finding.
+        if (editor.prefersCodeActions() && action.getTitle().startsWith(CORRECTION)) {
             action.setIsPreferred(true);
         }
         return editor.appliesCodeActions()
@@ -68,20 +72,27 @@ final class QuickFixes {
                 .toList();
         List<CodeAction> actions = new ArrayList<>();
         for (var shown : params.getContext().getDiagnostics()) {
-            known.stream()
+            List<Diagnostic> same = known.stream()
                     .filter(found -> SOURCE.equals(shown.getSource())
                             && shown.getCode() != null
                             && found.code().equals(shown.getCode().getLeft())
                             && spans.token(found.position()).range().equals(shown.getRange()))
+                    .toList();
+            BiConsumer<String, TextEdit> offer = (title, edit) -> {
+                CodeAction action = new CodeAction(title);
+                action.setKind(CodeActionKind.QuickFix);
+                action.setDiagnostics(List.of(shown));
+                action.setEdit(new WorkspaceEdit(Map.of(uri, List.of(edit))));
+                actions.add(action);
+            };
+            same.stream()
                     .flatMap(found -> edit(found, spans).stream())
                     .findFirst()
-                    .ifPresent(edit -> {
-                        CodeAction action = new CodeAction("Change to " + edit.getNewText());
-                        action.setKind(CodeActionKind.QuickFix);
-                        action.setDiagnostics(List.of(shown));
-                        action.setEdit(new WorkspaceEdit(Map.of(uri, List.of(edit))));
-                        actions.add(action);
-                    });
+                    .ifPresent(edit -> offer.accept(CORRECTION + edit.getNewText(), edit));
+            same.stream()
+                    .findFirst()
+                    .flatMap(found -> AcceptingEdit.of(found, buffers, spans))
+                    .ifPresent(edit -> offer.accept("Accept this finding, with a reason", edit));
         }
         return actions;
     }

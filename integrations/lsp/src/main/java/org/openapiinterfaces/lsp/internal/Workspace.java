@@ -145,6 +145,8 @@ final class Workspace {
         Set<Diagnostic> diagnostics = new LinkedHashSet<>(chain.mistakes());
         Set<Path> files = new HashSet<>(chain.files());
         files.addAll(chains.placesFor(document));
+        // Its settings may be wrong, or leave out every profile, and then no conversion reads it.
+        files.add(document);
         AtomicBoolean isWhole = new AtomicBoolean();
         Input input = Input.file(document)
                 .skippingFragment()
@@ -165,7 +167,6 @@ final class Workspace {
             } catch (OutOfMemoryError e) {
                 // One huge document must not end the checking of the others.
                 diagnostics.add(Batch.outOfMemory(Position.ofFile(document.toString())));
-                files.add(document);
             }
         }
         // While it does not parse, it is still the document of the files that it included.

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.Position;
@@ -65,6 +67,42 @@ class WorkspaceTest {
                         .completion(new CompletionParams(editor.id("values.yml"), new Position(1, 0)))
                         .join())
                 .isNull();
+    }
+
+    @Test
+    void eachServiceOfTheTeamsExampleGetsTheSettingsThatTheCommandGivesIt() throws IOException {
+        Path example = Path.of("../../fixtures/examples/teams");
+        try (Stream<Path> files = Files.walk(example)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                save(example.relativize(file).toString(), Files.readString(file));
+            }
+        }
+        String billing = Files.readString(example.resolve("services/billing/api.yml"));
+        editor.type("services/billing/api.yml", billing);
+        editor.type("services/orders/api.yml", billing);
+        String profile = Files.readString(example.resolve("services/profile/api.yml"));
+        editor.type("services/profile/api.yml", profile);
+
+        assertThat(editor.diagnostics("services/billing/api.yml"))
+                .singleElement()
+                .matches(found -> found.getSeverity() == DiagnosticSeverity.Information);
+        assertThat(editor.diagnostics("services/orders/api.yml"))
+                .singleElement()
+                .matches(found -> found.getSeverity() == DiagnosticSeverity.Warning);
+        assertThat(editor.preview("services/orders/api.yml").text()).contains("API platform team");
+        assertThat(editor.findings("services/profile/api.yml")).isEmpty();
+
+        editor.type("services/profile/api.yml", profile.replace("x-ignore-findings", "x-other"));
+        assertThat(editor.findings("services/profile/api.yml"))
+                .singleElement()
+                .asString()
+                .contains("patch-default");
+        save(
+                "org/base.yml",
+                Files.readString(example.resolve("org/base.yml"))
+                        .replace("marker-dropped: error", "patch-default: off"));
+        editor.type("services/profile/api.yml", profile.replace("x-ignore-findings", "x-another"));
+        assertThat(editor.findings("services/profile/api.yml")).isEmpty();
     }
 
     @Test

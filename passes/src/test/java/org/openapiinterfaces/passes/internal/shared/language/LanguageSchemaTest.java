@@ -3,6 +3,7 @@ package org.openapiinterfaces.passes.internal.shared.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -55,8 +56,10 @@ class LanguageSchemaTest {
                         "variant",
                         Variants.OWN_KEYS)
                 .forEach((definition, keys) -> {
-                    assertThat(Nodes.keys(keysOf(definition))).containsExactlyInAnyOrderElementsOf(keys);
-                    assertThat(keysOf(definition))
+                    // This key is taken out before any reader sees it.
+                    ObjectNode own = keysOf(definition).<ObjectNode>deepCopy().without("x-ignore-findings");
+                    assertThat(Nodes.keys(own)).containsExactlyInAnyOrderElementsOf(keys);
+                    assertThat(own)
                             .allMatch(key -> key.path("description").asText().endsWith("."));
                 });
     }
@@ -82,6 +85,7 @@ class LanguageSchemaTest {
             strings = {
                 "{membrs: {}}",
                 "{members: {a: {mutable: 1}}}",
+                "{members: {a: {x-ignore-findings: [flag-in-schema]}}}",
                 "{variants: {V: {from: Patch}}}",
                 "{get: {parameters: [{schema: {items: {$interface: 5}}}]}}"
             })
