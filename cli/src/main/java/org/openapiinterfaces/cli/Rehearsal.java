@@ -27,9 +27,12 @@ public final class Rehearsal {
         Path scratch = Path.of(args[0]);
         Path inputs = Files.createDirectories(scratch.resolve("in"));
         String api = inputs.resolve("api.yml").toString();
-        String pipeline = Files.writeString(
-                        scratch.resolve("pipeline.yml"), "configure: {split-variants: {roundTripPut: true}}")
-                .toString();
+        String pipeline =
+                Files.writeString(scratch.resolve("pipeline.yml"), """
+                        inputs: [in]
+                        configure: {split-variants: {roundTripPut: true}}
+                        profiles: {all: {}, public: {add: [{pass: hide, options: {markers: [x-internal]}}], outputFor: docs}}
+                        """).toString();
         try (InputStream sample = Rehearsal.class.getResourceAsStream("rehearsal.yml")) {
             Files.copy(requireNonNull(sample), Path.of(api));
         }
@@ -50,6 +53,7 @@ public final class Rehearsal {
         new Command(console)
                 .run(api, "--derive-patches", "--check-patches", "--for-generators", "--overlay", overlay.toString());
         new Command(console).run(inputs.toString(), "-d", out, "-p", pipeline);
+        new Command(console).run("--changed", api, "-d", out, "-p", pipeline);
         new Command(console).run(inputs.toString(), "-d", out);
         new Command(console).run(api, "--strict");
         Main.main(new String[] {api});

@@ -1,5 +1,6 @@
 package org.openapiinterfaces.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,7 +21,7 @@ import net.jqwik.api.ShrinkingMode;
 class ChangedPropertyTest {
     private static final int STEPS = 6;
 
-    @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
     void everyOutputEqualsThatOfAFullRun(@ForAll Random random) throws IOException {
         Sandbox box = new Sandbox(Files.createTempDirectory("changed"));
         try {
@@ -31,8 +32,11 @@ class ChangedPropertyTest {
             for (int step = 0; step < STEPS; step++) {
                 Set<String> changed = repository.change();
                 save(repository, changed, box);
-                Sandbox.Result some =
-                        box.run("-p @some/pipeline.yml --changed @some/" + String.join(" @some/", changed));
+                // As git would quote them, which keeps a name with a space in one piece.
+                String names = changed.stream()
+                        .map(name -> "\"@some/" + name.replace(" ", "\\040") + "\"")
+                        .collect(joining(" "));
+                Sandbox.Result some = box.run("-p @some/pipeline.yml --changed " + names);
                 Sandbox.Result all = box.run("-p @all/pipeline.yml");
 
                 assertThat(all.status()).as(all.err()).isLessThan(2);

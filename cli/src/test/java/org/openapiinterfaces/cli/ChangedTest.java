@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code --changed} leaves alone, and what it says. {@link ChangedPropertyTest} shows that it converts enough. */
 class ChangedTest {
@@ -82,6 +84,28 @@ class ChangedTest {
         box.write("dist/all/b.yml", "tags: []");
         box.write("services/a.yml", Sandbox.PLAIN + "$includeFiles: [../dist/all/b.yml]");
         assertThat(box.rejection(2, "-p @p.yml --changed @services/b.yml")).contains("overwrites-input");
+    }
+
+    @Test
+    void anOutputDoesNotOverwriteThatOfAnUnchangedInput() throws IOException {
+        box.write("p.yml", "{inputs: [services, more], outDir: dist}");
+        box.write("more/b.yml", "title: A fragment");
+        assertThat(box.run("-p @p.yml --changed @services/b.yml").status()).isZero();
+        box.write("more/b.yml", Sandbox.PLAIN);
+        assertThat(box.rejection(2, "-p @p.yml --changed @services/b.yml")).contains("same-output");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"services/old/api.yml", "services/old"})
+    void whatOnlyADeletedInputUsedIsPruned(String changed) throws IOException {
+        box.write("base.yml", "add: [{pass: prune-unused}]");
+        Path old =
+                box.write("services/old/api.yml", Sandbox.PLAIN + "x-uses: {$ref: '../a.yml#/components/schemas/A'}");
+        box.run("-p @p.yml");
+        assertThat(box.read("dist/all/a.yml")).contains("A:");
+        Files.delete(old);
+        box.run("-p @p.yml --changed @" + changed);
+        assertThat(box.read("dist/all/a.yml")).doesNotContain("A:");
     }
 
     @Test

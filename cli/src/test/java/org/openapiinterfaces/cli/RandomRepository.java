@@ -18,11 +18,16 @@ final class RandomRepository {
     private static final List<String> PARTS = List.of("0", "1", "2");
 
     private final Random random;
+
+    /** A file that each service has for itself. */
+    private final String own;
+
     private final Map<String, Supplier<String>> writers = new LinkedHashMap<>();
     private final Map<String, String> files = new TreeMap<>();
 
     RandomRepository(Random random) {
         this.random = random;
+        own = pick("own.yml", "own/deep.yml", "own part.yml", "own/deep part.yml", "0wn");
         writers.put("pipeline.yml", this::pipeline);
         writers.put("org/base.yml", this::base);
         writers.put("org/patch.yml", () -> "info: {x-stamp: " + stamp() + "}");
@@ -37,6 +42,7 @@ final class RandomRepository {
         writers.put("parts/example.json", () -> "{\"a\": \"" + stamp() + "\"}");
         for (String name : SERVICES) {
             writers.put("services/" + name + "/api.yml", () -> service(name));
+            writers.put("services/" + name + "/" + own, () -> "title: " + stamp());
         }
         for (String name : PARTS) {
             writers.put("lib/" + name + ".yml", () -> library(name));
@@ -114,12 +120,26 @@ final class RandomRepository {
                                 "{}",
                                 "{schema: {$ref: " + serviceSchema() + "}}",
                                 "{schema: {$ref: " + serviceSchema() + "}}",
-                                "{schema: {$ref: ../../parts/" + pick(PARTS) + ".yml}}",
+                                "{schema: {$ref: " + spelling("../../parts/" + pick(PARTS) + ".yml") + "}}",
+                                "{schema: {$ref: " + spelling(own) + "}}",
                                 "{example: {$ref: ../../parts/example.json}}"))
                 + "\n  /inner: "
                 + response.formatted(
                         chance(2) ? "x-internal: true, " : "", "Done", "{schema: {$ref: '#/components/schemas/Inner'}}")
                 + "\ncomponents: {schemas: {Spare: {title: " + stamp() + "}, Inner: {title: " + stamp() + "}}}\n";
+    }
+
+    /** One of the ways to write a reference to a file. */
+    private String spelling(String path) {
+        return '"'
+                + pick(
+                        path,
+                        "./" + path,
+                        path.replace(" ", "%20"),
+                        path.replace("/", "\\/"),
+                        path.replace(".", "\\x2e"),
+                        path.replace("w", "%77"))
+                + '"';
     }
 
     /** A reference as a service writes it. */

@@ -77,9 +77,13 @@ public final class Batch {
                     .flatMap(Optional::stream)
                     .toList();
             Set<Job> ran = affected.stream().map(each -> each.outcome().job()).collect(toSet());
+            Set<Path> written = ran.stream()
+                    .flatMap(job -> Stream.ofNullable(job.output()))
+                    .map(FilePaths::real)
+                    .collect(toSet());
             List<Outcome> others = inventory.jobs().stream()
                     .filter(job -> !ran.contains(job))
-                    .map(impact::unaffected)
+                    .map(job -> impact.unaffected(job, written))
                     .toList();
             Findings findings = new Findings(plan);
             changed.doubt().filter(advice -> affected.isEmpty()).ifPresent(findings::advise);

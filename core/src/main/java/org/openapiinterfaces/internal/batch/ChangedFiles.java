@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.internal.config.Configuration;
@@ -38,6 +39,14 @@ final class ChangedFiles {
 
     boolean includeAny(Collection<Path> files) {
         return files.stream().anyMatch(this::include);
+    }
+
+    /** The names in a folder that are changed files, or that lead to one. */
+    Stream<String> namesIn(Path folder) {
+        Path top = FilePaths.real(folder);
+        return real.stream()
+                .filter(file -> file.startsWith(top) && !file.equals(top))
+                .map(file -> file.getName(top.getNameCount()).toString());
     }
 
     /** Whether they include a pipeline file or a plugin. A jar that was deleted from a folder of plugins counts too. */

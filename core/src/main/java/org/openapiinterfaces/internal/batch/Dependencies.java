@@ -22,33 +22,24 @@ import org.openapiinterfaces.pipeline.Step;
  * @param included the input and the files that it includes
  * @param bundled those, and the files that bundling reads
  * @param referenced the other files that the document names, whether or not they exist
- * @param markers those of the keys that were asked about that the document has
  * @param isComplete false if a mistake may have hidden some files
  */
-record Dependencies(
-        Set<Path> included,
-        Set<Path> bundled,
-        Set<Path> referenced,
-        Set<String> markers,
-        boolean isFragment,
-        boolean isComplete) {
+record Dependencies(Set<Path> included, Set<Path> bundled, Set<Path> referenced, boolean isComplete) {
 
-    static Dependencies of(Input input, PassCatalog catalog, Set<String> markerKeys) {
+    static Dependencies of(Input input, PassCatalog catalog) {
         Set<Path> referenced = new HashSet<>();
-        Set<String> markers = new HashSet<>();
-        Conversion included = read(input, catalog, List.of("include-files"), document -> {
-            referenced.addAll(IncomingReferences.byTarget(document).keySet());
-            markerKeys.stream()
-                    .filter(key -> document.root().findValue(key) != null)
-                    .forEach(markers::add);
-        });
+        Conversion included = read(
+                input,
+                catalog,
+                List.of("include-files"),
+                document ->
+                        referenced.addAll(IncomingReferences.byTarget(document).keySet()));
         // The names in a discriminator's mapping look like files too.
         boolean needsBundling = referenced.stream().anyMatch(Files::exists);
         Conversion bundled =
                 needsBundling ? read(input, catalog, List.of("include-files", "bundle"), document -> {}) : included;
         boolean isFragment = included.status() == Conversion.Status.SKIPPED;
-        return new Dependencies(
-                included.files(), bundled.files(), referenced, markers, isFragment, isFragment || bundled.succeeded());
+        return new Dependencies(included.files(), bundled.files(), referenced, isFragment || bundled.succeeded());
     }
 
     private static Conversion read(Input input, PassCatalog catalog, List<String> passes, Consumer<Document> reader) {

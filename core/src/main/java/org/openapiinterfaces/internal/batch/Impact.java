@@ -15,12 +15,13 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.internal.config.Settings;
+import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.options.OptionType;
 import org.openapiinterfaces.openapi.Addresses;
-import org.openapiinterfaces.pipeline.Input;
 import org.openapiinterfaces.pipeline.Step;
 import org.openapiinterfaces.tree.Format;
 
@@ -41,6 +42,7 @@ final class Impact {
     private final Plan plan;
     private final RunFiles files;
     private final ChangedFiles changed;
+    private final TextSearch texts;
     private final Map<Path, Dependencies> byInput = new HashMap<>();
     private final Map<Job, Effect> effects = new HashMap<>();
     private final IdentityHashMap<Settings, Set<String>> textsByOptions = new IdentityHashMap<>();
@@ -51,21 +53,27 @@ final class Impact {
         this.files = files;
         this.changed = changed;
         boolean affectsAll = changed.includeAnyOf(plan.configuration());
+        Set<Settings> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
         Set<String> markerKeys = new HashSet<>();
+        Set<Path> outputs = new HashSet<>();
         Map<Path, Job> oneOfEachInput = new LinkedHashMap<>();
         for (Job job : jobs) {
+            Optional.ofNullable(job.output()).map(FilePaths::real).ifPresent(outputs::add);
+            if (distinct.add(plan.settings(job))) {
+                markerKeys.addAll(markerKeys(job));
+            }
             if (affectsAll || isNamed(job)) {
                 effects.put(job, Effect.CERTAIN);
             } else {
                 oneOfEachInput.putIfAbsent(job.input(), job);
-                markerKeys.addAll(markerKeys(job));
             }
         }
+        texts = new TextSearch(files::text, changed, markerKeys);
         Workers.map(
                         List.copyOf(oneOfEachInput.values()),
                         Job::input,
                         plan.request().threads(),
-                        job -> Map.entry(job.input(), dependencies(job, markerKeys)))
+                        job -> Map.entry(job.input(), dependencies(job, outputs)))
                 .forEach(found -> byInput.put(found.getKey(), found.getValue()));
         jobs.forEach(job -> effects.computeIfAbsent(job, this::effectOn));
     }
@@ -74,12 +82,19 @@ final class Impact {
         return requireNonNull(effects.get(job));
     }
 
-    /** An outcome for a job that is not run, so that no other job overwrites its output or a file that it reads. */
-    Outcome unaffected(Job job) {
+    /**
+     * An outcome for a job that is not run, so that no other job overwrites its output or a file that it reads. It claims its
+     * output only if that is among {@code written}, since only parsing tells whether a found file has an output at all.
+     */
+    Outcome unaffected(Job job, Set<Path> written) {
         Dependencies found = requireNonNull(byInput.get(job.input()));
         Set<Path> read = new HashSet<>(runs(job, "bundle") ? found.bundled() : found.included());
         read.addAll(plan.settings(job).optionFiles());
-        return new Outcome(job, found.isFragment() ? Outcome.State.SKIPPED : Outcome.State.UNCHANGED, List.of(), read);
+        Path output = job.output() != null && written.contains(FilePaths.real(job.output()))
+                ? files.outputOf(job.profile(), job.input()).orElse(null)
+                : null;
+        return new Outcome(
+                new Job(job.profile(), job.input(), job.naming(), output), Outcome.State.UNCHANGED, List.of(), read);
     }
 
     private boolean isNamed(Job job) {
@@ -88,16 +103,19 @@ final class Impact {
                 || changed.includeAny(plan.settings(job).optionFiles());
     }
 
-    private Dependencies dependencies(Job job, Set<String> markerKeys) {
-        Input input = files.sharing(plan.source(job, InputStream.nullInputStream()));
-        return Dependencies.of(input, plan.configuration().catalog(), markerKeys);
+    /** The search of the text may find too much. That does no harm unless it finds a changed file or an output. */
+    private Dependencies dependencies(Job job, Set<Path> outputs) {
+        return texts.reachedFrom(job.input())
+                .filter(reached -> !changed.includeAny(reached)
+                        && reached.stream().map(FilePaths::real).noneMatch(outputs::contains))
+                .map(reached -> new Dependencies(reached, reached, Set.of(), true))
+                .orElseGet(() -> Dependencies.of(
+                        files.sharing(plan.source(job, InputStream.nullInputStream())),
+                        plan.configuration().catalog()));
     }
 
     private Effect effectOn(Job job) {
         Dependencies found = requireNonNull(byInput.get(job.input()));
-        if (found.isFragment()) {
-            return Effect.NONE;
-        }
         Set<Path> inOptions = filesMentionedInOptions(job);
         boolean keepsWhatOthersUse = !runs(job, "bundle");
         if (changed.includeAny(found.bundled())
@@ -132,8 +150,7 @@ final class Impact {
     private boolean mayHideSomething(Job job, Dependencies found) {
         List<String> names = plan.pipeline(job).steps().stream().map(Step::name).toList();
         return names.contains("hide")
-                && (!Collections.disjoint(found.markers(), markerKeys(job))
-                        || found.bundled().size() > found.included().size()
+                && (texts.hasAny(found.bundled(), markerKeys(job))
                         || plan.pipeline(job).steps().subList(0, names.lastIndexOf("hide")).stream()
                                 .anyMatch(this::mayAddAnything));
     }

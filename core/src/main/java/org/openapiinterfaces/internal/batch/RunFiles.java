@@ -1,6 +1,7 @@
 package org.openapiinterfaces.internal.batch;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -41,8 +42,16 @@ final class RunFiles {
 
     /** Parses a file, unless anything is wrong with it. */
     Optional<JsonNode> peek(Path file) {
-        return new SourceFiles(reading.limits(), reading.root(), any -> Optional.empty(), cache, ignored -> {})
-                .quietTree(file);
+        return quietReader().quietTree(file);
+    }
+
+    /** The text of a file, if it can be read. */
+    Optional<String> text(Path file) {
+        return quietReader().text(file, MissingNode.getInstance());
+    }
+
+    private SourceFiles quietReader() {
+        return new SourceFiles(reading.limits(), reading.root(), any -> Optional.empty(), cache, ignored -> {});
     }
 
     IncomingReferences incoming() {
