@@ -10,7 +10,7 @@
 
   <artifactId>openapi-interfaces-example-plugin</artifactId>
   <name>openapi-interfaces example plugin</name>
-  <description>A plugin with the passes hide-internal and require-descriptions.</description>
+  <description>A plugin with the passes hide-internal, require-descriptions, add-paging and no-personal-data.</description>
 
   <properties>
     <module.name>org.openapiinterfaces.example</module.name>

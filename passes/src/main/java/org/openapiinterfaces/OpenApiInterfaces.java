@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.internal.config.FlagSettings;
+import org.openapiinterfaces.internal.config.MavenRepository;
 import org.openapiinterfaces.language.Declarations;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.passes.BuiltInPasses;
@@ -29,9 +30,9 @@ public final class OpenApiInterfaces {
         return pipeline().convert(Input.file(file));
     }
 
-    /** The interfaces of a document on its way through a chain, for a pass or a listener. Mistakes in them are not reported here. */
+    /** The interfaces of a document on its way through a chain, for a pass or a listener. What {@code hide} has removed is left out. Mistakes in them are not reported here. */
     public static Declarations declarations(Document document) {
-        return ParsedInterfaces.read(document, ignored -> {});
+        return ParsedInterfaces.read(document, ignored -> {}).withoutHidden();
     }
 
     /** The default chain. */
@@ -69,7 +70,8 @@ public final class OpenApiInterfaces {
     }
 
     private static Configuration load(Path pipelineFile) throws ConfigurationException {
-        return Configuration.load(BuiltInPasses.catalog(), pipelineFile, FlagSettings.NONE, file -> {});
+        return Configuration.load(
+                BuiltInPasses.catalog(), pipelineFile, FlagSettings.NONE, MavenRepository.LOCAL, file -> {});
     }
 
     private static Pipeline chainOf(Configuration configuration, Optional<String> profile)

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.internal.batch.Request;
 import org.openapiinterfaces.internal.config.FlagSettings;
+import org.openapiinterfaces.internal.config.MavenRepository;
 import org.openapiinterfaces.internal.config.OutputFor;
 import org.openapiinterfaces.internal.config.PassFlag;
 import org.openapiinterfaces.internal.config.PipelineFile;
@@ -70,9 +71,9 @@ final class Arguments {
                 "`--watch` works neither with standard input nor with `--explain`");
         rejectIf(
                 has("--changed")
-                        && Stream.of("--watch", "--explain", "--list-passes", "--print-after")
+                        && Stream.of("-o", "--watch", "--explain", "--list-passes", "--print-after")
                                 .anyMatch(this::has),
-                "`--changed` works with none of `--watch`, `--explain`, `--list-passes` and `--print-after`");
+                "`--changed` works with none of `-o`, `--watch`, `--explain`, `--list-passes` and `--print-after`");
         rejectIf(
                 has("--explain") && (has("-o") || has("-d") || has("--check") || has("--print-after")),
                 "`--explain` prints a table, and writes nothing");
@@ -147,7 +148,7 @@ final class Arguments {
                 new FlagSettings(passFlags(), outputFor(), format(), has("--strict")),
                 value("--profile", List.of()),
                 valueOrNull("--print-after", String.class),
-                new Request.Reading(valueOrNull("--root", Path.class), limits),
+                new Request.Reading(valueOrNull("--root", Path.class), limits, MavenRepository.LOCAL),
                 new Request.Writing(
                         valueOrNull("-o", Path.class),
                         valueOrNull("-d", Path.class),

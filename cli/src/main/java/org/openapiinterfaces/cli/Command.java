@@ -25,6 +25,7 @@ import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.internal.mistakes.Crashes;
 import org.openapiinterfaces.internal.report.DiagnosticStyle;
 import org.openapiinterfaces.internal.report.Finding;
+import org.openapiinterfaces.internal.report.SafeText;
 import org.openapiinterfaces.lsp.internal.EditorSession;
 import org.openapiinterfaces.pass.ToolVersion;
 import org.openapiinterfaces.passes.BuiltInPasses;
@@ -40,7 +41,8 @@ final class Command {
 
     /** The tool failed in a way that it did not expect. */
     static final Problem BUG = Problem.error(
-            "internal-error", "this is a bug in openapi-interfaces; please report it, with the input if you can");
+            "internal-error",
+            "this is a bug in openapi-interfaces or a plugin; run it with `--trace` to see the stack, and report that, with the input if you can");
 
     private static final int DONE = 0;
     private static final int BAD_INPUT = 1;
@@ -71,6 +73,9 @@ final class Command {
         } catch (InterruptedException e) {
             return DONE;
         } catch (RuntimeException | Error e) {
+            if (List.of(args).contains("--trace")) {
+                Crashes.stack(e).map(SafeText::line).forEach(console.err()::println);
+            }
             return fail(CRASHED, List.of(BUG.at(Position.UNKNOWN, Crashes.describe(e))));
         }
     }
@@ -83,6 +88,10 @@ final class Command {
         }
         if (arguments.has("--lsp")) {
             return EditorSession.serve(BuiltInPasses.catalog(), console.in(), console.out());
+        }
+        if (arguments.has("--trace")) {
+            // `simplelogger.properties` turns the log off. This must come before the first plugin is loaded.
+            System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "debug");
         }
         Request request = arguments.request();
         request.inputs().stream()
@@ -116,7 +125,7 @@ final class Command {
             Summary summary = batches.apply(plan).run();
             boolean isOfChanges = request.changed().isPresent();
             String tally = isOfChanges && summary.outcomes().isEmpty()
-                    ? "nothing to convert: no input depends on the changed files"
+                    ? "nothing to convert: no output depends on the changed files"
                     : summary.tally();
             return report(summary, progress, plan.isBatch() || isOfChanges ? tally : null);
         }
@@ -124,8 +133,12 @@ final class Command {
 
     /** With one input that is a file, it lists the settings of that input. */
     private int listPasses(PassCatalog builtIn, Request request) throws ConfigurationException {
-        Configuration configuration =
-                Configuration.load(builtIn, request.pipelineFile(), request.flags(), precious::add);
+        Configuration configuration = Configuration.load(
+                builtIn,
+                request.pipelineFile(),
+                request.flags(),
+                request.reading().repository(),
+                precious::add);
         try {
             Optional<Path> input = request.inputs().size() == 1
                     ? Optional.of(new File(request.inputs().get(0)))

@@ -72,8 +72,11 @@ record DiagnosticOutput(
             }
             return true;
         } catch (IOException e) {
-            Diagnostic failure = Delivery.WRITE_FAILED.at(
-                    Position.ofFile(FilePaths.display(file)), "cannot write the diagnostics: " + FilePaths.reason(e));
+            Diagnostic failure = Delivery.WRITE_FAILED
+                    .at(
+                            Position.ofFile(FilePaths.display(file)),
+                            "cannot write the diagnostics: " + FilePaths.reason(e))
+                    .withRemedy("give `--diagnostics-file` a file of its own, in a folder that you can write to");
             console.err().print(DiagnosticStyle.TEXT.render(List.of(failure), console.hasColour()));
             return false;
         }

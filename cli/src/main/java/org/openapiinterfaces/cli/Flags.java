@@ -113,7 +113,7 @@ final class Flags {
                 "List the passes in order, with their options. With one INPUT, show its settings and where each comes from.",
                 "--list-passes");
         option(String.class, "PASS", "Stop after this pass, and print the document.", "--print-after");
-        flag("Show each pass's time and changes.", "--trace");
+        flag("Show each pass's time and changes, a plugin's log, and the stack of a crash.", "--trace");
 
         heading("Set limits");
         option(Integer.class, "N", "Convert N inputs at once. The default is one for each core.", "-j", "--jobs");

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.internal.config.Profile;
@@ -82,6 +83,9 @@ final class PassList {
                         .append(option.defaultValue())
                         .append('\n');
                 out.append("      ").append(option.description()).append('\n');
+            }
+            for (Problem problem : pass.problems()) {
+                out.append("  reports " + problem.severity() + "[" + problem.code() + "]\n");
             }
         }
         return out.toString();

@@ -76,6 +76,30 @@ class AcceptedFindingsTest {
     }
 
     @Test
+    void theKeyCanBeInAMapping() throws IOException {
+        assertThat(reported(
+                        "components: {schemas: {B: BROKEN_B, A: {discriminator: {propertyName: a, mapping: {ACCEPT, a: '#/LostA'}}}}}",
+                        ""))
+                .containsExactly("B");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            not-in-3-0       | patternProperties: {a: {}} | --target 3.0
+            hidden-name-left | description: See Secret    | --hide x-internal
+            """)
+    void aFindingThatIsReportedOnceMovesToTheNextPlace(String code, String cause, String flags) throws IOException {
+        write("api.yml", Sandbox.PLAIN + """
+                components:
+                  schemas:
+                    A: {%s, x-ignore-findings: {%s: Known.}}
+                    B: {%1$s}
+                    Secret: {x-internal: true}
+                """.formatted(cause, code));
+        assertThat(box.run("@api.yml " + flags).err()).containsPattern("^api.yml:7:\\d+: \\w+\\[" + code);
+    }
+
+    @Test
     void aFindingThatSeverityMadeAnErrorCanBeAccepted() throws IOException {
         write("p.yml", "severity: {dangling-reference: error}");
         assertThat(reported("components: {schemas: {A: {ACCEPT, items: BROKEN_A}}}", " --strict"))

@@ -114,7 +114,42 @@ class ArchitectureTest {
     }
 
     @Test
-    void builtInPassesUseOnlyWhatPluginsCan() {
+    void theQuestionsOfPluginsAreAFrontForTheSharedCode() {
+        noClasses()
+                .that()
+                .resideInAPackage("..internal.shared..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..query")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.openapiinterfaces.query")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..internal.builtin..", "org.openapiinterfaces.internal..")
+                .check(PRODUCT);
+    }
+
+    /** The contributor's page names them. */
+    @Test
+    void somePassesAskAboutSchemasOnlyAsAPluginCan() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..builtin.overlay",
+                        "..builtin.jsonpatch",
+                        "..builtin.checkreferences",
+                        "..builtin.rewriteinterfaces",
+                        "..builtin.pruneemit")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..shared.model", "..shared.usage")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void builtInPassesKnowTheEngineOnlyAsPluginsDo() {
         noClasses()
                 .that()
                 .resideInAPackage(PASSES)

@@ -71,7 +71,7 @@ class ChangedTest {
     void aRunThatAffectsNothingSaysSo() throws IOException {
         box.write("services/broken.yml", "[");
         assertThat(box.run("-p @p.yml --changed @README.md"))
-                .isEqualTo(new Sandbox.Result(0, "", "nothing to convert: no input depends on the changed files\n"));
+                .isEqualTo(new Sandbox.Result(0, "", "nothing to convert: no output depends on the changed files\n"));
         assertThat(box.run("-p @p.yml --changed").err()).startsWith("nothing to convert");
         assertThat(box.run("-p @p.yml --changed @repository/services/a.yml").err())
                 .startsWith("advice[changed-files-not-found]");

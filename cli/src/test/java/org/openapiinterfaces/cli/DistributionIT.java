@@ -93,6 +93,31 @@ class DistributionIT {
     }
 
     @Test
+    void onlyATraceShowsAPluginsLogAndTheStackOfItsCrash() throws IOException, InterruptedException {
+        new PluginJar(box)
+                .manifest("loud")
+                .pass("loud", """
+                        org.slf4j.LoggerFactory.getLogger("loud").debug("a line of the log");
+                        throw new IllegalStateException("outer", new java.io.IOException("the real cause"));
+                        """, PluginJar.SERVICES)
+                .save("repository/com/example/loud/1.0/loud-1.0.jar");
+        box.write(
+                "home/.m2/settings.xml",
+                "<settings><localRepository>${user.home}/../repository</localRepository></settings>");
+        box.write("loud.yml", "{plugins: [{maven: 'com.example:loud:1.0'}], add: [{pass: loud}]}");
+        String run =
+                "MAVEN_OPTS= MAVEN_ARGS= JAVA_OPTS=-Duser.home=home openapi-interfaces api.yml -p loud.yml %s; [ $? = 3 ]";
+
+        assertThat(shell(run.formatted("")))
+                .startsWith("api.yml: error[pass-crashed]")
+                .contains("the real cause", "--trace")
+                .doesNotContain("a line of the log", "Caused by");
+        assertThat(shell(run.formatted("--trace")))
+                .contains("a line of the log", "at Sample.run", "Caused by: java.io.IOException: the real cause")
+                .doesNotContain("pf4j");
+    }
+
+    @Test
     void bothArchivesHoldTheSameFilesInOneFolder() throws IOException, InterruptedException {
         String top = "openapi-interfaces-" + ToolVersion.current();
         List<String> tar = shell("tar -tzf \"$BUILD/" + top + ".tar.gz\"")

@@ -95,6 +95,7 @@ class LayersTest {
             overrides: [{files: [none], configure: {merge-patch: {a: 1}}}]   | p.yml:1:55: error[unknown-key]
             overrides: [{files: [api.yml], add: [{pass: hide}]}]             | p.yml:1:45: error[missing-key]
             profiles: {a: {add: [{pass: bundle}]}, b: {remove: [bundle]}}    | p.yml:1:53: error[pass-not-in-chain]
+            {configure: {bundle: {}}, profiles: {a: {add: [{pass: bundle}]}}} | p.yml:1:14: error[pass-not-in-chain]
             {overrides: [{files: [none]}], severity: {override-unused: error}, inputs: [api.yml]} | p.yml:1:15: error[override-unused]
             """)
     void aMistakeIsCitedAtItsOwnLineAndNothingIsWritten(String text, String headline) throws IOException {
@@ -146,6 +147,30 @@ class LayersTest {
         Sandbox.Result result = box.run("@api.yml -p @p.yml");
         assertThat(result.out()).contains("Open").doesNotContain("Staff", "Partner");
         assertThat(result.err()).isEmpty();
+    }
+
+    @Test
+    void markersThatABaseOnlyConfiguresCountAsHidden() throws IOException {
+        box.write("base.yml", "configure: {hide: {markers: [x-partner]}}");
+        box.write("p.yml", "extends: base.yml\n" + HIDES);
+        assertThat(box.run("@api.yml -p @p.yml").err()).contains("advice[marker-dropped]", "`x-partner`");
+    }
+
+    @Test
+    void aMarkerThatTwoLayersHideIsNoFalseAlarm() throws IOException {
+        box.write("base.yml", HIDES);
+        box.write("p.yml", "extends: base.yml\n" + HIDES);
+        assertThat(box.run("@api.yml -p @p.yml").err()).isEmpty();
+    }
+
+    @Test
+    void anInputThatNoProfileIsLeftForIsReported() throws IOException {
+        box.write("p.yml", """
+                inputs: [api.yml]
+                profiles: {a: {}, b: {}}
+                overrides: [{files: [api.yml], onlyProfiles: [a]}, {files: [.], onlyProfiles: [b]}]
+                """);
+        assertThat(box.run("-p @p.yml -d @out").err()).contains("api.yml: advice[no-profile-for-input]");
     }
 
     @Test

@@ -25,7 +25,16 @@ final class PipelineSchema {
                   "description": "The pipeline file that this one builds on, or a list of them.",
                   "anyOf": [{"type": "string"}, {"$ref": "#/definitions/texts"}]
                 },
-                "plugins": {"description": "Jars, or folders of jars. A plugin is trusted code.", "$ref": "#/definitions/texts"},
+                "plugins": {
+                  "description": "Jars, folders of jars, globs, or Maven artifacts. A plugin is trusted code.",
+                  "type": "array",
+                  "items": {
+                    "type": ["string", "object"],
+                    "required": ["maven"],
+                    "additionalProperties": false,
+                    "properties": {"maven": {"description": "group:artifact:version", "type": "string", "pattern": "^[^:]+:[^:]+:[^:]+$"}}
+                  }
+                },
                 "passes": {
                   "description": "The whole chain, in place of the default one.",
                   "type": "array",

@@ -23,6 +23,7 @@ import javax.tools.ToolProvider;
 final class PluginJar {
     static final String SERVICES = "META-INF/services/org.openapiinterfaces.pass.Pass";
     private static final String PASS = """
+            import org.openapiinterfaces.diagnostic.*;
             import org.openapiinterfaces.openapi.*;
             import org.openapiinterfaces.pass.*;
             public class Sample implements Pass<Sample.Options>, org.pf4j.ExtensionPoint {
@@ -31,6 +32,7 @@ final class PluginJar {
                 public String description() { return "A sample."; }
                 public Options defaults() { return new Options(""); }
                 public void run(Document document, Options options, PassContext context) { %s }
+                %s
             }
             class Library { static String version() { return "%1$s's own"; } }
             """;
@@ -55,7 +57,12 @@ final class PluginJar {
     }
 
     PluginJar pass(String name, String body, String index) throws IOException {
-        return compiled("Sample", PASS.formatted(name, body)).file(index, "Sample\n");
+        return pass(name, body, "", index);
+    }
+
+    /** {@code members} are further methods of the pass. */
+    PluginJar pass(String name, String body, String members, String index) throws IOException {
+        return compiled("Sample", PASS.formatted(name, body, members)).file(index, "Sample\n");
     }
 
     /** It can use the classes of the jars that are in {@code jars} by now. */

@@ -2,6 +2,7 @@ package org.openapiinterfaces.pass;
 
 import java.util.List;
 import java.util.Set;
+import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 
@@ -29,6 +30,11 @@ public interface Pass<O extends Record> {
 
     /** Where this pass must be among the others in a chain. */
     default List<Order> order() {
+        return List.of();
+    }
+
+    /** The problems that this pass can report. They are shown by {@code --list-passes}, and let the tool notice a misspelt code. */
+    default List<Problem> problems() {
         return List.of();
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
@@ -26,6 +27,19 @@ public interface PassContext extends Reporter {
 
     /** Like {@link #readTree}, for a file of plain text. Line ends become LF. */
     Optional<String> readText(Path file, JsonNode referrer);
+
+    /** The name of the profile that the document is converted for; empty if the run has no profiles. */
+    default Optional<String> profile() {
+        return Optional.empty();
+    }
+
+    /**
+     * The keys of an object that a plugin's pass has added or changed. This is recorded only in an OpenAPI 3.0 document, where
+     * {@code target-version} converts those keys, and leaves the author's alone.
+     */
+    default Set<String> keysWrittenByPlugins(JsonNode object) {
+        return Set.of();
+    }
 
     /** Whether a pass of this name has already run on the document. */
     default boolean hasRun(String pass) {

@@ -1,8 +1,11 @@
 package org.openapiinterfaces.pipeline;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.pass.Pass;
 
 /** The passes that a chain can be made from. Immutable. */
@@ -62,6 +65,16 @@ public final class PassCatalog {
             names.add(entry.pass().name());
         }
         return names;
+    }
+
+    /** For each plugin, by its origin, the problems that its passes list. */
+    public Map<String, List<Problem>> problemsByPlugin() {
+        Map<String, List<Problem>> byOrigin = new LinkedHashMap<>();
+        entries.stream()
+                .filter(entry -> !entry.isBuiltIn())
+                .forEach(entry -> byOrigin.computeIfAbsent(entry.origin(), unused -> new ArrayList<>())
+                        .addAll(entry.pass().problems()));
+        return byOrigin;
     }
 
     /** The pass of a name. */

@@ -9,4 +9,7 @@ public interface PassListener {
 
     /** Called when a pass has run. */
     default void after(String pass, Document document) {}
+
+    /** Called in place of {@link #after} when a pass has thrown an exception. */
+    default void crashed(String pass, Throwable thrown) {}
 }

@@ -31,6 +31,7 @@ public final class Pipeline {
     private boolean mayLeaveKeys;
     private Severities severities = Severities.USUAL;
     private boolean strict;
+    private Optional<String> profile = Optional.empty();
     private List<Diagnostic> advice = List.of();
     private @Nullable Overrides overrides;
 
@@ -96,6 +97,11 @@ public final class Pipeline {
         return changed(copy -> copy.strict = failsOnWarnings);
     }
 
+    /** The same chain, whose passes are told that they run for this profile. */
+    public Pipeline withProfile(String name) {
+        return changed(copy -> copy.profile = Optional.of(name));
+    }
+
     /** The same chain, which reports this advice about its own settings with each conversion. */
     public Pipeline withAdvice(List<Diagnostic> aboutSettings) {
         return changed(copy -> copy.advice = List.copyOf(aboutSettings));
@@ -140,6 +146,7 @@ public final class Pipeline {
         Pipeline copy = new Pipeline(catalog, steps, mayLeaveKeys);
         copy.severities = severities;
         copy.strict = strict;
+        copy.profile = profile;
         copy.advice = advice;
         copy.overrides = overrides == null ? null : input -> forInput(input).map(chain -> chain.changed(change));
         change.accept(copy);
@@ -155,6 +162,10 @@ public final class Pipeline {
         } catch (ConfigurationException e) {
             return new Conversion(Conversion.Status.FAILED, e.diagnostics(), Set.of(), null);
         }
+    }
+
+    Optional<String> profile() {
+        return profile;
     }
 
     List<Diagnostic> advice() {

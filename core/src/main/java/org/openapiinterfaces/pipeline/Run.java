@@ -25,6 +25,7 @@ import org.openapiinterfaces.internal.read.TreeParser;
 import org.openapiinterfaces.internal.write.TreeWriter;
 import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.pipeline.Conversion.Status;
@@ -36,8 +37,9 @@ import org.openapiinterfaces.tree.Position;
 final class Run implements PassContext {
 
     /** A pass failed with an exception. */
-    static final Problem CRASH =
-            Problem.error("pass-crashed", "report this to the pass's authors, with the input if you can");
+    static final Problem CRASH = Problem.error(
+            "pass-crashed",
+            "run it with `--trace` to see the stack, and report that to the pass's authors, with the input if you can");
 
     private final Pipeline pipeline;
     private final Input input;
@@ -47,6 +49,7 @@ final class Run implements PassContext {
     private final AcceptedFindings accepted;
     private final Set<String> passesRun = new HashSet<>();
     private final List<Consumer<Document>> outputChecks = new ArrayList<>();
+    private final PluginEdits pluginEdits = new PluginEdits();
     private @Nullable KnownCodes codes;
 
     Run(Pipeline pipeline, Input input) {
@@ -60,7 +63,7 @@ final class Run implements PassContext {
 
     private KnownCodes codes() {
         if (codes == null) {
-            codes = new KnownCodes(pipeline.catalog().entries().stream().allMatch(PassCatalog.Entry::isBuiltIn));
+            codes = new KnownCodes(pipeline.catalog().problemsByPlugin().values(), true);
         }
         return codes;
     }
@@ -108,12 +111,19 @@ final class Run implements PassContext {
             input.listener.before(step.name(), document);
         }
         try {
-            step.run(document, this);
+            if (mayWriteNewerKeys(step, document)) {
+                pluginEdits.record(document, () -> step.run(document, this));
+            } else {
+                step.run(document, this);
+            }
             passesRun.add(step.name());
             accepted.takeAfterPass(document.site());
         } catch (OutOfMemoryError e) {
             throw e;
         } catch (Exception | Error e) {
+            if (input.listener != null) {
+                input.listener.crashed(step.name(), e);
+            }
             String origin = pipeline.catalog()
                     .find(step.name())
                     .map(PassCatalog.Entry::origin)
@@ -129,6 +139,15 @@ final class Run implements PassContext {
             input.listener.after(step.name(), document);
         }
         return true;
+    }
+
+    private boolean mayWriteNewerKeys(Step<?> step, Document document) {
+        return pipeline.catalog()
+                        .find(step.name())
+                        .filter(PassCatalog.Entry::isBuiltIn)
+                        .isEmpty()
+                && document.version() == OpenApiVersion.V3_0
+                && !hasRun("target-version");
     }
 
     private Conversion.Result render(Document document, Format inputFormat) {
@@ -179,6 +198,11 @@ final class Run implements PassContext {
     }
 
     @Override
+    public boolean isAccepted(Diagnostic finding) {
+        return accepted.isAccepted(finding);
+    }
+
+    @Override
     public Optional<JsonNode> readTree(Path file, JsonNode referrer) {
         Optional<JsonNode> tree = files.tree(file, referrer);
         tree.ifPresent(read -> accepted.takeFromFile(read, false));
@@ -193,6 +217,16 @@ final class Run implements PassContext {
     @Override
     public Optional<String> readText(Path file, JsonNode referrer) {
         return files.text(file, referrer);
+    }
+
+    @Override
+    public Optional<String> profile() {
+        return pipeline.profile();
+    }
+
+    @Override
+    public Set<String> keysWrittenByPlugins(JsonNode object) {
+        return pluginEdits.keysOf(object);
     }
 
     @Override

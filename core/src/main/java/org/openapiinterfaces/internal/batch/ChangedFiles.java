@@ -53,9 +53,8 @@ final class ChangedFiles {
     boolean includeAnyOf(Configuration configuration) {
         return includeAny(configuration.pipelineFiles())
                 || includeAny(configuration.plugins())
-                || configuration.plugins().stream()
-                        .map(FilePaths::real)
-                        .anyMatch(folder -> real.stream().anyMatch(file -> file.startsWith(folder)));
+                || configuration.pluginPlaces().stream()
+                        .anyMatch(place -> real.stream().anyMatch(place::coversRealPath));
     }
 
     /** Whether an input may have been deleted. Nothing says any more what it referred to. */

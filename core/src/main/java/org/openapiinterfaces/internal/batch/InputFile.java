@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.internal.config.FileSearch;
 import org.openapiinterfaces.internal.config.PathPattern;
 import org.openapiinterfaces.tree.Format;
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.internal.config.FileSearch;
 import org.openapiinterfaces.internal.config.PathPattern;
 import org.openapiinterfaces.internal.config.Profile;
 import org.openapiinterfaces.internal.files.FilePaths;

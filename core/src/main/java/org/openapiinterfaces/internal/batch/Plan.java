@@ -69,8 +69,12 @@ public final class Plan implements AutoCloseable {
     /** {@code configurationFiles} is filled with the files that the plan depends on, even if there is no plan. */
     public static Plan make(PassCatalog builtIn, Request request, Set<Path> configurationFiles)
             throws ConfigurationException {
-        Configuration configuration =
-                Configuration.load(builtIn, request.pipelineFile(), request.flags(), configurationFiles::add);
+        Configuration configuration = Configuration.load(
+                builtIn,
+                request.pipelineFile(),
+                request.flags(),
+                request.reading().repository(),
+                configurationFiles::add);
         try {
             Plan plan = new Plan(request, configuration, configurationFiles);
             plan.check();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.internal.config.FlagSettings;
+import org.openapiinterfaces.internal.config.MavenRepository;
 import org.openapiinterfaces.tree.Limits;
 
 /**
@@ -27,8 +28,8 @@ public record Request(
         Writing writing,
         int threads) {
 
-    /** What may be read. */
-    public record Reading(@Nullable Path root, Limits limits) {}
+    /** What may be read, and where plugins come from. */
+    public record Reading(@Nullable Path root, Limits limits, MavenRepository repository) {}
 
     /**
      * Where results go, or whether they are only compared with what is there.

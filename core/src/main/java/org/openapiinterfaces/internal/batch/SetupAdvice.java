@@ -12,6 +12,7 @@ import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.internal.config.PipelineFile;
 import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.internal.read.OpenApiFiles;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
 
@@ -26,9 +27,10 @@ final class SetupAdvice {
     static final Problem ELSEWHERE = Problem.advice(
             "output-elsewhere", "to convert only some inputs, and write them to their usual places, use `--changed`");
 
-    /** An input on the command line gets no output, because {@code onlyProfiles} leaves out each profile of the run. */
-    static final Problem NO_PROFILE =
-            Problem.advice("no-profile-for-input", "pick another profile; `--list-passes` shows the override");
+    /** An input gets no output, because {@code onlyProfiles} leaves out each profile of the run. */
+    static final Problem NO_PROFILE = Problem.advice(
+            "no-profile-for-input",
+            "pick another profile, or list the input under `exclude`; `--list-passes` shows its overrides");
 
     private final Plan plan;
     private final Configuration configuration;
@@ -70,8 +72,11 @@ final class SetupAdvice {
                             .filter(input -> !fragments.contains(input))
                             .toList())
                     .forEach(findings::advise);
-        } else if (!plan.request().inputs().isEmpty()) {
+        }
+        if (!plan.request().inputs().isEmpty()) {
             adviseOnPlaces(jobs);
+        }
+        if (plan.request().changed().isEmpty()) {
             adviseOnInputsWithoutJobs(inventory);
         }
     }
@@ -125,7 +130,13 @@ final class SetupAdvice {
     private void adviseOnInputsWithoutJobs(Inventory inventory) {
         Set<Path> withJobs = inventory.jobs().stream().map(Job::input).collect(toSet());
         for (InputFile input : inventory.inputs()) {
-            if (input.naming() == Job.Naming.NAMED && !withJobs.contains(input.path())) {
+            // With `--profile`, it is normal that some inputs of the pipeline file are left out.
+            boolean isExpected = plan.request().profiles().isEmpty()
+                    || (input.naming() == Job.Naming.NAMED
+                            && !plan.request().inputs().isEmpty());
+            if (isExpected
+                    && !withJobs.contains(input.path())
+                    && files.peek(input.path()).filter(OpenApiFiles::isFragment).isEmpty()) {
                 findings.advise(NO_PROFILE.at(
                         Position.ofFile(FilePaths.display(input.path())),
                         "this gets no output, because `onlyProfiles` leaves out each profile of this run"));

@@ -17,8 +17,10 @@ import org.openapiinterfaces.tree.Nodes;
 /** Puts the passes that the layers ask for in order, and reports an order that cannot work. */
 final class ChainOrder {
 
-    /** The pipeline file configures or removes a pass, or places another beside it, but no chain has that pass. */
-    static final Problem NOT_IN_CHAIN = Problem.error("pass-not-in-chain", "add it under `add` or `passes`");
+    /** The pipeline file configures or removes a pass, or places another beside it, but that pass does not run. */
+    static final Problem NOT_IN_CHAIN = Problem.error(
+            "pass-not-in-chain",
+            "add it under `add` or `passes`; if only a profile adds it, move this into that profile");
 
     /** Two passes are in an order in which they cannot work, or a pass is listed twice. */
     static final Problem BAD_ORDER =

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -45,19 +46,20 @@ public final class Configuration {
     private final List<PathPattern> inputs;
     private final List<PathPattern> exclude;
     private final Set<Path> pipelineFiles;
-    private final Set<Path> plugins = new HashSet<>();
+    private final Plugins plugins;
 
+    /** Without a repository, no plugin is loaded. */
     private Configuration(
             PassCatalog builtIn,
             PipelineFiles files,
             FlagSettings flags,
-            boolean loadsPlugins,
+            @Nullable MavenRepository repository,
             Consumer<Path> onRead,
             DiagnosticLog log) {
         DiagnosticLog pluginLog = new DiagnosticLog("");
-        PassCatalog catalog = loadsPlugins
-                ? Plugins.load(files.inOrder(), builtIn, onRead.andThen(plugins::add), pluginLog)
-                : builtIn;
+        boolean loadsPlugins = repository != null;
+        plugins = new Plugins(Objects.requireNonNullElse(repository, MavenRepository.LOCAL), onRead, pluginLog);
+        PassCatalog catalog = loadsPlugins ? plugins.load(files.inOrder(), builtIn) : builtIn;
         pluginLog.sorted().forEach(log::report);
         boolean isCatalogWhole = loadsPlugins
                 ? !pluginLog.hasErrors()
@@ -86,9 +88,14 @@ public final class Configuration {
      * @param onRead hears of each file that the configuration depends on, even if loading then fails
      */
     public static Configuration load(
-            PassCatalog builtIn, @Nullable Path file, FlagSettings flags, Consumer<Path> onRead)
+            PassCatalog builtIn,
+            @Nullable Path file,
+            FlagSettings flags,
+            MavenRepository repository,
+            Consumer<Path> onRead)
             throws ConfigurationException {
-        return read(file, null, onRead, (files, log) -> new Configuration(builtIn, files, flags, true, onRead, log));
+        return read(
+                file, null, onRead, (files, log) -> new Configuration(builtIn, files, flags, repository, onRead, log));
     }
 
     /** Like {@link #load}, for a file that is not trusted to run code. The passes that the catalog lacks are left out if it names plugins. */
@@ -98,7 +105,7 @@ public final class Configuration {
                 file,
                 null,
                 onRead,
-                (files, log) -> new Configuration(builtIn, files, FlagSettings.NONE, false, onRead, log));
+                (files, log) -> new Configuration(builtIn, files, FlagSettings.NONE, null, onRead, log));
     }
 
     /** Like {@link #load}, for the text of a pipeline file in the working folder. */
@@ -107,7 +114,8 @@ public final class Configuration {
                 null,
                 text,
                 file -> {},
-                (files, log) -> new Configuration(builtIn, files, FlagSettings.NONE, true, file -> {}, log));
+                (files, log) ->
+                        new Configuration(builtIn, files, FlagSettings.NONE, MavenRepository.LOCAL, file -> {}, log));
     }
 
     private static Configuration read(
@@ -198,9 +206,14 @@ public final class Configuration {
         return pipelineFiles;
     }
 
-    /** The plugins' files, and the folders in which they were looked for. */
+    /** The real paths of the plugins. */
     public Set<Path> plugins() {
-        return plugins;
+        return plugins.files();
+    }
+
+    /** The files, folders and globs in which plugins were looked for. */
+    public List<PathPattern> pluginPlaces() {
+        return plugins.places();
     }
 
     /** Advice for each override that matches none of the inputs of a full run. */

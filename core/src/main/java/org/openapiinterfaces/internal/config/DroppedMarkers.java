@@ -21,17 +21,27 @@ final class DroppedMarkers {
 
     private final Map<String, JsonNode> droppedBy = new LinkedHashMap<>();
 
-    /** The markers that some passes hide. */
-    static Set<String> hiddenBy(Stream<Link> chain) {
+    private Set<String> ofEarlierLayers = new LinkedHashSet<>();
+
+    private static Set<String> hiddenBy(Stream<Link> chain) {
         Set<String> markers = new LinkedHashSet<>();
         chain.filter(link -> link.name().equals("hide")).forEach(link -> markers.addAll(link.texts("markers")));
         return markers;
     }
 
-    /** Notes what is hidden after a setting. A marker that comes back is no longer dropped. */
-    void note(Set<String> hiddenByEarlierLayers, Set<String> hiddenNow, Setting setting) {
-        hiddenByEarlierLayers.forEach(marker -> droppedBy.putIfAbsent(marker, setting.written()));
-        droppedBy.keySet().removeAll(hiddenNow);
+    void startLayer(Stream<Link> chain) {
+        ofEarlierLayers = hiddenBy(chain);
+    }
+
+    /** A new pass starts with the markers that an earlier layer has configured, and its own options could replace them. */
+    void inherit(Link link) {
+        ofEarlierLayers.addAll(hiddenBy(Stream.of(link)));
+    }
+
+    /** A marker that comes back is no longer dropped. */
+    void noteAfter(Setting setting, Stream<Link> chain) {
+        ofEarlierLayers.forEach(marker -> droppedBy.putIfAbsent(marker, setting.written()));
+        droppedBy.keySet().removeAll(hiddenBy(chain));
     }
 
     List<Diagnostic> advice() {

@@ -51,10 +51,7 @@ final class LayerReader {
                         .ifPresent(pass -> settings.add(new Setting.Configure(pass, options, options)))));
         fields.object("severity")
                 .ifPresent(severity -> settings.addAll(SeverityKeys.read(
-                        severity,
-                        new KnownCodes(
-                                isCatalogWhole && catalog.entries().stream().allMatch(PassCatalog.Entry::isBuiltIn)),
-                        reporter)));
+                        severity, new KnownCodes(catalog.problemsByPlugin().values(), isCatalogWhole), reporter)));
         fields.text("format").flatMap(this::format).ifPresent(settings::add);
         fields.value("strict", "`true` or `false`", JsonNode::isBoolean)
                 .ifPresent(strict -> settings.add(new Setting.ChooseStrict(strict.booleanValue(), strict)));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.mistakes.DiagnosticLog;
@@ -85,23 +86,24 @@ final class LayerStack {
      * is checked only when it is known which of them match an input.
      */
     void check(DiagnosticLog log) {
-        List<Layer> forAllProfiles = new ArrayList<>(files);
-        overrides.forEach(override -> forAllProfiles.add(override.layer()));
-        forAllProfiles.add(flags);
         Set<String> common = new HashSet<>();
         // The first file's `passes` means that no layer ever sees the default chain.
         if (files.get(0).settings().stream().noneMatch(Setting.NewChain.class::isInstance)) {
             Pipeline.defaults(catalog).steps().forEach(step -> common.add(step.name()));
         }
-        forAllProfiles.stream().flatMap(Layer::addedPasses).forEach(common::add);
-        Set<String> inAnyProfile = new HashSet<>(common);
+        Stream.concat(files.stream(), Stream.of(flags))
+                .flatMap(Layer::addedPasses)
+                .forEach(common::add);
+        files.forEach(layer -> layer.checkPassesAreAmong(common, log));
+        Set<String> inAnyChain = new HashSet<>(common);
         for (List<Layer> profile : byProfile.values()) {
             Set<String> possible = new HashSet<>(common);
             profile.stream().flatMap(Layer::addedPasses).forEach(possible::add);
             profile.forEach(layer -> layer.checkPassesAreAmong(possible, log));
-            inAnyProfile.addAll(possible);
+            inAnyChain.addAll(possible);
         }
-        forAllProfiles.forEach(layer -> layer.checkPassesAreAmong(inAnyProfile, log));
+        overrides.stream().flatMap(override -> override.layer().addedPasses()).forEach(inAnyChain::add);
+        overrides.forEach(override -> override.layer().checkPassesAreAmong(inAnyChain, log));
         for (InputOverride override : overrides) {
             for (String profile : byProfile.isEmpty() ? Set.of("") : profiles()) {
                 combine(profile, List.of(override), log);

@@ -52,6 +52,7 @@ final class Layering {
     private final DroppedMarkers droppedMarkers = new DroppedMarkers();
     private final Set<Path> optionFiles = new LinkedHashSet<>();
     private final Map<String, Settings.Source> sources = new LinkedHashMap<>();
+    private final List<Diagnostic> advice = new ArrayList<>();
     private boolean isDefaultChain = true;
     private boolean addsPassOfOutputFor;
     private Severities severities = Severities.USUAL;
@@ -77,12 +78,12 @@ final class Layering {
 
     private void put(Layer layer) {
         OptionBinder binder = binder(layer.folder());
-        Set<String> hiddenBefore = DroppedMarkers.hiddenBy(chain());
+        droppedMarkers.startLayer(chain());
         List<Link> addedEarlier =
                 chain().filter(link -> !link.written().isMissingNode()).toList();
         for (Setting setting : layer.settings()) {
             apply(setting, binder, addedEarlier);
-            droppedMarkers.note(hiddenBefore, DroppedMarkers.hiddenBy(chain()), setting);
+            droppedMarkers.noteAfter(setting, chain());
         }
     }
 
@@ -92,6 +93,8 @@ final class Layering {
                     .map(severity -> severities.with(chosen.code(), severity))
                     .orElseGet(() -> severities.without(chosen.code()));
             note("severity." + chosen.code(), chosen.written().asText(), setting);
+        } else if (setting instanceof Setting.Doubtful doubtful) {
+            advice.add(doubtful.advice());
         } else if (setting instanceof Setting.ChooseFormat chosen) {
             format = Optional.of(chosen.format());
             note("format", chosen.format().name().toLowerCase(Locale.ROOT), setting);
@@ -156,6 +159,7 @@ final class Layering {
         configured.stream()
                 .filter(earlier -> earlier.pass().equals(pass.name()))
                 .forEach(earlier -> link.set(earlier.options(), earlier.binder()));
+        droppedMarkers.inherit(link);
         asked.add(link);
         return link;
     }
@@ -177,7 +181,7 @@ final class Layering {
     }
 
     /** Puts the chain in order and checks it. After a mistake the chain is empty. */
-    Settings finish() {
+    Settings finish(String profile) {
         outputFor
                 .filter(chosen -> addsPassOfOutputFor)
                 .ifPresent(chosen -> require(
@@ -190,8 +194,9 @@ final class Layering {
         List<Step<?>> steps = log.hasErrors()
                 ? List.of()
                 : chain.stream().<Step<?>>map(Link::step).toList();
-        List<Diagnostic> advice = droppedMarkers.advice();
+        advice.addAll(droppedMarkers.advice());
         Pipeline pipeline = isDefaultChain ? Pipeline.defaults(catalog) : Pipeline.of(catalog, steps);
+        pipeline = profile.isEmpty() ? pipeline : pipeline.withProfile(profile);
         return new Settings(
                 pipeline.withSeverities(severities).withStrict(strict).withAdvice(advice),
                 format,

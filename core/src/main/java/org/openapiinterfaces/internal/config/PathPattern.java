@@ -97,7 +97,16 @@ public final class PathPattern {
     /** Whether a search should take a file, given by its path below the fixed one. */
     public boolean finds(Path below) {
         boolean anyExtension = matcher == null || glob.endsWith("*");
-        return (!anyExtension || Format.ofExtension(below).isPresent()) && (matcher == null || matcher.matches(below));
+        return (!anyExtension || Format.ofExtension(below).isPresent()) && matches(below);
+    }
+
+    /** Whether a path below the fixed one fits the glob, if there is one. */
+    boolean matches(Path below) {
+        return matcher == null || matcher.matches(below);
+    }
+
+    boolean isGlob() {
+        return matcher != null;
     }
 
     /** Whether this matches a file or a folder that holds it. */

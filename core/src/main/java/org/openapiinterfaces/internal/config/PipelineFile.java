@@ -172,14 +172,17 @@ public final class PipelineFile {
     }
 
     List<PathPattern> patterns(String key) {
-        List<PathPattern> patterns = new ArrayList<>();
-        for (JsonNode written : fields().texts(key)) {
-            try {
-                patterns.add(PathPattern.of(folder(), written.textValue(), Nodes.position(written)));
-            } catch (Rejection rejection) {
-                reporter.report(rejection.diagnostic());
-            }
+        return fields().texts(key).stream()
+                .flatMap(written -> pattern(written).stream())
+                .toList();
+    }
+
+    Optional<PathPattern> pattern(JsonNode written) {
+        try {
+            return Optional.of(PathPattern.of(folder(), written.textValue(), Nodes.position(written)));
+        } catch (Rejection rejection) {
+            reporter.report(rejection.diagnostic());
+            return Optional.empty();
         }
-        return patterns;
     }
 }

@@ -34,7 +34,7 @@ public final class Profile {
         this.name = name;
         this.outDir = outDir;
         this.stack = stack;
-        this.usual = stack.combine(name, List.of(), log).finish();
+        this.usual = stack.combine(name, List.of(), log).finish(name);
     }
 
     static Diagnostic unknown(String name, Position position, Collection<String> known) {
@@ -77,7 +77,7 @@ public final class Profile {
         Settings settings = matching.isEmpty() ? usual : byOverrides.get(matching);
         if (settings == null) {
             DiagnosticLog log = new DiagnosticLog("");
-            settings = stack.combine(name, overrides, log).finish();
+            settings = stack.combine(name, overrides, log).finish(name);
             if (log.hasErrors()) {
                 throw new ConfigurationException(log.sorted());
             }

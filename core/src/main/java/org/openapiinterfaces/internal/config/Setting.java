@@ -2,6 +2,7 @@ package org.openapiinterfaces.internal.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
+import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Severity;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.tree.Format;
@@ -25,6 +26,9 @@ sealed interface Setting {
 
     /** With no severity, the code is not shown at all. */
     record ChooseSeverity(String code, Optional<Severity> severity, JsonNode written) implements Setting {}
+
+    /** Something that is probably a mistake. It waits until the layers have chosen its severity. */
+    record Doubtful(Diagnostic advice, JsonNode written) implements Setting {}
 
     record ChooseOutputFor(OutputFor outputFor, JsonNode written) implements Setting {}
 

@@ -19,10 +19,8 @@ final class SeverityKeys {
     static List<Setting> read(ObjectNode written, KnownCodes codes, Reporter reporter) {
         List<Setting> settings = new ArrayList<>();
         written.forEachEntry((code, level) -> {
-            if (codes.isUnknown(code)) {
-                reporter.report(Fields.UNKNOWN_KEY
-                        .atKey(level, "no diagnostic has the code `" + code + "`")
-                        .suggesting(code, codes.all()));
+            if (codes.isSurelyWrong(code)) {
+                reporter.report(codes.unknown(Fields.UNKNOWN_KEY, code, level));
             } else if (codes.isError(code)) {
                 reporter.report(Fields.WRONG_VALUE
                         .atKey(level, "`" + code + "` is an error, and its severity cannot be changed")
@@ -36,6 +34,9 @@ final class SeverityKeys {
                         ? Optional.empty()
                         : Optional.of(Severity.valueOf(level.asText().toUpperCase(Locale.ROOT)));
                 settings.add(new Setting.ChooseSeverity(code, severity, level));
+                if (codes.isUnknown(code)) {
+                    settings.add(new Setting.Doubtful(codes.unknown(KnownCodes.UNKNOWN, code, level), level));
+                }
             }
         });
         return settings;

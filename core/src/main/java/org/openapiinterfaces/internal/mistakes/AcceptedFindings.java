@@ -14,6 +14,7 @@ import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.tree.Origin;
 import org.openapiinterfaces.internal.tree.Source;
+import org.openapiinterfaces.openapi.Keyword;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
@@ -70,7 +71,21 @@ public final class AcceptedFindings {
 
     /** Whether the key can be on the object at a site. A list or map of objects counts, and example data does not. */
     public static boolean isSearched(Site site) {
-        return site.kind() != Kind.DATA && !(site.kind() == Kind.OTHER && EXAMPLE_KEYS.contains(site.name()));
+        return site.kind() == Kind.DATA
+                ? isMapOfNames(site)
+                : site.kind() != Kind.OTHER || !EXAMPLE_KEYS.contains(site.name());
+    }
+
+    /** The walker takes these for data, because their values are. */
+    private static boolean isMapOfNames(Site site) {
+        return site.owner()
+                .filter(owner -> owner.is(Kind.DISCRIMINATOR)
+                        || (owner.is(Kind.LINK) && site.name().equals("parameters"))
+                        || (owner.is(Kind.SCHEMA)
+                                && Keyword.named(site.name())
+                                        .filter(keyword -> keyword.holds() == Keyword.Holds.NAMES_BY_PROPERTY)
+                                        .isPresent()))
+                .isPresent();
     }
 
     /**
@@ -124,8 +139,7 @@ public final class AcceptedFindings {
 
     /** In a map such as {@code properties}, the key can also be a name. Then it holds keywords, and those have no hyphen. */
     private static boolean isName(Site holder, JsonNode written) {
-        return holder.isCollection()
-                && (written.isObject() || written.isBoolean())
+        return (holder.kind() == Kind.DATA || (holder.isCollection() && (written.isObject() || written.isBoolean())))
                 && Nodes.keys(written).stream().noneMatch(key -> key.contains("-") && !key.startsWith("x-"));
     }
 
@@ -137,9 +151,7 @@ public final class AcceptedFindings {
         written.forEachEntry((code, reason) -> {
             KnownCodes known = codes.get();
             if (known.isUnknown(code)) {
-                mistakes.report(KnownCodes.UNKNOWN
-                        .atKey(reason, "no diagnostic has the code `" + code + "`")
-                        .suggesting(code, known.all()));
+                mistakes.report(known.unknown(KnownCodes.UNKNOWN, code, reason));
             }
             if (known.isError(code)) {
                 mistakes.report(NOT_ACCEPTED
@@ -182,11 +194,12 @@ public final class AcceptedFindings {
 
     /** The findings that are not accepted. Call it before {@code severity} applies, while only a real error is one. */
     public List<Diagnostic> notAccepted(List<Diagnostic> findings) {
-        return findings.stream()
-                .filter(finding -> finding.isError()
-                        || acceptances.stream()
-                                .noneMatch(
-                                        each -> each.code().equals(finding.code()) && each.covers(finding.position())))
-                .toList();
+        return findings.stream().filter(finding -> !isAccepted(finding)).toList();
+    }
+
+    public boolean isAccepted(Diagnostic finding) {
+        return !finding.isError()
+                && acceptances.stream()
+                        .anyMatch(each -> each.code().equals(finding.code()) && each.covers(finding.position()));
     }
 }

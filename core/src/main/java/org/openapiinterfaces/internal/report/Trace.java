@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.openapiinterfaces.internal.mistakes.Crashes;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.pipeline.PassListener;
 import org.openapiinterfaces.tree.Nodes;
@@ -54,6 +55,14 @@ public final class Trace implements PassListener {
                 .forEach(change ->
                         text.append("      ").append(SafeText.line(change)).append('\n'));
         text.append(changes.size() > CHANGES_SHOWN ? "      ...\n" : "");
+    }
+
+    @Override
+    public void crashed(String pass, Throwable thrown) {
+        text.append("  ").append(pass).append(" crashed\n");
+        Crashes.stack(thrown)
+                .forEach(line ->
+                        text.append("      ").append(SafeText.line(line)).append('\n'));
     }
 
     /** The report. The copies of the document are let go. */

@@ -1,16 +1,27 @@
 package org.openapiinterfaces.maven;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javax.inject.Inject;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.internal.batch.Batch;
@@ -82,6 +93,18 @@ public abstract class ConversionMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.build.directory}/generated-sources/openapi-interfaces", readonly = true)
     private File usualOutDir = new File("");
 
+    @Parameter(defaultValue = "${repositorySystemSession}", readonly = true)
+    private @Nullable RepositorySystemSession session;
+
+    @Parameter(defaultValue = "${project.remotePluginRepositories}", readonly = true)
+    private List<RemoteRepository> pluginRepositories = List.of();
+
+    @Parameter(defaultValue = "${project.remoteProjectRepositories}", readonly = true)
+    private List<RemoteRepository> projectRepositories = List.of();
+
+    @Inject
+    private @Nullable RepositorySystem repositorySystem;
+
     abstract boolean onlyChecks();
 
     @Override
@@ -121,6 +144,25 @@ public abstract class ConversionMojo extends AbstractMojo {
         }
     }
 
+    /** Lets Maven find a plugin's jar, and fetch it if need be. */
+    private Path resolve(String group, String artifact, String version) throws IOException {
+        ArtifactRequest wanted = new ArtifactRequest(
+                new DefaultArtifact(group, artifact, "jar", version),
+                Stream.concat(pluginRepositories.stream(), projectRepositories.stream())
+                        .distinct()
+                        .toList(),
+                null);
+        try {
+            return requireNonNull(repositorySystem)
+                    .resolveArtifact(session, wanted)
+                    .getArtifact()
+                    .getFile()
+                    .toPath();
+        } catch (ArtifactResolutionException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
     private FlagSettings flags() throws ConfigurationException {
         String name = outputFor;
         Optional<OutputFor> chosen = name == null
@@ -141,7 +183,7 @@ public abstract class ConversionMojo extends AbstractMojo {
                 flags(),
                 profiles,
                 null,
-                new Request.Reading(path(root), new Limits(maxFileSize << 20, maxDepth, maxAliasNodes)),
+                new Request.Reading(path(root), new Limits(maxFileSize << 20, maxDepth, maxAliasNodes), this::resolve),
                 new Request.Writing(null, path(outDir), usualOutDir.toPath(), null, onlyChecks()),
                 Runtime.getRuntime().availableProcessors());
     }

@@ -60,6 +60,11 @@ public final class HideInternal implements Pass<HideInternal.Options> {
     }
 
     @Override
+    public List<Problem> problems() {
+        return List.of(PATH_PARAMETER);
+    }
+
+    @Override
     public boolean isSelfContained() {
         return true;
     }

@@ -40,6 +40,11 @@ public final class RequireDescriptions implements Pass<NoOptions> {
     }
 
     @Override
+    public List<Problem> problems() {
+        return List.of(UNDESCRIBED);
+    }
+
+    @Override
     public boolean isSelfContained() {
         return true;
     }

@@ -22,9 +22,22 @@ class ExamplePluginTest {
     }
 
     @TestFactory
+    List<DynamicTest> addPaging() {
+        return GoldenCases.ofPass(new AddPaging(), FIXTURES.resolve("add-paging"));
+    }
+
+    @TestFactory
+    List<DynamicTest> noPersonalData() {
+        return GoldenCases.ofPass(new NoPersonalData(), FIXTURES.resolve("no-personal-data"));
+    }
+
+    @TestFactory
     List<DynamicTest> withTheBuiltInPasses() {
-        PassCatalog catalog =
-                BuiltInPasses.catalog().with(new HideInternal(), "example").with(new RequireDescriptions(), "example");
+        PassCatalog catalog = BuiltInPasses.catalog()
+                .with(new HideInternal(), "example")
+                .with(new RequireDescriptions(), "example")
+                .with(new AddPaging(), "example")
+                .with(new NoPersonalData(), "example");
         return GoldenCases.ofChain(catalog, FIXTURES.resolve("chain"));
     }
 }

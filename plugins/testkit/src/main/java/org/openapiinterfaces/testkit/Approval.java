@@ -1,12 +1,14 @@
 package org.openapiinterfaces.testkit;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.fail;
-
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.patch.Patch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.approvaltests.approvers.FileApprover;
+import org.opentest4j.AssertionFailedError;
 
 /**
  * Holds text to an approved file. Only approvaltests' comparison is used: its {@code verify} can open a diff tool, and
@@ -45,9 +47,22 @@ public final class Approval {
         if (!matches) {
             String message = approved + " differs from " + received.getFileName()
                     + "; if the change is right, run the tests with -Dapprove";
-            assertEquals(Files.exists(approved) ? Files.readString(approved) : "", actual, message);
-            fail(message);
+            String expected = Files.exists(approved) ? Files.readString(approved) : "";
+            // An IDE shows the two texts side by side, and a log has only the message.
+            throw new AssertionFailedError(
+                    message + "\n" + diff(approved, expected, received, actual), expected, actual);
         }
         Files.delete(received);
+    }
+
+    private static String diff(Path approved, String expected, Path received, String actual) {
+        List<String> before = expected.lines().toList();
+        Patch<String> changes = DiffUtils.diff(before, actual.lines().toList());
+        return changes.getDeltas().isEmpty()
+                ? "Only the line ends differ."
+                : String.join(
+                        "\n",
+                        UnifiedDiffUtils.generateUnifiedDiff(
+                                approved.toString(), received.toString(), before, changes, 3));
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.internal.config.FlagSettings;
+import org.openapiinterfaces.internal.config.MavenRepository;
 import org.openapiinterfaces.internal.config.Profile;
 import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.report.DiagnosticStyle;
@@ -68,8 +69,8 @@ public final class GoldenCases {
     public static List<DynamicTest> ofChain(PassCatalog catalog, Path cases) {
         return tests(cases, folder -> {
             Path file = folder.resolve("pipeline.yml");
-            Configuration configuration =
-                    Configuration.load(catalog, Files.exists(file) ? file : null, FlagSettings.NONE, read -> {});
+            Configuration configuration = Configuration.load(
+                    catalog, Files.exists(file) ? file : null, FlagSettings.NONE, MavenRepository.LOCAL, read -> {});
             try {
                 for (Profile profile : configuration.chosen(List.of())) {
                     verifyChain(folder, profile);

@@ -18,7 +18,8 @@ class ApprovalTest {
         Path approved = Files.writeString(folder.resolve("output.approved.yml"), "old\n");
         assertThatThrownBy(() -> new Approval(false, false).verify(approved, "new\n"))
                 .isInstanceOf(AssertionError.class)
-                .hasMessageContaining("-Dapprove");
+                .hasMessageContaining("-Dapprove")
+                .hasMessageEndingWith("\n-old\n+new");
         assertThat(folder.resolve("output.received.yml")).hasContent("new\n");
         new Approval(false, false).verify(approved, "old\n");
         assertThat(folder.resolve("output.received.yml")).doesNotExist();

@@ -49,7 +49,7 @@ final class AcceptingEdit {
         List<JsonNode> around = new ArrayList<>(List.of(root.value()));
         root.walk(site -> {
             boolean isAround = AcceptedFindings.isSearched(site) && holds(site.value(), at);
-            if (isAround && !site.isCollection()) {
+            if (isAround && !site.isCollection() && site.kind() != Kind.DATA) {
                 around.add(site.value());
             }
             return isAround;

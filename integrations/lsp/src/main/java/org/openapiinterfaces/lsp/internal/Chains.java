@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.internal.config.Configuration;
 import org.openapiinterfaces.internal.config.FlagSettings;
+import org.openapiinterfaces.internal.config.MavenRepository;
 import org.openapiinterfaces.internal.config.PipelineFile;
 import org.openapiinterfaces.internal.config.Profile;
 import org.openapiinterfaces.internal.files.FilePaths;
@@ -85,7 +86,7 @@ final class Chains {
         Consumer<Path> onRead = read -> files.add(FilePaths.real(read));
         try {
             Configuration read = loadsPlugins
-                    ? Configuration.load(builtIn, file, FlagSettings.NONE, onRead)
+                    ? Configuration.load(builtIn, file, FlagSettings.NONE, MavenRepository.LOCAL, onRead)
                     : Configuration.loadWithoutPlugins(builtIn, file, onRead);
             // In an editor, a warning does not stop the preview.
             return new Chain(

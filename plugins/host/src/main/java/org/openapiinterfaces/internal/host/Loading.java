@@ -2,6 +2,7 @@ package org.openapiinterfaces.internal.host;
 
 import static java.util.Objects.requireNonNull;
 
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.internal.config.PluginHost.Jar;
 import org.openapiinterfaces.internal.files.FilePaths;
+import org.openapiinterfaces.internal.mistakes.Crashes;
 import org.openapiinterfaces.internal.options.OptionRow;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.ToolVersion;
@@ -26,6 +28,7 @@ import org.openapiinterfaces.pipeline.PassCatalog;
 import org.pf4j.PluginDependency;
 import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginWrapper;
+import org.slf4j.LoggerFactory;
 
 /** One set of plugins, started in the order of their dependencies. Each failure is put down to the plugin that has it. */
 final class Loading {
@@ -168,13 +171,33 @@ final class Loading {
         }
         String origin =
                 "plugin " + id + " " + plugin.getDescriptor().getVersion() + ", " + FilePaths.display(jar.file());
+        // The Maven plugin may have the same plugin among its dependencies. This copy takes its place, since it was
+        // started.
+        entries.removeIf(entry -> !entry.isBuiltIn()
+                && !(entry.pass().getClass().getClassLoader() instanceof PluginClasses)
+                && isFrom(plugin.getDescriptor(), entry.pass()));
         passes.forEach(pass -> register(pass, origin, jar));
+    }
+
+    private boolean isFrom(PluginDescriptor plugin, Pass<?> pass) {
+        try {
+            PluginDescriptor other = manager.describe(Path.of(pass.getClass()
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI()));
+            return other.getPluginId().equals(plugin.getPluginId())
+                    && other.getVersion().equals(plugin.getVersion());
+        } catch (URISyntaxException | RuntimeException notInAPlugin) {
+            return false;
+        }
     }
 
     private void register(Pass<?> pass, String origin, Jar jar) {
         // Whatever a broken pass would throw from these, it throws now, while its jar can be named.
         OptionRow.of(pass);
-        Stream.of(pass.description(), pass.order(), pass.consumedKeys()).forEach(Objects::requireNonNull);
+        Stream.of(pass.description(), pass.order(), pass.consumedKeys(), List.copyOf(pass.problems()))
+                .forEach(Objects::requireNonNull);
         new PassCatalog(entries)
                 .find(pass.name())
                 .ifPresentOrElse(
@@ -189,10 +212,8 @@ final class Loading {
         try {
             loading.run();
         } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
-            Throwable cause = e;
-            while (cause.getCause() != null) {
-                cause = cause.getCause();
-            }
+            LoggerFactory.getLogger(Loading.class).debug("Cannot load {}", jar.file(), e);
+            Throwable cause = Crashes.lastCause(e);
             boolean lacksClass = cause instanceof ClassNotFoundException || cause instanceof NoClassDefFoundError;
             String reason = (lacksClass ? "it lacks the class " : "")
                     + Objects.requireNonNullElse(cause.getMessage(), "a pass gave null or failed");

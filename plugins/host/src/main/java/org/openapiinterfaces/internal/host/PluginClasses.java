@@ -14,7 +14,7 @@ import org.pf4j.PluginManager;
 final class PluginClasses extends PluginClassLoader {
     private static final Pattern SHARED = Pattern.compile(
             "(com\\.fasterxml\\.jackson\\.(core|databind|annotation)|org\\.slf4j)\\..*"
-                    + "|org\\.openapiinterfaces\\.(OpenApiInterfaces|(tree|diagnostic|openapi|pass|pipeline|language|passes|internal)\\..*)");
+                    + "|org\\.openapiinterfaces\\.(OpenApiInterfaces|(tree|diagnostic|openapi|pass|pipeline|language|query|passes|internal)\\..*)");
 
     PluginClasses(PluginManager manager, PluginDescriptor descriptor) {
         super(manager, descriptor, Pass.class.getClassLoader());

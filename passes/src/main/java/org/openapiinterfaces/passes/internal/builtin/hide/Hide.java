@@ -10,8 +10,11 @@ import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.shared.language.HiddenDeclarations;
+import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.usage.ComponentUses;
+import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
 
 /**
@@ -87,12 +90,24 @@ public final class Hide implements Pass<Hide.Options> {
 
     @Override
     public void run(Document document, Options options, PassContext context) {
-        Marks marks = new Marks(options.markers().stream()
-                .flatMap(text -> Marker.parse(text).stream())
-                .toList());
+        Marks marks = new Marks(
+                options.markers().stream()
+                        .flatMap(text -> Marker.parse(text).stream())
+                        .toList(),
+                Nodes.textsIn(document.root().path(WorkingKeys.MARKERS)));
         HiddenNames removed = new HiddenNames();
         context.checkOutput(output -> OutputCheck.run(output, marks, removed, context));
 
+        HiddenDeclarations declarations = new HiddenDeclarations(document);
+        hide(document, marks, removed, context);
+        declarations.note(marks::areOn);
+        // A chain that makes no variants may have no `prune-emit` to take a working key out.
+        if (context.hasRun("split-variants")) {
+            WorkingKeys.addNames(document.root(), WorkingKeys.MARKERS, options.markers());
+        }
+    }
+
+    private static void hide(Document document, Marks marks, HiddenNames removed, PassContext context) {
         SchemaIndex index = new SchemaIndex(document);
         ComponentUses uses = new ComponentUses(document, context);
         HiddenPartFinder.Found found = new HiddenPartFinder(marks, index, uses, context).find();

@@ -14,8 +14,11 @@ import org.openapiinterfaces.tree.Position;
 /** Says which objects have one of the markers, and gives advice about markers that do not work. */
 final class Marks {
     private final List<Marker> markers;
+    private final List<String> doneAlready;
 
-    Marks(List<Marker> markers) {
+    /** {@code doneAlready} are the markers of an earlier {@code hide}, which has left no part with them. */
+    Marks(List<Marker> markers, List<String> doneAlready) {
+        this.doneAlready = doneAlready;
         this.markers = markers;
     }
 
@@ -65,7 +68,7 @@ final class Marks {
     /** {@code objects} are all that were searched for markers. */
     void advise(List<Site> objects, Reporter reporter) {
         for (Marker marker : markers) {
-            boolean isUsed = false;
+            boolean isUsed = doneAlready.contains(marker.toString());
             for (Site site : objects) {
                 isUsed |= marker.isOn(site.value());
                 if (marker.isAlmostOn(site.value())) {

@@ -38,10 +38,12 @@ final class OutputCheck {
 
     private final Set<String> names;
     private final WordSearch search;
+    private final Reporter reporter;
     private final Map<String, Position> firstPlace = new LinkedHashMap<>();
     private final Map<String, Integer> count = new HashMap<>();
 
-    private OutputCheck(Set<String> names, WordSearch search) {
+    private OutputCheck(Set<String> names, WordSearch search, Reporter reporter) {
+        this.reporter = reporter;
         this.names = names;
         this.search = search;
     }
@@ -72,9 +74,9 @@ final class OutputCheck {
         if (!secret.isEmpty()) {
             // The visible names are searched for too, so that `/users` is not found in a visible `/users/me`.
             visible.addAll(secret);
-            OutputCheck check = new OutputCheck(secret, new WordSearch(visible));
+            OutputCheck check = new OutputCheck(secret, new WordSearch(visible), reporter);
             check.searchIn(document.site());
-            check.report(reporter);
+            check.report();
         }
     }
 
@@ -118,14 +120,14 @@ final class OutputCheck {
 
     private void note(String text, Supplier<Position> position) {
         for (String name : STANDARD_MEDIA_TYPE.matcher(text).matches() ? List.<String>of() : search.in(text)) {
-            if (names.contains(name)) {
+            if (names.contains(name) && !reporter.isAccepted(NAME_LEFT.at(position.get(), name))) {
                 firstPlace.computeIfAbsent(name, unused -> position.get());
                 count.merge(name, 1, Integer::sum);
             }
         }
     }
 
-    private void report(Reporter reporter) {
+    private void report() {
         firstPlace.forEach((name, position) -> {
             int times = count.getOrDefault(name, 1);
             reporter.report(NAME_LEFT.at(

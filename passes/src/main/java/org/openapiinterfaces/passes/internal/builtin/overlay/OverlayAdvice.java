@@ -23,9 +23,9 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
-import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
+import org.openapiinterfaces.query.Schema;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
@@ -80,27 +80,25 @@ final class OverlayAdvice {
 
     void advise(List<Action> actions) {
         checkCopiedInterfaces(actions);
-        SchemaIndex index = new SchemaIndex(document);
+        References references = new References(document);
         boolean isConvertedTo30 = document.version() == OpenApiVersion.V3_0
                 && Interfaces.of(document).isMissingNode();
         boolean isBundled = context.hasRun("bundle");
         Output.each(document, site -> {
             if (site.is(Kind.SCHEMA)) {
                 checkRepeats(site.child("required"), "the required name", JsonNode::asText);
-                checkRequired(site, index);
+                checkRequired(site);
             } else if (site.is(Kind.OPERATION) || site.is(Kind.PATH_ITEM) || site.is(Kind.DOCUMENT)) {
                 checkRepeats(
                         site.child("tags"), "the tag", tag -> tag.path("name").asText(tag.asText()));
                 checkRepeats(
-                        site.child("parameters"),
-                        "the parameter",
-                        parameter -> nameOf(parameter, site, index.references()));
+                        site.child("parameters"), "the parameter", parameter -> nameOf(parameter, site, references));
             }
             if (isConvertedTo30 && site.is(Kind.SCHEMA)) {
                 checkKeywords(site.node());
             }
             if (isBundled) {
-                References.at(site).forEach(reference -> checkBundled(reference, index.references()));
+                References.at(site).forEach(reference -> checkBundled(reference, references));
             }
         });
     }
@@ -151,15 +149,15 @@ final class OverlayAdvice {
                 : target.path("$ref").asText();
     }
 
-    private void checkRequired(Site schema, SchemaIndex index) {
+    private void checkRequired(Site schema) {
         if (removedKeys.isEmpty()
                 || !(schema.value().has("required") || schema.value().has("allOf"))) {
             return;
         }
-        for (Site part : index.parts(schema)) {
+        Schema whole = Schema.at(document, schema);
+        for (Site part : whole.parts()) {
             removedKeys.getOrDefault(part.value().path("properties"), Map.of()).forEach((name, by) -> {
-                if (index.requiredNames(schema).contains(name)
-                        && index.declarations(schema, name).isEmpty()) {
+                if (whole.requires(name) && whole.property(name).isEmpty()) {
                     context.report(STILL_REQUIRED
                             .at(by.written(), "this removes the property `" + name + "`, which is still required")
                             .withNote(schema.value(), "in this schema"));

@@ -7,8 +7,10 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
+import org.openapiinterfaces.diagnostic.Severity;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.Site;
@@ -31,19 +33,25 @@ final class ConversionLosses {
             "3.0 cannot express this rule, so check it on your server; only its first occurrence is reported");
 
     private final OpenApiVersion target;
+    private final Severity severity;
     private final Reporter reporter;
     private final Set<String> warned = new HashSet<>();
     private final Deque<Site> movedSchemas = new ArrayDeque<>();
 
-    ConversionLosses(OpenApiVersion target, Reporter reporter) {
+    ConversionLosses(OpenApiVersion target, Severity severity, Reporter reporter) {
+        this.severity = severity;
         this.target = target;
         this.reporter = reporter;
     }
 
     /** The message names the kind. */
     void warn(Problem problem, JsonNode cited, String message) {
-        if (warned.add(message)) {
-            reporter.report(problem.atKey(cited, message));
+        if (!warned.contains(message)) {
+            Diagnostic loss = new Problem(problem.code(), severity, problem.remedy()).atKey(cited, message);
+            if (!reporter.isAccepted(loss)) {
+                warned.add(message);
+                reporter.report(loss);
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
@@ -22,19 +23,37 @@ final class DocumentTo30 {
     private final Document document;
     private final ConversionLosses losses;
     private final References references;
+    private final BiPredicate<JsonNode, String> isDue;
     private final Set<String> mutualTls = new HashSet<>();
 
     DocumentTo30(Document document, ConversionLosses losses) {
+        this(document, losses, (object, key) -> true);
+    }
+
+    /** {@code isDue} says which keys of an object may be converted. */
+    DocumentTo30(Document document, ConversionLosses losses, BiPredicate<JsonNode, String> isDue) {
+        this.isDue = isDue;
         this.document = document;
         this.losses = losses;
         this.references = new References(document);
     }
 
+    /** Converts the whole document. */
     void convert() {
         ObjectNode root = document.root();
-        new PathItemInlining(document, losses).inline();
+        convertKeys();
+        Nodes.objectAt(root, "paths");
+        root.set("openapi", Nodes.text("3.0.0", root.get("openapi")));
+    }
+
+    void convertKeys() {
+        ObjectNode root = document.root();
+        boolean movesPathItems = isDue.test(root, "webhooks") || isDue.test(root.path("components"), "pathItems");
+        if (movesPathItems) {
+            new PathItemInlining(document, losses).inline();
+        }
         moveMutualTls();
-        for (Reference reference : references.all()) {
+        for (Reference reference : movesPathItems ? references.all() : List.<Reference>of()) {
             if (reference.role() != Reference.Role.EXAMPLE) {
                 reference.redirect(reference
                         .text()
@@ -43,33 +62,40 @@ final class DocumentTo30 {
             }
         }
         Output.each(document, this::convert);
-        Nodes.objectAt(root, "paths");
-        root.set("openapi", Nodes.text("3.0.0", root.get("openapi")));
     }
 
     private void convert(Site site) {
         ObjectNode node = site.node();
         switch (site.kind()) {
             case DOCUMENT -> {
-                losses.keepAsExtension(node, "webhooks", "webhooks");
-                losses.keepAsExtension(node, "jsonSchemaDialect", "jsonSchemaDialect");
+                keepAsExtension(node, "webhooks", "webhooks");
+                keepAsExtension(node, "jsonSchemaDialect", "jsonSchemaDialect");
                 convertSecurity(node);
             }
-            case INFO -> losses.keepAsExtension(node, "summary", "info.summary");
-            case LICENSE -> losses.keepAsExtension(node, "identifier", "license.identifier");
+            case INFO -> keepAsExtension(node, "summary", "info.summary");
+            case LICENSE -> keepAsExtension(node, "identifier", "license.identifier");
             case OPERATION -> {
-                requireResponse(node);
+                if (Nodes.keys(node).stream().allMatch(key -> isDue.test(node, key))
+                        && (!node.isEmpty() || isDue.test(node, "responses"))) {
+                    requireResponse(node);
+                }
                 convertSecurity(node);
             }
             case PARAMETER -> {
                 dropKeysBesideReference(node);
-                if (node.path("in").asText().equals("path")) {
+                if (node.path("in").asText().equals("path") && isDue.test(node, "in")) {
                     // Only the schema of 3.0 insists on what the text of both versions says.
                     node.putIfAbsent("required", BooleanNode.TRUE);
                 }
             }
             case SCHEMA, PATH_ITEM -> {}
             default -> dropKeysBesideReference(node);
+        }
+    }
+
+    private void keepAsExtension(ObjectNode node, String key, String name) {
+        if (isDue.test(node, key)) {
+            losses.keepAsExtension(node, key, name);
         }
     }
 
@@ -84,7 +110,7 @@ final class DocumentTo30 {
     private void dropKeysBesideReference(ObjectNode node) {
         if (node.path("$ref").isTextual()) {
             for (String key : Nodes.keys(node)) {
-                if (!key.equals("$ref")) {
+                if (!key.equals("$ref") && isDue.test(node, key)) {
                     losses.warn(
                             ConversionLosses.NOT_IN_3_0,
                             node.remove(key),
@@ -97,7 +123,8 @@ final class DocumentTo30 {
     private void moveMutualTls() {
         List<Site> schemes = document.components("securitySchemes").children().stream()
                 .filter(scheme ->
-                        references.follow(scheme).value().path("type").asText().equals("mutualTLS"))
+                        references.follow(scheme).value().path("type").asText().equals("mutualTLS")
+                                && isDue.test(scheme.value(), "type"))
                 .toList();
         for (Site scheme : schemes) {
             losses.warn(
@@ -123,6 +150,7 @@ final class DocumentTo30 {
                 if (mutualTls.contains(name)) {
                     ((ObjectNode) requirement).remove(name);
                 } else if ((type.equals("http") || type.equals("apiKey"))
+                        && isDue.test(requirement, name)
                         && requirement.get(name) instanceof ArrayNode roles) {
                     roles.removeAll();
                 }

@@ -22,6 +22,7 @@ import org.openapiinterfaces.passes.internal.shared.schema.MovedTargets;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
 
@@ -73,7 +74,19 @@ final class SchemasTo30 {
         convert(inScope, schema -> true);
     }
 
-    private static boolean isNewer(JsonNode schema) {
+    /** Converts some schemas of a 3.0 input, and those that the rules make of them. */
+    void convertOnly(Predicate<Site> isDue) {
+        hoistMovingTargets(target -> target.owner().filter(isDue).isPresent());
+        Set<JsonNode> others = SchemaGraph.valuesOf(
+                Output.allSchemas(document).stream().filter(isDue.negate()).toList());
+        convert(
+                schema -> !others.contains(schema.value())
+                        && (schema.value().isObject()
+                                || schema.owner().filter(isDue).isPresent()),
+                schema -> true);
+    }
+
+    static boolean isNewer(JsonNode schema) {
         return schema.isBoolean()
                 || schema.propertyStream()
                         .anyMatch(entry -> !UnsupportedKeywords.isUnsupported(entry.getKey())

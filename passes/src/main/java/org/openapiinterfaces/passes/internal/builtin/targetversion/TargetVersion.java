@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.diagnostic.Severity;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.pass.Option;
@@ -73,14 +74,14 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
         OpenApiVersion target = options.target() == Target.SAME
                 ? source
                 : OpenApiVersion.valueOf(options.target().name());
-        ConversionLosses losses = new ConversionLosses(target, context);
+        ConversionLosses losses = new ConversionLosses(target, Severity.WARNING, context);
         if (!source.isAtLeast(target)) {
             context.report(NEWER_TARGET.at(
                     document.root().path("openapi"),
                     "this document is in OpenAPI " + source + ", and the tool converts only to older versions, not to "
                             + target));
         } else if (source == OpenApiVersion.V3_0) {
-            stayIn30(document, options, losses);
+            stayIn30(document, options, losses, context);
         } else {
             if (Interfaces.areDeclaredIn(document)) {
                 Output.schemasWith(document, "nullable").forEach(schema -> SchemaEdits.nullableToType(schema.node()));
@@ -97,7 +98,7 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
         }
     }
 
-    private static void stayIn30(Document document, Options options, ConversionLosses losses) {
+    private static void stayIn30(Document document, Options options, ConversionLosses losses, PassContext context) {
         SchemasTo30 schemas = new SchemasTo30(document, options.nullableRef(), losses);
         boolean isAsked = options.target() == Target.V3_0;
         if (isAsked) {
@@ -105,6 +106,7 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
         } else {
             schemas.convertGenerated();
         }
+        PluginEditsTo30.convert(document, options.nullableRef(), context);
         if (isAsked || Interfaces.areDeclaredIn(document)) {
             Nodes.objectAt(document.root(), "paths");
         }

@@ -76,7 +76,10 @@ public final class Derivation {
     }
 
     /** Says that references to other files were not followed. It says so once, or a document in many files would be flooded. */
-    public static void adviseOnce(List<Reference> unread, String consequence, Reporter reporter) {
+    public static void adviseOnce(List<Reference> references, String consequence, Reporter reporter) {
+        List<Reference> unread = references.stream()
+                .filter(each -> !reporter.isAccepted(UNFOLLOWED.at(each.value(), consequence)))
+                .toList();
         if (!unread.isEmpty()) {
             reporter.report(UNFOLLOWED.at(
                     unread.get(0).value(),

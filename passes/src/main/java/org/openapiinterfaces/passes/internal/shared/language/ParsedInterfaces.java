@@ -29,6 +29,11 @@ public final class ParsedInterfaces implements Declarations {
         return new ParsedInterfaces(document, new DeclarationReader(Interfaces.of(document), reporter).readAll());
     }
 
+    /** The same, without the interfaces and members that {@code hide} has removed. */
+    public ParsedInterfaces withoutHidden() {
+        return new ParsedInterfaces(document, HiddenDeclarations.visible(byName, document));
+    }
+
     public Collection<ParsedInterface> values() {
         return byName.values();
     }

@@ -54,6 +54,12 @@ public final class WorkingKeys {
     /** On the root: an object whose keys are the interfaces that have been copied, as bases, as templates or into paths. */
     public static final String COPIED = "$copied";
 
+    /** On the root: the interfaces and members that {@code hide} has removed. {@link HiddenDeclarations} has its form. */
+    public static final String HIDDEN = "$hiddenDeclarations";
+
+    /** On the root: the markers that {@code hide} has run with so far. */
+    public static final String MARKERS = "$hiddenMarkers";
+
     /** On the root or an interface: an error left it partial, so what it lacks is no further mistake. */
     public static final String INCOMPLETE = "$incomplete";
 
@@ -75,6 +81,8 @@ public final class WorkingKeys {
             MEMBER_KEYS,
             VARIANT_NAMES,
             COPIED,
+            HIDDEN,
+            MARKERS,
             INCOMPLETE);
 
     private WorkingKeys() {}

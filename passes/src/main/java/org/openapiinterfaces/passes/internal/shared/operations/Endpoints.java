@@ -45,32 +45,31 @@ public final class Endpoints {
     /** The ids that are served. {@code onRepeat} gets the first operation with an id, and each later one. */
     public Set<String> operationIds(BiConsumer<Site, Site> onRepeat) {
         Map<String, Site> byId = new HashMap<>();
-        for (Site operation : operations()) {
+        eachOperation((item, operation) -> {
             JsonNode id = operation.value().path("operationId");
             Site first = id.isTextual() ? byId.putIfAbsent(id.textValue(), operation) : null;
             if (first != null) {
                 onRepeat.accept(first, operation);
             }
-        }
+        });
         return byId.keySet();
     }
 
-    /** Each operation of the paths and webhooks, once for each that serves it, and those of their callbacks. */
-    private List<Site> operations() {
-        List<Site> operations = new ArrayList<>();
+    /** Visits each operation of the paths and webhooks, once for each path item that serves it, and those of their callbacks. */
+    public void eachOperation(BiConsumer<Site, Site> itemAndOperation) {
         Set<JsonNode> callbacks = Nodes.identitySet();
         Deque<Site> items = new ArrayDeque<>(paths());
         items.addAll(document.site().owned(Kind.PATH_ITEM));
         while (!items.isEmpty()) {
-            for (Site operation : owned(items.remove(), Kind.OPERATION)) {
-                operations.add(operation);
+            Site item = items.remove();
+            for (Site operation : owned(item, Kind.OPERATION)) {
+                itemAndOperation.accept(item, operation);
                 for (Site written : operation.owned(Kind.CALLBACK)) {
                     Site callback = references.follow(written);
                     items.addAll(callbacks.add(callback.value()) ? callback.owned(Kind.PATH_ITEM) : List.of());
                 }
             }
         }
-        return operations;
     }
 
     /** What a path item has, itself or through its reference. */

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openapiinterfaces.OpenApiInterfaces;
 import org.openapiinterfaces.diagnostic.Diagnostic;
+import org.openapiinterfaces.diagnostic.Severity;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.NewKeys;
 import org.openapiinterfaces.openapi.OpenApiVersion;
@@ -24,8 +25,9 @@ class DifferencesTest {
     @Test
     void theTableHasEveryKeyThatTheGrammarAddsIn32() {
         Document document = new Document(Validators.JSON.createObjectNode(), Path.of("api.yml"));
-        List<Differences.Row> rows =
-                new Differences(document, new ConversionLosses(OpenApiVersion.V3_1, diagnostic -> {})).rows();
+        List<Differences.Row> rows = new Differences(
+                        document, new ConversionLosses(OpenApiVersion.V3_1, Severity.WARNING, diagnostic -> {}))
+                .rows();
 
         assertThat(rows)
                 .filteredOn(Differences.Row::isNew)

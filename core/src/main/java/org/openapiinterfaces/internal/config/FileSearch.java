@@ -1,4 +1,4 @@
-package org.openapiinterfaces.internal.batch;
+package org.openapiinterfaces.internal.config;
 
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -13,35 +13,49 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.openapiinterfaces.diagnostic.Reporter;
-import org.openapiinterfaces.internal.config.PathPattern;
 import org.openapiinterfaces.internal.files.FilePaths;
 import org.openapiinterfaces.internal.read.SourceFiles;
 import org.openapiinterfaces.tree.Position;
 
 /** Finds the files below a folder or a glob's fixed part. */
 public final class FileSearch extends SimpleFileVisitor<Path> {
-    private final PathPattern pattern;
+    private final Path folder;
+    private final Predicate<Path> isWanted;
     private final List<PathPattern> exclude;
     private final List<Path> realOutDirs;
     private final Reporter reporter;
     private final Path top;
     private final List<Path> found = new ArrayList<>();
 
-    private FileSearch(PathPattern pattern, List<PathPattern> exclude, List<Path> outDirs, Reporter reporter) {
-        this.pattern = pattern;
+    private FileSearch(
+            Path folder, Predicate<Path> isWanted, List<PathPattern> exclude, List<Path> outDirs, Reporter reporter) {
+        this.folder = folder;
+        this.isWanted = isWanted;
         this.exclude = exclude;
         this.realOutDirs = outDirs.stream().map(FilePaths::real).toList();
         this.reporter = reporter;
-        this.top = pattern.fixed().toAbsolutePath();
+        this.top = folder.toAbsolutePath();
     }
 
-    /** The paths below the fixed part, sorted. */
+    /** The paths of the documents below the fixed part, sorted. */
     public static List<Path> find(
             PathPattern pattern, List<PathPattern> exclude, List<Path> outDirs, Reporter reporter) {
-        FileSearch search = new FileSearch(pattern, exclude, outDirs, reporter);
+        return find(pattern.fixed(), pattern.depth(), pattern::finds, exclude, outDirs, reporter);
+    }
+
+    /** The same for any kind of file. {@code isWanted} gets the path below the folder. */
+    static List<Path> find(
+            Path folder,
+            int depth,
+            Predicate<Path> isWanted,
+            List<PathPattern> exclude,
+            List<Path> outDirs,
+            Reporter reporter) {
+        FileSearch search = new FileSearch(folder, isWanted, exclude, outDirs, reporter);
         try {
-            Files.walkFileTree(search.top, Set.of(FileVisitOption.FOLLOW_LINKS), pattern.depth(), search);
+            Files.walkFileTree(search.top, Set.of(FileVisitOption.FOLLOW_LINKS), depth, search);
         } catch (IOException e) {
             search.report(search.top, e);
         }
@@ -50,8 +64,8 @@ public final class FileSearch extends SimpleFileVisitor<Path> {
     }
 
     @Override
-    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-        boolean skipped = realOutDirs.contains(FilePaths.real(folder)) || (!folder.equals(top) && isSkipped(folder));
+    public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+        boolean skipped = realOutDirs.contains(FilePaths.real(inner)) || (!inner.equals(top) && isSkipped(inner));
         return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
     }
 
@@ -59,7 +73,7 @@ public final class FileSearch extends SimpleFileVisitor<Path> {
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
         // A link that leads nowhere is taken, so that reading it says so.
         boolean isFile = attributes.isRegularFile() || attributes.isSymbolicLink();
-        if (isFile && pattern.finds(top.relativize(file)) && !isSkipped(file)) {
+        if (isFile && isWanted.test(top.relativize(file)) && !isSkipped(file)) {
             found.add(top.relativize(file));
         }
         return FileVisitResult.CONTINUE;
@@ -75,7 +89,7 @@ public final class FileSearch extends SimpleFileVisitor<Path> {
     }
 
     private void report(Path file, IOException e) {
-        String name = FilePaths.display(pattern.fixed().resolve(top.relativize(file)));
+        String name = FilePaths.display(folder.resolve(top.relativize(file)));
         reporter.report(SourceFiles.UNREADABLE.at(
                 Position.ofFile(name), "cannot search `" + name + "`: " + FilePaths.reason(e)));
     }
