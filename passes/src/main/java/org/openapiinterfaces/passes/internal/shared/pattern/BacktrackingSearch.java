@@ -84,12 +84,33 @@ final class BacktrackingSearch {
             way.address = fork.first();
         } else if (instruction instanceof Program.Jump jump) {
             way.address = jump.target();
+        } else if (instruction instanceof Program.StartCount count) {
+            setSlots(way, count.slot(), count.slot(), 0);
+        } else if (instruction instanceof Program.Repeat repeat) {
+            chooseWhetherToRepeat(repeat, way, waiting);
+        } else if (instruction instanceof Program.Count count) {
+            int slot = count.count().slot();
+            // As in ECMA-262, an empty repetition counts only while the minimum is not reached.
+            boolean counts = way.slots[slot] < count.count().min() || way.slots[count.startSlot()] != way.position;
+            setSlots(way, slot, slot, way.slots[slot] + 1);
+            way.address = count.repeat();
+            return counts;
         } else if (instruction instanceof Program.Save save) {
             setSlots(way, save.slot(), save.slot(), way.position);
         } else if (instruction instanceof Program.Clear clear && clear.first() < clear.last()) {
             setSlots(way, clear.first(), clear.last(), -1);
         }
         return true;
+    }
+
+    private static void chooseWhetherToRepeat(Program.Repeat repeat, Way way, Deque<Way> waiting) {
+        int done = way.slots[repeat.count().slot()];
+        if (done >= repeat.count().max()) {
+            way.address = repeat.exit();
+        } else if (done >= repeat.count().min()) {
+            postpone(new Way(repeat.isGreedy() ? repeat.exit() : way.address, way.position, way.slots), waiting);
+            way.address = repeat.isGreedy() ? way.address : repeat.exit();
+        }
     }
 
     private void setSlots(Way way, int first, int last, int value) {

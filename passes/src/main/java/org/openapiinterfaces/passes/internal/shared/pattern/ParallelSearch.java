@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a {@link Program} that has no back reference. It follows all the ways through the program at once, and reads each character
- * once, so its time is at most the length of the text times that of the program. This is Thompson's method.
+ * once, so its time is at most the length of the text times that of the program. This is Thompson's method. {@link CountedWays} follows the ways that are inside a counted group.
  *
  * <p>A lookahead or lookbehind is run once over the whole text, which gives all the positions at which it holds.
  */
@@ -82,6 +82,7 @@ final class ParallelSearch {
         private final int[] reachedAt;
 
         private final int[] pending;
+        private final CountedWays counted;
         private int pendingSize;
         private int position;
         private int count;
@@ -93,6 +94,7 @@ final class ParallelSearch {
             this.readersAt = new Readers[size];
             this.reachedAt = new int[size];
             this.pending = new int[size];
+            this.counted = new CountedWays(program, subject, this::holds, this::reach);
             this.position = program.isBackward() ? subject.text().length() : 0;
         }
 
@@ -100,8 +102,12 @@ final class ParallelSearch {
         BitSet run(boolean stopsAtFirst) {
             while (true) {
                 reach(0);
-                while (pendingSize > 0) {
-                    follow(pending[--pendingSize]);
+                while (pendingSize > 0 || counted.hasPending()) {
+                    if (pendingSize > 0) {
+                        follow(pending[--pendingSize]);
+                    } else {
+                        counted.followNext();
+                    }
                 }
                 int character = subject.characterAt(position, program.isBackward());
                 if (character == Subject.NO_CHARACTER || (stopsAtFirst && !ends.isEmpty())) {
@@ -114,6 +120,7 @@ final class ParallelSearch {
         }
 
         private void advance(int character) {
+            counted.advance(character);
             subject.spend(active.size());
             for (int i = active.size() - 1; i >= 0; i--) {
                 Readers readers = active.get(i);
@@ -148,11 +155,18 @@ final class ParallelSearch {
                 reach(fork.second());
             } else if (instruction instanceof Program.Jump jump) {
                 reach(jump.target());
-            } else if ((instruction instanceof Program.Check check && subject.isAt(check.anchor(), position))
-                    || (instruction instanceof Program.Look look
-                            && matchesOf(look.program()).get(position) != look.isNegated())) {
+            } else if (instruction instanceof Program.StartCount start) {
+                counted.start(address, start, null);
+            } else if (holds(instruction)) {
                 reach(address + 1);
             }
+        }
+
+        /** Whether an anchor, a lookahead or a lookbehind holds at the current position. */
+        private boolean holds(Program.Instruction instruction) {
+            return (instruction instanceof Program.Check check && subject.isAt(check.anchor(), position))
+                    || (instruction instanceof Program.Look look
+                            && matchesOf(look.program()).get(position) != look.isNegated());
         }
 
         private void enter(int address, Program.Read read) {

@@ -15,7 +15,7 @@ import java.util.function.IntPredicate;
  * @param slots how many positions a backtracking search has to remember
  */
 record Program(List<Instruction> instructions, boolean isBackward, boolean hasBackReferences, int slots) {
-    /** A counted group is written out once for each repetition, so nested counts multiply. */
+    /** {@code (a)+} is written as {@code (a)(a)*}, so each level of such nesting doubles the size. */
     private static final int MOST_INSTRUCTIONS = 200_000;
 
     sealed interface Instruction {}
@@ -41,6 +41,15 @@ record Program(List<Instruction> instructions, boolean isBackward, boolean hasBa
     /** Fails if the position is still the one in a slot, so that an empty repetition ends its loop. */
     record RequireProgress(int slot) implements Instruction {}
 
+    /** Starts to count the repetitions of a group. A backtracking search keeps the count in {@code slot}. */
+    record StartCount(int min, int max, int slot) implements Instruction {}
+
+    /** Goes into the group if it may be repeated again, and to {@code exit} if it has been repeated often enough. */
+    record Repeat(StartCount count, boolean isGreedy, int exit) implements Instruction {}
+
+    /** Counts one repetition, which began at the position in {@code startSlot}, and goes back to its {@link Repeat}. */
+    record Count(StartCount count, int startSlot, int repeat) implements Instruction {}
+
     record ReadGroup(Term.BackReference reference) implements Instruction {}
 
     static Program of(Term term) {
@@ -51,6 +60,9 @@ record Program(List<Instruction> instructions, boolean isBackward, boolean hasBa
         private boolean hasBackReferences;
         private int slots;
         private int size;
+
+        /** Whether the instructions that are being written are inside a counted group. */
+        private boolean isCounting;
 
         Compiler(Term pattern) {
             survey(pattern);
@@ -74,14 +86,17 @@ record Program(List<Instruction> instructions, boolean isBackward, boolean hasBa
 
         Program compile(Term term, boolean isBackward) {
             List<Instruction> code = new ArrayList<>();
+            boolean wasCounting = isCounting;
+            isCounting = false;
             write(term, isBackward, code);
+            isCounting = wasCounting;
             return new Program(List.copyOf(code), isBackward, hasBackReferences, slots);
         }
 
         private void write(Term term, boolean isBackward, List<Instruction> code) {
             if (++size > MOST_INSTRUCTIONS) {
                 throw new IllegalArgumentException(
-                        "the pattern is too costly to compile, because it repeats groups too often");
+                        "the pattern is too costly to compile, because it is too long or too deeply nested");
             }
             if (term instanceof Term.Characters characters) {
                 code.add(new Read(characters.set(), 1, 1, true));
@@ -121,30 +136,48 @@ record Program(List<Instruction> instructions, boolean isBackward, boolean hasBa
         }
 
         private void writeRepeat(Term.Repeat repeat, boolean isBackward, List<Instruction> code) {
-            if (repeat.term() instanceof Term.Characters characters) {
+            // Inside a counted group, `ParallelSearch` reads one character at a time.
+            if (repeat.term() instanceof Term.Characters characters && (hasBackReferences || !isCounting)) {
                 code.add(new Read(characters.set(), repeat.min(), repeat.max(), repeat.isGreedy()));
                 return;
             }
             Clear clear = new Clear(2 * repeat.firstGroup(), 2 * repeat.lastGroup() + 1);
-            for (int i = 0; i < repeat.min(); i++) {
+            if (repeat.min() > 1 || (repeat.max() > 1 && repeat.max() != Term.Repeat.UNBOUNDED)) {
+                writeCounted(repeat, clear, isBackward, code);
+                return;
+            }
+            if (repeat.min() == 1) {
                 addForGroups(clear, code);
                 write(repeat.term(), isBackward, code);
             }
-            boolean isLoop = repeat.max() == Term.Repeat.UNBOUNDED;
-            int start = slots++;
-            List<Integer> forks = new ArrayList<>();
-            for (int i = isLoop ? 1 : repeat.max() - repeat.min(); i > 0; i--) {
-                forks.add(reserve(code));
+            if (repeat.max() > repeat.min()) {
+                int start = slots++;
+                int fork = reserve(code);
                 addForGroups(clear, code);
                 addForGroups(new Save(start), code);
                 write(repeat.term(), isBackward, code);
                 addForGroups(new RequireProgress(start), code);
+                if (repeat.max() == Term.Repeat.UNBOUNDED) {
+                    code.add(new Jump(fork));
+                }
+                code.set(fork, repeat.isGreedy() ? new Fork(fork + 1, code.size()) : new Fork(code.size(), fork + 1));
             }
-            if (isLoop) {
-                code.add(new Jump(forks.get(0)));
-            }
-            forks.forEach(fork -> code.set(
-                    fork, repeat.isGreedy() ? new Fork(fork + 1, code.size()) : new Fork(code.size(), fork + 1)));
+        }
+
+        /** The group is written once, whatever its count. */
+        private void writeCounted(Term.Repeat repeat, Clear clear, boolean isBackward, List<Instruction> code) {
+            StartCount count = new StartCount(repeat.min(), repeat.max(), slots++);
+            int start = slots++;
+            code.add(count);
+            int top = reserve(code);
+            addForGroups(clear, code);
+            addForGroups(new Save(start), code);
+            boolean wasCounting = isCounting;
+            isCounting = true;
+            write(repeat.term(), isBackward, code);
+            isCounting = wasCounting;
+            code.add(new Count(count, start, top));
+            code.set(top, new Repeat(count, repeat.isGreedy(), code.size()));
         }
 
         /** What groups capture matters only to a back reference. */

@@ -148,8 +148,24 @@ class EcmaPatternTest {
     @Test
     void whatIsTooCostlyIsSaid() {
         assertThat(EcmaPattern.compile("^(a+)+\\1$").find("a".repeat(50) + "!")).isEqualTo(EcmaPattern.Result.UNKNOWN);
-        assertThatThrownBy(() -> EcmaPattern.compile("(((ab){1000}){1000}){100}"))
+        assertThatThrownBy(() -> EcmaPattern.compile("(".repeat(30) + "ab" + ")+".repeat(30)))
                 .hasMessageContaining("too costly");
+    }
+
+    @Test
+    void aGroupCanBeRepeatedAnyNumberOfTimes() {
+        EcmaPattern words = EcmaPattern.compile("^(\\w+\\s*){1,1000}$");
+        EcmaPattern text = EcmaPattern.compile("^(.|\\s){0,65535}$");
+
+        assertThat(words.find("some words ".repeat(150))).isEqualTo(EcmaPattern.Result.FOUND);
+        assertThat(words.find("some words ".repeat(500))).isEqualTo(EcmaPattern.Result.FOUND);
+        assertThat(words.find("some words ".repeat(500) + "more")).isEqualTo(EcmaPattern.Result.NOT_FOUND);
+        assertThat(text.find("a \n".repeat(21_845))).isEqualTo(EcmaPattern.Result.FOUND);
+        assertThat(text.find("a \n".repeat(21_845) + "a")).isEqualTo(EcmaPattern.Result.NOT_FOUND);
+        assertThat(EcmaPattern.compile("^((ab){1000}){3}$").find("ab".repeat(3000)))
+                .isEqualTo(EcmaPattern.Result.FOUND);
+        assertThat(EcmaPattern.compile("^((ab){1000}){3}$").find("ab".repeat(2999)))
+                .isEqualTo(EcmaPattern.Result.NOT_FOUND);
     }
 
     @Test

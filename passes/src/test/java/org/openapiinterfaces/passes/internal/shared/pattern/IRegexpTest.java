@@ -78,7 +78,7 @@ class IRegexpTest {
 
     @Test
     void aPatternThatIsTooLargeIsValidButIsNotRun() {
-        Predicate<String> tooLarge = matcher("((ab){900}){900}");
+        Predicate<String> tooLarge = matcher("(".repeat(30) + "ab" + ")+".repeat(30));
         assertThatExceptionOfType(IllegalArgumentException.class).isThrownBy(() -> tooLarge.test("ab"));
     }
 
