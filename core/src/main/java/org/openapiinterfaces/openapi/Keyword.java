@@ -33,6 +33,7 @@ import static org.openapiinterfaces.openapi.Keyword.Subject.THE_SCHEMA;
 import static org.openapiinterfaces.openapi.OpenApiVersion.V3_0;
 import static org.openapiinterfaces.openapi.OpenApiVersion.V3_1;
 
+import com.fasterxml.jackson.databind.node.JsonNodeType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -124,8 +125,8 @@ public final class Keyword {
     // A pass that copies several keywords writes them in this order.
     // spotless:off
     static {
-        //  keyword                  holds               since applies to       when       in a patch
-        row("$schema",               SETTING,            V3_1, THE_SCHEMA,      NEVER,     KEPT);
+        //  keyword                  holds               since applies to       when       in a patch, and its JSON types where `holds` does not tell them
+        row("$schema",               SETTING,            V3_1, THE_SCHEMA,      NEVER,     KEPT, JsonNodeType.STRING);
         row("$id",                   IDENTIFIER,         V3_1, THE_SCHEMA,      NEVER,     KEPT);
         row("$anchor",               IDENTIFIER,         V3_1, THE_SCHEMA,      NEVER,     KEPT);
         row("$dynamicAnchor",        IDENTIFIER,         V3_1, THE_SCHEMA,      NEVER,     KEPT);
@@ -135,24 +136,24 @@ public final class Keyword {
         row("$dynamicRef",           REFERENCE,          V3_1, ANY_VALUE,       ALWAYS,    KEPT);
         row("$recursiveRef",         REFERENCE,          V3_1, ANY_VALUE,       ALWAYS,    KEPT);
 
-        row("type",                  SETTING,            V3_0, ANY_VALUE,       ALWAYS,    KEPT);
-        row("nullable",              SETTING,            V3_0, ANY_VALUE,       NEVER,     KEPT);
-        row("format",                SETTING,            V3_0, ANY_VALUE,       NEVER,     KEPT);
+        row("type",                  SETTING,            V3_0, ANY_VALUE,       ALWAYS,    KEPT, JsonNodeType.STRING, JsonNodeType.ARRAY);
+        row("nullable",              SETTING,            V3_0, ANY_VALUE,       NEVER,     KEPT, JsonNodeType.BOOLEAN);
+        row("format",                SETTING,            V3_0, ANY_VALUE,       NEVER,     KEPT, JsonNodeType.STRING);
 
         row("minLength",             COUNT,              V3_0, STRING,          ALWAYS,    KEPT);
         row("maxLength",             COUNT,              V3_0, STRING,          ALWAYS,    KEPT);
-        row("pattern",               SETTING,            V3_0, STRING,          ALWAYS,    KEPT);
-        row("contentEncoding",       SETTING,            V3_1, STRING,          NEVER,     KEPT);
-        row("contentMediaType",      SETTING,            V3_1, STRING,          NEVER,     KEPT);
+        row("pattern",               SETTING,            V3_0, STRING,          ALWAYS,    KEPT, JsonNodeType.STRING);
+        row("contentEncoding",       SETTING,            V3_1, STRING,          NEVER,     KEPT, JsonNodeType.STRING);
+        row("contentMediaType",      SETTING,            V3_1, STRING,          NEVER,     KEPT, JsonNodeType.STRING);
         row("contentSchema",         SCHEMA,             V3_1, STRING,          NEVER,     KEPT);
 
-        row("multipleOf",            SETTING,            V3_0, NUMBER,          ALWAYS,    KEPT);
-        row("minimum",               SETTING,            V3_0, NUMBER,          ALWAYS,    KEPT);
-        row("exclusiveMinimum",      SETTING,            V3_0, NUMBER,          ALWAYS,    KEPT);
-        row("maximum",               SETTING,            V3_0, NUMBER,          ALWAYS,    KEPT);
-        row("exclusiveMaximum",      SETTING,            V3_0, NUMBER,          ALWAYS,    KEPT);
+        row("multipleOf",            SETTING,            V3_0, NUMBER,          ALWAYS,    KEPT, JsonNodeType.NUMBER);
+        row("minimum",               SETTING,            V3_0, NUMBER,          ALWAYS,    KEPT, JsonNodeType.NUMBER);
+        row("exclusiveMinimum",      SETTING,            V3_0, NUMBER,          ALWAYS,    KEPT, JsonNodeType.NUMBER, JsonNodeType.BOOLEAN);
+        row("maximum",               SETTING,            V3_0, NUMBER,          ALWAYS,    KEPT, JsonNodeType.NUMBER);
+        row("exclusiveMaximum",      SETTING,            V3_0, NUMBER,          ALWAYS,    KEPT, JsonNodeType.NUMBER, JsonNodeType.BOOLEAN);
 
-        row("items",                 SCHEMA,             V3_0, ITEMS,           ALWAYS,    KEPT);
+        row("items",                 SCHEMA,             V3_0, ITEMS,           ALWAYS,    KEPT, JsonNodeType.OBJECT, JsonNodeType.BOOLEAN, JsonNodeType.ARRAY);
         row("prefixItems",           SCHEMA_LIST,        V3_1, ITEMS,           ALWAYS,    KEPT);
         row("additionalItems",       SCHEMA,             V3_1, ITEMS,           ALWAYS,    KEPT);
         row("unevaluatedItems",      SCHEMA,             V3_1, ITEMS,           ALWAYS,    KEPT);
@@ -161,7 +162,7 @@ public final class Keyword {
         row("maxContains",           COUNT,              V3_1, ARRAY,           SOMETIMES, KEPT);
         row("minItems",              COUNT,              V3_0, ARRAY,           ALWAYS,    KEPT);
         row("maxItems",              COUNT,              V3_0, ARRAY,           ALWAYS,    KEPT);
-        row("uniqueItems",           SETTING,            V3_0, ARRAY,           ALWAYS,    KEPT);
+        row("uniqueItems",           SETTING,            V3_0, ARRAY,           ALWAYS,    KEPT, JsonNodeType.BOOLEAN);
 
         row("required",              NAMES,              V3_0, OBJECT,          ALWAYS,    REMOVED);
         row("properties",            SCHEMA_BY_PROPERTY, V3_0, PROPERTY_VALUES, ALWAYS,    MADE_PARTIAL);
@@ -174,7 +175,7 @@ public final class Keyword {
         row("dependentRequired",     NAMES_BY_PROPERTY,  V3_1, OBJECT,          SOMETIMES, REMOVED);
         row("dependentSchemas",      SCHEMA_BY_PROPERTY, V3_1, OBJECT,          SOMETIMES, REMOVED);
         row("dependencies",          SCHEMA_BY_PROPERTY, V3_1, OBJECT,          SOMETIMES, REMOVED);
-        row("discriminator",         SETTING,            V3_0, OBJECT,          NEVER,     KEPT);
+        row("discriminator",         SETTING,            V3_0, OBJECT,          NEVER,     KEPT, JsonNodeType.OBJECT);
 
         row("if",                    SCHEMA,             V3_1, ANY_VALUE,       AS_TEST,   REMOVED_IF_ABOUT_OBJECTS);
         row("then",                  SCHEMA,             V3_1, ANY_VALUE,       SOMETIMES, REMOVED_IF_ABOUT_OBJECTS);
@@ -186,17 +187,17 @@ public final class Keyword {
         row("enum",                  VALUE_LIST,         V3_0, ANY_VALUE,       ALWAYS,    REMOVED_IF_ABOUT_OBJECTS);
         row("const",                 VALUE,              V3_1, ANY_VALUE,       ALWAYS,    REMOVED_IF_ABOUT_OBJECTS);
 
-        row("title",                 SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT);
-        row("description",           SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT);
+        row("title",                 SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT, JsonNodeType.STRING);
+        row("description",           SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT, JsonNodeType.STRING);
         row("default",               VALUE,              V3_0, DOCUMENTATION,   NEVER,     REMOVED);
-        row("deprecated",            SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT);
-        row("readOnly",              SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT);
-        row("writeOnly",             SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT);
+        row("deprecated",            SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT, JsonNodeType.BOOLEAN);
+        row("readOnly",              SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT, JsonNodeType.BOOLEAN);
+        row("writeOnly",             SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT, JsonNodeType.BOOLEAN);
         row("example",               VALUE,              V3_0, DOCUMENTATION,   NEVER,     KEPT);
         row("examples",              VALUE_LIST,         V3_1, DOCUMENTATION,   NEVER,     KEPT);
-        row("externalDocs",          SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT);
-        row("xml",                   SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT);
-        row("$comment",              SETTING,            V3_1, DOCUMENTATION,   NEVER,     KEPT);
+        row("externalDocs",          SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT, JsonNodeType.OBJECT);
+        row("xml",                   SETTING,            V3_0, DOCUMENTATION,   NEVER,     KEPT, JsonNodeType.OBJECT);
+        row("$comment",              SETTING,            V3_1, DOCUMENTATION,   NEVER,     KEPT, JsonNodeType.STRING);
     }
     // spotless:on
 
@@ -206,8 +207,17 @@ public final class Keyword {
     private final Subject subject;
     private final Applies applies;
     private final InPatch inPatch;
+    private final List<JsonNodeType> jsonTypes;
 
-    private Keyword(String name, Holds holds, OpenApiVersion since, Subject subject, Applies applies, InPatch inPatch) {
+    private Keyword(
+            String name,
+            Holds holds,
+            OpenApiVersion since,
+            Subject subject,
+            Applies applies,
+            InPatch inPatch,
+            List<JsonNodeType> jsonTypes) {
+        this.jsonTypes = jsonTypes;
         this.name = name;
         this.holds = holds;
         this.since = since;
@@ -217,8 +227,34 @@ public final class Keyword {
     }
 
     private static void row(
-            String name, Holds holds, OpenApiVersion since, Subject subject, Applies applies, InPatch inPatch) {
-        TABLE.put(name, new Keyword(name, holds, since, subject, applies, inPatch));
+            String name,
+            Holds holds,
+            OpenApiVersion since,
+            Subject subject,
+            Applies applies,
+            InPatch inPatch,
+            JsonNodeType... jsonTypes) {
+        TABLE.put(
+                name,
+                new Keyword(
+                        name,
+                        holds,
+                        since,
+                        subject,
+                        applies,
+                        inPatch,
+                        jsonTypes.length > 0 ? List.of(jsonTypes) : jsonTypesOf(holds)));
+    }
+
+    private static List<JsonNodeType> jsonTypesOf(Holds holds) {
+        return switch (holds) {
+            case SCHEMA -> List.of(JsonNodeType.OBJECT, JsonNodeType.BOOLEAN);
+            case SCHEMA_LIST, NAMES, VALUE_LIST -> List.of(JsonNodeType.ARRAY);
+            case SCHEMA_MAP, SCHEMA_BY_PROPERTY, NAMES_BY_PROPERTY -> List.of(JsonNodeType.OBJECT);
+            case COUNT -> List.of(JsonNodeType.NUMBER);
+            case REFERENCE, IDENTIFIER -> List.of(JsonNodeType.STRING);
+            case VALUE, SETTING -> List.of();
+        };
     }
 
     /** Every keyword, in the order of the table. */
@@ -239,6 +275,11 @@ public final class Keyword {
     /** What its value is. */
     public Holds holds() {
         return holds;
+    }
+
+    /** The JSON types that its value can have in some version, the usual one first. There are none if it can be any value. */
+    public List<JsonNodeType> jsonTypes() {
+        return jsonTypes;
     }
 
     /** The first version of OpenAPI that allows it. Keywords of older drafts of JSON Schema count as 3.1. */

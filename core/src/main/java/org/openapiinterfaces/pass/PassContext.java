@@ -62,6 +62,11 @@ public interface PassContext extends Reporter {
         throw new UnsupportedOperationException("this context has no output");
     }
 
+    /** Where another input of the batch is written, if a file is one. A reference to it will point there. */
+    default Optional<Path> outputOf(Path file) {
+        return Optional.empty();
+    }
+
     /** The limits that the user has set. */
     Limits limits();
 

@@ -247,6 +247,11 @@ final class Run implements PassContext {
     }
 
     @Override
+    public Optional<Path> outputOf(Path file) {
+        return input.otherOutputs == null ? Optional.empty() : input.otherOutputs.apply(file);
+    }
+
+    @Override
     public Limits limits() {
         return input.limits;
     }

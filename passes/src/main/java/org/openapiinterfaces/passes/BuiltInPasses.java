@@ -16,6 +16,7 @@ import org.openapiinterfaces.passes.internal.builtin.includefiles.IncludeFiles;
 import org.openapiinterfaces.passes.internal.builtin.jsonpatch.JsonPatchPass;
 import org.openapiinterfaces.passes.internal.builtin.mergepatch.MergePatch;
 import org.openapiinterfaces.passes.internal.builtin.overlay.Overlay;
+import org.openapiinterfaces.passes.internal.builtin.problemresponses.ProblemResponses;
 import org.openapiinterfaces.passes.internal.builtin.pruneemit.PruneEmit;
 import org.openapiinterfaces.passes.internal.builtin.pruneunused.PruneUnused;
 import org.openapiinterfaces.passes.internal.builtin.resolveincludes.ResolveIncludes;
@@ -42,6 +43,7 @@ public final class BuiltInPasses {
                 byDefault(new DiscriminatorNulls()),
                 byDefault(new RewriteInterfaces()),
                 optional(new CheckPatches()),
+                optional(new ProblemResponses()),
                 optional(new FoldEnums()),
                 optional(new GeneratorForms()),
                 optional(new DocsForms()),

@@ -64,7 +64,7 @@ record Branch(List<Source> parts, Optional<Site> chosen, Map<String, Set<String>
     boolean isMeantFor(String type) {
         Set<String> own = type.equals("object") ? Keywords.FOR_PROPERTY_VALUES : Keywords.FOR_ITEMS;
         Set<String> other = type.equals("object") ? Keywords.FOR_ITEMS : Keywords.FOR_PROPERTY_VALUES;
-        return surely(part -> part.has("type") || Keywords.anyIn(part, own))
+        return surely(part -> Schemas.hasType(part) || Keywords.anyIn(part, own))
                 || parts.stream().noneMatch(part -> Keywords.anyIn(part.node(), other));
     }
 }

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.UsualNames;
 
 /**
  * Works out which branches of the different variants are the same alternative. {@code Card}, {@code CardPut} and {@code CardMergePatch} are
@@ -152,7 +153,7 @@ final class BranchPairing {
         return branch.chosen()
                 .map(compiler.index().references()::follow)
                 .filter(Components::isComponent)
-                .map(component -> Set.copyOf(List.of(component.name(), RelatedSchemas.stem(component.name()))))
+                .map(component -> Set.copyOf(List.of(component.name(), UsualNames.stem(component.name()))))
                 .orElse(Set.of());
     }
 

@@ -1,7 +1,5 @@
 package org.openapiinterfaces.server;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -9,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.openapiinterfaces.OpenApiInterfaces;
+import org.openapiinterfaces.diagnostic.Spelling;
 import org.openapiinterfaces.internal.threads.DeepStack;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
+import org.openapiinterfaces.passes.internal.shared.patch.PathResource;
+import org.openapiinterfaces.passes.internal.shared.patch.PathResource.Content;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Conversion;
 import org.openapiinterfaces.pipeline.Input;
@@ -74,7 +75,7 @@ public final class Contract {
      * @throws IllegalArgumentException if there is no such path, or one of its schemas is invalid or has a reference that cannot be resolved
      */
     public synchronized Resource resourceAt(String path) {
-        return build(path, true, index -> new PathSchemas(index).at(path));
+        return build(path, true, index -> contentsAt(path, index));
     }
 
     /**
@@ -108,48 +109,57 @@ public final class Contract {
                         component(mergePatch, index))));
     }
 
-    private static PathSchemas.Body component(String name, SchemaIndex index) {
+    private static Content component(String name, SchemaIndex index) {
         Site schemas = index.document().components("schemas");
         if (!schemas.value().has(name)) {
             throw new IllegalArgumentException(
                     "The OpenAPI document has no schema `" + name + "` in `components.schemas`."
                             + " Check its spelling and the interface's `emit`, or call `resourceAt` with the path.");
         }
-        return new PathSchemas.Body(schemas.child(name), "");
+        return new Content(schemas.child(name), Optional.empty(), List.of(schemas.child(name)));
     }
 
-    private Resource build(String name, boolean isByPath, Function<SchemaIndex, Map<Role, PathSchemas.Body>> bodiesIn) {
+    private static Map<Role, Content> contentsAt(String path, SchemaIndex index) {
+        Endpoints endpoints = new Endpoints(index.document(), index.references());
+        Site item = endpoints
+                .pathLike(path)
+                .orElseThrow(() -> new IllegalArgumentException("The OpenAPI document has no path `" + path + "`."
+                        + Spelling.nearest(
+                                        path,
+                                        endpoints.paths().stream()
+                                                .map(Site::name)
+                                                .toList())
+                                .map(near -> " Did you mean `" + near + "`?")
+                                .orElse("")));
+        Map<Role, Content> contents = new EnumMap<>(Role.class);
+        new PathResource(item, index)
+                .contents()
+                .forEach((method, content) -> contents.put(Role.valueOf(method.name()), content));
+        if (contents.isEmpty()) {
+            throw new IllegalArgumentException("The path `" + path + "` has no GET, PUT or PATCH with a JSON schema."
+                    + (endpoints.isElsewhere(item) ? " Convert with `--bundle` to bring other files in." : ""));
+        }
+        return contents;
+    }
+
+    private Resource build(String name, boolean isByPath, Function<SchemaIndex, Map<Role, Content>> contentsIn) {
         // References can form long chains, which the schema index follows by recursion.
         return DeepStack.call(() -> {
-            Map<Role, PathSchemas.Body> bodies = bodiesIn.apply(forBodies.index());
             Map<Role, Endpoint> endpoints = new EnumMap<>(Role.class);
-            contents(bodies, name, isByPath, forBodies)
+            contentsIn
+                    .apply(forBodies.index())
                     .forEach((role, content) -> endpoints.put(
                             role,
                             new Endpoint(
-                                    forBodies.compile(
-                                            requireNonNull(bodies.get(role)).schema()),
+                                    forBodies.compile(content.body()),
                                     content.key(),
                                     content.schemas().stream()
                                             .map(forBodies::compile)
                                             .toList(),
                                     content.schemas().stream().anyMatch(forBodies::meansObject))));
             Map<Role, List<Site>> schemas = new EnumMap<>(Role.class);
-            contents(bodiesIn.apply(forAccess.index()), name, isByPath, forAccess)
-                    .forEach((role, content) -> schemas.put(role, content.schemas()));
+            contentsIn.apply(forAccess.index()).forEach((role, content) -> schemas.put(role, content.schemas()));
             return new Resource(name, endpoints, AccessModel.of(schemas, isByPath, forAccess));
         });
-    }
-
-    private static Map<Role, Envelopes.Content> contents(
-            Map<Role, PathSchemas.Body> bodies, String name, boolean isByPath, SchemaCompiler compiler) {
-        return isByPath
-                ? Envelopes.open(bodies, name, compiler.index())
-                : bodies.entrySet().stream()
-                        .collect(Collectors.toMap(
-                                Map.Entry::getKey,
-                                body -> new Envelopes.Content(
-                                        Optional.empty(),
-                                        List.of(body.getValue().schema()))));
     }
 }

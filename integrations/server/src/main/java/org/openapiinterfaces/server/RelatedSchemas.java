@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.schema.UsualNames;
 
 /**
  * Finds the other variants of a component by their usual names: {@code User} for {@code UserPut}, and the reverse.
@@ -16,20 +17,11 @@ import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
  * and not an unknown key. They are used only to withhold access.
  */
 final class RelatedSchemas {
-    private static final List<String> ENDINGS = List.of("Post", "Put", "MergePatch", "Input");
 
     private final SchemaIndex index;
 
     RelatedSchemas(SchemaIndex index) {
         this.index = index;
-    }
-
-    static String stem(String name) {
-        return ENDINGS.stream()
-                .filter(ending -> name.endsWith(ending) && !name.equals(ending))
-                .findFirst()
-                .map(ending -> name.substring(0, name.length() - ending.length()))
-                .orElse(name);
     }
 
     /** The related components that are not parts of the row already. */
@@ -38,8 +30,9 @@ final class RelatedSchemas {
                 .flatMap(branch -> branch.components().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         return own.stream()
-                .map(RelatedSchemas::stem)
-                .flatMap(stem -> Stream.concat(Stream.of(stem), ENDINGS.stream().map(ending -> stem + ending)))
+                .map(UsualNames::stem)
+                .flatMap(stem -> Stream.concat(
+                        Stream.of(stem), UsualNames.ENDINGS.stream().map(ending -> stem + ending)))
                 .distinct()
                 .filter(name -> !own.contains(name) && exists(name))
                 .map(index.document().components("schemas")::child)

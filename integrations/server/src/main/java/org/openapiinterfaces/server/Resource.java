@@ -92,7 +92,7 @@ public final class Resource {
                             .noneMatch(slot -> slot.any(Member::isKnown))) {
                 throw new IllegalArgumentException(
                         "The stored value has `" + key + "`, which is taken as the envelope of `" + name
-                                + "`. Store what is inside it, or call `resource` with the names of the schemas.");
+                                + "`. Store what is inside it, or write `x-envelope: false` on the path.");
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.passes.internal.shared.language.OpenMarks;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.UsualNames;
 
 /**
  * Decides whether the keys that no schema declares pass through one variant of one alternative.
@@ -129,7 +130,7 @@ final class UnknownKeys {
             return requests.stream()
                     .anyMatch(own -> !own.branch().objectComponents().isEmpty()
                             && own.branch().objectComponents().stream()
-                                    .map(RelatedSchemas::stem)
+                                    .map(UsualNames::stem)
                                     .allMatch(names::hasAllRequests));
         }
         List<String> components = get.branch().objectComponents();

@@ -40,6 +40,63 @@ class ResourceAtTest {
     }
 
     @Test
+    void aMediaTypeRangeAndADefaultResponseShowTheResource() {
+        String change = request("patch", "{properties: {id: {type: string}, name: {type: string}}}");
+        for (String get : List.of(
+                get(SHOP).replace("application/json", "'*/*'"), get(SHOP).replace("'200'", "default"))) {
+            Resource shops = shops("", get, change);
+
+            assertThat(shown(shops.patch(STORED, text("{'id':'9','name':'b'}"))))
+                    .isEqualTo("{'id':'1','name':'b','city':'c','pin':'0','hash':'h'}");
+            assertThat(shops.response(STORED)).isEqualTo(text("{'id':'1','name':'a','city':'c'}"));
+        }
+    }
+
+    @Test
+    void aFlagOfTheWrongTypeStillProtects() {
+        String shop = SHOP.replace("writeOnly: true", "writeOnly: yes").replace("readOnly: true", "readOnly: 'True'");
+        Resource shops = shops("", get(shop), request("patch", shop));
+
+        assertThat(shops.response(STORED)).isEqualTo(text("{'id':'1','name':'a','city':'c'}"));
+        assertThat(shops.patch(STORED, text("{'id':'9','name':'a'}"))).isEqualTo(new Outcome.Accepted(STORED));
+    }
+
+    @Test
+    void aStatedEnvelopeIsUsedAlsoByThePostOfTheCollection() {
+        String wrapped = "{properties: {name: {type: string}, data: " + SHOP + "}}";
+        Resource shops = shops(request("post", wrapped), "x-envelope: data", get(wrapped), request("put", wrapped));
+        String body = text("{'name':'outer','data':{'name':'inner'}}");
+
+        assertThat(shown(shops.create(body))).isEqualTo("{'name':'inner'}");
+        assertThat(shown(shops.replace(STORED, body))).isEqualTo("{'id':'1','name':'inner','hash':'h'}");
+    }
+
+    @Test
+    void nothingIsGuessedWhereThePathSaysThatThereIsNoEnvelope() {
+        String only = under("data", "{properties: {name: {type: string}}}");
+        String body = text("{'data':{'name':'b'}}");
+
+        assertThat(shown(shops("", get(only), request("put", only)).replace("{}", body)))
+                .isEqualTo("{'name':'b'}");
+        assertThat(shown(shops("", "x-envelope: false", get(only), request("put", only))
+                        .replace("{}", body)))
+                .isEqualTo("{'data':{'name':'b'}}");
+    }
+
+    @Test
+    void aKeyIsNoEnvelopeIfAWriteCouldLandOnEitherOfTwoProperties() {
+        String shop = "{properties: {name: {type: string}, owner: {properties: {name: {type: string}}}}}";
+        Resource shops = shops(
+                "",
+                get(shop),
+                request("patch", under("owner", "{properties: {name: {type: string}}}")),
+                request("put", shop));
+
+        assertThat(shown(shops.patch(text("{'name':'a','owner':{'name':'o'}}"), text("{'owner':{'name':'p'}}"))))
+                .isEqualTo("{'name':'a','owner':{'name':'p'}}");
+    }
+
+    @Test
     void eachMethodFollowsItsOwnInlineSchema() {
         Resource shops = shops(request("post", SHOP), get(SHOP), request("put", SHOP), request("patch", CHANGE));
 

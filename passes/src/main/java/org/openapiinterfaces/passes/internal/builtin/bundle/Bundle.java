@@ -1,6 +1,7 @@
 package org.openapiinterfaces.passes.internal.builtin.bundle;
 
 import java.util.List;
+import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.pass.NoOptions;
@@ -12,6 +13,10 @@ import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 
 /** Makes one document of many files: find what is referred to, give each target its place, then copy it there. */
 public final class Bundle implements Pass<NoOptions> {
+    /** A bundled {@code $dynamicRef} always has one target, although another {@code $dynamicAnchor} could have replaced that. */
+    static final Problem FIXED =
+            Problem.advice("dynamic-reference-fixed", "write a schema with a plain `$ref` for each use");
+
     @Override
     public String name() {
         return "bundle";
@@ -51,9 +56,25 @@ public final class Bundle implements Pass<NoOptions> {
             graph.moved(Kind.SCHEMA).stream()
                     .filter(schema -> OtherVersions.needsRaising(schema.top().value(), document))
                     .forEach(schema -> SchemaEdits.raiseFrom30(schema.node()));
+            graph.edges().stream()
+                    .filter(edge -> losesChoice(edge, sources))
+                    .forEach(edge -> context.report(FIXED.at(
+                            edge.reference().value(),
+                            "this `$dynamicRef` is fixed to the schema at "
+                                    + edge.target().position()
+                                    + ", although another `$dynamicAnchor` of that name could replace it")));
             graph.moved(Kind.EXAMPLE).forEach(sources::keepExternalValue);
             new TargetCopier(document, graph, new ComponentChooser(document, graph, sources, context), context)
                     .assemble();
         }
+    }
+
+    /** A dynamic reference has a choice only if its first target is a dynamic anchor, and another schema has the same one. */
+    private static boolean losesChoice(ReferenceGraph.Edge edge, ReferencedFiles sources) {
+        String anchor = edge.target().value().path("$dynamicAnchor").asText();
+        return edge.reference().key().equals("$dynamicRef")
+                && !(edge.startsInEntry() && edge.endsInEntry())
+                && edge.reference().text().endsWith("#" + anchor)
+                && sources.countDynamicAnchors(anchor) > 1;
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
@@ -33,6 +34,7 @@ final class ReferencedFiles {
     private final Map<Path, Optional<JsonNode>> byIdentity = new HashMap<>();
     private final List<Site> components = new ArrayList<>();
     private @Nullable Inheritance inheritance;
+    private @Nullable Map<String, Long> dynamicAnchors;
 
     ReferencedFiles(Document document, PassContext context) {
         this.document = document;
@@ -43,6 +45,17 @@ final class ReferencedFiles {
 
     References references() {
         return references;
+    }
+
+    /** How many schemas in the files have a {@code $dynamicAnchor} of a name. */
+    long countDynamicAnchors(String name) {
+        if (dynamicAnchors == null) {
+            dynamicAnchors = byIdentity.values().stream()
+                    .flatMap(Optional::stream)
+                    .flatMap(tree -> tree.findValuesAsText("$dynamicAnchor").stream())
+                    .collect(Collectors.groupingBy(anchor -> anchor, Collectors.counting()));
+        }
+        return dynamicAnchors.getOrDefault(name, 0L);
     }
 
     boolean isInEntry(Site site) {
@@ -131,6 +144,7 @@ final class ReferencedFiles {
                     .child("schemas")
                     .children());
             inheritance = null;
+            dynamicAnchors = null;
         }
         return tree.isPresent();
     }

@@ -43,7 +43,7 @@ public final class CheckPatches implements Pass<NoOptions> {
         return List.of(
                 Order.after("expand-operations", "operation interfaces have bodies too"),
                 Order.after("split-variants", "a resource may be a generated schema"),
-                Order.after("derive-variants", "a derived patch needs no check"),
+                Order.after("derive-variants", "it checks a derived patch, and not the schema that it is derived from"),
                 Order.before("prune-emit", "it recognises generated patches by their working keys"));
     }
 

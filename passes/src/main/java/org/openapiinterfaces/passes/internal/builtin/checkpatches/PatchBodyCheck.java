@@ -18,11 +18,13 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
+import org.openapiinterfaces.passes.internal.shared.patch.JsonBody;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
 import org.openapiinterfaces.passes.internal.shared.patch.PatchBody;
 import org.openapiinterfaces.passes.internal.shared.patch.PatchOnlySchemas;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.patch.RequiredInPatch;
+import org.openapiinterfaces.passes.internal.shared.patch.Resemblance;
 import org.openapiinterfaces.passes.internal.shared.patch.StoredValue;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
@@ -77,6 +79,8 @@ final class PatchBodyCheck {
 
     /** What is known directly at a place. Each constant knows more than the one before. */
     private enum Evidence {
+        /** The body is a patch that this run has derived. Only what its resource forbids can be wrong with it. */
+        DERIVED,
         NEITHER,
         BODY,
         BODY_AND_RESOURCE;
@@ -113,11 +117,13 @@ final class PatchBodyCheck {
         return check.findings.values();
     }
 
-    private void checkObject(Place place) {
-        CombinedSchema object = place.schema();
-        boolean isGenerated = object.anyPart(
-                part -> Patches.isTop(part.value()) || part.value().has(Patches.IS_PATCH));
-        if (isGenerated
+    private void checkObject(Place given) {
+        CombinedSchema object = given.schema();
+        boolean isDerived = object.anyPart(part -> Patches.isTop(part.value()));
+        Place place =
+                isDerived ? new Place(given.body(), object, given.stored(), given.path(), Evidence.DERIVED) : given;
+        if (object.anyPart(part -> Patches.isVariant(part.value())
+                        || (!isDerived && part.value().has(Patches.IS_PATCH)))
                 || object.isReadOnly()
                 || object.objectRules().isEmpty()
                 || object.anyPart(part -> !Schemas.mayBe("object", part.value()))
@@ -126,8 +132,8 @@ final class PatchBodyCheck {
         }
         checkRequired(place);
         CombinedSchema stored = place.stored().schema();
-        boolean isMatched = PatchBody.matches(object, stored);
-        boolean isMatchedDirectly = PatchBody.shareHalf(object.propertyNames(), stored.propertyNames());
+        boolean isMatched = Resemblance.matches(object, stored);
+        boolean isMatchedDirectly = Resemblance.shareHalf(object.propertyNames(), stored.propertyNames());
         for (String name : object.propertyNames()) {
             CombinedSchema offered = object.property(name);
             Evidence evidence = isMatchedDirectly && stored.propertyNames().contains(name)
@@ -139,7 +145,7 @@ final class PatchBodyCheck {
                     isMatched
                             ? place.stored().property(name, offered)
                             : place.stored().unknown(),
-                    hasReadOnlyPart(offered) ? Evidence.NEITHER : evidence);
+                    hasReadOnlyPart(offered) ? evidence.atMost(Evidence.NEITHER) : evidence);
             if (!offered.isReadOnly()
                     && !isDiscriminator(object, name)
                     && !object.collect(NotClauses::rejectedKeys).contains(name)) {
@@ -161,7 +167,7 @@ final class PatchBodyCheck {
                         new CombinedSchema(index, List.of(branch)),
                         place.stored().inBranch(part, branch),
                         place.path(),
-                        Evidence.NEITHER)));
+                        place.evidence().atMost(Evidence.NEITHER))));
             }
         }
     }
@@ -193,7 +199,7 @@ final class PatchBodyCheck {
         Set<String> all = object.propertyNames();
         all.addAll(object.requiredNames());
         // A patch that omits the only property would change nothing, so requiring that one does no harm.
-        if (all.size() < 2) {
+        if (all.size() < 2 || place.evidence() == Evidence.DERIVED) {
             return;
         }
         for (Site part : object.parts()) {
@@ -205,7 +211,7 @@ final class PatchBodyCheck {
                         && !isPatchOnly(part)
                         && !names.stream().map(object::property).allMatch(PatchBodyCheck::hasReadOnlyPart);
                 report(
-                        REQUIRES,
+                        helping(REQUIRES, place),
                         isDirect,
                         part.value().get("required"),
                         "the patch requires `" + String.join("`, `", names) + "`, so it rejects "
@@ -241,9 +247,9 @@ final class PatchBodyCheck {
     private void checkDefault(Place property) {
         for (Site part : property.schema().parts()) {
             JsonNode value = part.value().get("default");
-            if (value != null) {
+            if (value != null && property.evidence() != Evidence.DERIVED) {
                 report(
-                        DEFAULT,
+                        helping(DEFAULT, property),
                         property.evidence() != Evidence.NEITHER,
                         value,
                         "a generated client sends this default even if its caller never set the property: "
@@ -255,7 +261,10 @@ final class PatchBodyCheck {
     private void compare(Place property, String name, StoredValue owner) {
         CombinedSchema offered = property.schema();
         CombinedSchema stored = property.stored().schema();
-        boolean isDirect = property.evidence() == Evidence.BODY_AND_RESOURCE;
+        // How a keyword of the wrong type is read is our guess.
+        boolean isDirect = property.evidence() == Evidence.BODY_AND_RESOURCE
+                && Stream.of(offered, stored)
+                        .noneMatch(schema -> schema.anyPart(part -> Schemas.isReadLeniently(part.value())));
         if (stored.isReadOnly()) {
             if (!holdsNothing(offered) && !offered.isPartlyUnknown() && !isMarked(offered) && !isMarked(stored)) {
                 report(
@@ -273,6 +282,7 @@ final class PatchBodyCheck {
                     "the resource requires `" + name + "`, but the patch accepts "
                             + property.sample(NullNode.instance));
         } else if (MediaTypes.isMergePatch(property.body().mediaType())
+                && property.evidence() != Evidence.DERIVED
                 && (offered.rejectsNull() || hasUselessNullable(offered))
                 && !holdsNothing(offered)
                 && !owner.possiblyRequiredNames().contains(name)
@@ -298,7 +308,7 @@ final class PatchBodyCheck {
 
     /** The property is then read-only, unless a {@code readOnly: false} overrides that part. */
     private static boolean hasReadOnlyPart(CombinedSchema value) {
-        return value.anyPart(part -> part.value().path("readOnly").booleanValue());
+        return value.anyPart(part -> Schemas.hasFlag("readOnly", part.value()));
     }
 
     /** Whether the value is forbidden, or can only be null. */
@@ -327,6 +337,17 @@ final class PatchBodyCheck {
         IdentityHashMap<JsonNode, Set<String>> names = discriminatorNames;
         return object.parts().stream()
                 .anyMatch(part -> names.getOrDefault(part.value(), Set.of()).contains(name));
+    }
+
+    /** No flag derives a patch for a vendor's media type, so the help for one names none. */
+    private Problem helping(Problem problem, Place place) {
+        return JsonBody.isPlainJson(place.body().json().content(), index)
+                        || MediaTypes.isMergePatch(place.body().mediaType())
+                ? problem
+                : new Problem(
+                        problem.code(),
+                        problem.severity(),
+                        problem.remedy().replaceFirst(", or [^;]*`--derive-patches`", ""));
     }
 
     /** Variants are copies, so a keyword is known by where it was written. A warning replaces advice about the same one. */

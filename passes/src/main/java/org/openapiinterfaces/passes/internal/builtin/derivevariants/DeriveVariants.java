@@ -26,6 +26,7 @@ import org.openapiinterfaces.passes.internal.shared.derivation.SourceSchemas;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
+import org.openapiinterfaces.passes.internal.shared.patch.JsonBody;
 import org.openapiinterfaces.passes.internal.shared.patch.PatchBody;
 import org.openapiinterfaces.passes.internal.shared.patch.PatchOnlySchemas;
 import org.openapiinterfaces.passes.internal.shared.schema.Hoisting;
@@ -129,7 +130,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
     private static List<PatchBody> mergePatchBodies(SchemaIndex index, Predicate<Site> patchesJson) {
         return PatchBody.findAll(index).stream()
                 .filter(body -> MediaTypes.isMergePatch(body.mediaType())
-                        || (MediaTypes.isPlainJson(body.mediaType()) && patchesJson.test(body.operation())))
+                        || (JsonBody.isPlainJson(body.json().content(), index) && patchesJson.test(body.operation())))
                 .toList();
     }
 
@@ -137,7 +138,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
     private static boolean hasOwnJsonBody(Site operation, PatchOnlySchemas patchOnly, SchemaIndex index) {
         References references = index.references();
         return references.follow(operation.child("requestBody")).child("content").children().stream()
-                .filter(content -> MediaTypes.isPlainJson(content.name()))
+                .filter(content -> JsonBody.isPlainJson(content, index))
                 .map(content -> new CombinedSchema(
                         index, List.of(references.follow(content).child("schema"))))
                 .flatMap(body -> body.parts().stream()
@@ -169,7 +170,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
 
     /** Makes sure that no reference points into a schema that will change. Returns whether it had to move anything. */
     private static boolean hoistTargets(SourceSchemas source, boolean jsonToo) {
-        Predicate<Site> isInPatch = schema -> OperationSchemas.mayBeInPatchBody(schema, jsonToo);
+        Predicate<Site> isInPatch = schema -> OperationSchemas.mayBeInPatchBody(schema, jsonToo, source.index());
         if (!source.hasFlags() && source.all().stream().noneMatch(isInPatch)) {
             return false;
         }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -18,8 +19,10 @@ import org.openapiinterfaces.passes.internal.shared.derivation.Purpose;
 import org.openapiinterfaces.passes.internal.shared.derivation.SchemaUse;
 import org.openapiinterfaces.passes.internal.shared.derivation.SourceSchemas;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.Inlining;
 import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
+import org.openapiinterfaces.passes.internal.shared.patch.JsonBody;
 import org.openapiinterfaces.passes.internal.shared.patch.PatchBody;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.patch.RequiredInPatch;
@@ -79,6 +82,11 @@ final class OperationSchemas {
         this.jsonToo = jsonToo;
         this.onCopy = onCopy;
         for (PatchBody body : bodies) {
+            if (body.json().statesEnvelope()) {
+                needsByOperation
+                        .computeIfAbsent(body.operation().value(), unused -> new ArrayList<>())
+                        .add(body.json().statedKey(source.index()));
+            }
             if (!body.isItsOwnResource(source.index())) {
                 List<String> identifiers = new CombinedSchema(source.index(), List.of(body.schema()))
                         .possibleNames().stream()
@@ -114,15 +122,15 @@ final class OperationSchemas {
             case RESPONSE ->
                 new Context(clientCalls, clientCalls ? Purpose.RESPONSE : Purpose.REQUEST, false, List.of());
             // A component's name is no media type, so the context of the reference holds.
-            case MEDIA_TYPE -> Components.isComponent(site) ? outer : contextOfContent(site.name(), outer);
+            case MEDIA_TYPE -> Components.isComponent(site) ? outer : contextOfContent(site, outer);
             case PATH_ITEM, CALLBACK -> new Context(clientCalls, Purpose.RESPONSE, false, List.of());
             default -> outer;
         };
     }
 
-    private static Context contextOfContent(String mediaType, Context outer) {
-        boolean isPlainJson = outer.patchesJson() && MediaTypes.isPlainJson(mediaType);
-        return isPlainJson || MediaTypes.isMergePatch(mediaType)
+    private Context contextOfContent(Site content, Context outer) {
+        boolean isPlainJson = outer.patchesJson() && JsonBody.isPlainJson(content, source.index());
+        return isPlainJson || MediaTypes.isMergePatch(content.name())
                 ? new Context(outer.clientCalls(), Purpose.PATCH, isPlainJson, outer.patchNeeds())
                 : new Context(outer.clientCalls(), outer.purpose(), false, List.of());
     }
@@ -132,11 +140,12 @@ final class OperationSchemas {
         return contextOf(site, site.parent().map(this::ownContext).orElse(Context.TOP));
     }
 
-    static boolean mayBeInPatchBody(Site schema, boolean jsonToo) {
-        String mediaType = schema.enclosing(Kind.MEDIA_TYPE).map(Site::name).orElse("");
-        return MediaTypes.isMergePatch(mediaType)
+    static boolean mayBeInPatchBody(Site schema, boolean jsonToo, SchemaIndex index) {
+        Optional<Site> content = schema.enclosing(Kind.MEDIA_TYPE);
+        return MediaTypes.isMergePatch(content.map(Site::name).orElse(""))
                 || (jsonToo
-                        && MediaTypes.isPlainJson(mediaType)
+                        && content.filter(each -> JsonBody.isPlainJson(each, index))
+                                .isPresent()
                         && schema.enclosing(Kind.REQUEST_BODY)
                                 .filter(body -> Components.isComponent(body)
                                         || body.parent().orElseThrow().name().equals("patch"))

@@ -69,6 +69,7 @@ final class HiddenPartFinder {
         references.forEach(this::noteReference);
         Map<String, List<Site>> variants = Variants.byInterface(document);
         variants.forEach(this::noteTemplateArguments);
+        noteMarkedMembers(variants);
         hidden.hideMarked(marked);
 
         // Each of these steps can hide more, and has to see all that the steps before it have hidden.
@@ -219,6 +220,24 @@ final class HiddenPartFinder {
         schemas.stream()
                 .filter(schema -> Keywords.TESTS.contains(schema.keyword()) && changing.contains(schema.value()))
                 .forEach(hidden::hide);
+    }
+
+    /** An override can replace the schema that has a member's marker. The member is still hidden in that variant. */
+    private void noteMarkedMembers(Map<String, List<Site>> variants) {
+        for (Site declaration : document.components(Interfaces.SECTION).children()) {
+            for (Site member : declaration.owned(Kind.MEMBER)) {
+                if (Interfaces.isMarked(member.value(), marks::areOn)) {
+                    variants.getOrDefault(declaration.name(), List.of()).stream()
+                            .map(variant -> member.keyword().equals("members")
+                                    ? variant.child("properties").child(member.name())
+                                    : variant.child("additionalProperties"))
+                            .filter(property -> property.value().isObject()
+                                    || (property.value().booleanValue()
+                                            && member.keyword().equals("members")))
+                            .forEach(marked::add);
+                }
+            }
+        }
     }
 
     private void noteHiddenNames(Map<String, List<Site>> variants) {

@@ -18,6 +18,7 @@ import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
+import org.openapiinterfaces.passes.internal.shared.schema.SchemaEdits;
 import org.openapiinterfaces.tree.Nodes;
 import org.openapiinterfaces.tree.Position;
 
@@ -121,6 +122,9 @@ public final class PruneEmit implements Pass<NoOptions> {
                 reporter.report(UNFINISHED.at(
                         Position.UNKNOWN,
                         "the MergePatch schemas are not partial, because the chain of passes lacks `merge-patch`"));
+            }
+            if (key.equals(WorkingKeys.DERIVED)) {
+                site.each(Kind.SCHEMA, derived -> SchemaEdits.correctSpelling(derived.node()));
             }
             site.node().remove(key);
         } else if (!key.startsWith("x-")) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.tree.Nodes;
@@ -20,16 +19,8 @@ final class ReservedKeys {
 
     private ReservedKeys() {}
 
-    static void rename(Document document, Reporter reporter) {
-        if (isPartlyConverted(document)) {
-            return;
-        }
-        renameIn(document.root(), reporter);
-        document.each(Kind.SCHEMA, schema -> renameIn(schema.node(), reporter));
-    }
-
     /** What {@code --print-after} wrote has real working keys, and can be converted further. */
-    private static boolean isPartlyConverted(Document document) {
+    static boolean isPartlyConverted(Document document) {
         return document.root().path(WorkingKeys.VARIANT_NAMES).isArray()
                 || document.root().path(WorkingKeys.COPIED).isObject()
                 || document.components("schemas")
@@ -39,7 +30,7 @@ final class ReservedKeys {
                                 schema.path(WorkingKeys.VARIANT).asText().contains("#"));
     }
 
-    private static void renameIn(ObjectNode node, Reporter reporter) {
+    static void renameIn(ObjectNode node, Reporter reporter) {
         for (String key : Nodes.keys(node)) {
             // A key that an earlier pass added has no position.
             if (key.startsWith("$")

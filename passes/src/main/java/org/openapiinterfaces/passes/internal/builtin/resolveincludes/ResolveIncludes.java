@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
@@ -25,7 +26,7 @@ public final class ResolveIncludes implements Pass<NoOptions> {
 
     @Override
     public String description() {
-        return "Copies each base into the interfaces that include it, and fills in the parameters of templates.";
+        return "Copies each base into the interfaces that include it, and fills in the parameters of templates. It also reports keywords of the wrong type.";
     }
 
     @Override
@@ -50,7 +51,14 @@ public final class ResolveIncludes implements Pass<NoOptions> {
 
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
-        ReservedKeys.rename(document, context);
+        // This is the first pass that sees every file, and the last that sees each schema only once.
+        if (!ReservedKeys.isPartlyConverted(document)) {
+            ReservedKeys.renameIn(document.root(), context);
+            document.each(Kind.SCHEMA, schema -> {
+                ReservedKeys.renameIn(schema.node(), context);
+                KeywordTypes.check(schema, context);
+            });
+        }
         if (Interfaces.of(document) instanceof ObjectNode interfaces) {
             Overrides overrides = new Overrides(document, new SchemaIndex(document)::possibleTypes);
             IncludeMerger flattener = new IncludeMerger(document, interfaces, overrides, context);

@@ -2,7 +2,6 @@ package org.openapiinterfaces.passes.internal.builtin.splitvariants;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.diagnostic.Spelling;
@@ -29,8 +28,6 @@ import org.openapiinterfaces.tree.Nodes;
  * uses.
  */
 final class LikelyMistakes {
-    private static final List<String> TYPES =
-            List.of("string", "integer", "number", "boolean", "array", "object", "null");
 
     /** {@code then} and {@code else} are reported through their {@code if}, and a {@code not} usually suits a patch too. */
     private static final Set<String> RULES_ON_KEYS = Keywords.where(each -> Keywords.COMPOSITIONS.contains(each.name())
@@ -150,15 +147,6 @@ final class LikelyMistakes {
     }
 
     private void checkSchema(Site schema, ParsedInterface declared) {
-        JsonNode type = schema.node().path("type");
-        for (JsonNode name : type.isArray() ? type : List.of(type)) {
-            if (name.isTextual() && !TYPES.contains(name.textValue())) {
-
-                reporter.report(Interfaces.NEAR_MISS
-                        .at(name, "JSON Schema has no type `" + name.textValue() + "`")
-                        .suggesting(name.textValue(), TYPES));
-            }
-        }
         if (schema.keyword().equals("schema")) {
             schema.node().forEachEntry((key, value) -> {
                 if (value.isObject()

@@ -56,10 +56,12 @@ final class MemberSchemas {
             resolveSameIn(copy, meant, reached);
         }
         List<String> extensions = extensions(member.node());
-        // A description that an override gives to one variant comes before the member's.
-        if (member.node().hasNonNull("description")
-                && copy.path("description").equals(member.schema().path("description"))) {
-            extensions.add(0, "description");
+        for (String key : List.of("deprecated", "description")) {
+            // What an override gives to one variant comes before the member's.
+            if (member.node().hasNonNull(key)
+                    && copy.path(key).equals(member.schema().path(key))) {
+                extensions.add(0, key);
+            }
         }
         boolean isSentKey = member.isKey() && variant.isFrom(Variant.PUT);
         if (extensions.isEmpty() && !onlyForRoundTrip && !isSentKey) {

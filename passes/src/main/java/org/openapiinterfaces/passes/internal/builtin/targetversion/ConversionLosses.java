@@ -32,6 +32,14 @@ final class ConversionLosses {
             "loosened",
             "3.0 cannot express this rule, so check it on your server; only its first occurrence is reported");
 
+    /** The older version has a key, but ignores it in this place, or has no place for what it says. */
+    static final Problem IGNORED = Problem.advice(
+            "ignored-in-target", "tools that read the output may ignore it; only its first occurrence is reported");
+
+    /** The result refers to a file that is still in the newer version. */
+    static final Problem NOT_CONVERTED =
+            Problem.advice("reference-not-converted", "add `--bundle`, so that what it refers to is converted too");
+
     private final OpenApiVersion target;
     private final Severity severity;
     private final Reporter reporter;
@@ -47,12 +55,21 @@ final class ConversionLosses {
     /** The message names the kind. */
     void warn(Problem problem, JsonNode cited, String message) {
         if (!warned.contains(message)) {
-            Diagnostic loss = new Problem(problem.code(), severity, problem.remedy()).atKey(cited, message);
+            Diagnostic loss = new Problem(
+                            problem.code(),
+                            problem.severity() == Severity.ADVICE ? Severity.ADVICE : severity,
+                            problem.remedy())
+                    .atKey(cited, message);
             if (!reporter.isAccepted(loss)) {
                 warned.add(message);
                 reporter.report(loss);
             }
         }
+    }
+
+    /** Says that the target version ignores {@code what}. */
+    void adviseIgnored(JsonNode cited, String what) {
+        warn(IGNORED, cited, "OpenAPI " + target + " ignores " + what);
     }
 
     /** Warns that the target version has no {@code what}. */

@@ -61,6 +61,7 @@ final class Differences {
         changed(PARAMETER,     "examples", parameters::examplesBesideContent);
         added(HEADER,          "allowReserved", parameters::allowReserved);
         changed(HEADER,        "examples", parameters::examplesBesideContent);
+        changed(MEDIA_TYPE,    "encoding", content -> encoding(content, losses));
         added(MEDIA_TYPE,      "description");
         added(MEDIA_TYPE,      "itemSchema"); // See MediaTypeCopies.
         added(MEDIA_TYPE,      "prefixEncoding");
@@ -102,6 +103,15 @@ final class Differences {
         if (owner.path(key).asText().startsWith("https://spec.openapis.org/oas/3.2/dialect/")) {
             owner.set(key, Nodes.text("https://spec.openapis.org/oas/3.1/dialect/base", owner.get(key)));
         }
+    }
+
+    /** 3.1 applies it only to a request body. */
+    private static void encoding(Site content, ConversionLosses losses) {
+        content.owner()
+                .filter(owner ->
+                        content.value().has("encoding") && !owner.is(Kind.REQUEST_BODY) && !owner.is(Kind.COMPONENTS))
+                .ifPresent(owner ->
+                        losses.adviseIgnored(content.value().get("encoding"), "the `encoding` of a " + owner.kind()));
     }
 
     private static void description(Site response) {

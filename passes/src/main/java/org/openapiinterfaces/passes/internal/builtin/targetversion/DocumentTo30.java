@@ -6,12 +6,14 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.tree.Nodes;
@@ -20,6 +22,9 @@ import org.openapiinterfaces.tree.Nodes;
  * Converts everything except schemas from 3.1 to 3.0. For example, {@code webhooks} becomes {@code x-webhooks}.
  */
 final class DocumentTo30 {
+    /** HTTP gives a body no meaning for these methods, and 3.0 then ignores it. */
+    private static final Set<String> WITHOUT_BODY = Set.of("get", "head", "delete", "options", "trace");
+
     private final Document document;
     private final ConversionLosses losses;
     private final References references;
@@ -74,7 +79,13 @@ final class DocumentTo30 {
             }
             case INFO -> keepAsExtension(node, "summary", "info.summary");
             case LICENSE -> keepAsExtension(node, "identifier", "license.identifier");
+            case ENCODING -> adviseOnMultipartStyle(site);
             case OPERATION -> {
+                if (WITHOUT_BODY.contains(site.name()) && node.has("requestBody") && isDue.test(node, "requestBody")) {
+                    losses.adviseIgnored(
+                            node.get("requestBody"),
+                            "the `requestBody` of a " + site.name().toUpperCase(Locale.ROOT));
+                }
                 if (Nodes.keys(node).stream().allMatch(key -> isDue.test(node, key))
                         && (!node.isEmpty() || isDue.test(node, "responses"))) {
                     requireResponse(node);
@@ -90,6 +101,18 @@ final class DocumentTo30 {
             }
             case SCHEMA, PATH_ITEM -> {}
             default -> dropKeysBesideReference(node);
+        }
+    }
+
+    /** 3.0 has these only for a URL-encoded form. */
+    private void adviseOnMultipartStyle(Site encoding) {
+        boolean isMultipart = encoding.owner()
+                .filter(owner -> MediaTypes.isMultipart(owner.name()))
+                .isPresent();
+        for (String key : isMultipart ? List.of("style", "explode", "allowReserved") : List.<String>of()) {
+            if (encoding.value().has(key) && isDue.test(encoding.value(), key)) {
+                losses.adviseIgnored(encoding.value().get(key), "`" + key + "` in the `encoding` of a multipart body");
+            }
         }
     }
 

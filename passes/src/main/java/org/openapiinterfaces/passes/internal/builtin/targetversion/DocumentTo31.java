@@ -52,10 +52,27 @@ final class DocumentTo31 {
         copies.write();
         XmlNames.stateNamesOfComponents(new SchemaIndex(document));
 
+        keepSummariesOfReferences();
+
         MovedTargets targets = MovedTargets.all(document);
         Output.each(document, this::applyRows);
         targets.repair();
         document.root().set("openapi", Nodes.text("3.1.0", document.root().get("openapi")));
+    }
+
+    /** If a response's {@code summary} is about to become its {@code description}, so must the one that overrides it. */
+    private void keepSummariesOfReferences() {
+        References references = new References(document);
+        document.each(Kind.RESPONSE, response -> {
+            JsonNode target = references.follow(response).value();
+            if (response.node().has("$ref")
+                    && response.node().has("summary")
+                    && !response.node().has("description")
+                    && !target.has("$ref")
+                    && !target.hasNonNull("description")) {
+                Nodes.renameKey(response.node(), "summary", "description");
+            }
+        });
     }
 
     private void applyRows(Site site) {

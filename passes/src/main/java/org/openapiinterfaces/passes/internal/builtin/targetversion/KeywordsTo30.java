@@ -31,6 +31,7 @@ final class KeywordsTo30 {
     private KeywordsTo30() {}
 
     static void apply(ObjectNode schema) {
+        SchemaEdits.correctSpelling(schema);
         SchemaEdits.constToEnum(schema);
         emptyLists(schema);
         examplesToExample(schema);

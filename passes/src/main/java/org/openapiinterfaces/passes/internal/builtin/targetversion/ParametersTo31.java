@@ -9,8 +9,10 @@ import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.operations.Inlining;
 import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.EmbeddedJson;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
@@ -126,11 +128,31 @@ final class ParametersTo31 {
     void examplesBesideContent(Site site) {
         List<Site> content = site.owned(Kind.MEDIA_TYPE);
         if (content.size() == 1) {
+            if (site.is(Kind.PARAMETER) && site.node().path("in").asText().matches("query|path|cookie")) {
+                site.owned(Kind.EXAMPLE).forEach(this::setSerializedTextAside);
+            }
             moveExamples(site.node(), content.get(0).node());
             EXAMPLES.stream().filter(site.node()::has).forEach(key -> {
                 losses.warnKept(site.node().get(key), "`" + key + "` beside `content`", "x-" + key);
                 ConversionLosses.moveToExtension(site.node(), key);
             });
+        }
+    }
+
+    /** Unless it is plain JSON, such a text is encoded for the URL, and may have the parameter's name. A shared example is copied, since others may need its text. */
+    private void setSerializedTextAside(Site example) {
+        JsonNode target = index.references().follow(example).value();
+        if (target.has("serializedValue")
+                && example.is(Kind.EXAMPLE)
+                && EmbeddedJson.parse(target.get("serializedValue").asText()).isEmpty()) {
+            if (target != example.value()) {
+                Inlining.fill(example.node(), target.deepCopy());
+            }
+            losses.warn(
+                    ConversionLosses.IGNORED,
+                    target.get("serializedValue"),
+                    "the serialized text of a parameter is no example of its `content`; it is kept as `x-serializedValue`");
+            ConversionLosses.moveToExtension(example.node(), "serializedValue");
         }
     }
 

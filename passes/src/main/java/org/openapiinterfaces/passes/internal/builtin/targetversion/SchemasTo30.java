@@ -145,6 +145,10 @@ final class SchemasTo30 {
                 .protect(all.stream().filter(mayLoosen).toList());
         schemas.forEach(schema -> SchemaEdits.nullableToType(schema.node()));
         index.refresh();
+        // In 3.0 a default must fit its type.
+        schemas.stream()
+                .filter(schema -> schema.value().path("default").isNull() && index.rejectsNull(schema))
+                .forEach(schema -> schema.node().remove("default"));
         new NullableUnionsTo30(index, nullableRef).simplify(schemas);
         // A fresh walk, which also meets the schemas that each rule makes.
         convertKeywords(document.site(), inScope);

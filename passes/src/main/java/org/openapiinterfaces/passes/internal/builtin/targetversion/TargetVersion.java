@@ -5,8 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Severity;
+import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.OpenApiVersion;
+import org.openapiinterfaces.openapi.Reference;
+import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.pass.Option;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
@@ -95,6 +98,29 @@ public final class TargetVersion implements Pass<TargetVersion.Options> {
                 new DocumentTo30(document, losses).convert();
             }
             from32.ifPresent(DocumentTo31::moveLostParts);
+            if (target != source) {
+                adviseOnOtherFiles(document, losses, context);
+            }
+        }
+    }
+
+    private static void adviseOnOtherFiles(Document document, ConversionLosses losses, PassContext context) {
+        References references = new References(document);
+        for (Reference reference : references.all()) {
+            if (reference.expected().isStructure()
+                    && reference.role() == Reference.Role.OBJECT
+                    && !references.isInternal(reference)
+                    && references
+                            .address(reference.site(), reference.text())
+                            .flatMap(Addresses::file)
+                            .filter(file -> context.outputOf(file).isEmpty())
+                            .isPresent()) {
+                losses.warn(
+                        ConversionLosses.NOT_CONVERTED,
+                        reference.value(),
+                        "`" + Addresses.beforeFragment(reference.text()) + "` is not converted to OpenAPI "
+                                + document.version());
+            }
         }
     }
 

@@ -54,6 +54,9 @@ final class TypesTo30 {
             }
         } else if (!types.isEmpty()) {
             onlyNull(schema);
+        } else if (schema.path("type").isArray()) {
+            // A list with an unknown name is no rule, and 3.0 has no lists.
+            schema.remove("type");
         }
     }
 

@@ -126,6 +126,14 @@ final class ExampleFilter {
                         && holder.likely().stream()
                                 .noneMatch(
                                         schema -> Schemas.isFalse(schema.value().path(purpose.flag()))));
+        // Hiding has removed what the hidden properties describe. What is left may belong to a branch that keeps the
+        // name.
+        if (purpose == Purpose.PUBLIC
+                && holder.possible().stream()
+                        .anyMatch(schema -> schema.value().path("properties").has(key)
+                                && !omitted.of(schema, purpose).contains(key))) {
+            return ValueWalk.Verdict.KEEP;
+        }
         boolean isDiscriminator = isOmitted
                 && holder.likely().stream()
                         .anyMatch(schema -> omitted.kept(schema, purpose).contains(key));

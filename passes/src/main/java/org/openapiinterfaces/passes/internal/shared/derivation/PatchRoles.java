@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.patch.JsonBody;
+import org.openapiinterfaces.passes.internal.shared.patch.PatchBody;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
@@ -21,11 +23,17 @@ import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 final class PatchRoles {
     private final SourceSchemas source;
     private final SchemaIndex index;
+    private final PatchOperations operations;
     private final DiscriminatorValues discriminatorValues;
     private final IdentityHashMap<JsonNode, Set<PatchRole>> bySchema = new IdentityHashMap<>();
     private final List<Site> reached = new ArrayList<>();
 
-    PatchRoles(SourceSchemas source, List<SchemaUse> uses, DiscriminatorValues discriminatorValues) {
+    PatchRoles(
+            SourceSchemas source,
+            List<SchemaUse> uses,
+            PatchOperations operations,
+            DiscriminatorValues discriminatorValues) {
+        this.operations = operations;
         this.source = source;
         this.index = source.index();
         this.discriminatorValues = discriminatorValues;
@@ -50,8 +58,12 @@ final class PatchRoles {
         return reached;
     }
 
-    /** The role of a body. Only plain JSON can be an envelope, since a real merge patch has the shape of the resource. */
+    /** The role of a body. Unless {@code x-envelope} says so, only plain JSON can be an envelope, since a real merge patch has the shape of the resource. */
     PatchRole of(SchemaUse use) {
+        JsonBody body = operations.bodyOf(use.schema()).map(PatchBody::json).orElse(null);
+        if (body != null && body.statesEnvelope()) {
+            return body.statedKey(index).<PatchRole>map(PatchRole.Envelope::new).orElse(PatchRole.PLAIN);
+        }
         if (!use.isPlainJson() || use.purpose() != Purpose.PATCH) {
             return PatchRole.PLAIN;
         }

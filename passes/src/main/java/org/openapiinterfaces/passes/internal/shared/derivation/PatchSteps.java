@@ -23,7 +23,7 @@ final class PatchSteps implements PurposeSteps {
     PatchSteps(SourceSchemas source, List<SchemaUse> uses, PatchOperations operations) {
         this.source = source;
         this.discriminatorValues = new DiscriminatorValues(source);
-        this.roles = new PatchRoles(source, uses, discriminatorValues);
+        this.roles = new PatchRoles(source, uses, operations, discriminatorValues);
         this.demands = new DemandFinder(source, uses, operations);
     }
 

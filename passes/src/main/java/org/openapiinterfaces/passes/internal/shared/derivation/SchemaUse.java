@@ -9,6 +9,7 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.Variants;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 
 /**
  * A place where a derivation starts: the schema of a body, a parameter or a header, or a member of a generated variant.
@@ -50,7 +51,7 @@ public record SchemaUse(Site schema, Purpose purpose, boolean isPlainJson) {
             return Purpose.PATCH.under(member.keyword());
         }
         // With `roundTripPut`, Put also lists read-only members, just as Get has them.
-        return variant.equals(Variant.GET) || member.value().path("readOnly").booleanValue()
+        return variant.equals(Variant.GET) || Schemas.hasFlag("readOnly", member.value())
                 ? Purpose.RESPONSE
                 : Purpose.REQUEST;
     }

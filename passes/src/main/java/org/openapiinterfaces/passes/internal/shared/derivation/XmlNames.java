@@ -52,11 +52,17 @@ public final class XmlNames {
         reachedFrom(bodies, index).stream()
                 .filter(schema -> Edge.to(schema).isPresent()
                         && !schema.keyword().equals("allOf")
-                        && !schema.value().has("xml"))
+                        && hasNoXmlOfItsOwn(schema.value().path("xml")))
                 .flatMap(property -> index.target(property).stream())
                 .filter(target -> Components.isComponent(target) && target.is(Kind.SCHEMA) && hasOwnNode(target.node()))
                 .forEach(target -> Nodes.objectAt(target.node(), "xml")
                         .putIfAbsent("name", Nodes.text(target.name(), target.value())));
+    }
+
+    /** Beside a reference, {@code nodeType: none} is the default. */
+    private static boolean hasNoXmlOfItsOwn(JsonNode xml) {
+        return xml.isEmpty()
+                || (xml.size() == 1 && xml.path("nodeType").asText().equals("none"));
     }
 
     private static boolean hasOwnNode(JsonNode schema) {

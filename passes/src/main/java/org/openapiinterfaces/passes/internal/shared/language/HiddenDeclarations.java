@@ -60,7 +60,7 @@ public final class HiddenDeclarations {
     public void note(Predicate<JsonNode> isMarked) {
         Set<String> hidden = new LinkedHashSet<>(before);
         hidden.removeAll(inSchemas());
-        Predicate<JsonNode> isMarkedMember = member -> isMarked.test(member) || isMarked.test(member.path("schema"));
+        Predicate<JsonNode> isMarkedMember = member -> Interfaces.isMarked(member, isMarked);
         Interfaces.of(document).forEachEntry((name, declaration) -> {
             if (isMarked.test(declaration)) {
                 hidden.add(name);

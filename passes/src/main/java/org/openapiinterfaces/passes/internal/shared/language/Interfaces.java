@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
@@ -53,6 +55,19 @@ public final class Interfaces {
             List.of("parameters", "summary", "description", Template.WITH);
 
     private Interfaces() {}
+
+    /** Whether a marker is on a member, on its schema, or on the schema for all requests if the override of one request replaces that. */
+    public static boolean isMarked(JsonNode member, Predicate<JsonNode> hasMarker) {
+        JsonNode overrides = member.path(Variants.KEY);
+        boolean isReplacedAgain = Stream.of("Post", "Put", "MergePatch")
+                .anyMatch(variant -> overrides.path(variant).has("schema"));
+        Predicate<JsonNode> isMarkedSchema = schema ->
+                hasMarker.test(schema) || schema.path("allOf").valueStream().anyMatch(hasMarker);
+        return hasMarker.test(member)
+                || isMarkedSchema.test(member.path("schema"))
+                || (isReplacedAgain
+                        && isMarkedSchema.test(overrides.path(Variants.REQUEST).path("schema")));
+    }
 
     /** The map of interfaces by name; a missing node if there is none. */
     public static JsonNode of(Document document) {

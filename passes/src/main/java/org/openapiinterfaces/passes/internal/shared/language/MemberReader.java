@@ -37,6 +37,7 @@ final class MemberReader {
             "clearable",
             "key",
             "description",
+            "deprecated",
             Variants.KEY);
 
     private static final Set<Variant> ALL = Set.copyOf(Variant.STANDARD);
@@ -83,6 +84,7 @@ final class MemberReader {
         ParsedMember member = new ParsedMember(
                 name, node, schema, presentIn(fields, name.equals(discriminator)), neededIn(node, fields));
         fields.text("description");
+        fields.flag("deprecated", false);
         if (isComplete && !mistaken.contains(name)) {
             checkVariants(member);
         }

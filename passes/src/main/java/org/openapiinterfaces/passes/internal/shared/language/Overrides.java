@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.openapi.Keyword;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.MergePatches;
@@ -21,6 +22,7 @@ import org.openapiinterfaces.tree.MergePatches;
 public final class Overrides {
     private static final Set<String> ABOUT_THE_MEMBER =
             Set.of("title", "description", "deprecated", "readOnly", "writeOnly");
+    private static final Set<String> OF_THE_LANGUAGE = Set.of(InterfaceReference.KEY, Template.WITH, "interface");
     private static final List<String> REFERENCES = List.of("$ref", InterfaceReference.KEY);
 
     private final Document document;
@@ -66,7 +68,11 @@ public final class Overrides {
     }
 
     private void makeRoom(ObjectNode own, ObjectNode old) {
-        if (isReplaced(own, old)) {
+        boolean isReplaced = isReplaced(own, old);
+        if (isReplaced || own.has("allOf")) {
+            keepMarkersOfParts(old);
+        }
+        if (isReplaced) {
             keepOnlyAnnotations(old);
         } else if (REFERENCES.stream().anyMatch(own::hasNonNull)) {
             REFERENCES.stream().filter(key -> !own.has(key)).forEach(old::remove);
@@ -85,10 +91,21 @@ public final class Overrides {
                 && shareNoType(typesOf(newer), typesOf(older));
     }
 
+    /** A marker for `hide` can be in a branch of {@code allOf}, which is about to go. */
+    private static void keepMarkersOfParts(ObjectNode schema) {
+        schema.path("allOf")
+                .forEach(part -> part.forEachEntry((key, value) -> {
+                    if (value.booleanValue() && Keyword.named(key).isEmpty()) {
+                        schema.putIfAbsent(key, value);
+                    }
+                }));
+    }
+
     private static void keepOnlyAnnotations(ObjectNode schema) {
         schema.properties()
                 .removeIf(entry -> !ABOUT_THE_MEMBER.contains(entry.getKey())
-                        && !entry.getKey().startsWith("x-"));
+                        // Any key that is not a keyword can be a marker for `hide`.
+                        && (Keyword.named(entry.getKey()).isPresent() || OF_THE_LANGUAGE.contains(entry.getKey())));
     }
 
     /** A nullable object and a nullable text have only null in common, and nobody means that. */

@@ -82,6 +82,14 @@ public final class Discriminators {
                 .findFirst();
     }
 
+    /** Whether the mapping names a schema that cannot be found, such as one in a file that was not bundled. */
+    public boolean hasUnknownAlternative(Site union) {
+        return Schemas.discriminatorOf(union.value()).isPresent()
+                && References.at(union.child("discriminator")).stream()
+                        .anyMatch(reference ->
+                                index.references().resolve(reference).isEmpty());
+    }
+
     private static boolean isDefaultMapping(Reference reference) {
         return reference.holder() == reference.site().value();
     }

@@ -25,9 +25,9 @@ final class FlagFinder {
     }
 
     boolean isOn(Site schema) {
-        JsonNode own = schema.value().path(flag);
-        if (own.isBoolean() || !Keywords.anyIn(schema.value(), LEADING_TO_FLAGS)) {
-            return own.booleanValue();
+        boolean hasOwn = Schemas.hasFlag(flag, schema.value());
+        if (hasOwn || Schemas.isFalse(schema.value().path(flag)) || !Keywords.anyIn(schema.value(), LEADING_TO_FLAGS)) {
+            return hasOwn;
         }
         return SchemaIndex.remember(
                 known, schema, false, () -> index.inAPartOrEveryBranch(schema, this::isOn) || isOnAllItHolds(schema));

@@ -76,8 +76,7 @@ final class NullAcceptance {
     private Answer byKeyword(Site schema, String keyword) {
         JsonNode node = schema.value();
         return switch (keyword) {
-            case "type" ->
-                Answer.of(Schemas.types(node).contains("null") || (nullableCounts && Schemas.saysNullable(node)));
+            case "type" -> Answer.of(Schemas.mayBe("null", node) || (nullableCounts && Schemas.saysNullable(node)));
             case "const" -> Answer.of(node.get(keyword).isNull());
             case "enum" -> Answer.of(node.get(keyword).valueStream().anyMatch(JsonNode::isNull));
             case "not" -> of(schema.child("not")).not();

@@ -42,6 +42,23 @@ public final class Endpoints {
         return document.site().child("paths").owned(Kind.PATH_ITEM);
     }
 
+    /** A path by its name, or else one that differs only in the names of its parameters. */
+    public Optional<Site> pathLike(String name) {
+        Site named = document.site().child("paths").child(name);
+        String shape = PLACEHOLDER.matcher(name).replaceAll("{}");
+        String start = name.substring(0, Math.max(0, name.indexOf('{')));
+        return named.is(Kind.PATH_ITEM)
+                ? Optional.of(named)
+                : paths().stream()
+                        .filter(path -> path.name().startsWith(start)
+                                && name.contains("{")
+                                && PLACEHOLDER
+                                        .matcher(path.name())
+                                        .replaceAll("{}")
+                                        .equals(shape))
+                        .findFirst();
+    }
+
     /** The ids that are served. {@code onRepeat} gets the first operation with an id, and each later one. */
     public Set<String> operationIds(BiConsumer<Site, Site> onRepeat) {
         Map<String, Site> byId = new HashMap<>();

@@ -24,8 +24,17 @@ public final class MediaTypes {
         return isPlainJson(name) || essence(name).endsWith("+json");
     }
 
+    /** One of the two ranges that cover JSON. Frameworks write them where an author names no type. */
+    public static boolean isRangeWithJson(String name) {
+        return essence(name).equals("*/*") || essence(name).equals("application/*");
+    }
+
     public static boolean isForm(String name) {
         return essence(name).equals("application/x-www-form-urlencoded");
+    }
+
+    public static boolean isMultipart(String name) {
+        return essence(name).startsWith("multipart/");
     }
 
     public static boolean isXml(String name) {

@@ -71,7 +71,7 @@ public final class NullableProperties {
         }
         // A validator that honours `nullable` would find that null matches two branches of a `oneOf`.
         boolean mayAcceptNull = !index.rejectsNull(property) || index.hasIgnoredNullable(property);
-        if (schema.path("type").isArray() && index.acceptsNullWithout("type", property)) {
+        if (schema.path("type").isArray() && Schemas.hasType(schema) && index.acceptsNullWithout("type", property)) {
             SchemaEdits.addNullType(schema);
         } else if (schema.get("oneOf") instanceof ArrayNode branches
                 && !mayAcceptNull

@@ -140,7 +140,7 @@ record PatchRequirements(
 
     private static boolean isUntyped(Site property, SchemaIndex index) {
         return index.parts(property).stream()
-                .noneMatch(part -> part.value().has("type")
+                .noneMatch(part -> Schemas.hasType(part.value())
                         || !Schemas.values(part.value()).isEmpty()
                         || !Schemas.branches(part).isEmpty());
     }

@@ -23,6 +23,22 @@ public final class SchemaEdits {
         }
     }
 
+    /** Rewrites {@code readOnly: yes} as {@code true}, and an unquoted null in a list of types as the text. */
+    public static void correctSpelling(ObjectNode schema) {
+        for (String flag : Schemas.FLAGS) {
+            if (schema.path(flag).isTextual() && Schemas.hasFlag(flag, schema)) {
+                schema.put(flag, true);
+            }
+        }
+        if (schema.get("type") instanceof ArrayNode types) {
+            for (int i = 0; i < types.size(); i++) {
+                if (types.get(i).isNull()) {
+                    types.set(i, Nodes.text("null", types.get(i)));
+                }
+            }
+        }
+    }
+
     /** A new {@code {type: "null"}}. */
     public static ObjectNode onlyNull(JsonNode origin) {
         return Nodes.object(origin).put("type", "null");

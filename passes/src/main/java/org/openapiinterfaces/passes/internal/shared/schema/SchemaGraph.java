@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +30,11 @@ public final class SchemaGraph {
     /** The same, for several starts. */
     public static List<Site> depthFirst(Collection<Site> starts, Function<Site, List<Site>> edges) {
         return search(starts, edges, Site::value, Nodes.identitySet());
+    }
+
+    /** The same for any graph. Vertices with equal keys count as one. */
+    public static <V, K> List<V> depthFirst(Collection<V> starts, Function<V, List<V>> edges, Function<V, K> key) {
+        return search(starts, edges, key, new HashSet<>());
     }
 
     /** Each schema once, in their order. */

@@ -15,6 +15,13 @@ import org.openapiinterfaces.tree.Nodes;
 /** Reads the keywords of one schema object. It follows no reference; {@code SchemaIndex} answers those questions. */
 public final class Schemas {
 
+    /** The names that {@code type} can have. */
+    public static final List<String> TYPES =
+            List.of("string", "object", "integer", "array", "boolean", "number", "null");
+
+    static final List<String> FLAGS = List.of("readOnly", "writeOnly");
+    private static final Set<String> MEANT_AS_TRUE = Set.of("yes", "on", "true");
+
     private Schemas() {}
 
     /** The branches of {@code oneOf} and {@code anyOf}. */
@@ -72,10 +79,35 @@ public final class Schemas {
         return Nodes.textsIn(schema.path("required"));
     }
 
-    /** The types that a schema's {@code type} lists; none if it has no such key. */
+    /** The types that a schema's {@code type} lists. An unquoted null in a list is the type null. There are none if it has no such key, or an unknown name. */
     public static List<String> types(JsonNode schema) {
         JsonNode type = schema.path("type");
-        return type.isTextual() ? List.of(type.textValue()) : Nodes.textsIn(type);
+        if (type.isTextual()) {
+            return TYPES.contains(type.textValue()) ? List.of(type.textValue()) : List.of();
+        }
+        List<String> names =
+                type.isArray() ? type.valueStream().map(JsonNode::asText).toList() : List.of();
+        return TYPES.containsAll(names) ? names : List.of();
+    }
+
+    /** Whether a schema has a rule about the type. */
+    public static boolean hasType(JsonNode schema) {
+        return !types(schema).isEmpty();
+    }
+
+    /** Whether a schema has {@code readOnly} or {@code writeOnly}. A text such as {@code yes} counts, since that is the safe side. */
+    public static boolean hasFlag(String flag, JsonNode schema) {
+        JsonNode value = schema.path(flag);
+        return value.isTextual()
+                ? MEANT_AS_TRUE.contains(value.textValue().toLowerCase(Locale.ROOT))
+                : value.booleanValue();
+    }
+
+    /** Whether a schema has a flag or a {@code type} that is not valid, and that is read as its author probably meant it. */
+    public static boolean isReadLeniently(JsonNode schema) {
+        return FLAGS.stream().anyMatch(flag -> schema.path(flag).isTextual() && hasFlag(flag, schema))
+                || (schema.has("type") && !hasType(schema))
+                || schema.path("type").valueStream().anyMatch(JsonNode::isNull);
     }
 
     /** The values that a schema's {@code const} or {@code enum} allows; none if it has neither. */
@@ -101,11 +133,8 @@ public final class Schemas {
     }
 
     public static boolean mayBe(String type, JsonNode schema) {
-        JsonNode written = schema.get("type");
-        return written == null
-                || (written.isTextual()
-                        ? written.textValue().equals(type)
-                        : Nodes.textsIn(written).contains(type));
+        List<String> types = types(schema);
+        return types.isEmpty() || types.contains(type);
     }
 
     /** Whether a schema's {@code type} allows null and nothing else. */
