@@ -2,14 +2,18 @@ package org.openapiinterfaces.query;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
+import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
@@ -21,14 +25,20 @@ final class InnerSchemas {
 
     private InnerSchemas() {}
 
-    static List<Site> items(CombinedSchema schema, SchemaIndex index) {
-        return along(Edge.only(Edge.ITEM), schema, index).toList();
+    static List<List<Site>> items(CombinedSchema schema, SchemaIndex index) {
+        return bySubject(along(Edge.only(Edge.ITEM), schema, index));
     }
 
-    static List<Site> mapValues(CombinedSchema schema, SchemaIndex index) {
-        return along(Edge.only(Edge.PROPERTY), schema, index)
-                .filter(inner -> !inner.keyword().equals("properties"))
-                .toList();
+    static List<List<Site>> mapValues(CombinedSchema schema, SchemaIndex index) {
+        return bySubject(along(Edge.only(Edge.PROPERTY), schema, index)
+                .filter(inner -> !inner.keyword().equals("properties")));
+    }
+
+    /** What several parts have under the same keys, such as {@code items}, describes the same values. */
+    private static List<List<Site>> bySubject(Stream<Site> inner) {
+        return List.copyOf(inner.collect(Collectors.groupingBy(
+                        site -> List.of(site.keyword(), site.name()), LinkedHashMap::new, Collectors.toList()))
+                .values());
     }
 
     private static Stream<Site> along(Set<Edge> edges, CombinedSchema schema, SchemaIndex index) {
@@ -64,20 +74,38 @@ final class InnerSchemas {
         return branches;
     }
 
-    /** Each place is visited once, however many paths lead to it. A property that is {@code absent} is not entered. */
-    static List<Site> reachedFrom(List<Site> starts, SchemaIndex index, Predicate<CombinedSchema> absent) {
-        return SchemaGraph.depthFirst(starts, site -> {
-            CombinedSchema schema = new CombinedSchema(index, List.of(site));
-            List<Site> next = new ArrayList<>();
-            schema.propertyNames().stream()
-                    .map(schema::property)
-                    .filter(absent.negate())
-                    .forEach(property -> next.addAll(property.declared()));
-            next.addAll(mapValues(schema, index));
-            next.addAll(items(schema, index));
-            next.addAll(branches(schema, index));
-            along(OTHER_WAYS, schema, index).forEach(next::add);
-            return next;
-        });
+    /** The schemas of one value, and the properties that a union around them has already marked as absent. */
+    private record Step(List<Site> sites, Set<String> absent) {
+        List<Set<?>> key() {
+            return List.of(sites.stream().map(Identity::of).collect(Collectors.toSet()), absent);
+        }
+    }
+
+    /** Each value is visited once, however many paths lead to it. A property that is {@code absent} is not entered. */
+    static List<List<Site>> reachedFrom(List<List<Site>> starts, SchemaIndex index, Predicate<CombinedSchema> absent) {
+        List<Step> first =
+                starts.stream().map(sites -> new Step(sites, Set.of())).toList();
+        return SchemaGraph.depthFirst(first, step -> next(step, index, absent), Step::key).stream()
+                .map(Step::sites)
+                .toList();
+    }
+
+    private static List<Step> next(Step step, SchemaIndex index, Predicate<CombinedSchema> isAbsent) {
+        CombinedSchema schema = new CombinedSchema(index, step.sites());
+        Set<String> absent = new HashSet<>(step.absent());
+        List<Step> next = new ArrayList<>();
+        for (String name : schema.propertyNames()) {
+            CombinedSchema property = schema.property(name);
+            if (isAbsent.test(property)) {
+                absent.add(name);
+            } else if (!absent.contains(name)) {
+                next.add(new Step(property.declared(), Set.of()));
+            }
+        }
+        Stream.concat(mapValues(schema, index).stream(), items(schema, index).stream())
+                .forEach(sites -> next.add(new Step(sites, Set.of())));
+        Stream.concat(branches(schema, index).stream(), along(OTHER_WAYS, schema, index))
+                .forEach(site -> next.add(new Step(List.of(site), absent)));
+        return next;
     }
 }

@@ -106,28 +106,29 @@ public final class Operation {
         return responses.value().has("$ref") ? List.of(responses) : responses.owned(Kind.RESPONSE);
     }
 
+    /** A body that cannot be found may be of any media type, and its schema is not fully known. */
     private List<Body> bodiesOf(Site holder, References references) {
-        return references.follow(holder).as(holder.kind()).owned(Kind.MEDIA_TYPE).stream()
-                .map(written -> {
-                    Site mediaType = references.follow(written).as(Kind.MEDIA_TYPE);
-                    Site schema = mediaType.value().has("$ref") ? mediaType : mediaType.child("schema");
-                    return new Body(written.name(), Schema.at(document, schema));
-                })
-                .toList();
+        Site found = references.follow(holder).as(holder.kind());
+        return found.value().has("$ref")
+                ? List.of(new Body("*/*", Schema.of(document, List.of(found))))
+                : found.owned(Kind.MEDIA_TYPE).stream()
+                        .map(mediaType -> new Body(mediaType.name(), Schema.at(document, mediaType)))
+                        .toList();
     }
 
     private List<Schema> reachedFrom(List<Site> holders, SchemaIndex index, Predicate<CombinedSchema> absent) {
         Usage usage = new Usage(index);
-        List<Site> schemas = SchemaGraph.depthFirst(
+        List<List<Site>> schemas = SchemaGraph.depthFirst(
                         holders, holder -> holder.kind() == Kind.SCHEMA ? List.of() : inside(holder, usage))
                 .stream()
                 .filter(found -> found.kind() == Kind.SCHEMA
                         || (found.value().has("$ref")
                                 && index.references().target(found).isEmpty()))
-                .map(found -> found.as(Kind.SCHEMA))
+                .map(found -> List.of(found.as(Kind.SCHEMA)))
                 .toList();
         return InnerSchemas.reachedFrom(schemas, index, absent).stream()
-                .map(found -> Schema.at(document, found))
+                .map(sites -> Schema.of(document, sites))
+                .distinct()
                 .toList();
     }
 

@@ -2,19 +2,25 @@ package org.openapiinterfaces.query;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Position;
 
 /**
@@ -45,10 +51,25 @@ public final class Schema {
         this.finder = finder;
     }
 
-    /** The schema at a site of a document, such as {@code document.components("schemas").child("Pet")}. */
+    /**
+     * The schema at a site of a document, such as {@code document.components("schemas").child("Pet")}. At a parameter, a
+     * header or a media type, it is the schema of that.
+     */
     public static Schema at(Document document, Site site) {
         return new Schema(
-                document, List.of(site), index -> List.of(Sites.now(site).as(Kind.SCHEMA)));
+                document,
+                List.of(Sites.schemaOf(site, new References(document))),
+                index -> List.of(Sites.schemaOf(Sites.now(site), index.references())));
+    }
+
+    /** The schema of a value that is described in several places. */
+    static Schema of(Document document, List<Site> sites) {
+        return new Schema(
+                document,
+                sites,
+                index -> sites.stream()
+                        .map(site -> Sites.now(site).as(Kind.SCHEMA))
+                        .toList());
     }
 
     /** An index caches its answers, so each question gets a new one. */
@@ -57,7 +78,7 @@ public final class Schema {
         return question.apply(new CombinedSchema(index, finder.apply(index)), index);
     }
 
-    /** Where it is written, before any reference is followed. Of several declarations of a property, this is the first. */
+    /** Where it is written, before any reference is followed. Of several declarations of a property, this is the first. It is no object if the schema is {@code true} or absent, so test {@link Site#is} before you edit it. */
     public Site site() {
         List<Site> sites = finder.apply(new SchemaIndex(document));
         return (sites.isEmpty() ? whenFound : sites).get(0);
@@ -87,13 +108,18 @@ public final class Schema {
 
     /** False if a part is behind a reference that cannot be followed, such as one to a file that was not bundled. The answers then leave that part out. */
     public boolean isFullyKnown() {
-        return ask((combined, index) -> !combined.anyPart(part -> InterfaceReference.isReference(part.value())
-                && index.target(part).isEmpty()));
+        return ask((combined, index) -> !combined.anyPart(part -> leadsToUnknown(part, index)));
+    }
+
+    private static boolean leadsToUnknown(Site part, SchemaIndex index) {
+        return (InterfaceReference.isReference(part.value())
+                        && index.target(part).isEmpty())
+                || index.discriminators().hasUnknownAlternative(part);
     }
 
     /**
      * The value of an extension or a keyword, such as {@code x-personal} or {@code format}, in the first of the {@link #parts}
-     * that has it. It is a missing node if none does.
+     * that has it. It is a missing node if none does. To find the strictest of several limits, read the parts.
      */
     public JsonNode get(String key) {
         return ask((combined, index) -> combined.parts().stream()
@@ -103,16 +129,22 @@ public final class Schema {
                 .orElse(MissingNode.getInstance()));
     }
 
+    /** The types that its values can have, apart from null. A schema that says nothing has them all. */
+    public Set<String> types() {
+        return ask((combined, index) -> {
+            boolean isWhole = combined.declared().stream()
+                    .anyMatch(part -> index.alwaysApplies(each -> !Schemas.mayBe("number", each.value()), part));
+            return Collections.unmodifiableSet(combined.possibleValues().types().stream()
+                    .filter(type -> !type.equals("null"))
+                    .map(type -> isWhole && type.equals("number") ? "integer" : type)
+                    .collect(Collectors.<String, Set<String>>toCollection(TreeSet::new)));
+        });
+    }
+
     /** The one type that all its values have, apart from null, such as {@code array} or {@code integer}. It is empty if they can have several. */
     public Optional<String> type() {
-        return ask((combined, index) -> {
-            List<String> types = combined.possibleValues().types().stream()
-                    .filter(type -> !type.equals("null"))
-                    .toList();
-            boolean isWhole = combined.declared().stream()
-                    .anyMatch(part -> index.onlyType(part).equals(Optional.of("integer")));
-            return types.size() == 1 ? Optional.of(isWhole ? "integer" : types.get(0)) : Optional.empty();
-        });
+        Set<String> types = types();
+        return types.size() == 1 ? types.stream().findFirst() : Optional.empty();
     }
 
     /** Whether it accepts null. A schema that says nothing about its type does. */
@@ -167,18 +199,20 @@ public final class Schema {
         return each(InnerSchemas::mapValues);
     }
 
-    /** The alternatives of a union, apart from null: the branches of {@code oneOf} and {@code anyOf}, and what a discriminator can select. */
+    /** The alternatives of a union, apart from null: the branches of {@code oneOf} and {@code anyOf}, and what a discriminator can select. Each has only its own keywords, and not those that stand beside the union. */
     public List<Schema> branches() {
-        return each(InnerSchemas::branches);
+        return each((combined, index) ->
+                InnerSchemas.branches(combined, index).stream().map(List::of).toList());
     }
 
     /** This schema, and that of each value that can be inside it, at any depth. */
     public List<Schema> reachable() {
-        return each((combined, index) -> InnerSchemas.reachedFrom(combined.declared(), index, property -> false));
+        return each(
+                (combined, index) -> InnerSchemas.reachedFrom(List.of(combined.declared()), index, property -> false));
     }
 
-    private List<Schema> each(BiFunction<CombinedSchema, SchemaIndex, List<Site>> sites) {
-        return ask(sites).stream().map(site -> at(document, site)).toList();
+    private List<Schema> each(BiFunction<CombinedSchema, SchemaIndex, List<List<Site>>> inner) {
+        return ask(inner).stream().map(sites -> of(document, sites)).toList();
     }
 
     private List<Identity> identity() {

@@ -43,6 +43,66 @@ class QueryTest {
     }
 
     @Test
+    void theWalkCombinesWhatSeveralPartsSayAboutOneValue() {
+        readSchemas("""
+                S:
+                  allOf:
+                    - properties: {a: {type: string}, list: {type: array, items: {type: [string, integer]}}}
+                    - properties: {a: {maxLength: 3}, list: {items: {maxLength: 5}}}
+                """);
+
+        assertThat(schema("S").reachable())
+                .filteredOn(each -> !each.get("maxLength").isMissingNode())
+                .map(each -> each.types() + " " + each.get("maxLength"))
+                .containsExactly("[string] 3", "[integer, string] 5");
+        assertThat(schema("S").reachable()).hasSize(4);
+    }
+
+    @Test
+    void aBranchDoesNotLeadIntoWhatItsUnionMarksAsReadOnly() {
+        read("""
+                paths:
+                  /a:
+                    post:
+                      requestBody:
+                        content:
+                          application/json:
+                            schema:
+                              properties: {id: {readOnly: true}}
+                              oneOf: [{properties: {id: {title: id}}}, {properties: {name: {title: name}}}]
+                """);
+
+        assertThat(Operation.all(document).get(0).schemasInRequests())
+                .map(each -> each.get("title").asText())
+                .contains("name")
+                .doesNotContain("id");
+    }
+
+    @Test
+    void whatIsInAnotherFileShowsAsUnknown() {
+        read("""
+                paths:
+                  /a:
+                    post:
+                      parameters:
+                        - $ref: other.yml#/Limit
+                        - {name: q, in: query, content: {application/json: {schema: {type: array}}}}
+                      requestBody: {$ref: other.yml#/Body}
+                components:
+                  schemas:
+                    Pet: {discriminator: {propertyName: kind, mapping: {cat: other.yml#/Cat}}}
+                """);
+        Operation post = Operation.all(document).get(0);
+
+        assertThat(schema("Pet").isFullyKnown()).isFalse();
+        assertThat(post.requestBodies())
+                .singleElement()
+                .matches(body -> !body.schema().isFullyKnown());
+        assertThat(Schema.at(document, post.parameters().get(0)).isFullyKnown()).isFalse();
+        assertThat(Schema.at(document, post.parameters().get(1)).type()).contains("array");
+    }
+
+    @Test
     void answersLookThroughReferencesAndAllOf() {
         readSchemas("""
                 Id: {type: integer, readOnly: true, x-unit: none}
