@@ -18,6 +18,7 @@
 
   <modules>
     <module>core</module>
+    <module>runtime/java</module>
     <module>plugins/testkit</module>
     <module>passes</module>
     <module>plugins/host</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>org.openapiinterfaces</groupId>
         <artifactId>openapi-interfaces-passes</artifactId>
+        <version>${openapi-interfaces.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openapiinterfaces</groupId>
+        <artifactId>openapi-interfaces-runtime</artifactId>
         <version>${openapi-interfaces.version}</version>
       </dependency>
       <dependency>

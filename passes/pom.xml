@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.openapiinterfaces</groupId>
+      <artifactId>openapi-interfaces-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openapiinterfaces</groupId>
       <artifactId>openapi-interfaces-testkit</artifactId>
       <scope>test</scope>
     </dependency>

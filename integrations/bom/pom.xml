@@ -31,6 +31,11 @@
       </dependency>
       <dependency>
         <groupId>org.openapiinterfaces</groupId>
+        <artifactId>openapi-interfaces-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openapiinterfaces</groupId>
         <artifactId>openapi-interfaces-server</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -10,10 +10,10 @@
 
   <artifactId>openapi-interfaces-server</artifactId>
   <name>openapi-interfaces server library</name>
-  <description>Validates and applies POST, PUT and JSON Merge Patch requests, in any Java framework.</description>
+  <description>Lets the runtime library read a converted OpenAPI document in place of a contract.</description>
 
   <properties>
-    <module.name>org.openapiinterfaces.server</module.name>
+    <module.name>org.openapiinterfaces.server.documents</module.name>
   </properties>
 
   <dependencies>
@@ -61,7 +61,7 @@
                 <root>${project.basedir}/../../core/src/testing/java</root>
               </compileSourceRoots>
               <testIncludes>
-                <include>**/server/*.java</include>
+                <include>**/server/**/*.java</include>
                 <include>**/testing/*.java</include>
               </testIncludes>
             </configuration>

@@ -26,7 +26,7 @@ class ArchitectureTest {
             .toArray(String[]::new);
     private static final String PASSES = "org.openapiinterfaces.passes.internal..";
     private static final String[] SHARED = Stream.of(
-                    "pattern", "jsonpath", "schema", "operations", "language", "model", "usage", "patch", "derivation")
+                    "jsonpath", "schema", "operations", "language", "model", "usage", "patch", "derivation")
             .map(name -> "org.openapiinterfaces.passes.internal.shared." + name)
             .toArray(String[]::new);
 

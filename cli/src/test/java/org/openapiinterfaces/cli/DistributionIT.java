@@ -162,6 +162,7 @@ class DistributionIT {
         List<Path> jars = new ArrayList<>();
         for (String module : List.of(
                 "core",
+                "runtime/java",
                 "passes",
                 "plugins/host",
                 "plugins/testkit",
@@ -169,7 +170,11 @@ class DistributionIT {
                 "integrations/server",
                 "cli")) {
             String artifact = "openapi-interfaces-"
-                    + Path.of(module).getFileName().toString().replace("host", "plugin-host");
+                    + Path.of(module)
+                            .getFileName()
+                            .toString()
+                            .replace("host", "plugin-host")
+                            .replace("java", "runtime");
             String stem = "../" + module + "/target/" + artifact + "-" + ToolVersion.current();
             assertThat(bom).contains(">" + artifact + "<", ">" + ToolVersion.current() + "<");
             assertThat(List.of(Path.of(stem + "-sources.jar"), Path.of(stem + "-javadoc.jar")))

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.passes.internal.shared.model.PossibleValues;
-import org.openapiinterfaces.passes.internal.shared.pattern.EcmaPattern;
+import org.openapiinterfaces.server.internal.pattern.EcmaPattern;
 
 /**
  * The members of an object in one alternative of a union, across all the variants. An object that is no union has one alternative. An

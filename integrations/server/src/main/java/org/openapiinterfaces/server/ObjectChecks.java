@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.pattern.EcmaPattern;
+import org.openapiinterfaces.server.internal.pattern.EcmaPattern;
 import org.openapiinterfaces.tree.Nodes;
 
 /** Compiles the keywords about the properties of an object. */

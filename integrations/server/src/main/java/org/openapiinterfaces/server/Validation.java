@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.openapiinterfaces.passes.internal.shared.pattern.EcmaPattern;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
+import org.openapiinterfaces.server.internal.pattern.EcmaPattern;
 
 /**
  * The state of the validation of one request. Make one for each request, and do not change a value that it has seen.

@@ -13,8 +13,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.openapiinterfaces.openapi.Site;
-import org.openapiinterfaces.passes.internal.shared.pattern.EcmaPattern;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.server.internal.pattern.EcmaPattern;
 
 /** Compiles the keywords that hold no schema and name no property: types, listed values, bounds, sizes, patterns and formats. */
 final class ValueChecks {

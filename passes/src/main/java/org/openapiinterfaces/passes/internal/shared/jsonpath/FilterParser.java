@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.passes.internal.shared.jsonpath.Expression.Logical;
-import org.openapiinterfaces.passes.internal.shared.pattern.IRegexp;
+import org.openapiinterfaces.server.internal.pattern.IRegexp;
 
 /** Parses a filter, and checks the type of each operand and argument. */
 final class FilterParser {

@@ -11,7 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.openapiinterfaces.passes.internal.shared.pattern.IRegexp;
+import org.openapiinterfaces.server.internal.pattern.IRegexp;
 
 /** Evaluates filters. A missing node stands for the RFC's "nothing". */
 final class Filters {

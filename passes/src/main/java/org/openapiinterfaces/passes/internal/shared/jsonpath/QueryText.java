@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.openapiinterfaces.passes.internal.shared.pattern.TextCursor;
+import org.openapiinterfaces.server.internal.pattern.TextCursor;
 
 /** Reads the tokens of a query, from left to right. */
 final class QueryText extends TextCursor {

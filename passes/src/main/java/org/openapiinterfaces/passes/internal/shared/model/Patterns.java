@@ -3,7 +3,7 @@ package org.openapiinterfaces.passes.internal.shared.model;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.openapiinterfaces.passes.internal.shared.pattern.EcmaPattern;
+import org.openapiinterfaces.server.internal.pattern.EcmaPattern;
 
 /** Matches the patterns of a document, and compiles each once. */
 final class Patterns {

@@ -24,12 +24,12 @@ import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.VariantTargets;
-import org.openapiinterfaces.passes.internal.shared.pattern.EcmaPattern;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Output;
 import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.server.internal.pattern.EcmaPattern;
 import org.openapiinterfaces.tree.Nodes;
 
 /**

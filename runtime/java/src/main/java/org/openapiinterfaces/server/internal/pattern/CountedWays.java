@@ -1,4 +1,4 @@
-package org.openapiinterfaces.passes.internal.shared.pattern;
+package org.openapiinterfaces.server.internal.pattern;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,5 +1,5 @@
 /** The regular expressions of ECMA-262, as {@code pattern} and {@code patternProperties} use them. */
 @NullMarked
-package org.openapiinterfaces.passes.internal.shared.pattern;
+package org.openapiinterfaces.server.internal.pattern;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.openapiinterfaces.passes.internal.shared.pattern;
+package org.openapiinterfaces.server.internal.pattern;
 
 /**
  * A regular expression of ECMA-262, compiled once. It can be shared between threads.

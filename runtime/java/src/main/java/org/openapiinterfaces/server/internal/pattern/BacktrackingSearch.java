@@ -1,4 +1,4 @@
-package org.openapiinterfaces.passes.internal.shared.pattern;
+package org.openapiinterfaces.server.internal.pattern;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,10 +1,11 @@
-package org.openapiinterfaces.passes.internal.shared.pattern;
+package org.openapiinterfaces.server.internal.pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -17,8 +18,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
-import org.openapiinterfaces.passes.Validators;
-import org.openapiinterfaces.tree.Nodes;
 
 class EcmaPatternTest {
     private static final String NODE = """
@@ -219,15 +218,17 @@ class EcmaPatternTest {
         } catch (IOException missing) {
             node = abort("Node is not installed");
         }
-        Validators.JSON.writeValue(
-                node.getOutputStream(),
-                cases.entrySet().stream()
-                        .map(each -> List.of(each.getKey(), each.getValue()))
-                        .toList());
+        new ObjectMapper()
+                .writeValue(
+                        node.getOutputStream(),
+                        cases.entrySet().stream()
+                                .map(each -> List.of(each.getKey(), each.getValue()))
+                                .toList());
         Iterator<JsonNode> answers =
-                Validators.JSON.readTree(node.getInputStream()).iterator();
+                new ObjectMapper().readTree(node.getInputStream()).iterator();
         cases.forEach((pattern, texts) -> {
-            List<String> expected = Nodes.textsIn(answers.next());
+            List<String> expected =
+                    answers.next().valueStream().map(JsonNode::asText).toList();
             List<String> found = new ArrayList<>(ours(pattern, texts));
             // Only a back reference needs backtracking, which may run out of steps. That must be said, and is then no
             // wrong answer.

@@ -1,4 +1,4 @@
-package org.openapiinterfaces.passes.internal.shared.pattern;
+package org.openapiinterfaces.server.internal.pattern;
 
 /** The text that is being searched, and the steps that the search may still take. */
 final class Subject {
