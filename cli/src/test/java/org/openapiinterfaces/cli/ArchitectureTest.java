@@ -26,7 +26,7 @@ class ArchitectureTest {
             .toArray(String[]::new);
     private static final String PASSES = "org.openapiinterfaces.passes.internal..";
     private static final String[] SHARED = Stream.of(
-                    "jsonpath", "schema", "operations", "language", "model", "usage", "patch", "derivation")
+                    "jsonpath", "schema", "operations", "language", "model", "usage", "patch", "derivation", "contract")
             .map(name -> "org.openapiinterfaces.passes.internal.shared." + name)
             .toArray(String[]::new);
 
@@ -203,11 +203,29 @@ class ArchitectureTest {
     void theServerLibraryNeedsNoFrontEndAndNoPlugins() {
         noClasses()
                 .that()
-                .resideInAPackage("org.openapiinterfaces.server")
+                .resideInAPackage("org.openapiinterfaces.server..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         "org.pf4j..", "picocli..", "..internal.host", "..lsp..", "..cli..", "..internal.builtin..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theRuntimeKnowsOnlyJackson() {
+        classes()
+                .that()
+                .resideInAPackage("org.openapiinterfaces.server..")
+                .and()
+                .resideOutsideOfPackage("..documents")
+                .should()
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
+                                "org.openapiinterfaces.server..",
+                                "java..",
+                                "com.fasterxml.jackson.core..",
+                                "com.fasterxml.jackson.databind..",
+                                "org.jspecify..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackage("..documents")))
                 .check(PRODUCT);
     }
 

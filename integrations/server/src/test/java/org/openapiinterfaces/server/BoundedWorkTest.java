@@ -3,18 +3,21 @@ package org.openapiinterfaces.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.passes.Validators;
+import org.openapiinterfaces.server.internal.documents.ConvertedDocument;
+import org.openapiinterfaces.server.internal.model.Method;
+import org.openapiinterfaces.server.internal.validator.Budget;
+import org.openapiinterfaces.server.internal.validator.Schema;
+import org.openapiinterfaces.server.internal.validator.Validation;
 
 /** The work on a request grows no faster than the size of the body times the size of the schema. */
 class BoundedWorkTest {
@@ -29,23 +32,23 @@ class BoundedWorkTest {
         String text = Resources.text(
                 "{'openapi':'3.1.0','info':{'title':'Test','version':'1'},'paths':{},'components':{'schemas':" + schemas
                         + "}}");
-        Document document = new Document(
-                (ObjectNode) Validators.parse(text), Path.of("api.json").toAbsolutePath());
-        CompiledSchema compiled = new SchemaCompiler(document)
-                .compile(document.components("schemas").child("A"));
+        Schema compiled = new ConvertedDocument.Reader()
+                .read(text)
+                .withSchemas(Map.of(Method.GET, "A"))
+                .endpoint(Method.GET)
+                .schema();
         Resource resource = Contract.read(text).resource("A", "A", "A", "A");
 
         for (int i = 0; i < 5; i++) {
             String body = Resources.text(deepValue(random, 60));
-            Validation validation = new Validation(Rejection.MOST_ERRORS);
-            boolean isValid =
-                    validation.validate(compiled, Validators.parse(body)).isValid();
+            Budget budget = Budget.unlimited();
+            boolean isValid = new Validation(budget).accepts(compiled, Validators.parse(body));
 
-            assertThat(validation.steps())
+            assertThat(budget.spent())
                     .as("%s for %s", body, schemas)
                     .isLessThanOrEqualTo(4 * size(Validators.parse(body)) * size(Validators.json(schemas)));
             // These would not end if any other part of a request were exponential in the depth.
-            String stored = Resources.text(deepValue(random, 60));
+            String stored = Resources.text(deepValue(random, 60)).replaceFirst("^\\{", "{\"b\":1,");
             assertThat(List.of(resource.create(body), resource.replace(stored, body), resource.patch(stored, body)))
                     .as("%s for %s", body, schemas)
                     .map(Resources::shown)

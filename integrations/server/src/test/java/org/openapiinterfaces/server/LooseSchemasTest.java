@@ -117,7 +117,7 @@ class LooseSchemasTest {
         Open: {type: object, properties: {note: {}}}""");
 
         assertThat(shown(resource.replace(text("{'id':1,'name':'Ada'}"), text("{'name':5}"))))
-                .startsWith("422 # has members of the stored alternative");
+                .startsWith("422 #/name belongs to another alternative");
     }
 
     @Test
@@ -134,14 +134,14 @@ class LooseSchemasTest {
     }
 
     @Test
-    void anItemThatOnlyAnotherAlternativeAcceptsStillChangesItsArray() {
+    void anItemThatOnlyAnotherAlternativeAcceptsDoesNotLoseItsMember() {
         Resource resource = of("""
         A: {properties: {list: {items: {anyOf: [<Named>, <Open>]}}}}
         Named: {type: object, required: [name], properties: {name: {type: string}}}
         Open: {type: object, properties: {note: {}}}""");
 
         assertThat(shown(resource.replace(text("{'list':[{'name':'Ada'}]}"), text("{'list':[{'name':null}]}"))))
-                .isEqualTo("{'list':[{}]}");
+                .startsWith("422 #/list/0/name belongs to another alternative");
     }
 
     @Test

@@ -44,13 +44,13 @@ class RandomSchemaTest {
         for (int i = 0; i < 40; i++) {
             String body = Resources.text(value(random, 2));
             assertThat(resource.create(body) instanceof Outcome.Accepted)
-                    .as("%s for %s", body, text)
+                    .as("%s for %s gave %s", body, text, resource.create(body))
                     .isEqualTo(isValid.test(Validators.parse(body)));
             // No member is read-only or write-only, so a valid value can also be stored and sent back as it is.
             if (keepsEveryMember && body.startsWith("{") && isValid.test(Validators.parse(body))) {
                 String replaced = Resources.shown(resource.replace(body, body));
                 // An open alternative accepts a wrong value for a member of another. Such a value is never stored.
-                if (replaced.contains("does not fit that alternative")) {
+                if (replaced.contains("belongs to another alternative")) {
                     assertThat(resource.create(body))
                             .as("%s for %s", body, text)
                             .isNotEqualTo(new Outcome.Accepted(body));

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openapiinterfaces.passes.Validators;
+import org.openapiinterfaces.server.internal.json.JsonText;
+import org.openapiinterfaces.server.internal.json.Rejection;
 
 /** Bodies that are broken, huge or hostile. These tests run in a heap of 256 MB. */
 class UntrustedBodyTest {

@@ -3,57 +3,40 @@ package org.openapiinterfaces.passes.internal.shared.patch;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
-import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
 import org.openapiinterfaces.passes.internal.shared.patch.PathResource.Content;
-import org.openapiinterfaces.passes.internal.shared.patch.PathResource.Method;
-import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
-import org.openapiinterfaces.passes.internal.shared.schema.UsualNames;
+import org.openapiinterfaces.server.internal.model.Method;
 import org.openapiinterfaces.tree.Nodes;
 
 /**
  * Finds the resource inside the bodies of one path, for {@link PathResource}. An envelope is an object that only wraps it, as in
  * <code>{"shop": {...}}</code>.
  *
- * <p>Where {@code x-envelope} is given, it decides. Elsewhere the names of the properties show which side has an envelope. If both sides
- * have the same key, that key could also be a member. It is an envelope if every request has only that key, and requires it or finds nothing
- * else in the response. No key is guessed if a write could then land on the wrong property.
+ * <p>Where {@code x-envelope} is given, it decides. Elsewhere, for a patch schema, the names of the properties show which side has an envelope.
+ * No key is guessed if a write could then land on the wrong property.
  */
-final class Envelopes {
+public final class Envelopes {
     /** {@code isBare} says that neither side has an envelope. */
     record Match(StoredValue stored, boolean isBare) {}
 
     private final Supplier<Map<Method, JsonBody>> requests;
-    private final Set<String> pathParameters;
+
     private final SchemaIndex index;
 
-    Envelopes(Supplier<Map<Method, JsonBody>> requests, Set<String> pathParameters, SchemaIndex index) {
+    Envelopes(Supplier<Map<Method, JsonBody>> requests, SchemaIndex index) {
         this.requests = requests;
-        this.pathParameters = pathParameters;
-        this.index = index;
-    }
 
-    /** For a server, which takes two objects to be at one level as soon as they share a property. */
-    Map<Method, Content> open(Optional<JsonBody> response) {
-        Map<Method, Content> contents = new EnumMap<>(Method.class);
-        Optional<Content> shown = response.map(body -> body.statesEnvelope() ? stated(body) : guessInResponse(body));
-        shown.ifPresent(content -> contents.put(Method.GET, content));
-        requests.get()
-                .forEach((method, body) ->
-                        contents.put(method, body.statesEnvelope() ? stated(body) : guessInRequest(body, shown)));
-        return contents;
+        this.index = index;
     }
 
     /** For a patch schema. It is empty unless the response {@link Resemblance#matches} the body, at some level. */
@@ -87,7 +70,7 @@ final class Envelopes {
     }
 
     /** A body, without the envelope that {@code x-envelope} names. */
-    private Content stated(JsonBody body) {
+    public Content stated(JsonBody body) {
         Optional<String> key = body.statedKey(index);
         List<Site> schemas = key.flatMap(name -> inEachBranch(
                         body.whole(index), object -> object.property(name).declared()))
@@ -95,65 +78,12 @@ final class Envelopes {
         return new Content(body.schema(), key, schemas);
     }
 
-    private CombinedSchema combined(Content content) {
+    public CombinedSchema combined(Content content) {
         return new CombinedSchema(index, content.schemas());
     }
 
-    private Content guessInResponse(JsonBody body) {
-        CombinedSchema response = body.whole(index);
-        List<JsonBody> updates = Stream.of(Method.PATCH, Method.PUT)
-                .flatMap(method -> Stream.ofNullable(requests.get().get(method)))
-                .toList();
-        List<JsonBody> deciding = updates.isEmpty() ? List.copyOf(requests.get().values()) : updates;
-        Optional<String> shared = deciding.stream()
-                .findFirst()
-                .flatMap(this::onlyKey)
-                .filter(key -> isEnvelopeOnBothSides(key, deciding, response));
-        if (shared.isPresent()) {
-            return new Content(
-                    body.schema(), shared, response.property(shared.get()).declared());
-        }
-        for (JsonBody request : deciding) {
-            CombinedSchema sent = combined(stated(request));
-            if (areAtOneLevel(sent, response)) {
-                break;
-            }
-            Optional<List<Site>> inside = inside(body, sent)
-                    .or(() -> onlyKey(request)
-                            .map(sent::property)
-                            .filter(inner -> !Resemblance.sharesNames(inner, response))
-                            .flatMap(inner -> inside(body, inner)));
-            if (inside.isPresent()) {
-                return new Content(body.schema(), Optional.empty(), inside.get());
-            }
-        }
-        return stated(body);
-    }
-
-    private Content guessInRequest(JsonBody body, Optional<Content> shown) {
-        CombinedSchema request = body.whole(index);
-        Optional<String> key;
-        if (shown.isEmpty()) {
-            key = onlyKey(body).filter(request.requiredNames()::contains);
-        } else {
-            CombinedSchema resource = combined(shown.get());
-            List<String> matching = request.propertyNames().stream()
-                    .filter(name -> !resource.possibleNames().contains(name)
-                            && Resemblance.sharesNames(request.property(name), resource))
-                    .toList();
-            key = shown.get()
-                    .key()
-                    .filter(request.propertyNames()::contains)
-                    .or(() -> matching.size() == 1 && !areAtOneLevel(request, resource)
-                            ? Optional.of(matching.get(0))
-                            : Optional.empty());
-        }
-        return new Content(
-                body.schema(), key, key.map(request::property).orElse(request).declared());
-    }
-
     /** The schemas of the one property of a response that matches a request, such as {@code data} beside {@code meta}. */
-    private Optional<List<Site>> inside(JsonBody response, CombinedSchema request) {
+    public Optional<List<Site>> inside(JsonBody response, CombinedSchema request) {
         return response.statesEnvelope()
                 ? Optional.empty()
                 : inEachBranch(response.whole(index), envelope -> {
@@ -188,7 +118,7 @@ final class Envelopes {
      * Whether a request, the response and the key's own object all have one other property. If the response lacks the key, a
      * request that lacks it too says nothing about it.
      */
-    private boolean isAmbiguous(String key, CombinedSchema inner, CombinedSchema response) {
+    public boolean isAmbiguous(String key, CombinedSchema inner, CombinedSchema response) {
         Set<String> both = inner.possibleNames();
         both.retainAll(response.possibleNames());
         both.remove(key);
@@ -198,40 +128,5 @@ final class Envelopes {
                         .filter(names ->
                                 names.contains(key) || response.possibleNames().contains(key))
                         .anyMatch(names -> !Collections.disjoint(both, names));
-    }
-
-    /** Whether two objects have a property in common, or are variants of one schema. Then neither wraps the other. */
-    private static boolean areAtOneLevel(CombinedSchema one, CombinedSchema other) {
-        Function<CombinedSchema, List<String>> stems = object -> object.parts().stream()
-                .filter(Components::isComponent)
-                .map(part -> UsualNames.stem(part.name()))
-                .toList();
-        return !Collections.disjoint(one.possibleNames(), other.possibleNames())
-                || !Collections.disjoint(stems.apply(one), stems.apply(other));
-    }
-
-    private boolean isEnvelopeOnBothSides(String key, List<JsonBody> deciding, CombinedSchema response) {
-        Set<String> names = response.propertyNames();
-        return names.contains(key)
-                && names.stream()
-                        .noneMatch(name -> name.equals("id")
-                                || (!name.equals(key) && RequiredInPatch.isNamedLikeOneOf(pathParameters, name)))
-                && deciding.stream()
-                        .allMatch(request -> onlyKey(request).equals(Optional.of(key))
-                                && (names.size() == 1
-                                        || request.whole(index).requiredNames().contains(key)))
-                && !isAmbiguous(key, response.property(key), response);
-    }
-
-    /** The only property of a body, if that holds an object. A real merge patch has the shape of the resource, and so has no envelope. */
-    private Optional<String> onlyKey(JsonBody body) {
-        CombinedSchema whole = body.whole(index);
-        Set<String> names = whole.possibleNames();
-        return names.stream()
-                .findFirst()
-                .filter(key -> names.size() == 1
-                        && !body.statesEnvelope()
-                        && !MediaTypes.isMergePatch(body.mediaType())
-                        && !whole.property(key).possibleNames().isEmpty());
     }
 }

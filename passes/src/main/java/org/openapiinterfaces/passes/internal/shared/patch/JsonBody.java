@@ -92,7 +92,7 @@ public record JsonBody(Site operation, Site content, Site schema, JsonNode envel
                 .filter(key -> whole(index).possibleNames().contains(key));
     }
 
-    CombinedSchema whole(SchemaIndex index) {
+    public CombinedSchema whole(SchemaIndex index) {
         return new CombinedSchema(index, List.of(schema));
     }
 }

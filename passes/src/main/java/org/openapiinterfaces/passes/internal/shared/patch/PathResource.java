@@ -16,27 +16,26 @@ import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
 import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
+import org.openapiinterfaces.server.internal.model.Method;
 
 /**
  * Says what the resource of a path is: which bodies show it and change it, and where it is inside each. Deriving, checking
- * and the server library all ask this class.
+ * and contracts all ask this class.
  *
  * <p>The responses that can show it are those of the path's GET, PATCH and PUT, in that order. A 2XX response of an exact
  * JSON type comes before any under a media type range or {@code default}. A server sends the first of them. What a patch changes
  * is the first that resembles its body, since a GET can also return a status or a list.
  */
 public final class PathResource {
-    /** What a body is for. The POST is that of the path's collection. */
-    public enum Method {
-        GET,
-        POST,
-        PUT,
-        PATCH
+    /** The schema of a whole body, the key of its envelope, and the schemas of the resource inside it. */
+    public record Content(Site body, Optional<String> key, List<Site> schemas) {
+        /** A body that is a component, and has no envelope. */
+        public static Content of(Site schema) {
+            return new Content(schema, Optional.empty(), List.of(schema));
+        }
     }
 
-    /** The schema of a whole body, the key of its envelope, and the schemas of the resource inside it. */
-    public record Content(Site body, Optional<String> key, List<Site> schemas) {}
-
+    private static final List<String> SHOWING = List.of("get", "patch", "put");
     private static final Pattern LAST_PARAMETER = Pattern.compile("(.*)/\\{[^{}/]*}([^{}/]*/?)");
 
     private final SchemaIndex index;
@@ -50,9 +49,54 @@ public final class PathResource {
         this.path = path;
     }
 
-    /** The resource in the body of each method that has JSON. That of GET is the response that a server sends. */
-    public Map<Method, Content> contents() {
-        return envelopes().open(responses().stream().findFirst());
+    /**
+     * The body of each method that has JSON. That of GET is the response that a server sends. It throws an {@link IllegalArgumentException} if
+     * a reference on the way to one of them cannot be resolved.
+     */
+    public Map<Method, JsonBody> bodies() {
+        Map<Method, JsonBody> bodies = new EnumMap<>(Method.class);
+        bodies.putAll(requests());
+        Optional<JsonBody> shown = responses().stream().findFirst();
+        shown.ifPresent(body -> bodies.put(Method.GET, body));
+
+        List<Site> needed = new ArrayList<>(List.of(path));
+        collection().ifPresent(needed::add);
+        Stream.of(
+                        collection().flatMap(item -> endpoints.operation(item, "post")),
+                        endpoints.operation(path, "put"),
+                        endpoints.operation(path, "patch"))
+                .flatMap(Optional::stream)
+                .forEach(operation -> needed.add(operation.child("requestBody")));
+        for (String method : SHOWING) {
+            Optional<Site> operation = endpoints.operation(path, method);
+            List<Site> successes = operation.map(PathResource::successes).orElse(List.of());
+            if (operation.isPresent()
+                    && shown.filter(body ->
+                                    body.operation().value() == operation.get().value())
+                            .isPresent()) {
+                successes.stream()
+                        .takeWhile(response ->
+                                bodiesIn(response, operation.get(), path).isEmpty())
+                        .forEach(needed::add);
+                break;
+            }
+            needed.addAll(successes);
+        }
+        needed.forEach(this::checkResolved);
+        return bodies;
+    }
+
+    private void checkResolved(Site holder) {
+        Site target = index.references().follow(holder);
+        if (target.value().has("$ref")) {
+            String reference = target.value().get("$ref").asText();
+            throw new IllegalArgumentException(
+                    "`" + target.pointer() + "` refers to `" + reference + "`, which is not in the document."
+                            + (reference.startsWith("#") ? "" : " Convert with `--bundle` to bring other files in."));
+        }
+        target.child("content").children().stream()
+                .filter(content -> JsonBody.isJson(content, index))
+                .forEach(this::checkResolved);
     }
 
     /** Each JSON body of the PATCH, with what it changes. */
@@ -74,8 +118,8 @@ public final class PathResource {
         return found;
     }
 
-    private Envelopes envelopes() {
-        return new Envelopes(this::requests, Endpoints.placeholders(path.name()), index);
+    public Envelopes envelopes() {
+        return new Envelopes(this::requests, index);
     }
 
     private boolean isFirstOfOkGet(JsonBody response) {
@@ -93,23 +137,32 @@ public final class PathResource {
     private List<JsonBody> responses() {
         List<JsonBody> exact = new ArrayList<>();
         List<JsonBody> others = new ArrayList<>();
-        for (String method : List.of("get", "patch", "put")) {
-            endpoints.operation(path, method).ifPresent(operation -> {
-                List<Site> all = operation.child("responses").children();
-                boolean hasSuccess =
-                        all.stream().anyMatch(response -> response.name().matches("[23].."));
-                all.stream()
-                        .filter(response -> hasSuccess
-                                ? response.name().startsWith("2")
-                                : response.name().equals("default"))
-                        .sorted(Comparator.comparing(Site::name))
-                        .flatMap(response -> preferred(bodiesIn(response, operation, path)).stream())
-                        .min(Comparator.comparing(body -> !body.isExact()))
-                        .ifPresent(body -> (hasSuccess && body.isExact() ? exact : others).add(body));
-            });
+        for (String method : SHOWING) {
+            endpoints
+                    .operation(path, method)
+                    .ifPresent(operation -> successes(operation).stream()
+                            .flatMap(response -> preferred(bodiesIn(response, operation, path)).stream())
+                            .min(Comparator.comparing(body -> !body.isExact()))
+                            .ifPresent(body -> (hasSuccess(operation) && body.isExact() ? exact : others).add(body)));
         }
         exact.addAll(others);
         return exact;
+    }
+
+    /** The 2XX responses or, if there is no status for success, the default one. */
+    private static List<Site> successes(Site operation) {
+        boolean hasSuccess = hasSuccess(operation);
+        return operation.child("responses").children().stream()
+                .filter(response -> hasSuccess
+                        ? response.name().startsWith("2")
+                        : response.name().equals("default"))
+                .sorted(Comparator.comparing(Site::name))
+                .toList();
+    }
+
+    private static boolean hasSuccess(Site operation) {
+        return operation.child("responses").children().stream()
+                .anyMatch(response -> response.name().matches("[23].."));
     }
 
     private Map<Method, JsonBody> requests() {

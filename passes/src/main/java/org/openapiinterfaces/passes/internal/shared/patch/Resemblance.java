@@ -9,7 +9,7 @@ public final class Resemblance {
     private Resemblance() {}
 
     /** Like {@link #matches}, for objects that have at least one name in common. */
-    static boolean sharesNames(CombinedSchema body, CombinedSchema stored) {
+    public static boolean sharesNames(CombinedSchema body, CombinedSchema stored) {
         return !Collections.disjoint(body.possibleNames(), stored.possibleNames()) && matches(body, stored);
     }
 

@@ -1,5 +1,7 @@
 package org.openapiinterfaces.server.internal.pattern;
 
+import java.util.function.LongConsumer;
+
 /**
  * A regular expression of ECMA-262, compiled once. It can be shared between threads.
  *
@@ -43,13 +45,20 @@ public final class EcmaPattern {
 
     /** Searches a text. A pattern is not anchored, so {@code b} is found in {@code abc}. */
     public Result find(String text) {
-        Subject subject = new Subject(text, readsCodePoints);
+        return find(text, steps -> {});
+    }
+
+    /** The same. {@code meter} is told of the steps as they are taken, and can end the search by throwing. */
+    public Result find(String text, LongConsumer meter) {
+        Subject subject = new Subject(text, readsCodePoints, meter);
         try {
             boolean isFound = program.hasBackReferences()
                     ? new BacktrackingSearch(program, subject).find()
                     : new ParallelSearch(subject).find(program);
+            subject.report();
             return isFound ? Result.FOUND : Result.NOT_FOUND;
         } catch (Subject.TooManySteps e) {
+            subject.report();
             return Result.UNKNOWN;
         }
     }

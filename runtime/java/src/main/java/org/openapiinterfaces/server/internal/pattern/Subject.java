@@ -1,5 +1,7 @@
 package org.openapiinterfaces.server.internal.pattern;
 
+import java.util.function.LongConsumer;
+
 /** The text that is being searched, and the steps that the search may still take. */
 final class Subject {
     /** Ends a search that has used up its steps. */
@@ -11,11 +13,16 @@ final class Subject {
 
     static final int NO_CHARACTER = -1;
 
+    private static final int STEPS_IN_A_REPORT = 100_000;
+
     private final String text;
     private final boolean readsCodePoints;
+    private final LongConsumer meter;
     private long stepsLeft;
+    private long unreported;
 
-    Subject(String text, boolean readsCodePoints) {
+    Subject(String text, boolean readsCodePoints, LongConsumer meter) {
+        this.meter = meter;
         this.text = text;
         this.readsCodePoints = readsCodePoints;
         // A long text gets fewer steps for each character, so that no search takes more than a few seconds.
@@ -24,7 +31,7 @@ final class Subject {
 
     /** For a search that cannot take exponential time. */
     static Subject withoutLimit(String text) {
-        Subject subject = new Subject(text, true);
+        Subject subject = new Subject(text, true, steps -> {});
         subject.stepsLeft = Long.MAX_VALUE;
         return subject;
     }
@@ -38,6 +45,16 @@ final class Subject {
         if (stepsLeft < 0) {
             throw new TooManySteps();
         }
+        unreported += steps;
+        if (unreported > STEPS_IN_A_REPORT) {
+            report();
+        }
+    }
+
+    /** Tells the meter of the steps since the last report. */
+    void report() {
+        meter.accept(unreported);
+        unreported = 0;
     }
 
     /** The character after a position or, going backward, the one before it. */

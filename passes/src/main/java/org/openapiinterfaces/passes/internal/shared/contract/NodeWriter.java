@@ -1,0 +1,172 @@
+package org.openapiinterfaces.passes.internal.shared.contract;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.server.internal.model.Method;
+import org.openapiinterfaces.tree.Nodes;
+
+/** Writes places as the nodes of a contract. A field that has its usual value is left out. */
+final class NodeWriter {
+    private static final List<String> SCALARS = List.of("string", "number", "boolean");
+
+    private final DocumentSchemas document;
+    private final SchemaWriter schemas;
+    private final Names names = new Names(name -> false);
+    private final Map<Place, String> nameByPlace = new HashMap<>();
+    private final Map<JsonNode, String> nameByLeaf = new HashMap<>();
+    private final ObjectNode written = JsonNodeFactory.instance.objectNode();
+
+    NodeWriter(DocumentSchemas document, SchemaWriter schemas) {
+        this.document = document;
+        this.schemas = schemas;
+    }
+
+    ObjectNode written() {
+        return written;
+    }
+
+    /** Writes a place and all that it leads to, unless that has been done. */
+    String nameOf(Place place) {
+        String known = nameByPlace.get(place);
+        if (known != null) {
+            return known;
+        }
+        List<Site> stored = place.describing().map(place.sources()::get).orElse(List.of()).stream()
+                .filter(source -> !source.isConditional())
+                .map(Source::schema)
+                .toList();
+        List<String> types = typesOf(place, stored);
+        ObjectNode node = written.objectNode().set("types", texts(types));
+        if (place.isInUnion() && !Collections.disjoint(types, SCALARS)) {
+            schemas.nameIfMoreThanType(stored, place.hint()).ifPresent(name -> node.put("scalars", name));
+        }
+        // Most places hold only a text or a number, and share one node.
+        if (place.alternatives("object").isEmpty()
+                && place.alternatives("array").isEmpty()) {
+            return nameByLeaf.computeIfAbsent(
+                    node,
+                    unused -> add(
+                            node.has("scalars")
+                                    ? place.hint()
+                                    : types.isEmpty() ? "nothing" : String.join("-or-", types),
+                            node));
+        }
+        String name = add(place.hint(), node);
+        nameByPlace.put(place, name);
+        for (String type : List.of("object", "array")) {
+            List<Place.Shape> shapes = place.alternatives(type);
+            shapes.forEach(shape -> node.withArray(type + "s").add(alternative(shape, place, shapes.size() > 1)));
+            flag(
+                    node,
+                    "overlaps",
+                    shapes.size() > 1
+                            && requireNonNull(place.byType().get(type)).overlaps());
+        }
+        return name;
+    }
+
+    private String add(String wanted, ObjectNode node) {
+        String name = names.take(wanted);
+        written.set(name, node);
+        return name;
+    }
+
+    private List<String> typesOf(Place place, List<Site> stored) {
+        Stream<String> containers = Stream.of("object", "array")
+                .filter(type -> place.alternatives(type).stream()
+                        .anyMatch(shape -> place.describing()
+                                .filter(shape.row().variants()::containsKey)
+                                .isPresent()));
+        Stream<String> scalars = SCALARS.stream()
+                .filter(type -> stored.stream()
+                        .allMatch(schema ->
+                                document.possibleValues(schema).types().contains(type)));
+        return Stream.of(
+                        containers,
+                        scalars,
+                        Stream.of("null").filter(type -> stored.stream().allMatch(document::acceptsNull)))
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    private ObjectNode alternative(Place.Shape shape, Place place, boolean isUnion) {
+        Knowledge.Row row = shape.row();
+        ObjectNode out = written.objectNode();
+        row.tags().forEach((name, values) -> Nodes.objectAt(out, "tags").set(name, texts(new TreeSet<>(values))));
+        if (isUnion) {
+            row.variants()
+                    .forEach((method, own) -> Nodes.objectAt(out, "schemas")
+                            .put(
+                                    method.key(),
+                                    schemas.nameOf("anyOf", own.branch().chosen(), place.hint() + "." + method.key())));
+        }
+        if (isUnion || place.isInUnion()) {
+            if (!row.required().isEmpty()) {
+                out.set("required", texts(row.required()));
+            }
+            Method complete = row.variants().containsKey(Method.PUT) ? Method.PUT : Method.PATCH;
+            flag(
+                    out,
+                    "closed",
+                    row.variants().containsKey(complete) && row.omissions().isClosed(complete));
+            flag(
+                    out,
+                    "incomplete",
+                    row.omissions().isIncomplete(!isUnion, !row.tags().isEmpty()));
+        }
+        shape.members().forEach((name, rights) -> Nodes.objectAt(out, "members").set(name, member(rights)));
+        shape.patterns()
+                .forEach((pattern, rights) -> Nodes.objectAt(out, "patterns").set(pattern, member(rights)));
+        if (shape.others().isDeclared() || !shape.others().allow().isEmpty()) {
+            out.set("others", member(shape.others()));
+        }
+        row.variants().forEach((method, own) -> {
+            if (!own.keyRules().isEmpty()) {
+                Nodes.objectAt(out, "names")
+                        .put(
+                                method.key(),
+                                schemas.nameOf(
+                                        "allOf",
+                                        own.keyRules().stream()
+                                                .map(Source::schema)
+                                                .toList(),
+                                        place.hint() + ".names"));
+            }
+        });
+        return out;
+    }
+
+    private ObjectNode member(Place.Rights rights) {
+        ObjectNode out = written.objectNode()
+                .set("allow", texts(rights.allow().stream().map(Method::key).toList()));
+        if (!rights.inside().sources().isEmpty()) {
+            out.put("node", nameOf(rights.inside()));
+        }
+        flag(out, "undeclared", !rights.isDeclared());
+        flag(out, "key", rights.traits().contains(Place.Trait.KEY));
+        flag(out, "setOnce", rights.traits().contains(Place.Trait.SET_ONCE));
+        return rights.traits().contains(Place.Trait.CLEARS_TO_NULL) ? out.putNull("whenCleared") : out;
+    }
+
+    private static void flag(ObjectNode out, String key, boolean isOn) {
+        if (isOn) {
+            out.put(key, true);
+        }
+    }
+
+    private ArrayNode texts(Collection<String> texts) {
+        return Nodes.textArray(texts, written);
+    }
+}
