@@ -46,7 +46,12 @@ final class Arguments {
         rejectIf(
                 has("--lsp") && parsed.matchedArgs().size() > forEditors,
                 "`--lsp` takes nothing else: it reads the workspace's `pipeline.yml`");
-        rejectIf(has("--for-generators") && has("--for-docs"), "give `--for-generators` or `--for-docs`, not both");
+        rejectIf(
+                Stream.of(OutputFor.values())
+                                .filter(each -> has("--for-" + each))
+                                .count()
+                        > 1,
+                "give only one of `--for-generators`, `--for-docs` and `--for-runtime`");
         rejectIf(has("-o") && has("-d"), "give `-o` or `-d`, not both");
         rejectIf(
                 has("-o")

@@ -73,6 +73,7 @@ final class Flags {
         heading("Change the result");
         flag("Adjust the schemas for code generators.", "--for-generators");
         flag("Adjust the schemas for rendered documentation.", "--for-docs");
+        flag("Write a contract for the runtime libraries, in place of the document.", "--for-runtime");
         option(String.class, "VERSION", "Convert to an older OpenAPI: 3.1 or 3.0.", "--target");
         flag("Resolve references to other files into one document.", "--bundle");
         repeatable(

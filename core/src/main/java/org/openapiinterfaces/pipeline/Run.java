@@ -1,6 +1,8 @@
 package org.openapiinterfaces.pipeline;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +29,7 @@ import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.OpenApiVersion;
 import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.pass.OutputPass;
 import org.openapiinterfaces.pass.PassContext;
 import org.openapiinterfaces.pipeline.Conversion.Status;
 import org.openapiinterfaces.tree.Format;
@@ -86,7 +89,17 @@ final class Run implements PassContext {
             if (files.mention(String.valueOf(input.file.getFileName()).replaceFirst(".*[^\\w.-]", ""))) {
                 new References(document).localiseOwn();
             }
+            Optional<Step<?>> writer = pipeline.steps().stream()
+                    .filter(step -> step.pass() instanceof OutputPass)
+                    .reduce((earlier, later) -> later);
             for (Step<?> step : pipeline.steps()) {
+                if (writer.isPresent()
+                        && !log.hasErrors()
+                        && !survives(
+                                writer.get(),
+                                () -> ((OutputPass<?>) writer.get().pass()).beforePass(step.name(), document, this))) {
+                    return end(Status.CRASHED, null);
+                }
                 if ((!log.hasErrors() || step.pass().runsAfterErrors()) && !survives(step, document)) {
                     return end(Status.CRASHED, null);
                 }
@@ -97,8 +110,11 @@ final class Run implements PassContext {
             if (!log.hasErrors()) {
                 outputChecks.forEach(check -> check.accept(document));
             }
-            return log.hasErrors()
-                    ? end(Status.FAILED, null)
+            if (log.hasErrors()) {
+                return end(Status.FAILED, null);
+            }
+            return writer.isPresent()
+                    ? endWithOutputOf(writer.get(), document)
                     : end(Status.CONVERTED, render(document, parsed.format()));
         } catch (Rejection rejection) {
             log.report(rejection.diagnostic());
@@ -110,7 +126,7 @@ final class Run implements PassContext {
         if (input.listener != null) {
             input.listener.before(step.name(), document);
         }
-        try {
+        boolean hasSurvived = survives(step, () -> {
             if (mayWriteNewerKeys(step, document)) {
                 pluginEdits.record(document, () -> step.run(document, this));
             } else {
@@ -118,6 +134,17 @@ final class Run implements PassContext {
             }
             passesRun.add(step.name());
             accepted.takeAfterPass(document.site());
+        });
+        if (hasSurvived && input.listener != null) {
+            input.listener.after(step.name(), document);
+        }
+        return hasSurvived;
+    }
+
+    /** Runs code of a pass, and reports it if that throws. */
+    private boolean survives(Step<?> step, Runnable work) {
+        try {
+            work.run();
         } catch (OutOfMemoryError e) {
             throw e;
         } catch (Exception | Error e) {
@@ -135,10 +162,22 @@ final class Run implements PassContext {
                             + Crashes.describe(e)));
             return false;
         }
-        if (input.listener != null) {
-            input.listener.after(step.name(), document);
-        }
         return true;
+    }
+
+    private Conversion endWithOutputOf(Step<?> writer, Document document) {
+        if (input.outputFile != null) {
+            noteIfReferenced(input.outputFile, new References(document));
+        }
+        ObjectNode output = JsonNodeFactory.instance.objectNode();
+        if (!survives(writer, () -> output.setAll(writer.output(document, this)))) {
+            return end(Status.CRASHED, null);
+        }
+        return log.hasErrors()
+                ? end(Status.FAILED, null)
+                : end(
+                        Status.CONVERTED,
+                        new Conversion.Result(new Document(output, input.file), TreeWriter.write(output, Format.JSON)));
     }
 
     private boolean mayWriteNewerKeys(Step<?> step, Document document) {

@@ -1,7 +1,9 @@
 package org.openapiinterfaces.pipeline;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
+import org.openapiinterfaces.pass.OutputPass;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
 
@@ -32,5 +34,10 @@ public record Step<O extends Record>(Pass<O> pass, O options) {
         // A plugin's libraries look for their services here. The thread is the engine's own.
         Thread.currentThread().setContextClassLoader(pass.getClass().getClassLoader());
         pass.run(document, options, context);
+    }
+
+    ObjectNode output(Document document, PassContext context) {
+        Thread.currentThread().setContextClassLoader(pass.getClass().getClassLoader());
+        return ((OutputPass<O>) pass).output(document, options, context);
     }
 }

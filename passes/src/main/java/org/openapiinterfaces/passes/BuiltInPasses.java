@@ -21,6 +21,7 @@ import org.openapiinterfaces.passes.internal.builtin.pruneemit.PruneEmit;
 import org.openapiinterfaces.passes.internal.builtin.pruneunused.PruneUnused;
 import org.openapiinterfaces.passes.internal.builtin.resolveincludes.ResolveIncludes;
 import org.openapiinterfaces.passes.internal.builtin.rewriteinterfaces.RewriteInterfaces;
+import org.openapiinterfaces.passes.internal.builtin.runtimecontract.RuntimeContract;
 import org.openapiinterfaces.passes.internal.builtin.splitvariants.SplitVariants;
 import org.openapiinterfaces.passes.internal.builtin.targetversion.TargetVersion;
 import org.openapiinterfaces.pipeline.PassCatalog;
@@ -52,7 +53,8 @@ public final class BuiltInPasses {
                 optional(new JsonPatchPass()),
                 optional(new Overlay()),
                 optional(new PruneUnused()),
-                byDefault(new CheckReferences())));
+                byDefault(new CheckReferences()),
+                optional(new RuntimeContract())));
     }
 
     private static PassCatalog.Entry optional(Pass<?> pass) {

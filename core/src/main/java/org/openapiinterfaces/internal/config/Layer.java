@@ -24,7 +24,7 @@ record Layer(Path folder, List<Setting> settings) {
                 return Stream.of(require.pass().name());
             }
             return setting instanceof Setting.ChooseOutputFor chosen
-                    ? Stream.of(chosen.outputFor().pass())
+                    ? chosen.outputFor().passes().stream()
                     : Stream.empty();
         });
     }

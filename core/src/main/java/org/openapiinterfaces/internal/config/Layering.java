@@ -18,6 +18,7 @@ import org.openapiinterfaces.diagnostic.Severities;
 import org.openapiinterfaces.internal.mistakes.DiagnosticLog;
 import org.openapiinterfaces.internal.options.OptionBinder;
 import org.openapiinterfaces.internal.read.SourceFiles;
+import org.openapiinterfaces.pass.OutputPass;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pipeline.PassCatalog;
 import org.openapiinterfaces.pipeline.Pipeline;
@@ -180,12 +181,29 @@ final class Layering {
         return PipelineFile.binder(folder, files, optionFiles::add, log);
     }
 
+    /** A contract must not depend on what a base pipeline does for other readers. The forms for generators, for example, open every response. */
+    private void keepSchemasAsTheyAre() {
+        Stream.of(OutputFor.GENERATORS, OutputFor.DOCS)
+                .forEach(other -> removed.addAll(named(other.pass()).toList()));
+        JsonNode sameVersion =
+                PassFlag.set("target-version", Map.of("target", "same")).written(MissingNode.getInstance());
+        named("target-version").forEach(link -> link.set(sameVersion, binder(Path.of(""))));
+    }
+
     /** Puts the chain in order and checks it. After a mistake the chain is empty. */
     Settings finish(String profile) {
         outputFor
                 .filter(chosen -> addsPassOfOutputFor)
-                .ifPresent(chosen -> require(
-                        catalog.find(chosen.outputFor().pass()).orElseThrow().pass(), chosen.written()));
+                .ifPresent(chosen -> chosen.outputFor()
+                        .passes()
+                        .forEach(
+                                pass -> require(catalog.find(pass).orElseThrow().pass(), chosen.written())));
+        if (named(OutputFor.RUNTIME.pass()).findAny().isPresent()) {
+            keepSchemasAsTheyAre();
+        }
+        if (chain().anyMatch(link -> link.step().pass() instanceof OutputPass)) {
+            format = Optional.of(Format.JSON);
+        }
         List<Link> chain = isDefaultChain ? asked : ChainOrder.of(asked, removed, catalog, log);
         // Options that failed to bind would only be found missing again.
         if (!log.hasErrors()) {

@@ -12,37 +12,44 @@ import org.openapiinterfaces.tree.Position;
 /** Who an output is for. One word in a flag, a pipeline file or a Maven build stands for the pass and the options that suit them. */
 public enum OutputFor {
     GENERATORS(
-            "generator-forms",
+            List.of("generator-forms"),
             List.of(
                     PassFlag.set("discriminator-nulls", Map.of("mode", "sibling-keys")),
                     PassFlag.set("split-variants", Map.of("open", List.of("Get"))))),
-    DOCS("docs-forms", List.of());
+    DOCS(List.of("docs-forms"), List.of()),
+    RUNTIME(List.of("runtime-contract", "bundle"), List.of());
 
-    private final String pass;
+    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+    private final List<String> passes;
 
     @SuppressWarnings("ImmutableEnumChecker") // The lists and maps are unmodifiable.
     private final List<PassFlag> defaults;
 
-    OutputFor(String pass, List<PassFlag> defaults) {
-        this.pass = pass;
+    OutputFor(List<String> passes, List<PassFlag> defaults) {
+        this.passes = passes;
         this.defaults = defaults;
     }
 
-    /** The one that is written as {@code generators} or {@code docs}. */
+    /** The one that is written as {@code generators}, {@code docs} or {@code runtime}. */
     public static Optional<OutputFor> named(String name) {
         return Stream.of(values()).filter(each -> each.toString().equals(name)).findFirst();
     }
 
-    /** The error for a name that is neither of the two. */
+    /** The error for a name that is none of the three. */
     public static Diagnostic unknown(String name, Position position) {
         return Fields.WRONG_VALUE
-                .at(position, "`outputFor` must be `generators` or `docs`")
-                .suggesting(name, List.of("generators", "docs"));
+                .at(position, "`outputFor` must be `generators`, `docs` or `runtime`")
+                .suggesting(name, List.of("generators", "docs", "runtime"));
     }
 
-    /** The pass that it adds. */
+    /** The pass that does its work. */
     String pass() {
-        return pass;
+        return passes.get(0);
+    }
+
+    /** That pass, and those that it needs. */
+    List<String> passes() {
+        return passes;
     }
 
     /** Options of other passes. Any layer can override them. */

@@ -26,7 +26,10 @@ class KeysTest {
                   items: {mutable: true, schema: {type: array, items: {$interface: "Item#SameAsInterface"}}}
             """;
     private static final List<Resource> PLANS = Stream.of(
-                    "", "outputFor: docs", "{outputFor: generators, configure: {target-version: {target: 3.0}}}")
+                    "",
+                    "outputFor: docs",
+                    "outputFor: runtime",
+                    "{outputFor: generators, configure: {target-version: {target: 3.0}}}")
             .map(pipeline -> Resources.convert(INTERFACES, pipeline).resource("Plan"))
             .toList();
     private static final String STORED = Resources.text(

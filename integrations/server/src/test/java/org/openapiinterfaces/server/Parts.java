@@ -48,8 +48,15 @@ final class Parts {
             return items;
         }
         Interface own = values.interfaceOf(stored);
-        if (type instanceof ObjectOf object && object.telling() == Telling.NOTHING) {
+        // What a request means there depends on the alternative, but a response shows the same members for any of them.
+        if (type instanceof ObjectOf object
+                && object.telling() == Telling.NOTHING
+                && (isForRequest || values.isForDocument)) {
             unsure.add(path);
+        }
+        if (values.isVague(stored)) {
+            // A key of the server's own could be the member of another alternative.
+            unsure.add(path + "/" + RandomValues.OWN_KEY);
         }
         hasEmptyAlternative |= !own.has(test) && RandomValues.alternatives(type).size() > 1;
         lacksRequiredMember |= own.fields().entrySet().stream()
@@ -62,7 +69,8 @@ final class Parts {
             Field field = own.field(key);
             // A derived Get cannot tell the keys of a map from the properties that it has lost, unless a request names
             // those.
-            if (!own.fields().containsKey(key)
+            if (values.isForDocument
+                    && !own.fields().containsKey(key)
                     && field != null
                     && !values.isSent(stored)
                     && !own.fields().values().stream().allMatch(each -> each.rights().isReadable)) {

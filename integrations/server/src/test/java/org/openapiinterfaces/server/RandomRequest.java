@@ -68,8 +68,13 @@ final class RandomRequest {
         return method == Method.POST ? rights.isInPost : rights.isMutable;
     }
 
+    /** A document has no Get below a write-only member, so it cannot say which members there are read-only. */
     private boolean isHidden(String path) {
-        return hidden.stream().anyMatch(path::startsWith);
+        return values.isForDocument && hidden.stream().anyMatch(path::startsWith);
+    }
+
+    private boolean isHardToPair(ValueType type) {
+        return values.isForDocument && type instanceof ObjectOf object && object.isHardToPair();
     }
 
     /** {@code isSure} is false inside a value that may fit several alternatives. */
@@ -96,14 +101,23 @@ final class RandomRequest {
                 || (telling == Telling.REQUIRED_MEMBER
                         && !mayWrite(next.field("is" + next.name()).rights()));
         boolean isNew = old == null || switches;
-        mayFail |= switches
+        // A switch must be accepted if it says what it means, and no object is carried into one that has other members.
+        Interface meant = next;
+        boolean isPlainSwitch = switches
+                && !values.isForDocument
+                && !isVague
+                && old.fields().entrySet().stream()
+                        .allMatch(field -> meant.field(field.getKey()) == null
+                                || (field.getValue().type() instanceof Text
+                                        && meant.field(field.getKey()).type() instanceof Text));
+        mayFail |= (switches && !isPlainSwitch)
                 || (isVague && merges && isNew)
                 || (telling == Telling.NOTHING && old != null)
-                || (type instanceof ObjectOf object && object.isHardToPair())
+                || isHardToPair(type)
                 || (!sendable.isEmpty() && !next.has(this::mayWrite));
         // Without a Get, or a way to pair the variants, a read-only member can pass for the writable one of another
         // alternative.
-        boolean isBlind = isVague && (isHidden(path) || ((ObjectOf) type).isHardToPair());
+        boolean isBlind = isVague && (isHidden(path) || isHardToPair(type));
         if (isBlind) {
             sendable.forEach(other -> other.fields().forEach((key, field) -> {
                 Field own = old == null ? null : old.field(key);
@@ -112,7 +126,7 @@ final class RandomRequest {
                 }
             }));
         }
-        if ((isVague && isNew) || (switches && (telling == Telling.NOTHING || ((ObjectOf) type).isHardToPair()))) {
+        if ((isVague && isNew) || (switches && (telling == Telling.NOTHING || isHardToPair(type)))) {
             unsure.add(path);
         }
         // An open alternative accepts what is invalid for another, and a new value is then of that one.

@@ -24,7 +24,9 @@ final class RandomResource {
         MUTABLE(true, true, true),
         WRITE_ONLY(false, true, true),
         SET_ONCE(true, true, false),
-        SECRET_SET_ONCE(false, true, false);
+        SECRET_SET_ONCE(false, true, false),
+        /** It is declared as mutable, and then {@code hide} or an overlay removes it. */
+        REMOVED(false, false, false);
 
         final boolean isReadable;
         final boolean isInPost;
@@ -53,6 +55,15 @@ final class RandomResource {
                     && alternatives.stream().anyMatch(each -> each.name().startsWith(RENAMED))
                     && alternatives.stream().anyMatch(each -> !each.has(rights -> rights == Rights.MUTABLE));
         }
+    }
+
+    /** How the document is written. */
+    enum Style {
+        INTERFACES,
+        /** Schemas with {@code readOnly} and {@code writeOnly}, from which the converter derives the others. */
+        DERIVED,
+        /** The same schemas, used as they are. Any object is a valid patch. */
+        AS_WRITTEN
     }
 
     /** What tells the alternatives of a union apart. */
@@ -87,7 +98,15 @@ final class RandomResource {
 
     private static final List<String> NAMES = List.of("a", "b", "c", "d");
 
+    /** The member that an overlay removes from every schema. */
+    private static final String OVERLAID = "e";
+
+    static final String ENVELOPE = "data";
+
+    final Style style;
     final boolean isHandWritten;
+    final boolean isForContract;
+    final boolean hasEnvelope;
     final ObjectOf root;
     final ObjectNode document = Validators.JSON.createObjectNode().put("openapi", "3.1.0");
 
@@ -98,10 +117,19 @@ final class RandomResource {
     private final List<ObjectOf> reusable = new ArrayList<>();
     private int count;
 
-    /** A hand-written resource has schemas with {@code readOnly} and {@code writeOnly} in place of interfaces. */
-    RandomResource(Random random, boolean isHandWritten) {
+    /** If so, a secret has a name that no readable member has. Otherwise many resources could not be in a contract. */
+    private final boolean keepsSecretsApart;
+
+    /** One that is for a contract also has what a converted document cannot tell: removed members, and envelopes that are stated. */
+    RandomResource(Random random, boolean isForContract) {
         this.random = random;
-        this.isHandWritten = isHandWritten;
+        this.isForContract = isForContract;
+        this.style = !oneIn(isForContract ? 3 : 4)
+                ? Style.INTERFACES
+                : isForContract && oneIn(3) ? Style.AS_WRITTEN : Style.DERIVED;
+        this.isHandWritten = style != Style.INTERFACES;
+        this.hasEnvelope = isForContract && oneIn(4);
+        this.keepsSecretsApart = isForContract && oneIn(2);
         Map<String, Field> fields = fields(1 + random.nextInt(3), true, true);
         fields.put("id", new Field(Rights.READ_ONLY, false, new Text()));
         fields.put("title", new Field(Rights.MUTABLE, false, new Text()));
@@ -117,16 +145,39 @@ final class RandomResource {
                 .add(omitted);
 
         document.withObject("/paths/~1things/post/requestBody/content/application~1json")
-                .set("schema", reference("Root", "#Post"));
+                .set("schema", body(reference("Root", "#Post")));
         ObjectNode item = document.withObject("/paths/~1things~1{id}");
         item.withObject("/get/responses")
                 .putObject("200")
                 .put("description", "Done.")
                 .withObject("/content/application~1json")
-                .set("schema", reference("Root", ""));
-        item.withObject("/put/requestBody/content/application~1json").set("schema", reference("Root", "#Put"));
+                .set("schema", body(reference("Root", "")));
+        item.withObject("/put/requestBody/content/application~1json").set("schema", body(reference("Root", "#Put")));
         item.withObject("/patch/requestBody/content/application~1merge-patch+json")
-                .set("schema", reference("Root", "#MergePatch"));
+                .set(
+                        "schema",
+                        body(
+                                style == Style.AS_WRITTEN
+                                        ? document.objectNode().put("type", "object")
+                                        : reference("Root", "#MergePatch")));
+        if (hasEnvelope) {
+            item.put("x-envelope", ENVELOPE);
+        }
+    }
+
+    private ObjectNode body(ObjectNode resource) {
+        ObjectNode envelope = document.objectNode().put("type", "object");
+        envelope.putArray("required").add(ENVELOPE);
+        envelope.putObject("properties").set(ENVELOPE, resource);
+        return hasEnvelope ? envelope : resource;
+    }
+
+    /** The passes that its document needs, as entries of {@code add}. */
+    String passes() {
+        return (style == Style.DERIVED ? "{pass: derive-variants}, " : "")
+                + (isForContract
+                        ? "{pass: hide, options: {markers: [x-internal]}}, {pass: overlay, options: {file: src/test/resources/remove-e.yml}}, "
+                        : "");
     }
 
     private boolean oneIn(int chances) {
@@ -142,16 +193,24 @@ final class RandomResource {
         Map<String, Field> fields = new LinkedHashMap<>();
         for (String name : NAMES) {
             if (oneIn(2) || (fields.isEmpty() && name.equals("d"))) {
-                fields.put(name, field(depth, isShown, isSent, true));
+                Field field = field(depth, isShown, isSent, true);
+                fields.put(keepsSecretsApart && !field.rights().isReadable ? name + name : name, field);
             }
+        }
+        if (isForContract && oneIn(6)) {
+            fields.put(OVERLAID, new Field(Rights.REMOVED, false, new Text()));
         }
         return fields;
     }
 
-    private Field field(int depth, boolean isShown, boolean isSent, boolean mayBeRequired) {
+    private Field field(int depth, boolean isShown, boolean isSent, boolean isNamed) {
         Rights rights = oneIn(3) ? Rights.MUTABLE : Rights.values()[random.nextInt(isHandWritten ? 3 : 5)];
+        // To hide the other keys of an object would hide all that holds it.
+        if (isForContract && isNamed && oneIn(12)) {
+            return new Field(Rights.REMOVED, false, new Text());
+        }
         ValueType type = type(depth, isShown && rights.isReadable, isSent && rights.isInPost);
-        return new Field(rights, mayBeRequired && type instanceof Text && oneIn(4), type);
+        return new Field(rights, isNamed && type instanceof Text && oneIn(4), type);
     }
 
     private ValueType type(int depth, boolean isShown, boolean isSent) {
@@ -236,7 +295,7 @@ final class RandomResource {
                 node.withArray("required").add(TAG);
             }
             declared.fields().forEach((name, field) -> {
-                node.withObject("properties").set(name, property(field));
+                node.withObject("properties").set(name, property(name, field));
                 if (field.isRequired()) {
                     node.withArray("required").add(name);
                 }
@@ -245,7 +304,7 @@ final class RandomResource {
                     ? node
                     : node.set(
                             "additionalProperties",
-                            declared.others() == null ? BooleanNode.FALSE : property(declared.others()));
+                            declared.others() == null ? BooleanNode.FALSE : property("", declared.others()));
         }
         if (declared.tag() != null) {
             node.put("discriminatorMemberName", TAG)
@@ -259,21 +318,28 @@ final class RandomResource {
         }
         declared.fields()
                 .forEach((name, field) ->
-                        node.withObject("members").set(name, member(field).put("required", field.isRequired())));
+                        node.withObject("members").set(name, member(name, field).put("required", field.isRequired())));
         if (declared.others() != null) {
-            node.set("additionalMembers", member(declared.others()));
+            node.set("additionalMembers", member("", declared.others()));
         }
         return declared.isOpen() ? node.put("open", true) : node;
     }
 
-    private ObjectNode property(Field field) {
+    private ObjectNode property(String name, Field field) {
         ObjectNode schema = schema(field.type());
+        if (field.rights() == Rights.REMOVED) {
+            return name.equals(OVERLAID) ? schema : schema.put("x-internal", true);
+        }
         return field.rights() == Rights.MUTABLE
                 ? schema
                 : schema.put(field.rights() == Rights.READ_ONLY ? "readOnly" : "writeOnly", true);
     }
 
-    private ObjectNode member(Field field) {
+    private ObjectNode member(String name, Field field) {
+        if (field.rights() == Rights.REMOVED) {
+            ObjectNode member = member(name, new Field(Rights.MUTABLE, false, field.type()));
+            return name.equals(OVERLAID) ? member : member.put("x-internal", true);
+        }
         return document.objectNode()
                 .put("readable", field.rights().isReadable)
                 .put("initializable", field.rights().isInPost)
@@ -294,8 +360,12 @@ final class RandomResource {
                     object.unionName() == null ? object.alternatives().get(0).name() : object.unionName(),
                     "#SameAsInterface");
         } else {
+            // A request need not have a read-only member, and could then match two branches. Only deriving mends that.
             object.alternatives()
-                    .forEach(each -> schema.withArray(object.telling() == Telling.NOTHING ? "anyOf" : "oneOf")
+                    .forEach(each -> schema.withArray(
+                                    object.telling() == Telling.NOTHING || style == Style.AS_WRITTEN
+                                            ? "anyOf"
+                                            : "oneOf")
                             .add(reference(each.name(), "#SameAsInterface")));
             return schema;
         }
@@ -310,7 +380,7 @@ final class RandomResource {
     /** The model in one line, for the message of a failure. */
     @Override
     public String toString() {
-        return (isHandWritten ? "hand-written " : "") + describe(root);
+        return style + (hasEnvelope ? " in an envelope " : " ") + describe(root);
     }
 
     private String describe(ValueType type) {

@@ -29,6 +29,8 @@ class RandomResourceTest {
                 "3.1.0",
                 "{pass: generator-forms}",
                 "discriminator-nulls: {mode: sibling-keys}, split-variants: {open: [Get]}"),
+        CONTRACT("3.1.0", "{pass: runtime-contract}", ""),
+        CONTRACT_FROM_3_0("3.0.3", "{pass: runtime-contract}", ""),
         FOR_GENERATORS_IN_3_0("3.1.0", "{pass: generator-forms}", "target-version: {target: 3.0}");
 
         final String version;
@@ -94,7 +96,12 @@ class RandomResourceTest {
                 }));
         String output = Validators.convert(
                         document,
-                        "{add: [{pass: derive-variants}, %s], configure: {%s}}".formatted(setup.add, setup.configure))
+                        "{add: [{pass: derive-variants}, %s], configure: {%s}}"
+                                .formatted(
+                                        setup.add.replace(
+                                                "runtime-contract",
+                                                "runtime-contract, options: {resources: {R: {get: Root, post: RootInput, put: RootInput, patch: RootMergePatch}}}"),
+                                        setup.configure))
                 .text();
         check(
                 Contract.read(output).resource("Root", "RootInput", "RootInput", "RootMergePatch"),

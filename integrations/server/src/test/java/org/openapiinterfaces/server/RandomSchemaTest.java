@@ -3,6 +3,7 @@ package org.openapiinterfaces.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.Schema;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -38,6 +39,12 @@ class RandomSchemaTest {
                 + "'components':{'schemas':{'A':%s,'B':%s}}}".formatted(schema(random, 3, "B"), schema(random, 2, "")));
         Predicate<JsonNode> isValid = Validators.of(Validators.parse(text), "A");
         Resource resource = Contract.read(text).resource("A", "A", "A", "A");
+        String contract = Validators.convert(
+                        Validators.parse(text),
+                        "{outputFor: runtime, configure: {runtime-contract: {resources: {A: {get: A, post: A}}}}}")
+                .text();
+        Resource fromContract = Contract.read(contract).resource("A");
+        Schema written = PromisesTest.schemaAt(Validators.parse(contract), "#/schemas/A");
         // A response can lose a member that only a condition saves from `unevaluatedProperties`.
         boolean keepsEveryMember =
                 !text.contains("unevaluatedProperties") || !text.matches(".*\"(if|dependentSchemas)\".*");
@@ -46,6 +53,11 @@ class RandomSchemaTest {
             assertThat(resource.create(body) instanceof Outcome.Accepted)
                     .as("%s for %s gave %s", body, text, resource.create(body))
                     .isEqualTo(isValid.test(Validators.parse(body)));
+            assertThat(List.of(
+                            fromContract.create(body) instanceof Outcome.Accepted,
+                            written.validate(Validators.parse(body)).isEmpty()))
+                    .as("%s gave %s for the contract of %s", body, fromContract.create(body), text)
+                    .containsOnly(isValid.test(Validators.parse(body)));
             // No member is read-only or write-only, so a valid value can also be stored and sent back as it is.
             if (keepsEveryMember && body.startsWith("{") && isValid.test(Validators.parse(body))) {
                 String replaced = Resources.shown(resource.replace(body, body));

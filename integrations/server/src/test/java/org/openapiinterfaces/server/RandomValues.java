@@ -24,8 +24,11 @@ import org.openapiinterfaces.server.RandomResource.ValueType;
 
 /** Makes stored values for a {@link RandomResource}. Every text is new, so a test can see where it ends up. */
 final class RandomValues {
-    /** A key that no schema declares, in an open object. Whether it passes depends on what the library can know. */
+    /** A key that no schema declares, in an open object of a document. Whether it passes depends on what the library can know. */
     static final String UNKNOWN_KEY = "extra";
+
+    /** A key of the server's own. */
+    static final String OWN_KEY = "own";
 
     /** The texts that no response may have. */
     final Set<String> secrets = new HashSet<>();
@@ -36,7 +39,11 @@ final class RandomValues {
     private final Set<JsonNode> sent = Collections.newSetFromMap(new IdentityHashMap<>());
     private int count;
 
-    RandomValues(Random random) {
+    /** Whether the library gets a converted document. It then has to guess, and the oracles allow for what it cannot know. */
+    final boolean isForDocument;
+
+    RandomValues(Random random, boolean isForDocument) {
+        this.isForDocument = isForDocument;
         this.random = random;
     }
 
@@ -55,6 +62,11 @@ final class RandomValues {
     /** The alternative that a stored object was made from. A map counts as an interface that has only other keys. */
     Interface interfaceOf(JsonNode stored) {
         return madeFrom.get(stored);
+    }
+
+    /** Whether a stored object is in a union that nothing tells apart. */
+    boolean isVague(JsonNode stored) {
+        return vague.contains(stored);
     }
 
     /** Whether a request schema leads to a stored object. */
@@ -86,7 +98,7 @@ final class RandomValues {
 
     private JsonNode stored(ValueType type, Where where) {
         if (type instanceof Text) {
-            TextNode text = where.isOld() && !where.isVague() && oneIn(4)
+            TextNode text = where.isOld() && !(where.isVague() && isForDocument) && oneIn(4)
                     ? TextNode.valueOf(text().asText() + "!".repeat(RandomResource.LONGEST_TEXT))
                     : text();
             if (where.isSecret()) {
@@ -113,7 +125,7 @@ final class RandomValues {
         // There, a value that breaks a rule, or has a key of the server's own, could be a valid value of another
         // alternative.
         boolean isVague = where.isVague() || (type instanceof ObjectOf union && union.telling() == Telling.NOTHING);
-        boolean lacksSome = where.isOld() && !isVague;
+        boolean lacksSome = where.isOld() && !(isVague && isForDocument);
         if (isVague) {
             vague.add(object);
         }
@@ -128,15 +140,15 @@ final class RandomValues {
                                 field.type(),
                                 new Where(
                                         isSecret, where.isSent() && field.rights().isInPost, where.isOld(), isVague)));
-                if (!where.isSecret() && isSecret && passesForAnother(key, type, where)) {
+                if (isForDocument && !where.isSecret() && isSecret && passesForAnother(key, type, where)) {
                     secrets.retainAll(before);
                 }
             }
         }
         if (chosen.others() == null && oneIn(5)) {
-            boolean mayBeOpen = alternatives(type).stream().anyMatch(Interface::isOpen);
+            boolean mayBeOpen = isForDocument && alternatives(type).stream().anyMatch(Interface::isOpen);
             object.set(
-                    mayBeOpen ? UNKNOWN_KEY : "own",
+                    mayBeOpen ? UNKNOWN_KEY : OWN_KEY,
                     stored(
                             new Text(),
                             new Where(where.isSecret() || (!mayBeOpen && !where.isVague()), false, false, false)));

@@ -186,6 +186,21 @@ class ResourceAtTest {
     }
 
     @Test
+    void aBrokenReferenceOnTheWayToAResourceIsReportedAtStartUp() {
+        String gone = "{$ref: '#/components/responses/Gone'}";
+        String change = request("patch", CHANGE);
+
+        assertThatThrownBy(() -> shops("", "get: {responses: {'200': " + gone + "}}", change))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("/get/responses/200` refers to");
+        assertThatThrownBy(() -> shops("post: {requestBody: " + gone + "}", get(SHOP)))
+                .hasMessageContaining("/post/requestBody` refers to");
+        assertThat(shops("", get(SHOP).replace("{'200'", "{'404': " + gone + ", '200'"), change)
+                        .response(STORED))
+                .contains("name");
+    }
+
+    @Test
     void aMissingMethodOrPathIsReported() {
         Contract contract = contract("", get(SHOP));
 

@@ -59,6 +59,8 @@ class ResourceTest {
                     "",
                     "configure: {target-version: {target: 3.0}}",
                     "configure: {split-variants: {open: true}}",
+                    "outputFor: runtime",
+                    "{outputFor: runtime, configure: {split-variants: {open: true}}}",
                     "{add: [{pass: generator-forms}], configure: {discriminator-nulls: {mode: sibling-keys}, split-variants: {open: [Get]}}}",
                     "{add: [{pass: generator-forms}], configure: {discriminator-nulls: {mode: sibling-keys}, target-version: {target: 3.0}}}")
             .map(pipeline -> Resources.convert(INTERFACES, pipeline).resource("Order"))

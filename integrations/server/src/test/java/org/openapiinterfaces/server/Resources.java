@@ -16,6 +16,19 @@ final class Resources {
 
     /** Converts a document that has these {@code components}, with a pipeline file. */
     static Contract convert(String components, String pipeline) {
+        return Contract.read(converted(components, pipeline));
+    }
+
+    /** The resource with four schemas, from a contract. */
+    static Resource contract(String components, String get, String post, String put, String patch) {
+        return convert(
+                        components,
+                        "{outputFor: runtime, configure: {runtime-contract: {resources: {R: {get: %s, post: %s, put: %s, patch: %s}}}}}"
+                                .formatted(get, post, put, patch))
+                .resource("R");
+    }
+
+    static String converted(String components, String pipeline) {
 
         try {
             Conversion conversion = OpenApiInterfaces.parsePipeline(pipeline)
@@ -23,7 +36,7 @@ final class Resources {
             assertThat(conversion.succeeded())
                     .as("%s", conversion.diagnostics())
                     .isTrue();
-            return Contract.read(conversion.text());
+            return conversion.text();
         } catch (ConfigurationException e) {
             throw new IllegalArgumentException(e);
         }

@@ -2,14 +2,14 @@ package org.openapiinterfaces.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.openapiinterfaces.server.HostileBodies.list;
+import static org.openapiinterfaces.server.HostileBodies.nested;
 import static org.openapiinterfaces.server.Resources.shown;
 import static org.openapiinterfaces.server.Resources.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,14 +21,6 @@ import org.openapiinterfaces.server.internal.json.Rejection;
 /** Bodies that are broken, huge or hostile. These tests run in a heap of 256 MB. */
 class UntrustedBodyTest {
     private static final Resource ANYTHING = Resources.handWritten("3.1.0", "A: {}");
-
-    private static String list(int size, IntFunction<String> item) {
-        return IntStream.range(0, size).mapToObj(item).collect(Collectors.joining(","));
-    }
-
-    private static String nested(int depth, String innermost) {
-        return "{\"next\":".repeat(depth) + innermost + "}".repeat(depth);
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"", " ", "{", "{} {}", "{'a':1,}", "[1", "NaN", "{a:1}", "01", "/**/1", "'\\x'"})
@@ -89,6 +81,26 @@ class UntrustedBodyTest {
                 list(10, i -> "N" + i + ": {properties: {next: <Node>}}\n").replace("\n,", "\n")));
         String body = "[" + list(JsonText.MOST_VALUES / 101, i -> nested(100, "{}")) + "]";
         assertThat(tree.create(body)).isEqualTo(new Outcome.Accepted(body));
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "full", matches = "true", disabledReason = "it is slow, so it needs -Dfull")
+    void aHostileBodyIsStoredWholeOrRejected() {
+        HostileBodies.all().forEach((name, hostile) -> {
+            String body = hostile.body().get();
+            Outcome outcome = hostile.resource().patch("{}", body);
+            assertThat(outcome instanceof Outcome.Rejected || outcome.equals(new Outcome.Accepted(body)))
+                    .as(name)
+                    .isTrue();
+        });
+    }
+
+    @Test
+    void aBodyThatNeedsTooMuchWorkGetsA400() {
+        HostileBodies.Hostile hostile = HostileBodies.all().get("a union of 300 objects");
+
+        assertThat(shown(hostile.resource().create(hostile.body().get())))
+                .isEqualTo("400 # needs too much work to be checked");
     }
 
     @Test

@@ -64,6 +64,16 @@ final class UnknownKeys implements Knowledge.Omissions {
     }
 
     @Override
+    public Set<String> patternsOf(Method method) {
+        return Set.of();
+    }
+
+    @Override
+    public boolean isMissingFromGet() {
+        return false;
+    }
+
+    @Override
     public boolean isClosed(Method method) {
         return othersAsWritten(method, requireNonNull(variants.get(method))) == Declared.Others.REJECTED;
     }
@@ -76,13 +86,16 @@ final class UnknownKeys implements Knowledge.Omissions {
     }
 
     /**
-     * Without a Get, nothing names its read-only members. With one, it may have secrets if that is closed or says that it leaves members out. In a
+     * Where no response leads, only a related Get can name its read-only members. With a Get, it may have secrets if that is closed or says that it leaves members out. In a
      * union that counts only if no request names them.
      */
     @Override
-    public boolean isIncomplete(boolean isOnlyAlternative, boolean hasTags) {
+    public boolean isIncomplete(boolean isOnlyAlternative, boolean hasTags, boolean isShown) {
         if (!variants.containsKey(Method.GET)) {
-            return related.isEmpty();
+            return !isShown
+                    && related.stream()
+                            .flatMap(own -> own.branch().components().stream())
+                            .noneMatch(name -> name.equals(UsualNames.stem(name)));
         }
         return (isOnlyAlternative || (related.isEmpty() && variants.size() == 1))
                 && (hasTags || isClosed(Method.GET) || omitsUnknownMembers(Method.GET));

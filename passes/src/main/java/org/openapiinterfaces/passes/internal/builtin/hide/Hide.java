@@ -96,7 +96,10 @@ public final class Hide implements Pass<Hide.Options> {
                         .toList(),
                 Nodes.textsIn(document.root().path(WorkingKeys.MARKERS)));
         HiddenNames removed = new HiddenNames();
-        context.checkOutput(output -> OutputCheck.run(output, marks, removed, context));
+        context.checkOutput(output -> {
+            // A contract is private, and has to name what is hidden.
+            OutputCheck.run(output, marks, context.hasRun("runtime-contract") ? new HiddenNames() : removed, context);
+        });
 
         HiddenDeclarations declarations = new HiddenDeclarations(document);
         hide(document, marks, removed, context);

@@ -68,9 +68,10 @@ public final class ProblemResponses implements Pass<ProblemResponses.Options> {
     @Override
     public void run(Document document, Options options, PassContext context) {
         boolean isUsed = false;
+        SchemaIndex index = new SchemaIndex(document);
         for (Operation operation : Operation.all(document)) {
             String method = operation.method();
-            if (operation.path().isPresent() && method.matches("POST|PUT|PATCH") && hasJsonBody(operation, document)) {
+            if (operation.path().isPresent() && method.matches("POST|PUT|PATCH") && hasJsonBody(operation, index)) {
                 isUsed |= add(operation, "400", "The request body is not valid.", options);
                 if (!method.equals("POST")) {
                     isUsed |= add(operation, "422", "The request would leave the resource invalid.", options);
@@ -86,8 +87,7 @@ public final class ProblemResponses implements Pass<ProblemResponses.Options> {
         }
     }
 
-    private static boolean hasJsonBody(Operation operation, Document document) {
-        SchemaIndex index = new SchemaIndex(document);
+    private static boolean hasJsonBody(Operation operation, SchemaIndex index) {
         return index.references().follow(operation.site().child("requestBody")).child("content").children().stream()
                 .anyMatch(content -> JsonBody.isJson(content, index));
     }

@@ -29,6 +29,10 @@ public record Branch(List<Source> parts, List<Site> chosen, Map<String, Set<Stri
                         && Collections.disjoint(tag.getValue(), others.get(tag.getKey())));
     }
 
+    public Branch withoutTags() {
+        return new Branch(parts, chosen, Map.of());
+    }
+
     public boolean sharesATagWith(Map<String, Set<String>> others) {
         return !conflict(tags, others)
                 && tags.entrySet().stream()

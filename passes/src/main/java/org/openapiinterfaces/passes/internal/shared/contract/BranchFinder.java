@@ -93,10 +93,12 @@ public final class BranchFinder {
     /** A property that lists its values selects a branch as a discriminator does. */
     private Map<String, Set<String>> withListedValues(Map<String, Set<String>> mapped, List<Source> parts) {
         Map<String, Set<String>> tags = new HashMap<>(mapped);
-        document.tagsIn(parts.stream()
-                        .filter(part -> !part.isConditional())
-                        .map(Source::schema)
-                        .toList())
+        DocumentSchemas.tagsIn(
+                        parts.stream()
+                                .filter(part -> !part.isConditional())
+                                .map(Source::schema)
+                                .toList(),
+                        index)
                 // A mapping that the branch itself rules out is only an implicit one that nobody meant.
                 .forEach((name, listed) -> tags.merge(
                         name,

@@ -160,7 +160,8 @@ final class Dispatch {
     }
 
     private Optional<Set<String>> listedIn(Site alternative) {
-        return Optional.ofNullable(document.tagsIn(index.parts(alternative)).get(name));
+        return Optional.ofNullable(
+                DocumentSchemas.tagsIn(index.parts(alternative), index).get(name));
     }
 
     private static ObjectNode anyObject() {

@@ -173,11 +173,12 @@ public final class DocumentSchemas {
     }
 
     /** The properties of some schemas that list their values, with those values as a contract writes them. */
-    public Map<String, Set<String>> tagsIn(List<Site> parts) {
+    public static Map<String, Set<String>> tagsIn(List<Site> parts, SchemaIndex index) {
         Map<String, PossibleValues> possible = new LinkedHashMap<>();
         for (Site part : parts) {
             for (Site property : part.child("properties").children()) {
-                if (index.possibleValues(property).listed().isPresent() && !allowsOnlyNull(property)) {
+                if (index.possibleValues(property).listed().isPresent()
+                        && !index.possibleTypes(property).equals(Set.of("null"))) {
                     possible.merge(property.name(), index.possibleValues(property), PossibleValues::and);
                 }
             }

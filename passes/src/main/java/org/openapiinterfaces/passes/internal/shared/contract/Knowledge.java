@@ -51,7 +51,8 @@ public interface Knowledge {
         }
 
         private static Set<String> requiredIn(Map<Method, Declared> variants) {
-            Declared stored = variants.getOrDefault(Method.GET, variants.get(Method.PUT));
+            Declared stored =
+                    variants.getOrDefault(Method.GET, variants.getOrDefault(Method.PUT, variants.get(Method.POST)));
             return stored == null
                     ? Set.of()
                     : stored.named().stream()
@@ -71,11 +72,16 @@ public interface Knowledge {
         /** The same for {@code patternProperties}. */
         Set<String> patterns();
 
+        Set<String> patternsOf(Method method);
+
         /** Whether its other keys are members too, as with {@code additionalMembers}. */
         boolean areOthersMembers();
 
         /** Whether the keys that a variant does not name pass through it. */
         boolean passesOthers(Method method);
+
+        /** Whether it is known to be an alternative that Get leaves out, so that all its members are secrets. */
+        boolean isMissingFromGet();
 
         /** Whether a variant rejects those keys. */
         boolean isClosed(Method method);
@@ -83,7 +89,7 @@ public interface Knowledge {
         /** Whether a variant leaves out members whose names are not known. */
         boolean omitsUnknownMembers(Method method);
 
-        /** Whether it may have members whose names are not known. This matters where other alternatives apply too. */
-        boolean isIncomplete(boolean isOnlyAlternative, boolean hasTags);
+        /** Whether it may have members whose names are not known. This matters where other alternatives apply too. {@code isShown} says whether a response leads to its place. */
+        boolean isIncomplete(boolean isOnlyAlternative, boolean hasTags, boolean isShown);
     }
 }

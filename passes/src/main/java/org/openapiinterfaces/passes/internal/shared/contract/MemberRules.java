@@ -40,6 +40,7 @@ final class MemberRules {
     private final Map<Method, Declared> variants;
     private final Knowledge.Omissions omissions;
     private final List<Knowledge.Row> lookalikes;
+
     private final DocumentSchemas document;
     private final SchemaIndex index;
     private final BiFunction<Map<Method, List<Source>>, String, Place> placeOf;
@@ -57,6 +58,7 @@ final class MemberRules {
         this.variants = row.variants();
         this.omissions = row.omissions();
         this.lookalikes = lookalikes;
+
         this.document = document;
         this.index = document.index();
         this.placeOf = placeOf;
@@ -141,7 +143,12 @@ final class MemberRules {
                                 isRequiredAndNullable(name, method, schemas.getOrDefault(method, List.of())))) {
             traits.add(Place.Trait.CLEARS_TO_NULL);
         }
-        return rights(allow, schemas, name, true, omissions.namesOf(Method.GET).contains(name), traits);
+        Declared get = variants.get(Method.GET);
+        boolean wasRemoved = get != null
+                && omissions.namesOf(Method.GET).contains(name)
+                && get.branch().parts().stream()
+                        .noneMatch(part -> part.node().path("properties").has(name));
+        return rights(allow, schemas, name, true, wasRemoved, traits);
     }
 
     /** A request that is no union has the members of all the alternatives. This one must not hide what another shows. */
@@ -178,7 +185,7 @@ final class MemberRules {
                 return Optional.of(own.schemasForPattern(pattern));
             }
             boolean isAnOtherKey = own.others() == Declared.Others.DESCRIBED
-                    && !omissions.patterns().contains(pattern);
+                    && !omissions.patternsOf(method).contains(pattern);
             return isAnOtherKey || (method == Method.PATCH && isLeftToPut(own))
                     ? Optional.of(own.schemasForOthers())
                     : Optional.empty();
@@ -188,7 +195,7 @@ final class MemberRules {
                 schemas,
                 "pattern",
                 true,
-                omissions.patterns().contains(pattern),
+                omissions.patternsOf(Method.GET).contains(pattern),
                 Set.of());
     }
 
@@ -202,7 +209,8 @@ final class MemberRules {
                 schemas,
                 "others",
                 omissions.areOthersMembers(),
-                true,
+                variants.containsKey(Method.GET)
+                        && variants.get(Method.GET).schemasForOthers().isEmpty(),
                 Set.of());
     }
 
@@ -286,18 +294,18 @@ final class MemberRules {
                                 && index.isWriteOnly(schema));
     }
 
-    /** {@code belongsToGet} says whether the member is known to be one of the very object that Get describes. */
+    /** {@code isLeftOutOfGet} says whether the object is known to have the member, although Get does not declare it. */
     private Place.Rights rights(
             Set<Method> allow,
             Map<Method, List<Source>> schemas,
             String word,
             boolean isDeclared,
-            boolean belongsToGet,
+            boolean isLeftOutOfGet,
             Set<Place.Trait> traits) {
         boolean isSecret = isDeclared
                 && !allow.contains(Method.GET)
-                && (belongsToGet
-                        || !variants.containsKey(Method.GET)
+                && (isLeftOutOfGet
+                        || omissions.isMissingFromGet()
                         || all(schemas).anyMatch(this::mayBeWriteOnly));
         return new Place.Rights(allow, placeOf.apply(schemas, word), isDeclared, isSecret, traits);
     }

@@ -9,8 +9,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Site;
@@ -25,7 +27,8 @@ final class NodeWriter {
     private final SchemaWriter schemas;
     private final Names names = new Names(name -> false);
     private final Map<Place, String> nameByPlace = new HashMap<>();
-    private final Map<JsonNode, String> nameByLeaf = new HashMap<>();
+    private final Map<String, String> nameByContent = new HashMap<>();
+    private final Set<Place> unfinished = new HashSet<>();
     private final ObjectNode written = JsonNodeFactory.instance.objectNode();
 
     NodeWriter(DocumentSchemas document, SchemaWriter schemas) {
@@ -37,12 +40,32 @@ final class NodeWriter {
         return written;
     }
 
-    /** Writes a place and all that it leads to, unless that has been done. */
+    /** Writes a place and all that it leads to, unless that has been done. Places that are written alike share one node. */
     String nameOf(Place place) {
-        String known = nameByPlace.get(place);
-        if (known != null) {
-            return known;
+        if (unfinished.contains(place)) {
+            return nameByPlace.computeIfAbsent(place, unused -> names.take(place.hint()));
         }
+        if (!nameByPlace.containsKey(place)) {
+            unfinished.add(place);
+            ObjectNode node = node(place);
+            unfinished.remove(place);
+            // One that leads back to itself has its name already.
+            String name = nameByPlace.computeIfAbsent(
+                    place,
+                    unused -> nameByContent.computeIfAbsent(
+                            node.toString(), content -> names.take(wantedName(place, node))));
+            written.set(name, node);
+        }
+        return requireNonNull(nameByPlace.get(place));
+    }
+
+    private static String wantedName(Place place, JsonNode node) {
+        return node.size() > 1
+                ? place.hint()
+                : node.get("types").isEmpty() ? "nothing" : String.join("-or-", Nodes.textsIn(node.get("types")));
+    }
+
+    private ObjectNode node(Place place) {
         List<Site> stored = place.describing().map(place.sources()::get).orElse(List.of()).stream()
                 .filter(source -> !source.isConditional())
                 .map(Source::schema)
@@ -52,19 +75,6 @@ final class NodeWriter {
         if (place.isInUnion() && !Collections.disjoint(types, SCALARS)) {
             schemas.nameIfMoreThanType(stored, place.hint()).ifPresent(name -> node.put("scalars", name));
         }
-        // Most places hold only a text or a number, and share one node.
-        if (place.alternatives("object").isEmpty()
-                && place.alternatives("array").isEmpty()) {
-            return nameByLeaf.computeIfAbsent(
-                    node,
-                    unused -> add(
-                            node.has("scalars")
-                                    ? place.hint()
-                                    : types.isEmpty() ? "nothing" : String.join("-or-", types),
-                            node));
-        }
-        String name = add(place.hint(), node);
-        nameByPlace.put(place, name);
         for (String type : List.of("object", "array")) {
             List<Place.Shape> shapes = place.alternatives(type);
             shapes.forEach(shape -> node.withArray(type + "s").add(alternative(shape, place, shapes.size() > 1)));
@@ -74,20 +84,16 @@ final class NodeWriter {
                     shapes.size() > 1
                             && requireNonNull(place.byType().get(type)).overlaps());
         }
-        return name;
-    }
-
-    private String add(String wanted, ObjectNode node) {
-        String name = names.take(wanted);
-        written.set(name, node);
-        return name;
+        return node;
     }
 
     private List<String> typesOf(Place place, List<Site> stored) {
         Stream<String> containers = Stream.of("object", "array")
                 .filter(type -> place.alternatives(type).stream()
                         .anyMatch(shape -> place.describing()
-                                .filter(shape.row().variants()::containsKey)
+                                .map(shape.row().variants()::get)
+                                .filter(own -> !place.sources().containsKey(Method.GET)
+                                        || own.branch().isMeantFor(type))
                                 .isPresent()));
         Stream<String> scalars = SCALARS.stream()
                 .filter(type -> stored.stream()
@@ -124,7 +130,11 @@ final class NodeWriter {
             flag(
                     out,
                     "incomplete",
-                    row.omissions().isIncomplete(!isUnion, !row.tags().isEmpty()));
+                    row.omissions()
+                            .isIncomplete(
+                                    !isUnion,
+                                    !row.tags().isEmpty(),
+                                    place.sources().containsKey(Method.GET)));
         }
         shape.members().forEach((name, rights) -> Nodes.objectAt(out, "members").set(name, member(rights)));
         shape.patterns()

@@ -96,13 +96,16 @@ final class PlaceFinder {
 
     private Place.Shapes shapes(Place place, String type) {
         Map<Method, List<Branch>> branches = new EnumMap<>(Method.class);
-        place.sources()
-                .forEach((method, own) -> branches.put(
-                        method,
-                        BranchFinder.find(own, type, document, knowledge::branchesOf).stream()
-                                .filter(branch -> method != Method.GET || branch.isMeantFor(type))
-                                .toList()));
-        if (branches.values().stream().allMatch(List::isEmpty)) {
+        place.sources().forEach((method, own) -> {
+            List<Branch> all = BranchFinder.find(own, type, document, knowledge::branchesOf);
+            List<Branch> meant =
+                    all.stream().filter(branch -> branch.isMeantFor(type)).toList();
+            branches.put(method, meant.isEmpty() ? all : meant);
+        });
+        // A valid request has to be written somehow, but a response does not show what nobody meant.
+        if (branches.entrySet().stream()
+                .allMatch(own -> own.getValue().stream()
+                        .noneMatch(branch -> own.getKey() != Method.GET || branch.isMeantFor(type)))) {
             return new Place.Shapes(List.of(), false);
         }
         Knowledge.Pairing pairing = knowledge.pair(branches, type);

@@ -8,8 +8,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.openapiinterfaces.server.internal.model.Alternative;
 import org.openapiinterfaces.server.internal.model.Member;
 import org.openapiinterfaces.server.internal.model.Method;
@@ -55,13 +57,18 @@ final class Chooser {
     /** A tag rules an alternative out only if its value selects another. An unknown value says nothing. */
     private List<Alternative> byTags(Node node, JsonNode value) {
         List<Alternative> all = node.alternativesFor(value);
-        if (all.size() < 2) {
+        if (all.size() < 2 || value.isEmpty()) {
             return all;
         }
+        budget.spend(all.size());
         Set<String> selecting = new HashSet<>();
-        all.forEach(each -> each.tags().keySet().stream()
-                .filter(name -> value.hasNonNull(name) && each.allowsTag(name, value))
-                .forEach(selecting::add));
+        for (Alternative each : all) {
+            for (String name : each.tags().keySet()) {
+                if (value.hasNonNull(name) && each.allowsTag(name, value)) {
+                    selecting.add(name);
+                }
+            }
+        }
         return selecting.isEmpty()
                 ? all
                 : narrow(all, each -> selecting.stream().allMatch(name -> each.allowsTag(name, value)));
@@ -82,9 +89,12 @@ final class Chooser {
         if (!exact.isEmpty()) {
             return exact;
         }
-        Predicate<Alternative> listsAll = each -> each.isIncomplete() || !hasForeignKey(each, value);
+        Predicate<Alternative> listsAll = each -> !hasForeignKey(each, value);
         Predicate<Alternative> hasRequired = each -> hasRequired(each, value);
-        List<Alternative> closest = narrow(narrow(candidates, listsAll.and(hasRequired)), listsAll.or(hasRequired));
+        List<Alternative> closest = narrow(candidates, hasRequired.and(listsAll.or(Alternative::isIncomplete)));
+        closest = narrow(
+                narrow(closest, hasRequired.or(listsAll)),
+                each -> allMembers(each, value, (node, held) -> held.isNull() || node.allowsTypeOf(held)));
         // If its tag is unknown or missing, the value could be of any of them.
         return closest.stream().allMatch(each -> hasTags(each, value)) ? closest : candidates;
     }
@@ -107,20 +117,29 @@ final class Chooser {
         if (alternatives.size() < 2) {
             return alternatives;
         }
-        List<String> keys = value.propertyStream()
-                .map(Map.Entry::getKey)
-                .filter(key ->
-                        value.hasNonNull(key) && alternatives.stream().anyMatch(each -> test.test(slot(each, key))))
+        int[] passed = new int[alternatives.size()];
+        int keys = 0;
+        for (Map.Entry<String, JsonNode> member : value.properties()) {
+            boolean passesForSome = false;
+            for (int i = 0; i < passed.length && !member.getValue().isNull(); i++) {
+                if (test.test(slot(alternatives.get(i), member.getKey()))) {
+                    passed[i]++;
+                    passesForSome = true;
+                }
+            }
+            keys += passesForSome ? 1 : 0;
+        }
+        int least = IntStream.of(passed).max().orElseThrow() == keys ? keys : 1;
+        return IntStream.range(0, passed.length)
+                .filter(i -> passed[i] >= least)
+                .mapToObj(alternatives::get)
                 .toList();
-        return narrow(
-                narrow(alternatives, each -> keys.stream().allMatch(key -> test.test(slot(each, key)))),
-                each -> keys.stream().anyMatch(key -> test.test(slot(each, key))));
     }
 
     /** Whether a request fits the branch of an alternative. A method has no branch where it has no member, and can then only send nothing. */
     boolean accepts(Alternative alternative, JsonNode sent, Method method) {
         Schema branch = alternative.schemas().get(method);
-        return branch == null ? sent.valueStream().allMatch(JsonNode::isNull) : validation.accepts(branch, sent);
+        return branch == null ? sent.isEmpty() : validation.accepts(branch, sent);
     }
 
     boolean allowsName(Alternative alternative, String key, Method method) {
@@ -132,7 +151,7 @@ final class Chooser {
 
     /** Whether a stored value is valid at a place, as far as its members and their scalars show. */
     boolean fits(Node node, JsonNode value) {
-        if (!value.isContainerNode()) {
+        if (!value.isContainerNode() || !node.allowsTypeOf(value)) {
             return value.isNull()
                     || (node.allowsTypeOf(value)
                             && node.scalars()
@@ -144,9 +163,10 @@ final class Chooser {
         if (answer == null) {
             budget.spend(COST_OF_REMEMBERING);
             List<Alternative> alternatives = node.alternativesFor(value);
-            answer = alternatives.isEmpty() && node.allowsTypeOf(value);
+            answer = alternatives.isEmpty();
             for (int i = 0; !answer && i < alternatives.size(); i++) {
-                answer = fits(alternatives.get(i), value);
+                Alternative each = alternatives.get(i);
+                answer = each.isIncomplete() ? fitsOwnMembers(each, value) : fits(each, value);
             }
             known.put(value, answer);
         }
@@ -154,12 +174,19 @@ final class Chooser {
     }
 
     private boolean fits(Alternative alternative, JsonNode value) {
-        if (!hasTags(alternative, value) || !hasRequired(alternative, value) || hasForeignKey(alternative, value)) {
-            return false;
-        }
+        return !hasForeignKey(alternative, value) && fitsOwnMembers(alternative, value);
+    }
+
+    private boolean fitsOwnMembers(Alternative alternative, JsonNode value) {
+        return hasTags(alternative, value)
+                && hasRequired(alternative, value)
+                && allMembers(alternative, value, this::fits);
+    }
+
+    private boolean allMembers(Alternative alternative, JsonNode value, BiPredicate<Node, JsonNode> test) {
         for (Map.Entry<String, JsonNode> inner : Values.inside(value)) {
             for (Member member : slot(alternative, inner.getKey()).members()) {
-                if (member.isDeclared() && !fits(member.node(), inner.getValue())) {
+                if (member.isDeclared() && !test.test(member.node(), inner.getValue())) {
                     return false;
                 }
             }
@@ -184,7 +211,7 @@ final class Chooser {
 
     /** Whether a value has a member that only other alternatives list. A key that none lists is the server's own, and does not count. */
     private boolean hasForeignKey(Alternative alternative, JsonNode value) {
-        budget.spend(value.size());
+        budget.spend(1L + value.size() + alternative.required().size());
         for (Map.Entry<String, JsonNode> member : value.properties()) {
             if (alternative.namesInUnion().contains(member.getKey())
                     && !member.getValue().isNull()
@@ -207,7 +234,7 @@ final class Chooser {
         if (alternatives.size() < 2) {
             return alternatives;
         }
-        budget.spend(4L * alternatives.size());
+        budget.spend(alternatives.size());
         List<Alternative> passing = alternatives.stream().filter(test).toList();
         return passing.isEmpty() ? alternatives : passing;
     }

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.openapiinterfaces.server.internal.model.Alternative;
 import org.openapiinterfaces.server.internal.model.Member;
 import org.openapiinterfaces.server.internal.model.Method;
@@ -32,14 +32,20 @@ record Move(Choice old, Choice offered, Choice next) {
         if (!isUnion(target, sent)) {
             return new Move(old, all, all);
         }
+        Predicate<String> isWritableTag = key -> all.alternatives().stream()
+                .anyMatch(each ->
+                        each.tags().containsKey(key) && chooser.slot(each, key).allows(method));
         // What a request cannot write is ignored, so it must not select an alternative either.
-        ObjectNode tags = Values.only(
-                sent,
-                key -> all.alternatives().stream()
-                        .anyMatch(each -> each.tags().containsKey(key)
-                                && chooser.slot(each, key).allows(method)));
+        ObjectNode tags = Values.only(sent, isWritableTag);
         Choice offered = chooser.byTags(target.now(), tags);
-        addStoredTags(target, sent, old, tags);
+        if (target.canStay() && stored.isObject()) {
+            // A tag that is set once never changes, and a patch keeps a tag that it could have sent.
+            tags.setAll(Values.only(
+                    stored,
+                    key -> stored.hasNonNull(key)
+                            && (old.slot(key).any(Member::isSetOnce)
+                                    || (target.merges() && !sent.has(key) && isWritableTag.test(key)))));
+        }
         boolean fitsOld = old.alternatives().stream().anyMatch(each -> chooser.accepts(each, sent, method));
         Choice meant = chooser.forSent(
                 target.now(),
@@ -66,20 +72,6 @@ record Move(Choice old, Choice offered, Choice next) {
         return target.now().stream().anyMatch(node -> node.alternativesFor(sent).size() > 1);
     }
 
-    /** A tag that is set once never changes, and a patch keeps a tag that it could have sent. */
-    private static void addStoredTags(Target target, JsonNode sent, Choice old, ObjectNode tags) {
-        for (Alternative alternative : target.canStay() ? old.alternatives() : List.<Alternative>of()) {
-            for (String name : alternative.tags().keySet()) {
-                Slot slot = old.slot(name);
-                if (target.stored().hasNonNull(name)
-                        && (slot.any(Member::isSetOnce)
-                                || (target.merges() && !sent.has(name) && slot.allows(Method.PATCH)))) {
-                    tags.set(name, target.stored().get(name));
-                }
-            }
-        }
-    }
-
     /** A request without what would have no effect on an alternative: its read-only members, and a null that clears nothing. */
     static JsonNode effectivePart(
             Target target, JsonNode sent, Alternative alternative, Choice offered, Method method) {
@@ -90,14 +82,15 @@ record Move(Choice old, Choice offered, Choice next) {
             if (slot.any(Member::isSetOnce) && !slot.isAbsent(held)) {
                 return held;
             }
-            boolean hasEffect = target.merges() && value.isNull()
-                    ? slot.allows(method) && !held.isMissingNode()
-                    : slot.allows(method)
-                            || (!slot.isListed()
-                                    && offered.alternatives().stream()
-                                            .anyMatch(other ->
-                                                    chooser.slot(other, key).allows(method)));
-            return hasEffect ? value : MissingNode.getInstance();
+            if (target.merges() && value.isNull()) {
+                return slot.allows(method) && !held.isMissingNode() ? value : MissingNode.getInstance();
+            }
+            boolean isForAnother = (!slot.isListed() || !slot.any(member -> chooser.fits(member.node(), value)))
+                    && offered.alternatives().stream()
+                            .map(other -> chooser.slot(other, key))
+                            .anyMatch(other -> other.allows(method)
+                                    && (!slot.isListed() || other.any(member -> chooser.fits(member.node(), value))));
+            return slot.allows(method) || isForAnother ? value : MissingNode.getInstance();
         });
     }
 
@@ -105,10 +98,9 @@ record Move(Choice old, Choice offered, Choice next) {
         return !old.isEmpty() && Collections.disjoint(old.alternatives(), next.alternatives());
     }
 
-    /** Whether the old alternative is known, and the new one is another for sure. */
+    /** Whether the old alternative is known, and the new one is another for sure. Inside another switch, that one decides. */
     boolean isCertain(Target target) {
-        return old.isOne()
-                && Stream.concat(target.was().stream(), target.now().stream()).noneMatch(Node::overlaps);
+        return !target.canStay() || (old.isOne() && target.now().stream().noneMatch(Node::overlaps));
     }
 
     /** The stored alternatives that the tags in the request do not rule out. */

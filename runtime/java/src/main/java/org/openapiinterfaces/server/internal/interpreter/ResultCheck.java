@@ -45,7 +45,7 @@ record ResultCheck(
     }
 
     private List<Mistake> newMistakes(Predicate<Slot> isChecked) {
-        Map<JsonNode, Schema> branches = new IdentityHashMap<>(2);
+        IdentityHashMap<JsonNode, Schema> branches = new IdentityHashMap<>(2);
         Schema schema = resource.endpoint(method).schema();
         Validation ofResult = new Validation(chooser.budget(), branches, false);
         List<Mistake> now = ofResult.mistakes(
@@ -70,7 +70,8 @@ record ResultCheck(
     }
 
     /** A copy with the members that the schema is about. It adds the branch that an object has stayed in to {@code branches}. */
-    private JsonNode part(JsonNode value, List<Node> nodes, Predicate<Slot> isChecked, Map<JsonNode, Schema> branches) {
+    private JsonNode part(
+            JsonNode value, List<Node> nodes, Predicate<Slot> isChecked, IdentityHashMap<JsonNode, Schema> branches) {
         if (!value.isContainerNode()) {
             return value;
         }

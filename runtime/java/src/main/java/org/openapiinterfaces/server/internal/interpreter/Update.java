@@ -26,7 +26,7 @@ import org.openapiinterfaces.server.internal.validator.Wording;
  * <p>Make one for each request. The stored value is not changed, and the result shares its untouched parts.
  */
 final class Update {
-    private static final String MISFIT = "has members of the stored alternative, but does not fit that alternative";
+    private static final String MISFIT = "does not fit the alternative that its discriminator selects";
     private static final String LOST = "belongs to another alternative than the one that this object fits";
 
     private final Method method;
@@ -79,22 +79,25 @@ final class Update {
         });
         if (drops && target.merges() && !sent.isEmpty()) {
             checkNothingIsLeft(target, move, sent, result);
-        } else if (!move.switches() && !move.old().isEmpty() && !isTrial && Move.isUnion(target, sent)) {
-            noteStay(target, move, sent, result);
+        }
+        if (method != Method.POST && !isTrial && Move.isUnion(target, sent)) {
+            checkFit(target, move, sent, result);
         }
         return result;
     }
 
-    /** Sets or clears one member, and returns whether the request may do that. */
+    /** Sets or clears one member if the request may do that, and returns whether the result is as the request asks. */
     private boolean write(Target target, Move move, String key, JsonNode value, ObjectNode result) {
         Slot slot = move.next().slot(key);
         boolean clears = target.merges() && value.isNull();
         if (!mayWrite(slot, result)) {
             // A patch can also clear a member of the alternative that it leaves.
-            return clears
+            if (clears
                     && (move.switches() || !slot.isListed())
-                    && mayWrite(move.old().slot(key), result)
-                    && result.remove(key) != null;
+                    && mayWrite(move.old().slot(key), result)) {
+                result.remove(key);
+            }
+            return clears && !result.hasNonNull(key);
         }
         if (clears) {
             slot.members().stream()
@@ -130,9 +133,12 @@ final class Update {
         // If the stored value fits several alternatives, it may be of one that does not let this request write the
         // member.
         boolean isProtected = !move.old().isOne() && old.isListed() && !old.allows(method);
+        boolean isKnown =
+                move.old().isOne() || move.old().alternatives().stream().noneMatch(Alternative::isIncomplete);
         Slot leaving = move.switches() ? old : move.oldAndOffered().slot(key);
         return !isProtected
-                && (slot.allows(method) || (!slot.isListed() && leaving.isListed() && leaving.allows(method)));
+                && (slot.allows(method)
+                        || (isKnown && !slot.isListed() && leaving.isListed() && leaving.allows(method)));
     }
 
     private static boolean isSecret(Slot slot) {
@@ -142,7 +148,6 @@ final class Update {
     /** Whether a client may have meant a member that was not written, so that ignoring it could lose data. */
     private boolean isLost(Target target, Move move, JsonNode sent, String key) {
         Slot slot = move.next().slot(key);
-        JsonNode held = target.stored().path(key);
         boolean clears = target.merges() && sent.get(key).isNull();
         if (!target.around().areAskedFor()
                 && !clears
@@ -160,14 +165,14 @@ final class Update {
             return false;
         }
         // The answer must not depend on a value that the client cannot read.
-        boolean isShown = target.isShown() && move.old().slot(key).allows(Method.GET);
-        boolean changesNothing = clears
-                ? !isShown || held.isMissingNode() || held.isNull()
-                : isShown && !move.switches() && JsonEquality.areEqual(held, sent.get(key));
+        boolean isShown = isTrial || (target.isShown() && move.old().slot(key).allows(Method.GET));
+        boolean isSentBack = isShown
+                && !move.switches()
+                && JsonEquality.areEqual(target.stored().path(key), sent.get(key));
         boolean isValidAndReadOnly = slot.isListed()
                 && !slot.any(member -> member.allows(method))
                 && move.next().alternatives().stream().anyMatch(each -> chooser.accepts(each, sent, method));
-        return !changesNothing && !isValidAndReadOnly;
+        return !isSentBack && !isValidAndReadOnly;
     }
 
     /** A patch that switches has to clear the members of the old alternative that the new one cannot have. */
@@ -187,12 +192,12 @@ final class Update {
         });
     }
 
-    /** A stored tag can keep an object in an alternative, although validation accepted the request only for another. */
-    private void noteStay(Target target, Move move, JsonNode sent, JsonNode result) {
+    /** A tag can put an object in one alternative, although validation accepted the request only for another. */
+    private void checkFit(Target target, Move move, JsonNode sent, JsonNode result) {
         if (move.next().alternatives().stream().noneMatch(each -> fits(target, move, sent, each))) {
             mistakes.add(new Mistake(target.place(), MISFIT));
         }
-        if (move.old().isOne() && move.next().isOne()) {
+        if (!move.switches() && move.old().isOne() && move.next().isOne()) {
             stayed.put(target.stored(), move.old().alternatives().get(0));
             stayed.put(result, move.old().alternatives().get(0));
         }
@@ -205,7 +210,7 @@ final class Update {
         }
         JsonNode part = Move.effectivePart(target, sent, alternative, move.offered(), method);
         Schema branch = alternative.schemas().get(method);
-        return branch == null || !target.merges()
+        return (branch == null || !target.merges())
                 ? chooser.accepts(alternative, part, method)
                 : chooser.validation().mistakes(branch, part, Integer.MAX_VALUE).stream()
                         .allMatch(mistake -> mistake.sort() == Mistake.Sort.MISSING);

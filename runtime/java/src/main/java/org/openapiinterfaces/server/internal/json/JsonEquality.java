@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 
 /** Compares JSON values as JSON Schema does: the order of keys does not matter, and {@code 1.0} is {@code 1}. */
 public final class JsonEquality {
+    private record Literal(String text) {}
+
     private static final Comparator<JsonNode> BY_VALUE =
             (a, b) -> a.isNumber() && b.isNumber() ? a.decimalValue().compareTo(b.decimalValue()) : a.equals(b) ? 0 : 1;
 
@@ -26,7 +28,9 @@ public final class JsonEquality {
      */
     public String keyOf(JsonNode value) {
         if (!value.isContainerNode()) {
-            return keyOfScalar(value);
+            return value.isTextual()
+                    ? '"' + value.textValue()
+                    : value.isNumber() ? JsonText.plain(value) : value.asText();
         }
         String key = known.get(value);
         if (key == null) {
@@ -46,9 +50,10 @@ public final class JsonEquality {
         return key;
     }
 
-    public static String keyOfScalar(JsonNode value) {
+    /** An object that only equal texts, numbers, booleans or nulls share. It copies no text, however long that is. */
+    public static Object keyOfScalar(JsonNode value) {
         return value.isTextual()
-                ? '"' + value.textValue()
-                : value.isNumber() ? value.decimalValue().stripTrailingZeros().toString() : value.asText();
+                ? value.textValue()
+                : new Literal(value.isNumber() ? JsonText.plain(value) : value.asText());
     }
 }

@@ -23,7 +23,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +54,7 @@ public final class JsonText {
     /** A number that is written again exactly as it was read. */
     private static final class WrittenNumber extends DecimalNode {
         private final String digits;
+        private @Nullable String plain;
 
         WrittenNumber(String digits) {
             super(new BigDecimal(digits));
@@ -63,7 +63,15 @@ public final class JsonText {
 
         @Override
         public boolean canConvertToExactIntegral() {
-            return _value.scale() <= 0 || _value.compareTo(_value.setScale(0, RoundingMode.DOWN)) == 0;
+            return _value.scale() <= 0 || (_value.scale() <= 10 * LONGEST_NUMBER && plain().indexOf('.') < 0);
+        }
+
+        /** A long number can be compared many times, and each would take microseconds. */
+        String plain() {
+            if (plain == null) {
+                plain = withoutTrailingZeros(_value);
+            }
+            return plain;
         }
     }
 
@@ -121,6 +129,26 @@ public final class JsonText {
             throw new IllegalArgumentException("The contract is cut short, is not JSON, or repeats a key"
                     + lineOf(notJson) + ". Make it again with `--for-runtime`.");
         }
+    }
+
+    /** The one spelling of a number: {@code 100} for {@code 1e2}, and {@code 0.5} for {@code 0.50}. */
+    public static String plain(JsonNode number) {
+        return number instanceof WrittenNumber written
+                ? written.plain()
+                : number.isInt() ? number.asText() : withoutTrailingZeros(number.decimalValue());
+    }
+
+    /** BigDecimal's own method takes quadratic time. */
+    private static String withoutTrailingZeros(BigDecimal number) {
+        if (Math.abs((long) number.scale()) > 10 * LONGEST_NUMBER) {
+            return number.stripTrailingZeros().toString();
+        }
+        String digits = number.signum() == 0 ? "0" : number.toPlainString();
+        int end = digits.length();
+        while (number.signum() != 0 && number.scale() > 0 && digits.charAt(end - 1) == '0') {
+            end--;
+        }
+        return digits.substring(0, digits.charAt(end - 1) == '.' ? end - 1 : end);
     }
 
     public static String write(JsonNode value) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.server.internal.json.JsonText;
 import org.openapiinterfaces.server.internal.pattern.EcmaPattern;
 import org.openapiinterfaces.server.internal.validator.Budget;
 import org.openapiinterfaces.server.internal.validator.Schema;
@@ -66,7 +67,7 @@ public record Alternative(
 
     /** The text by which a value is listed. That of a number is the same for {@code 1} and {@code 1.0}. */
     public static String textOfTag(JsonNode value) {
-        return value.isNumber() ? value.decimalValue().stripTrailingZeros().toPlainString() : value.asText();
+        return value.isNumber() ? JsonText.plain(value) : value.asText();
     }
 
     /** Two alternatives are the same only if they are the very same object. */

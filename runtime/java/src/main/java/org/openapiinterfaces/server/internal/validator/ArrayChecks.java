@@ -78,7 +78,8 @@ final class ArrayChecks {
 
     private static void checkUnique(JsonNode value, Findings findings, Validation validation) {
         Set<String> seen = new HashSet<>();
-        validation.spend((long) COST_OF_COMPARING * value.size());
+        value.forEach(item -> validation.spend(
+                COST_OF_COMPARING + (item.isTextual() ? item.textValue().length() / 16 : 0)));
         if (value.isArray()
                 && !value.valueStream()
                         .allMatch(item -> seen.add(validation.equality().keyOf(item)))) {

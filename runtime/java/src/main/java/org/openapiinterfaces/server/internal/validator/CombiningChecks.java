@@ -48,7 +48,7 @@ final class CombiningChecks {
 
     /** A discriminator is written as one {@code if} for each alternative. Those are looked up by its value, since there can be hundreds. */
     private static void addAllOf(List<Schema> parts, Schema schema) {
-        Map<String, Map<String, Set<Schema>>> byTag = new LinkedHashMap<>();
+        Map<String, Map<Object, Set<Schema>>> byTag = new LinkedHashMap<>();
         for (Schema part : parts) {
             JsonNode condition = part.written.value().path("if");
             String name = condition.path("required").path(0).asText();
@@ -58,7 +58,7 @@ final class CombiningChecks {
                     && condition.path("type").asText().equals("object")
                     && condition.has("required")
                     && values.isArray()) {
-                Map<String, Set<Schema>> byValue = byTag.computeIfAbsent(name, unused -> new HashMap<>());
+                Map<Object, Set<Schema>> byValue = byTag.computeIfAbsent(name, unused -> new HashMap<>());
                 values.forEach(
                         tag -> byValue.computeIfAbsent(JsonEquality.keyOfScalar(tag), unused -> new LinkedHashSet<>())
                                 .add(part));

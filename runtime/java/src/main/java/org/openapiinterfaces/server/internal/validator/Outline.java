@@ -16,12 +16,12 @@ import org.openapiinterfaces.server.internal.json.JsonTypes;
  *
  * @param listed all the values by {@link JsonEquality#keyOfScalar}, if the schema lists them and none is an object or an array
  */
-record Outline(Set<JsonNodeType> types, Optional<Map<String, JsonNode>> listed) {
+record Outline(Set<JsonNodeType> types, Optional<Map<Object, JsonNode>> listed) {
     static final Outline ANY = new Outline(Set.copyOf(JsonTypes.BY_NAME.values()), Optional.empty());
     static final Outline NOTHING = ofValues(List.of());
 
     static Outline ofValues(List<JsonNode> values) {
-        Map<String, JsonNode> listed = new LinkedHashMap<>();
+        Map<Object, JsonNode> listed = new LinkedHashMap<>();
         values.forEach(value -> listed.put(JsonEquality.keyOfScalar(value), value));
         return new Outline(
                 values.stream().map(JsonNode::getNodeType).collect(Collectors.toSet()),

@@ -27,10 +27,16 @@ public final class Validation {
     /** What it takes to keep the findings of one schema, as steps. */
     private static final int COST_OF_KEEPING = 30;
 
+    /** What one schema has found. The branches of a union often ask about the same value in a row. */
+    private static final class Tested {
+        final IdentityHashMap<JsonNode, Findings> costly = new IdentityHashMap<>(2);
+        Map.@Nullable Entry<JsonNode, Findings> latest;
+    }
+
     private final Budget budget;
     private final Map<JsonNode, Schema> heldTo;
     private final boolean listsEveryBranch;
-    private final Map<Schema, IdentityHashMap<JsonNode, Findings>> tested = new HashMap<>();
+    private final Map<Schema, Tested> tested = new HashMap<>();
     private final Map<Schema, IdentityHashMap<JsonNode, Findings>> explained = new HashMap<>();
     private final JsonEquality equality = new JsonEquality();
     private long stepsRemembered;
@@ -74,20 +80,25 @@ public final class Validation {
     }
 
     Findings test(Schema schema, JsonNode value) {
-        IdentityHashMap<JsonNode, Findings> known = schema.isShared ? tested.get(schema) : null;
-        Findings findings = known == null ? null : known.get(value);
-        if (findings != null) {
-            budget.spend(2);
-            return findings;
+        if (!schema.isShared) {
+            return run(schema, value, new Findings(0)).shared();
         }
-        long before = budget.spent() - stepsRemembered;
-        findings = run(schema, value, new Findings(0)).shared();
-        long steps = budget.spent() - stepsRemembered - before;
-        if (schema.isShared && steps > WORTH_REMEMBERING) {
-            budget.spend(COST_OF_REMEMBERING);
-            // Trying it again is now free, so it does not make the values around it costly.
-            stepsRemembered += steps + COST_OF_REMEMBERING;
-            tested.computeIfAbsent(schema, unused -> new IdentityHashMap<>()).put(value, findings);
+        Tested known = tested.computeIfAbsent(schema, unused -> new Tested());
+        Findings findings = known.latest != null && known.latest.getKey() == value
+                ? known.latest.getValue()
+                : known.costly.isEmpty() ? null : known.costly.get(value);
+        budget.spend(1);
+        if (findings == null) {
+            long before = budget.spent() - stepsRemembered;
+            findings = run(schema, value, new Findings(0)).shared();
+            long steps = budget.spent() - stepsRemembered - before;
+            if (steps > WORTH_REMEMBERING) {
+                budget.spend(COST_OF_REMEMBERING);
+                // Trying it again is now free, so it does not make the values around it costly.
+                stepsRemembered += steps + COST_OF_REMEMBERING;
+                known.costly.put(value, findings);
+            }
+            known.latest = Map.entry(value, findings);
         }
         return findings;
     }

@@ -19,8 +19,8 @@ import org.openapiinterfaces.OpenApiInterfaces;
 import org.openapiinterfaces.pipeline.Input;
 import org.openapiinterfaces.tree.Format;
 
-/** Times {@link Resource#patch} in turns with the same steps written by hand. Run by {@code integrations/server/benchmark}. */
-public final class PatchBenchmark {
+/** Times {@link Resource#patch} in turns with the same steps written by hand, start-up, and the largest bodies. Run by {@code integrations/server/benchmark}. */
+public final class RuntimeBenchmark {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int ROUNDS = 15;
     private static final String DOCUMENT = """
@@ -56,13 +56,14 @@ public final class PatchBenchmark {
     private static final String PATCH =
             Resources.text("{'title':'New','note':null,'pay':{'kind':'bank','iban':'DE02','number':null}}");
 
-    private PatchBenchmark() {}
+    private RuntimeBenchmark() {}
 
     public static void main(String[] args) throws Exception {
         String output = OpenApiInterfaces.pipeline()
                 .convert(Input.text(Path.of("api.yml"), DOCUMENT).withFormat(Format.JSON))
                 .text();
-        Resource orders = Contract.read(output).resource("Order");
+        String contract = contractOf(DOCUMENT);
+        Resource orders = Contract.read(contract).resource("Order");
         Schema patchSchema = schema(output, "OrderMergePatch");
         // By hand, the merged value is validated against Get, because Put would reject its `id`.
         Schema valueSchema = schema(output, "Order");
@@ -95,6 +96,42 @@ public final class PatchBenchmark {
         }
         timeLargeBody(orders, 15_000, 1);
         timeLargeBody(orders, 40_000, 185);
+        timeStartUp(contract, output);
+        HostileBodies.all().forEach((name, hostile) -> {
+            Resource resource = hostile.resource();
+            String body = hostile.body().get();
+            for (String method : List.of("POST", "PATCH")) {
+                long started = System.nanoTime();
+                Outcome outcome = method.equals("POST") ? resource.create(body) : resource.patch("{}", body);
+                System.out.printf(
+                        "%s, %s: %d milliseconds, %s%n",
+                        name,
+                        method,
+                        (System.nanoTime() - started) / 1_000_000,
+                        outcome instanceof Outcome.Rejected rejected ? rejected.status() : "accepted");
+            }
+        });
+    }
+
+    private static String contractOf(String document) throws Exception {
+        return OpenApiInterfaces.parsePipeline("outputFor: runtime")
+                .convert(Input.text(Path.of("api.yml"), document))
+                .text();
+    }
+
+    /** Reading the text and setting one resource up, in a warm JVM. */
+    private static void timeStartUp(String contract, String document) throws Exception {
+        double[][] times = new double[2][ROUNDS];
+        for (int round = -ROUNDS; round < ROUNDS; round++) {
+            times[0][Math.max(0, round)] =
+                    microseconds(() -> Contract.read(contract).resource("Order").response("{}"), 40);
+            times[1][Math.max(0, round)] =
+                    microseconds(() -> Contract.read(document).resource("Order").response("{}"), 40);
+        }
+        Stream.of(times).forEach(Arrays::sort);
+        System.out.printf(
+                "start-up: %.0f microseconds from a contract, %.0f from the document%n",
+                times[0][ROUNDS / 2], times[1][ROUNDS / 2]);
     }
 
     /** A patch that replaces every line of an order. */
