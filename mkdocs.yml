@@ -44,6 +44,7 @@ nav:
       - pipeline.yml: pipeline.md
       - Built-in passes: passes.md
       - Diagnostics: diagnostics.md
+      - contract.md
       - derived-schemas.md
       - generators.md
       - library.md

@@ -189,6 +189,43 @@ class DistributionIT {
         assertThat(modules).flatMap(ModuleDescriptor::packages).doesNotHaveDuplicates();
     }
 
+    /** The first program has only the runtime and Jackson. The second was written for 1.3.0, and reads a document on the module path. */
+    @Test
+    void aServerNeedsOnlyTheRuntimeAndAModuleKeepsItsName() throws IOException, InterruptedException {
+        Path lib = Path.of("target/distribution/openapi-interfaces-" + ToolVersion.current(), "lib")
+                .toAbsolutePath();
+        String server = Path.of(
+                        "../integrations/server/target/openapi-interfaces-server-" + ToolVersion.current() + ".jar")
+                .toAbsolutePath()
+                .toString();
+        box.write(
+                "app/module-info.java",
+                "module app { requires org.openapiinterfaces.server; requires com.fasterxml.jackson.dataformat.yaml; }");
+        box.write("app/Main.java", """
+                package app;
+                public class Main {
+                    public static void main(String[] args) throws Exception {
+                        String text = java.nio.file.Files.readString(java.nio.file.Path.of(args[0]));
+                        System.out.println(org.openapiinterfaces.server.Contract.read(text).resource("Note").response("{\\"own\\":1}"));
+                    }
+                }""");
+        String jars = "jars() { for name; do printf '%s:' \"" + lib
+                + "/$name\"-[0-9]*.jar; done; }; small=$(jars openapi-interfaces-runtime jackson-core jackson-databind jackson-annotations); ";
+
+        assertThat(
+                        shell(
+                                jars
+                                        + "openapi-interfaces api.yml --for-runtime -o contract.json && java -cp \"$small\" app/Main.java contract.json"))
+                .isEqualTo("{}\n");
+        assertThat(
+                        shell(
+                                jars
+                                        + "all=$small$(jars openapi-interfaces-core openapi-interfaces-passes jackson-dataformat-yaml snakeyaml json-patch)"
+                                        + server
+                                        + "; openapi-interfaces api.yml -o plain.yml && javac -p \"$all\" -d classes app/*.java && java -p \"$all:classes\" -m app/app.Main plain.yml"))
+                .isEqualTo("{}\n");
+    }
+
     @Test
     void anyLocaleReadsAccentsAndWritesUtf8() throws IOException, InterruptedException {
         box.write("accents.yml", Sandbox.NOTE.replace("Case", "İı é"));

@@ -59,7 +59,7 @@ final class PipelineSchema {
                 },
                 "remove": {"description": "Passes to take out of the chain.", "type": "array", "items": {"$ref": "#/definitions/name"}},
                 "strict": {"description": "Whether warnings fail the run. The same as --strict.", "type": "boolean"},
-                "outputFor": {"description": "Who the results are for. The same as --for-generators or --for-docs.", "enum": ["generators", "docs"]},
+                "outputFor": {"description": "Who the results are for. The same as --for-generators, --for-docs or --for-runtime.", "enum": ["generators", "docs", "runtime"]},
                 "inputs": {"description": "Files, folders and globs.", "$ref": "#/definitions/texts"},
                 "exclude": {"description": "What to skip when a folder or a glob is searched.", "$ref": "#/definitions/texts"},
                 "outDir": {"description": "Where results go.", "type": "string"},

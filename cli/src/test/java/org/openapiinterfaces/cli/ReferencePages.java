@@ -85,6 +85,9 @@ final class ReferencePages {
                 }
             }
         }
+        if (Files.exists(folder.resolve("output.approved.json"))) {
+            return text + block("It writes:", "json", Files.readString(folder.resolve("output.approved.json")));
+        }
         Path diagnostics = folder.resolve("diagnostics.approved.txt");
         return text
                 + (Files.exists(diagnostics)

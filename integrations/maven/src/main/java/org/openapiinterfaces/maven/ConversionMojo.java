@@ -59,7 +59,7 @@ public abstract class ConversionMojo extends AbstractMojo {
     @Parameter(property = "openapi-interfaces.profiles")
     private List<String> profiles = List.of();
 
-    /** Who the output is for: {@code generators} or {@code docs}. This is the same as {@code --for-generators} or {@code --for-docs}. */
+    /** Who the output is for: {@code generators}, {@code docs} or {@code runtime}. This is the same as a flag such as {@code --for-docs}. */
     @Parameter(property = "openapi-interfaces.outputFor")
     private @Nullable String outputFor;
 

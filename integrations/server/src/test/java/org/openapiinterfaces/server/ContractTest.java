@@ -7,6 +7,12 @@ import static org.openapiinterfaces.server.Resources.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -219,6 +225,16 @@ class ContractTest {
                 assertThat(rejected).hasMessageMatching("(?s)The (contract|OpenAPI document|stored value) .*");
             }
         }
+    }
+
+    @Property(seed = "8", tries = 20)
+    void aContractFitsItsJsonSchema(@ForAll long seed) throws IOException {
+        Schema format = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(Files.readString(Path.of("../../docs/contract.schema.json")));
+
+        assertThat(format.validate(
+                        Validators.parse(RandomContract.convert(new RandomResource(new Random(seed), true), ""))))
+                .isEmpty();
     }
 
     private static Stream<ObjectNode> objectsIn(JsonNode value) {

@@ -70,7 +70,12 @@ final class RandomRequest {
 
     /** A document has no Get below a write-only member, so it cannot say which members there are read-only. */
     private boolean isHidden(String path) {
-        return values.isForDocument && hidden.stream().anyMatch(path::startsWith);
+        return values.isForDocument && isBelowSecret(path);
+    }
+
+    /** No member can be read there, whatever its own rights. */
+    private boolean isBelowSecret(String path) {
+        return hidden.stream().anyMatch(secret -> (path + "/").startsWith(secret + "/"));
     }
 
     private boolean isHardToPair(ValueType type) {
@@ -236,7 +241,7 @@ final class RandomRequest {
                 result.remove(key);
             } else if (field.rights() != Rights.MUTABLE
                     && (same == null
-                            || same.rights().isReadable != field.rights().isReadable
+                            || (!isBelowSecret(path) && same.rights().isReadable != field.rights().isReadable)
                             || same.rights().isMutable != field.rights().isMutable)) {
                 result.remove(key);
             }

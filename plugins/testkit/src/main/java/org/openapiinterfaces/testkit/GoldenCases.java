@@ -22,6 +22,7 @@ import org.openapiinterfaces.internal.report.DiagnosticStyle;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
+import org.openapiinterfaces.pass.OutputPass;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pipeline.ConfigurationException;
 import org.openapiinterfaces.pipeline.Conversion;
@@ -37,7 +38,7 @@ import org.openapiinterfaces.tree.Format;
  * <ul>
  *   <li>{@code api.yml}, the input, and any files that it reads;
  *   <li>optionally {@code options.yml} for one pass, or {@code pipeline.yml} for a chain;
- *   <li>{@code output.approved.yml}, unless the input has an error;
+ *   <li>{@code output.approved.yml}, unless the input has an error. For an {@link OutputPass} it ends in {@code .json};
  *   <li>{@code diagnostics.approved.txt}, unless there are none.
  * </ul>
  *
@@ -84,7 +85,7 @@ public final class GoldenCases {
     private static void verifyChain(Path folder, Profile profile) throws IOException {
         Conversion conversion =
                 verify(folder, profile.pipeline(), profile.name().isEmpty() ? "" : "." + profile.name());
-        if (conversion.succeeded()) {
+        if (conversion.succeeded() && !writesOwnFile(profile.pipeline())) {
             Conversion again = profile.pipeline().convert(Input.text(folder.resolve(INPUT), conversion.text()));
             assertEquals(
                     conversion.text(),
@@ -125,8 +126,15 @@ public final class GoldenCases {
         Approval approval = Approval.ofEnvironment();
         assertAll(
                 () -> approval.verify(folder.resolve("diagnostics" + suffix + ".approved.txt"), diagnostics),
-                () -> approval.verify(folder.resolve("output" + suffix + ".approved.yml"), output(conversion)));
+                () -> approval.verify(
+                        folder.resolve(
+                                "output" + suffix + (writesOwnFile(pipeline) ? ".approved.json" : ".approved.yml")),
+                        output(conversion)));
         return conversion;
+    }
+
+    private static boolean writesOwnFile(Pipeline pipeline) {
+        return pipeline.steps().stream().anyMatch(step -> step.pass() instanceof OutputPass);
     }
 
     private static String output(Conversion conversion) {

@@ -44,7 +44,7 @@ final class RecordedPairing {
     private record Paired(Identified first, Map<Method, List<Branch>> branches, Set<Method> shared) {}
 
     /** A branch, with the id of its own schema and those of all its parts. */
-    private record Identified(Branch branch, Optional<String> id, Set<String> ids, List<Identity> parts) {}
+    private record Identified(Branch branch, Optional<String> id, Set<String> ids, List<?> parts) {}
 
     private final DocumentSchemas document;
     private final SchemaIndex index;
@@ -151,7 +151,7 @@ final class RecordedPairing {
                         .flatMap(part -> Facts.of(part.value()).stream())
                         .map(Facts::id)
                         .collect(Collectors.toSet()),
-                sureParts(branch).map(Identity::of).toList());
+                branch.parts().stream().map(Source::key).toList());
     }
 
     private void add(Method method, List<Identified> branches, boolean isUnion) {

@@ -21,7 +21,7 @@ public record Source(Site schema, boolean isConditional) {
     }
 
     /** Equal for the same schema, however it was reached. */
-    List<?> key() {
+    public List<?> key() {
         return List.of(Identity.of(schema), isConditional);
     }
 }

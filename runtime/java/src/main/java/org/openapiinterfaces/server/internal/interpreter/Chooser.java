@@ -139,7 +139,7 @@ final class Chooser {
     /** Whether a request fits the branch of an alternative. A method has no branch where it has no member, and can then only send nothing. */
     boolean accepts(Alternative alternative, JsonNode sent, Method method) {
         Schema branch = alternative.schemas().get(method);
-        return branch == null ? sent.isEmpty() : validation.accepts(branch, sent);
+        return branch == null ? !alternative.isInUnion() || sent.isEmpty() : validation.accepts(branch, sent);
     }
 
     boolean allowsName(Alternative alternative, String key, Method method) {

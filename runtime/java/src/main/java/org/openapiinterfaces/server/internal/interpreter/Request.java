@@ -53,7 +53,7 @@ public final class Request {
         Method complete = resource.endpoints().containsKey(Method.PUT) ? Method.PUT : Method.GET;
         if (method == Method.PATCH && resource.endpoints().containsKey(complete)) {
             mistakes.addAll(
-                    new ResultCheck(resource, complete, stored, sent, result, update.stayed, chooser).newMistakes());
+                    new ResultCheck(resource, complete, stored, sent, result, update.decided, chooser).newMistakes());
         }
         if (!mistakes.isEmpty()) {
             throw new Rejection(Rejection.Reason.INVALID_RESULT, mistakes, inBody);

@@ -25,7 +25,7 @@ import org.openapiinterfaces.server.internal.validator.Wording;
  * count, unless the patch names its place. That is promise 5.
  *
  * @param method the method whose schema the result has to fit
- * @param stayed the objects that have stayed in one alternative of a union
+ * @param decided the objects of a union that are known to be of one alternative
  */
 record ResultCheck(
         ResourceModel resource,
@@ -33,7 +33,7 @@ record ResultCheck(
         JsonNode stored,
         JsonNode patch,
         JsonNode result,
-        Map<JsonNode, Alternative> stayed,
+        Map<JsonNode, Alternative> decided,
         Chooser chooser) {
     /** Where a value fits several alternatives, Put may have a member in only some of them. The result is valid if it is so with such members, or without them. */
     List<Mistake> newMistakes() {
@@ -69,13 +69,13 @@ record ResultCheck(
                 .toList();
     }
 
-    /** A copy with the members that the schema is about. It adds the branch that an object has stayed in to {@code branches}. */
+    /** A copy with the members that the schema is about. It adds the branch of each decided object to {@code branches}. */
     private JsonNode part(
             JsonNode value, List<Node> nodes, Predicate<Slot> isChecked, IdentityHashMap<JsonNode, Schema> branches) {
         if (!value.isContainerNode()) {
             return value;
         }
-        Alternative own = stayed.get(value);
+        Alternative own = decided.get(value);
         Choice choice = own == null ? chooser.forStored(nodes, value) : chooser.of(List.of(own));
         if (choice.isEmpty()) {
             return value;

@@ -37,8 +37,8 @@ final class Update {
 
     final List<Mistake> mistakes = new ArrayList<>();
 
-    /** The objects that have stayed in their one alternative of a union, as they were and as they are now. */
-    final IdentityHashMap<JsonNode, Alternative> stayed = new IdentityHashMap<>(2);
+    /** The objects of a union that are known to be of one alternative. One that has stayed in it is there as it was, too. */
+    final IdentityHashMap<JsonNode, Alternative> decided = new IdentityHashMap<>(2);
 
     /** Where the items that have a key were in their arrays. */
     final IdentityHashMap<JsonNode, Integer> oldPositions = new IdentityHashMap<>(2);
@@ -197,9 +197,12 @@ final class Update {
         if (move.next().alternatives().stream().noneMatch(each -> fits(target, move, sent, each))) {
             mistakes.add(new Mistake(target.place(), MISFIT));
         }
-        if (!move.switches() && move.old().isOne() && move.next().isOne()) {
-            stayed.put(target.stored(), move.old().alternatives().get(0));
-            stayed.put(result, move.old().alternatives().get(0));
+        boolean stays = !move.switches() && !move.old().isEmpty();
+        if (move.next().isOne() && (!stays || move.old().isOne())) {
+            decided.put(result, move.next().alternatives().get(0));
+            if (stays) {
+                decided.put(target.stored(), move.next().alternatives().get(0));
+            }
         }
     }
 

@@ -91,12 +91,14 @@ public final class ContractReader implements ResourceSource {
 
     private List<Alternative> alternatives(Field node, String key) {
         Set<String> namesInUnion = new HashSet<>();
-        List<Alternative> alternatives = node.list(key, each -> alternative(each, namesInUnion));
+        List<Alternative> alternatives = node.list(
+                key,
+                each -> alternative(each, namesInUnion, node.value().get(key).size() > 1));
         alternatives.forEach(each -> namesInUnion.addAll(each.members().keySet()));
         return alternatives;
     }
 
-    private Alternative alternative(Field written, Set<String> namesInUnion) {
+    private Alternative alternative(Field written, Set<String> namesInUnion, boolean isInUnion) {
         Map<EcmaPattern, Member> patterns = new LinkedHashMap<>();
         written.map("patterns", this::member)
                 .forEach((pattern, member) -> patterns.put(schemas.pattern(pattern, written), member));
@@ -111,6 +113,7 @@ public final class ContractReader implements ResourceSource {
                         written.map("tags", values -> Set.copyOf(values.items(Field::text))),
                         Set.copyOf(written.list("required", Field::text)),
                         schemaByMethod(written, "schemas"),
+                        isInUnion,
                         written.flag("closed"),
                         written.flag("incomplete")));
     }
