@@ -45,6 +45,7 @@ nav:
       - Built-in passes: passes.md
       - Diagnostics: diagnostics.md
       - contract.md
+      - runtime.md
       - derived-schemas.md
       - generators.md
       - library.md
