@@ -124,6 +124,64 @@ class ContractTest {
                 .startsWith("422 #/topic ");
     }
 
+    private static Resource derived(String schema, String passes) {
+        return Resources.convert(
+                        """
+                pathItems:
+                  A:
+                    put: {requestBody: {content: {application/json: {schema: <A>}}}}
+                    patch: {requestBody: {content: {application/merge-patch+json: {schema: <A>}}}}
+                schemas:
+                  A: {allOf: [%s], properties: {id: {type: string, readOnly: true}}}
+                """.formatted(schema),
+                        "{outputFor: runtime, add: [{pass: derive-variants}, %s], configure: {runtime-contract: {resources: {R: {get: A, put: AInput, patch: AMergePatch}}}}}"
+                                .formatted(passes))
+                .resource("R");
+    }
+
+    @Test
+    void theMembersOfAHiddenAllOfBranchAreHiddenToo() {
+        Resource resource = derived(
+                "{type: object, additionalProperties: true}, {x-internal: true, properties: {s: {type: string}}}",
+                "{pass: hide, options: {markers: [x-internal]}}");
+
+        assertThat(resource.response(text("{'s':'secret','t':1}"))).isEqualTo(text("{'t':1}"));
+        assertThat(shown(resource.replace(text("{'s':'secret'}"), text("{'s':'mine'}"))))
+                .isEqualTo("{'s':'secret'}");
+    }
+
+    @Test
+    void aDerivedPatchWritesTheMembersOfACondition() {
+        Resource resource = derived(
+                "{type: object, properties: {t: {}}, if: {required: [t]}, then: {properties: {x: {type: string}, r: {readOnly: true}}}}",
+                "");
+
+        assertThat(shown(resource.patch(text("{'t':1}"), text("{'x':'a'}")))).isEqualTo("{'t':1,'x':'a'}");
+        assertThat(shown(resource.patch(text("{'t':1}"), text("{'x':5}")))).isEqualTo("422 #/x must be a string");
+        assertThat(shown(resource.patch(text("{'t':1}"), text("{'r':5}")))).doesNotContain("5");
+    }
+
+    @Test
+    void aPatchThatAddsTheMembersOfAnotherAlternativeDropsNothing() {
+        Resource resource = derived(
+                "{type: object, anyOf: [{properties: {a: {}}}, {properties: {b: {}, since: {readOnly: true}}}]}", "");
+        String stored = text("{'b':1,'since':0}");
+
+        assertThat(shown(resource.patch(stored, text("{'a':2}")))).isEqualTo("{'b':1,'since':0,'a':2}");
+        assertThat(shown(resource.patch(stored, text("{'a':2,'b':null}")))).isEqualTo("{'a':2}");
+    }
+
+    @Test
+    void itemsThatDifferOnlyInTheirKeysAreUnique() {
+        Resource resource = derived(
+                "{properties: {list: {type: array, uniqueItems: true, items: {properties: {id: {readOnly: true, x-key: true}, n: {}}}}}}",
+                "");
+        String edited = "{'list':[{'id':1,'n':'a'},{'id':2,'n':'a'}]}";
+
+        assertThat(shown(resource.patch(text("{'list':[{'id':1,'n':'a'},{'id':2,'n':'b'}]}"), text(edited))))
+                .isEqualTo(edited);
+    }
+
     @Test
     void aValueThatWasUnwrappedByMistakeThrows() {
         Resource wrapped = Resources.contract(

@@ -45,6 +45,9 @@ final class RandomRequest {
     /** Whether it does something for which a rejection can be right. */
     boolean mayFail;
 
+    /** How many objects it has sent of an alternative that its method does not have. */
+    private int invalidObjects;
+
     /** Whether it is a patch that adds an object without a required member. */
     boolean mustFail;
 
@@ -118,8 +121,12 @@ final class RandomRequest {
         mayFail |= (switches && !isPlainSwitch)
                 || (isVague && merges && isNew)
                 || (telling == Telling.NOTHING && old != null)
-                || isHardToPair(type)
-                || (!sendable.isEmpty() && !next.has(this::mayWrite));
+                || isHardToPair(type);
+        int invalidBefore = invalidObjects;
+        if (!sendable.isEmpty() && !next.has(this::mayWrite)) {
+            mayFail = true;
+            invalidObjects++;
+        }
         // Without a Get, or a way to pair the variants, a read-only member can pass for the writable one of another
         // alternative.
         boolean isBlind = isVague && (isHidden(path) || isHardToPair(type));
@@ -150,6 +157,11 @@ final class RandomRequest {
                 merges,
                 path,
                 isSure && telling != Telling.NOTHING && !(isVague && isNew) && !isBlind);
+        // A value that is invalid for the alternative that it was made for can be exactly what a switch to another
+        // sends.
+        if (isVague && invalidObjects > invalidBefore) {
+            unsure.add(path);
+        }
         // Without a Get, nothing names a read-only member, so for an open alternative it is an undeclared key.
         if (!isNew && isSure && !isVague && !(old.isOpen() && isHidden(path))) {
             sendForeign(RandomValues.alternatives(type), old, (ObjectNode) change.sent());
@@ -268,8 +280,11 @@ final class RandomRequest {
         if (stored.isArray() && !stored.toString().contains("!") && values.oneIn(2)) {
             Parts parts = new Parts(values, rights -> rights.isMutable, true);
             JsonNode echo = parts.of(list, stored, path);
-            mayFail |= parts.hasEmptyAlternative || parts.lacksRequiredMember;
-            if (!parts.unsure.isEmpty() || (parts.hasUntaggedUnion && (isHidden(path) || parts.hasWriteOnly))) {
+            boolean isInvalid = parts.hasEmptyAlternative || parts.lacksRequiredMember;
+            mayFail |= isInvalid;
+            invalidObjects += isInvalid ? 1 : 0;
+            if (!parts.unsure.isEmpty()
+                    || (parts.hasUntaggedUnion && (isInvalid || isHidden(path) || parts.hasWriteOnly))) {
                 unsure.add(path);
             }
             return new Change(echo, stored);

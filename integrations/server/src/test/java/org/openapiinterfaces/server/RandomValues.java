@@ -153,7 +153,20 @@ final class RandomValues {
                             new Text(),
                             new Where(where.isSecret() || (!mayBeOpen && !where.isVague()), false, false, false)));
         }
-        return object;
+        // A broken value that looks like another alternative is a value of that one, for all that anyone can know.
+        return where.isOld()
+                        && isVague
+                        && alternatives(type).stream().anyMatch(other -> other != chosen && looksLike(other, object))
+                ? stored(type, new Where(where.isSecret(), where.isSent(), false, where.isVague()))
+                : object;
+    }
+
+    private static boolean looksLike(Interface other, JsonNode object) {
+        return object.propertyStream()
+                        .map(Map.Entry::getKey)
+                        .allMatch(key -> key.equals(OWN_KEY) || other.field(key) != null)
+                && other.fields().entrySet().stream()
+                        .allMatch(field -> !field.getValue().isRequired() || object.has(field.getKey()));
     }
 
     /**

@@ -123,10 +123,10 @@ class ResourceTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'title':null}                                  | #/title cannot be null
             {'title':''}                                    | #/title must have at least 1 character
-            {'id':'8'}                                      | #/id is not allowed
-            {'buyer':{'joined':2}}                          | #/buyer/joined is not allowed
+            {'id':'8'}                                      | #/id is read-only
+            {'buyer':{'joined':2}}                          | #/buyer/joined is read-only
             {'buyer':{'mail':'nobody'}}                     | #/buyer/mail must have the format email
-            {'buyer':{'name':null,'joined':2}}              | #/buyer/name cannot be null; #/buyer/joined is not allowed
+            {'buyer':{'name':null,'joined':2}}              | #/buyer/name cannot be null; #/buyer/joined is read-only
             {'guests':[{'name':'a'},{}]}                    | #/guests/1/name is required
             {'pay':{'number':5}}                            | #/pay/kind is required
             {'pay':{'kind':'cash'}}                         | #/pay/kind must be one of 'card', 'bank'
@@ -162,7 +162,7 @@ class ResourceTest {
         // An open Put accepts the member, and then it is ignored.
         assertThat(ORDERS)
                 .map(orders -> Resources.shown(orders.replace(stored, text("{'title':'u','shop':'x'}"))))
-                .containsOnly("400 #/shop is not allowed", "{'id':'7','shop':'s','title':'u'}");
+                .containsOnly("400 #/shop is read-only", "{'id':'7','shop':'s','title':'u'}");
     }
 
     @Test

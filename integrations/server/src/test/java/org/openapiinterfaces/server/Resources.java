@@ -29,10 +29,14 @@ final class Resources {
     }
 
     static String converted(String components, String pipeline) {
+        return convertedDocument(document("3.1.0", components), pipeline);
+    }
+
+    static String convertedDocument(String document, String pipeline) {
 
         try {
-            Conversion conversion = OpenApiInterfaces.parsePipeline(pipeline)
-                    .convert(Input.text(Path.of("api.yml"), document("3.1.0", components)));
+            Conversion conversion =
+                    OpenApiInterfaces.parsePipeline(pipeline).convert(Input.text(Path.of("api.yml"), document));
             assertThat(conversion.succeeded())
                     .as("%s", conversion.diagnostics())
                     .isTrue();

@@ -4,8 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.server.internal.interpreter.Changes;
+import org.openapiinterfaces.server.internal.interpreter.Diff;
 import org.openapiinterfaces.server.internal.interpreter.Request;
 import org.openapiinterfaces.server.internal.interpreter.Response;
 import org.openapiinterfaces.server.internal.interpreter.WrongCalls;
@@ -67,10 +71,47 @@ public final class Resource {
                 list.arrayNode().addAll(list.valueStream().map(this::shown).toList()));
     }
 
+    /**
+     * The JSON to send in answer to a POST, by the schema of that POST's own response. That can have a secret that is shown only once. It shows
+     * a key only if that schema names it, or if Get would show it. Without such a schema, this is {@link #response}.
+     *
+     * @throws IllegalArgumentException if that schema could not be read
+     */
+    public String responseForCreate(String value) {
+        if (model.created().isEmpty()) {
+            return response(value);
+        }
+        JsonNode stored = JsonText.readTrusted(value);
+        WrongCalls.check(model, stored);
+        return JsonText.write(orEmpty(Response.ofCreated(model.created().get().get(), model.node(), stored), stored));
+    }
+
+    /**
+     * The sorted JSON Pointers, such as {@code /owner/name}, of the members that differ between two values. It goes into the objects that both
+     * have, and not into arrays. Null counts as absent. The list has no values, so it is safe to log.
+     */
+    public List<String> changes(String before, String after) {
+        return Changes.between(JsonText.readTrusted(before), JsonText.readTrusted(after));
+    }
+
+    /**
+     * For a client: the body of the smallest PATCH that turns a response into an edited copy of it. It leaves out what a patch cannot write, and
+     * has what every patch must send. The two values have no envelope, and the result has the one that the PATCH needs.
+     */
+    public String diff(String before, String after) {
+        JsonNode old = JsonText.readTrusted(before);
+        JsonNode edited = JsonText.readTrusted(after);
+        Stream.of(old, edited).forEach(value -> WrongCalls.check(model, value));
+        return JsonText.write(Diff.between(model, old, edited));
+    }
+
     private JsonNode shown(JsonNode stored) {
         model.endpoint(Method.GET);
         WrongCalls.check(model, stored);
-        JsonNode shown = Response.of(model.node(), stored);
+        return orEmpty(Response.of(model.node(), stored), stored);
+    }
+
+    private static JsonNode orEmpty(JsonNode shown, JsonNode stored) {
         if (shown.isMissingNode() && stored.isArray()) {
             throw new IllegalArgumentException(
                     "The value is a list, but the resource is not. Call `responseForList`, or `response` for each item.");

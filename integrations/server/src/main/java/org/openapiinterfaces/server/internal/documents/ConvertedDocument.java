@@ -6,7 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.openapiinterfaces.OpenApiInterfaces;
 import org.openapiinterfaces.diagnostic.Spelling;
 import org.openapiinterfaces.internal.threads.DeepStack;
@@ -79,13 +80,14 @@ public final class ConvertedDocument implements ResourceSource {
                                                 .toList())
                                 .map(near -> " Did you mean `" + near + "`?")
                                 .orElse("")));
-        return build(path, true, () -> {
-            Map<Method, Content> contents = new EnvelopeGuess(item, index).contents();
+        return build(path, true, builder -> {
+            EnvelopeGuess guess = new EnvelopeGuess(item, index);
+            Map<Method, Content> contents = guess.contents();
             if (contents.isEmpty()) {
                 throw new IllegalArgumentException(
                         "The path `" + path + "` has no GET, PUT or PATCH with a JSON schema.");
             }
-            return contents;
+            builder.add(path, contents, guess::created);
         });
     }
 
@@ -114,14 +116,15 @@ public final class ConvertedDocument implements ResourceSource {
             }
             contents.put(method, Content.of(schemas.child(name)));
         });
-        return build(requireNonNull(names.get(Method.GET)), false, () -> contents);
+        String get = requireNonNull(names.get(Method.GET));
+        return build(get, false, builder -> builder.add(get, contents, Optional::empty));
     }
 
-    private ResourceModel build(String name, boolean isByPath, Supplier<Map<Method, Content>> contents) {
+    private ResourceModel build(String name, boolean isByPath, Consumer<ContractBuilder> adding) {
         // References can form long chains, which are followed by recursion.
         return DeepStack.call(() -> {
             ContractBuilder builder = new ContractBuilder(document, new Guesses(document, isByPath));
-            builder.add(name, contents.get());
+            adding.accept(builder);
             return new ContractReader(builder.contract(Map.of())).named(name);
         });
     }

@@ -33,12 +33,13 @@ import org.openapiinterfaces.server.internal.model.Method;
 final class EnvelopeGuess {
     private final Map<Method, JsonBody> requests;
     private final Optional<JsonBody> returned;
+    private final PathResource resource;
     private final Envelopes envelopes;
     private final Set<String> pathParameters;
     private final SchemaIndex index;
 
     EnvelopeGuess(Site path, SchemaIndex index) {
-        PathResource resource = new PathResource(path, index);
+        this.resource = new PathResource(path, index);
         this.requests = resource.bodies();
         this.returned = Optional.ofNullable(requests.remove(Method.GET));
         this.envelopes = resource.envelopes();
@@ -49,12 +50,20 @@ final class EnvelopeGuess {
     /** The resource in the body of each method that has JSON. */
     Map<Method, Content> contents() {
         Map<Method, Content> contents = new EnumMap<>(Method.class);
-        Optional<Content> shown =
-                returned.map(body -> body.statesEnvelope() ? envelopes.stated(body) : guessInResponse(body));
+        Optional<Content> shown = returned.map(this::inResponse);
         shown.ifPresent(content -> contents.put(Method.GET, content));
         requests.forEach((method, body) ->
                 contents.put(method, body.statesEnvelope() ? envelopes.stated(body) : guessInRequest(body, shown)));
         return contents;
+    }
+
+    /** The resource in the response of the POST. */
+    Optional<Content> created() {
+        return resource.created().map(this::inResponse);
+    }
+
+    private Content inResponse(JsonBody body) {
+        return body.statesEnvelope() ? envelopes.stated(body) : guessInResponse(body);
     }
 
     private Content guessInResponse(JsonBody body) {

@@ -52,6 +52,11 @@ final class Guesses implements Knowledge {
     }
 
     @Override
+    public boolean fillsIn() {
+        return false;
+    }
+
+    @Override
     public Pairing pair(Map<Method, List<Branch>> byMethod, String type) {
         BranchPairing pairing = new BranchPairing(byMethod, document);
         List<Row> rows = new ArrayList<>();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.openapiinterfaces.diagnostic.Spelling;
 import org.openapiinterfaces.language.Variant;
@@ -22,8 +23,10 @@ import org.openapiinterfaces.tree.Position;
  *
  * @param position where it is declared
  * @param contents finds its schemas, or throws an {@link IllegalArgumentException}. It finds none for a path that has no JSON
+ * @param created finds the response of its POST, in the same way
  */
-record Candidate(String name, Position position, Supplier<Map<Method, Content>> contents) {
+record Candidate(
+        String name, Position position, Supplier<Map<Method, Content>> contents, Supplier<Optional<Content>> created) {
     private static final Map<Variant, Method> METHODS = Map.of(
             Variant.GET,
             Method.GET,
@@ -38,14 +41,18 @@ record Candidate(String name, Position position, Supplier<Map<Method, Content>> 
     static Map<String, Candidate> allIn(SchemaIndex index, Map<String, RuntimeContract.SchemaNames> added) {
         Map<String, Candidate> all = new LinkedHashMap<>();
         for (Site path : new Endpoints(index.document(), index.references()).paths()) {
-            all.put(path.name(), new Candidate(path.name(), path.position(), () -> contentsAt(path, index)));
+            all.put(
+                    path.name(),
+                    new Candidate(
+                            path.name(), path.position(), () -> contentsAt(path, index), () -> createdAt(path, index)));
         }
         Site schemas = index.document().components("schemas");
         variantsByInterface(schemas).forEach((name, contents) -> {
             if (contents.containsKey(Method.GET)) {
                 all.put(
                         name,
-                        new Candidate(name, contents.get(Method.GET).body().position(), () -> contents));
+                        new Candidate(
+                                name, contents.get(Method.GET).body().position(), () -> contents, Optional::empty));
             }
         });
         added.forEach((name, names) -> all.put(
@@ -54,7 +61,8 @@ record Candidate(String name, Position position, Supplier<Map<Method, Content>> 
                         name,
                         schemas.child(names.byMethod().values().iterator().next())
                                 .position(),
-                        () -> contentsNamed(names, schemas))));
+                        () -> contentsNamed(names, schemas),
+                        Optional::empty)));
         return all;
     }
 
@@ -65,6 +73,11 @@ record Candidate(String name, Position position, Supplier<Map<Method, Content>> 
                 .forEach((method, body) ->
                         contents.put(method, resource.envelopes().stated(body)));
         return contents;
+    }
+
+    private static Optional<Content> createdAt(Site path, SchemaIndex index) {
+        PathResource resource = new PathResource(path, index);
+        return resource.created().map(resource.envelopes()::stated);
     }
 
     /** A schema that was derived from a variant has its facts too. The variant itself still has the name that it got, unless a plugin has changed that. */

@@ -45,6 +45,8 @@ final class FactRecorder {
     private static final Set<Edge> DESCRIBING =
             Edge.allExcept(Edge.TEST, Edge.ALTERNATIVE, Edge.DYNAMIC_REFERENCE, Edge.PROPERTY_NAME, Edge.CONTENT);
 
+    private static final Set<Edge> PARTS = Edge.only(Edge.REFERENCE, Edge.ALL_OF, Edge.CONSEQUENCE);
+
     private final Document document;
     private final SchemaIndex index;
     private final ParsedInterfaces declarations;
@@ -119,6 +121,7 @@ final class FactRecorder {
         }
         int branches = Schemas.nonNullBranches(schema).size();
         if (node.has(WorkingKeys.VARIANT)
+                || Keywords.anyIn(node, Keywords.CONSEQUENCES)
                 || branches > 1
                 || node.has("discriminator")
                 || Keywords.anyIn(node, Keywords.FOR_PROPERTY_VALUES)) {
@@ -127,7 +130,7 @@ final class FactRecorder {
         int wrapped = branches + node.path("allOf").size() + (InterfaceReference.isReference(node) ? 1 : 0);
         boolean isAlternative =
                 Components.isComponent(schema) || Edge.to(schema).equals(Optional.of(Edge.BRANCH));
-        return isAlternative && (wrapped != 1 || Keywords.anyIn(node, Keywords.ABOUT_OBJECTS));
+        return wrapped > 1 || (isAlternative && (wrapped == 0 || Keywords.anyIn(node, Keywords.ABOUT_OBJECTS)));
     }
 
     private void add(Site schema, Map<String, Facts.Branch> alternatives) {
@@ -140,7 +143,7 @@ final class FactRecorder {
                         before.type(), before.members().and(now.members()), before.tags(), before.required())));
         new Facts(
                         known.id(),
-                        known.members().and(membersIn(schema)),
+                        known.members().and(membersIn(schema)).and(membersOfParts(schema)),
                         known.omitsUnknownMembers(),
                         all,
                         known.generated())
@@ -173,6 +176,14 @@ final class FactRecorder {
 
     private static Facts.Members membersOf(ParsedInterface.Data data) {
         return new Facts.Members(data.byName().keySet(), Set.of(), data.additional() != null);
+    }
+
+    /** A pass can remove a whole {@code allOf} branch or a {@code then}, so the schema that holds it knows its names too. */
+    private Facts.Members membersOfParts(Site schema) {
+        Facts.Members all = SchemaGraph.depthFirst(Edge.nested(schema, PARTS), index.edges(PARTS)).stream()
+                .map(this::membersIn)
+                .reduce(Facts.Members.NONE, Facts.Members::and);
+        return new Facts.Members(all.names(), all.patterns(), false);
     }
 
     /** In a patch, a key that can only be null is a member of another alternative. */

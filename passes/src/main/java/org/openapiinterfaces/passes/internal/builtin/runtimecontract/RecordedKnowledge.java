@@ -17,6 +17,11 @@ record RecordedKnowledge(DocumentSchemas document) implements Knowledge {
     }
 
     @Override
+    public boolean fillsIn() {
+        return true;
+    }
+
+    @Override
     public Pairing pair(Map<Method, List<Branch>> byMethod, String type) {
         return new RecordedPairing(document, type).pair(byMethod);
     }

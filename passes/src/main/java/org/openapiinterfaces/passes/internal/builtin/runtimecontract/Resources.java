@@ -1,15 +1,19 @@
 package org.openapiinterfaces.passes.internal.builtin.runtimecontract;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Problem;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.contract.ContractBuilder;
 import org.openapiinterfaces.passes.internal.shared.contract.DocumentSchemas;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
@@ -30,7 +34,7 @@ final class Resources {
     }
 
     private final DocumentSchemas document;
-    private final Map<String, Map<Method, Content>> served = new LinkedHashMap<>();
+    private final List<Consumer<ContractBuilder>> served = new ArrayList<>();
     private final Map<String, String> leftOut = new LinkedHashMap<>();
     private ContractBuilder trial;
 
@@ -54,8 +58,10 @@ final class Resources {
             }
             reason = secretInDoubt(candidate.name(), contents).or(() -> unstatedEnvelope(contents));
             if (reason.isEmpty()) {
-                trial.add(candidate.name(), contents);
-                served.put(candidate.name(), contents);
+                Consumer<ContractBuilder> adding =
+                        builder -> builder.add(candidate.name(), contents, candidate.created());
+                adding.accept(trial);
+                served.add(adding);
             }
         } catch (IllegalArgumentException unreadable) {
             trial = newBuilder();
@@ -72,10 +78,8 @@ final class Resources {
 
     private Optional<Reason> secretInDoubt(String name, Map<Method, Content> contents) {
         return trial.secretInDoubt(name, contents)
-                .map(place -> new Reason(
-                        "The member `" + place
-                                + "` is kept from responses in one alternative of a union and is shown in another, and a stored value could pass for either.",
-                        Optional.of("give the union a discriminator, or rename one of the two members")));
+                .map(why -> new Reason(
+                        why, Optional.of("give the union a discriminator, or rename one of the two members")));
     }
 
     /** A request and a response that have nothing in common are probably not at the same level. */
@@ -108,12 +112,14 @@ final class Resources {
                 .collect(Collectors.toSet());
     }
 
-    ObjectNode contract() {
+    /** {@code onIgnored} gets each property of a request that is never written. */
+    ObjectNode contract(Consumer<Site> onIgnored) {
         // A resource that failed may have left half of its nodes behind.
         ContractBuilder builder = leftOut.isEmpty() ? trial : newBuilder();
         if (builder != trial) {
-            served.forEach(builder::add);
+            served.forEach(adding -> adding.accept(builder));
         }
+        builder.ignoredProperties().forEach(onIgnored);
         return builder.contract(leftOut);
     }
 }

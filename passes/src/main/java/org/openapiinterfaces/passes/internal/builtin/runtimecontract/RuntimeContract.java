@@ -2,6 +2,7 @@ package org.openapiinterfaces.passes.internal.builtin.runtimecontract;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,11 @@ public final class RuntimeContract implements OutputPass<RuntimeContract.Options
     /** The option {@code only} or {@code resources} names a resource that does not exist, or that cannot be served safely. */
     static final Problem UNAVAILABLE =
             Problem.error("resource-unavailable", "correct the name or the resource, or take it out of the option");
+
+    /** A request declares a property that is read-only in the response, so a runtime library ignores its value. */
+    static final Problem SETS_READ_ONLY = Problem.advice(
+            "request-sets-read-only",
+            "if it is a link that a client sets, add `x-writable: true` to it; otherwise remove it from the request, or mark it `readOnly` there too");
 
     /** The passes before which the interfaces are complete, or members can be lost. */
     private static final Set<String> FIRST_TO_NEED_FACTS =
@@ -125,6 +131,14 @@ public final class RuntimeContract implements OutputPass<RuntimeContract.Options
                     .add(candidate, isNamed)
                     .ifPresent(reason -> context.report(reason.reportAs(isNamed ? UNAVAILABLE : LEFT_OUT, candidate)));
         }
-        return resources.contract();
+        Set<Position> advised = new HashSet<>();
+        return resources.contract(property -> {
+            if (advised.add(property.position())) {
+                context.report(SETS_READ_ONLY.at(
+                        property.position(),
+                        "a request can send `" + property.name()
+                                + "`, but it is not written, because the response marks it as read-only"));
+            }
+        });
     }
 }

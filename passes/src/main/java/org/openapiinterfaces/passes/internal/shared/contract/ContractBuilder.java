@@ -6,7 +6,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.patch.PathResource;
+import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.server.internal.model.ContractReader;
 import org.openapiinterfaces.server.internal.model.Method;
 import org.openapiinterfaces.tree.Nodes;
@@ -27,11 +30,16 @@ public final class ContractBuilder {
         this.document = document;
         this.places = new PlaceFinder(document, knowledge);
         this.schemas = new SchemaWriter(document);
-        this.nodes = new NodeWriter(document, schemas);
+        this.nodes = new NodeWriter(document, schemas, knowledge.fillsIn());
     }
 
-    /** Throws an {@link IllegalArgumentException} if a schema cannot be read. */
-    public void add(String name, Map<Method, PathResource.Content> contents) {
+    /**
+     * Throws an {@link IllegalArgumentException} if one of the {@code contents} cannot be read.
+     *
+     * @param created finds the response of the POST. If that throws, or cannot be read, the contract only keeps the reason
+     */
+    public void add(
+            String name, Map<Method, PathResource.Content> contents, Supplier<Optional<PathResource.Content>> created) {
         ObjectNode resource = resources.objectNode().put("node", nodes.nameOf(placeOf(name, contents)));
         if (contents.values().stream()
                 .flatMap(content -> content.schemas().stream())
@@ -46,12 +54,52 @@ public final class ContractBuilder {
                     .ifPresent(key -> endpoint.put("envelope", key)
                             .put("body", schemas.nameOf("allOf", List.of(content.body()), hint + ".body")));
         });
+        addCreated(name, contents, created, resource);
         resources.set(name, resource);
     }
 
-    /** The place of a secret that a stored value of a resource could pass off as a readable member, if there is one. It throws as {@link #add} does. */
+    private void addCreated(
+            String name,
+            Map<Method, PathResource.Content> contents,
+            Supplier<Optional<PathResource.Content>> created,
+            ObjectNode resource) {
+        Optional<PathResource.Content> response;
+        try {
+            response = created.get();
+            response.ifPresent(content -> document.checkReadable(content.body()));
+        } catch (IllegalArgumentException unreadable) {
+            resource.putObject("created").put("leftOut", unreadable.getMessage());
+            return;
+        }
+
+        response.filter(content -> !contents.containsKey(Method.GET)
+                        || !targets(content).equals(targets(contents.get(Method.GET))))
+                .map(content -> placeOf(name + ".created", Map.of(Method.GET, content)))
+                .ifPresent(place -> secrets.find(place)
+                        .ifPresentOrElse(
+                                secret -> resource.putObject("created").put("leftOut", SecretsInDoubt.reason(secret)),
+                                () -> resource.putObject("created").put("node", nodes.nameOf(place))));
+    }
+
+    private List<Identity> targets(PathResource.Content content) {
+        return content.schemas().stream()
+                .map(schema -> schema.value().size() == 1
+                        ? document.index().target(schema).orElse(schema)
+                        : schema)
+                .map(Identity::of)
+                .toList();
+    }
+
+    /** The properties of the requests that are never written, because Get marks them as read-only. */
+    public List<Site> ignoredProperties() {
+        return nodes.ignored();
+    }
+
+    /** Why a stored value of a resource could pass a secret off as a readable member, if it could. It throws as {@link #add} does. */
     public Optional<String> secretInDoubt(String name, Map<Method, PathResource.Content> contents) {
-        return contents.containsKey(Method.GET) ? secrets.find(placeOf(name, contents)) : Optional.empty();
+        return contents.containsKey(Method.GET)
+                ? secrets.find(placeOf(name, contents)).map(SecretsInDoubt::reason)
+                : Optional.empty();
     }
 
     private Place placeOf(String name, Map<Method, PathResource.Content> contents) {

@@ -2,6 +2,7 @@ package org.openapiinterfaces.passes.internal.shared.contract;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,15 @@ public final class Declared {
 
     public Set<String> rejected() {
         return rejected;
+    }
+
+    /** The members that a request has to send, and its discriminators. */
+    List<String> alwaysSent() {
+        Set<String> names = new HashSet<>(discriminators());
+        branch.parts().stream()
+                .filter(part -> !part.isConditional())
+                .forEach(part -> names.addAll(document.requiredInRequests(part.schema())));
+        return named.stream().filter(names::contains).toList();
     }
 
     Set<String> discriminators() {

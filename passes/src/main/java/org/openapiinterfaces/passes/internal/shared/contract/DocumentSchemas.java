@@ -63,7 +63,14 @@ public final class DocumentSchemas {
             node.path("allOf").forEach(nullable::add);
         }
         if (node.has("$ref")) {
-            node.retain("$ref", "readOnly", "writeOnly", RequiredInPatch.KEY, ItemKeys.MARK);
+            node.retain(
+                    "$ref",
+                    "readOnly",
+                    "writeOnly",
+                    RequiredInPatch.KEY,
+                    ItemKeys.MARK,
+                    MemberRules.WRITABLE,
+                    "default");
         }
         SchemaEdits.raiseFrom30(node);
     }

@@ -15,6 +15,9 @@ public interface Knowledge {
     /** The branches of a union that count as its alternatives. */
     List<Site> branchesOf(Site union);
 
+    /** Whether a request that leaves out what Get requires gets its default. Released programs do not expect that of a document. */
+    boolean fillsIn();
+
     /** Says which branches of the methods at one place belong together. {@code type} is {@code object} or {@code array}. */
     Pairing pair(Map<Method, List<Branch>> byMethod, String type);
 

@@ -3,8 +3,10 @@ package org.openapiinterfaces.passes.internal.shared.contract;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,10 +17,13 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.ItemKeys;
 import org.openapiinterfaces.passes.internal.shared.patch.NotClauses;
+import org.openapiinterfaces.passes.internal.shared.patch.RequiredInPatch;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.server.internal.model.Method;
@@ -28,7 +33,8 @@ import org.openapiinterfaces.server.internal.model.Method;
  *
  * <ul>
  *   <li>A member can be read if Get declares it, and it is not {@code writeOnly}.
- *   <li>A request can write a member if its own schema declares it, and it is {@code readOnly} neither there nor in Get.
+ *   <li>A request can write a member if its own schema declares it, and it is {@code readOnly} neither there nor in Get, or has
+ *       {@code x-writable} there.
  *   <li>No request writes a key.
  *   <li>A patch schema that declares no properties can write what Put can.
  *   <li>A member that any schema names, or once named, is closed to the methods that do not name it. {@link Knowledge.Omissions} decides about
@@ -36,6 +42,8 @@ import org.openapiinterfaces.server.internal.model.Method;
  * </ul>
  */
 final class MemberRules {
+    static final String WRITABLE = "x-writable";
+
     private final Knowledge.Row row;
     private final Map<Method, Declared> variants;
     private final Knowledge.Omissions omissions;
@@ -119,10 +127,11 @@ final class MemberRules {
     }
 
     private Place.Rights named(String name) {
-        Map<Method, List<Source>> schemas = schemasOf(
-                (method, own) -> own.named().contains(name) || (method == Method.PATCH && isLeftToPut(own, name))
-                        ? Optional.of(own.schemasFor(name))
-                        : Optional.empty());
+        Map<Method, List<Source>> schemas = schemasOf((method, own) -> own.named()
+                                .contains(name)
+                        || (method == Method.PATCH && (isLeftToPut(own, name) || isLostWithItsCondition(own, name)))
+                ? Optional.of(own.schemasFor(name))
+                : Optional.empty());
         if (variants.containsKey(Method.GET) && isOnlyShared(name)) {
             addGetOfLookalikes(name, schemas);
         }
@@ -148,7 +157,32 @@ final class MemberRules {
                 && omissions.namesOf(Method.GET).contains(name)
                 && get.branch().parts().stream()
                         .noneMatch(part -> part.node().path("properties").has(name));
+        if (allow.containsAll(Set.of(Method.GET, Method.PATCH))
+                && Collections.disjoint(typesIn(schemas, Method.GET), typesIn(schemas, Method.PATCH))) {
+            traits.add(Place.Trait.CHANGES_TYPE);
+        }
         return rights(allow, schemas, name, true, wasRemoved, traits);
+    }
+
+    /** The types other than null. */
+    private Set<String> typesIn(Map<Method, List<Source>> schemas, Method method) {
+        Set<String> types =
+                new HashSet<>(combined(schemas, method).possibleValues().types());
+        types.remove("null");
+        return types;
+    }
+
+    private CombinedSchema combined(Map<Method, List<Source>> schemas, Method method) {
+        return new CombinedSchema(
+                index,
+                schemas.getOrDefault(method, List.of()).stream()
+                        .filter(source -> !source.isConditional())
+                        .map(Source::schema)
+                        .toList());
+    }
+
+    private boolean isMarked(String mark, Map<Method, List<Source>> schemas, Method method) {
+        return combined(schemas, method).anyPart(part -> part.value().path(mark).booleanValue());
     }
 
     /** A request that is no union has the members of all the alternatives. This one must not hide what another shows. */
@@ -233,7 +267,8 @@ final class MemberRules {
                 && omissions.namesOf(Method.PATCH).isEmpty()
                 && patch.others() != Declared.Others.REJECTED
                 && variants.containsKey(Method.PUT)
-                && !variants.get(Method.PUT).isFreeForm();
+                && !(variants.get(Method.PUT).isFreeForm()
+                        && omissions.namesOf(Method.PUT).isEmpty());
     }
 
     /** A name that the complete schema only required appears in a derived patch only as one that cannot be null. */
@@ -246,6 +281,18 @@ final class MemberRules {
                                 && patch.branch()
                                         .surely(part ->
                                                 NotClauses.neverNullKeys(part).contains(name))));
+    }
+
+    /** A derived patch has no {@code then} or the like, but it can still write the members that are declared there. */
+    private boolean isLostWithItsCondition(Declared patch, String name) {
+        Declared complete = variants.getOrDefault(Method.PUT, variants.get(Method.GET));
+        return complete != null
+                && omissions.namesOf(Method.PATCH).contains(name)
+                && !patch.rejected().contains(name)
+                && complete.named().contains(name)
+                && complete.branch().parts().stream()
+                        .noneMatch(part -> !part.isConditional()
+                                && part.node().path("properties").has(name));
     }
 
     /** The schemas of the methods that declare a member. */
@@ -273,7 +320,8 @@ final class MemberRules {
         allow.removeIf(method -> method != Method.GET
                 && counts.test("readOnly")
                 && Stream.concat(inGet.stream(), requireNonNull(schemas.get(method)).stream())
-                        .anyMatch(source -> index.isReadOnly(source.schema())));
+                        .anyMatch(source -> index.isReadOnly(source.schema()))
+                && !isMarked(WRITABLE, schemas, method));
         if (allow.contains(Method.PATCH)
                 && isLeftToPut(requireNonNull(variants.get(Method.PATCH)))
                 && !allow.contains(Method.PUT)) {
@@ -307,6 +355,16 @@ final class MemberRules {
                 && (isLeftOutOfGet
                         || omissions.isMissingFromGet()
                         || all(schemas).anyMatch(this::mayBeWriteOnly));
-        return new Place.Rights(allow, placeOf.apply(schemas, word), isDeclared, isSecret, traits);
+        List<Site> ignored = Method.REQUESTS.stream()
+                .filter(method -> schemas.containsKey(method)
+                        && !allow.contains(method)
+                        && !traits.contains(Place.Trait.KEY)
+                        && combined(schemas, Method.GET).isReadOnly())
+                .filter(method ->
+                        !combined(schemas, method).isReadOnly() && !isMarked(RequiredInPatch.KEY, schemas, method))
+                .flatMap(method -> combined(schemas, method).declared().stream()
+                        .filter(schema -> schema.keyword().equals("properties")))
+                .toList();
+        return new Place.Rights(allow, placeOf.apply(schemas, word), isDeclared, isSecret, traits, ignored);
     }
 }

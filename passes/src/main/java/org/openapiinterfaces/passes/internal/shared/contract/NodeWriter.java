@@ -6,12 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -25,15 +27,23 @@ final class NodeWriter {
 
     private final DocumentSchemas document;
     private final SchemaWriter schemas;
+    private final boolean fillsIn;
+    private final List<Site> ignored = new ArrayList<>();
     private final Names names = new Names(name -> false);
     private final Map<Place, String> nameByPlace = new HashMap<>();
     private final Map<String, String> nameByContent = new HashMap<>();
     private final Set<Place> unfinished = new HashSet<>();
     private final ObjectNode written = JsonNodeFactory.instance.objectNode();
 
-    NodeWriter(DocumentSchemas document, SchemaWriter schemas) {
+    NodeWriter(DocumentSchemas document, SchemaWriter schemas, boolean fillsIn) {
+        this.fillsIn = fillsIn;
         this.document = document;
         this.schemas = schemas;
+    }
+
+    /** The properties of requests that are never written, because Get marks them as read-only. */
+    List<Site> ignored() {
+        return ignored;
     }
 
     ObjectNode written() {
@@ -66,10 +76,7 @@ final class NodeWriter {
     }
 
     private ObjectNode node(Place place) {
-        List<Site> stored = place.describing().map(place.sources()::get).orElse(List.of()).stream()
-                .filter(source -> !source.isConditional())
-                .map(Source::schema)
-                .toList();
+        List<Site> stored = place.describing().map(place::sureSchemas).orElse(List.of());
         List<String> types = typesOf(place, stored);
         ObjectNode node = written.objectNode().set("types", texts(types));
         if (place.isInUnion() && !Collections.disjoint(types, SCALARS)) {
@@ -137,6 +144,17 @@ final class NodeWriter {
                                     place.sources().containsKey(Method.GET)));
         }
         shape.members().forEach((name, rights) -> Nodes.objectAt(out, "members").set(name, member(rights)));
+        Map<String, JsonNode> defaults = fillsIn ? new Defaults(document).of(shape) : Map.of();
+        defaults.forEach((name, value) -> {
+            Nodes.objectAt(out, "whenOmitted").set(name, value);
+            if (requireNonNull(shape.members().get(name)).allow().contains(Method.PATCH)) {
+                Nodes.objectAt(Nodes.objectAt(out, "members"), name).set("whenCleared", value);
+            }
+        });
+        Optional.ofNullable(row.variants().get(Method.PATCH))
+                .map(Declared::alwaysSent)
+                .filter(names -> !names.isEmpty())
+                .ifPresent(names -> out.set("alwaysSent", texts(names)));
         shape.patterns()
                 .forEach((pattern, rights) -> Nodes.objectAt(out, "patterns").set(pattern, member(rights)));
         if (shape.others().isDeclared() || !shape.others().allow().isEmpty()) {
@@ -165,6 +183,8 @@ final class NodeWriter {
             out.put("node", nameOf(rights.inside()));
         }
         flag(out, "undeclared", !rights.isDeclared());
+        ignored.addAll(rights.ignored());
+        flag(out, "changesType", rights.traits().contains(Place.Trait.CHANGES_TYPE));
         flag(out, "key", rights.traits().contains(Place.Trait.KEY));
         flag(out, "setOnce", rights.traits().contains(Place.Trait.SET_ONCE));
         return rights.traits().contains(Place.Trait.CLEARS_TO_NULL) ? out.putNull("whenCleared") : out;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.server.internal.model.Method;
 
 /**
@@ -25,8 +26,15 @@ record Place(Map<Method, List<Source>> sources, boolean isInUnion, String hint, 
      * Who may read and write one member.
      *
      * @param isSecret whether it is known to be kept from responses, and is not merely missing from Get
+     * @param ignored the properties by which requests offer it, although Get marks it as read-only
      */
-    record Rights(Set<Method> allow, Place inside, boolean isDeclared, boolean isSecret, Set<Trait> traits) {}
+    record Rights(
+            Set<Method> allow,
+            Place inside,
+            boolean isDeclared,
+            boolean isSecret,
+            Set<Trait> traits,
+            List<Site> ignored) {}
 
     /** What else is special about a member. */
     enum Trait {
@@ -35,11 +43,21 @@ record Place(Map<Method, List<Source>> sources, boolean isInUnion, String hint, 
         /** It is a read-only discriminator. */
         SET_ONCE,
         /** It is required and can be null, so a patch that clears it stores null. */
-        CLEARS_TO_NULL
+        CLEARS_TO_NULL,
+        /** A patch sends none of the types that Get has for it. */
+        CHANGES_TYPE
     }
 
     List<Shape> alternatives(String type) {
         return byType.containsKey(type) ? byType.get(type).alternatives() : List.of();
+    }
+
+    /** The schemas that always apply for a method. */
+    List<Site> sureSchemas(Method method) {
+        return sources.getOrDefault(method, List.of()).stream()
+                .filter(source -> !source.isConditional())
+                .map(Source::schema)
+                .toList();
     }
 
     /** The method whose schemas describe what is stored: Get or, where no response leads, the first request. */

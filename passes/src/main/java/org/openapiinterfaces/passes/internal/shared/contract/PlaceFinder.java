@@ -146,7 +146,7 @@ final class PlaceFinder {
                                 .putIfAbsent(
                                         name,
                                         new Place.Rights(
-                                                withoutGet, map.others().inside(), true, false, Set.of()));
+                                                withoutGet, map.others().inside(), true, false, Set.of(), List.of()));
                     }
                 }));
     }

@@ -31,6 +31,11 @@ final class SecretsInDoubt {
     /** The doubts that are known to reveal nothing, with all that they lead to. */
     private final Set<List<Place>> harmless = new HashSet<>();
 
+    static String reason(String place) {
+        return "The member `" + place
+                + "` is kept from responses in one alternative of a union and is shown in another, and a stored value could pass for either.";
+    }
+
     /** The pointer to such a member, with {@code *} for any key or position. */
     Optional<String> find(Place top) {
         Set<List<Place>> seen = new HashSet<>();

@@ -86,6 +86,29 @@ public final class PathResource {
         return bodies;
     }
 
+    /** The response of the POST that has JSON, if it has one. It throws as {@link #bodies} does. */
+    public Optional<JsonBody> created() {
+        return collection()
+                .flatMap(item -> endpoints.operation(item, "post").flatMap(post -> {
+                    for (Site response : successes(post)) {
+                        checkResolved(response);
+                        Optional<JsonBody> body = preferred(bodiesIn(response, post, item));
+                        // With no status for success, `default` is as likely to describe an error.
+                        if (body.isPresent()
+                                && (hasSuccess(post)
+                                        || Resemblance.sharesNames(
+                                                body.get().whole(index),
+                                                responses().stream()
+                                                        .findFirst()
+                                                        .orElse(body.get())
+                                                        .whole(index)))) {
+                            return body;
+                        }
+                    }
+                    return Optional.empty();
+                }));
+    }
+
     private void checkResolved(Site holder) {
         Site target = index.references().follow(holder);
         if (target.value().has("$ref")) {

@@ -12,24 +12,24 @@ import org.openapiinterfaces.server.internal.model.Method;
 /**
  * The alternatives that apply to one object or array. There are several if nothing in the value tells them apart.
  *
- * @param isInDoubt whether a stored value does not fit them all. A key that none of them declares is then not shown
+ * @param isInDoubt whether a stored value may be of only some of them. A key is then shown only if one of them names it, or all of them
+ *     describe it, since the entry of a map in one could be the server's own key in another
  */
 record Choice(List<Alternative> alternatives, boolean isInDoubt, Chooser chooser) {
     Slot slot(String key) {
         chooser.budget().spend(2L * alternatives.size());
         List<Member> members = new ArrayList<>(alternatives.size());
         Set<Method> barred = Set.of();
+        boolean needsAll = isInDoubt && !names(key);
         for (Alternative alternative : alternatives) {
             int before = members.size();
             alternative.addMembersFor(key, members, chooser.budget());
-            if (alternative.isIncomplete()
+            if ((alternative.isIncomplete() || needsAll)
                     && (members.size() == before || !members.get(before).isDeclared())) {
                 barred = Set.of(Method.GET);
             }
         }
-        if (isInDoubt && members.stream().noneMatch(Member::isDeclared)) {
-            barred = Set.of(Method.GET);
-        }
+
         for (Method method : alternatives.isEmpty()
                 ? Set.<Method>of()
                 : alternatives.get(0).names().keySet()) {
@@ -38,6 +38,10 @@ record Choice(List<Alternative> alternatives, boolean isInDoubt, Chooser chooser
             }
         }
         return new Slot(key, members, barred);
+    }
+
+    boolean names(String key) {
+        return alternatives.stream().anyMatch(each -> each.members().containsKey(key));
     }
 
     Slot item(int position) {

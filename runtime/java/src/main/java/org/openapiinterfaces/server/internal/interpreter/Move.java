@@ -21,31 +21,30 @@ import org.openapiinterfaces.server.internal.model.Node;
  * @param next those by which the request is written. The object stays if one of them is in {@code old}, and switches otherwise
  */
 record Move(Choice old, Choice offered, Choice next) {
-    /**
-     * The request means the alternatives whose branch accepts it, and that list what it sets. Two things favour the stored alternative,
-     * because a switch can drop members. It needs to accept only the members that the request could change in it. And if it is among those that the request means, the others do not count.
-     */
+    /** Decides in three steps: which alternatives the tags leave, which of those the request is meant for, and whether the object can stay. */
     static Move of(Target target, JsonNode sent, Method method, Chooser chooser) {
-        JsonNode stored = target.stored();
-        Choice old = chooser.forStored(stored.isObject() ? target.was() : List.of(), stored);
+        Choice old = chooser.forStored(target.stored().isObject() ? target.was() : List.of(), target.stored());
         Choice all = chooser.byTags(target.now(), JsonNodeFactory.instance.objectNode());
         if (!isUnion(target, sent)) {
             return new Move(old, all, all);
         }
+        // What a request cannot write is ignored, so it must not select an alternative either.
         Predicate<String> isWritableTag = key -> all.alternatives().stream()
                 .anyMatch(each ->
                         each.tags().containsKey(key) && chooser.slot(each, key).allows(method));
-        // What a request cannot write is ignored, so it must not select an alternative either.
         ObjectNode tags = Values.only(sent, isWritableTag);
         Choice offered = chooser.byTags(target.now(), tags);
-        if (target.canStay() && stored.isObject()) {
+        if (target.canStay() && !old.isEmpty()) {
             // A tag that is set once never changes, and a patch keeps a tag that it could have sent.
             tags.setAll(Values.only(
-                    stored,
-                    key -> stored.hasNonNull(key)
+                    target.stored(),
+                    key -> target.stored().hasNonNull(key)
                             && (old.slot(key).any(Member::isSetOnce)
                                     || (target.merges() && !sent.has(key) && isWritableTag.test(key)))));
         }
+
+        // A switch can drop members. So if no stored alternative accepts the request, each gets a second chance without
+        // what would not affect it.
         boolean fitsOld = old.alternatives().stream().anyMatch(each -> chooser.accepts(each, sent, method));
         Choice meant = chooser.forSent(
                 target.now(),
@@ -55,17 +54,36 @@ record Move(Choice old, Choice offered, Choice next) {
                         || (!fitsOld
                                 && old.alternatives().contains(each)
                                 && chooser.accepts(each, effectivePart(target, sent, each, offered, method), method)));
-        Choice same = meant.and(old);
         Choice writing = chooser.of(chooser.prefer(meant.alternatives(), sent, slot -> slot.allows(method)));
-        // As an `anyOf` allows, the object can also get the members of further alternatives.
-        boolean needsMore = same.isEmpty()
+
+        Choice staying = fitsOld
+                        && target.merges()
+                        && meant.and(old).isEmpty()
+                        && leavesMembers(target.stored(), sent, old, writing)
+                ? old.and(offered)
+                : meant.and(old);
+        // As an `anyOf` allows, an object that stays can also get the members of further alternatives.
+        boolean needsMore = staying.isEmpty()
                 || sent.propertyStream()
                         .map(Map.Entry::getKey)
                         .anyMatch(key -> sent.hasNonNull(key)
-                                && !same.slot(key).isListed()
+                                && !staying.slot(key).isListed()
                                 && writing.slot(key).isListed()
                                 && writing.slot(key).allows(method));
-        return new Move(old, offered, needsMore ? same.or(writing) : same);
+        return new Move(old, offered, needsMore ? staying.or(writing) : staying);
+    }
+
+    /** Whether a patch leaves members of the old alternative that it could have cleared, and that the open alternatives which it writes do not list. */
+    private static boolean leavesMembers(JsonNode stored, JsonNode patch, Choice old, Choice writing) {
+        return writing.alternatives().stream().noneMatch(Alternative::isClosed)
+                && stored.propertyStream()
+                        .map(Map.Entry::getKey)
+                        .anyMatch(key -> stored.hasNonNull(key)
+                                && !patch.has(key)
+                                && old.slot(key).isListed()
+                                && old.slot(key).allows(Method.GET)
+                                && old.slot(key).allows(Method.PATCH)
+                                && !writing.slot(key).isListed());
     }
 
     static boolean isUnion(Target target, JsonNode sent) {

@@ -13,6 +13,7 @@ import org.openapiinterfaces.server.internal.json.Mistake;
 import org.openapiinterfaces.server.internal.json.Pointer;
 import org.openapiinterfaces.server.internal.json.Rejection;
 import org.openapiinterfaces.server.internal.model.Alternative;
+import org.openapiinterfaces.server.internal.model.Member;
 import org.openapiinterfaces.server.internal.model.Method;
 import org.openapiinterfaces.server.internal.model.Node;
 import org.openapiinterfaces.server.internal.model.ResourceModel;
@@ -35,13 +36,19 @@ record ResultCheck(
         JsonNode result,
         Map<JsonNode, Alternative> decided,
         Chooser chooser) {
-    /** Where a value fits several alternatives, Put may have a member in only some of them. The result is valid if it is so with such members, or without them. */
+    /**
+     * It is not always clear whether the schema is about a member: a key, a secret where the schema is Get, or one that only some of an object's
+     * alternatives have. The result is valid if it is so without such members, or with them.
+     */
     List<Mistake> newMistakes() {
         List<Mistake> without = newMistakes(slot -> slot.allows(method));
-        return without.isEmpty() || method == Method.GET
-                ? without
-                : newMistakes(slot ->
-                        slot.allows(method) || slot.any(member -> member.isDeclared() && member.allows(method)));
+        Predicate<Member> mayCount = member ->
+                member.isDeclared() && (member.isKey() || member.allows(method == Method.GET ? Method.PATCH : method));
+        return without.isEmpty()
+                        || newMistakes(slot -> slot.allows(method) || slot.any(mayCount))
+                                .isEmpty()
+                ? List.of()
+                : without;
     }
 
     private List<Mistake> newMistakes(Predicate<Slot> isChecked) {
@@ -82,7 +89,9 @@ record ResultCheck(
         }
         JsonNode copy = Values.map(value, (key, held) -> {
             Slot slot = choice.slot(key);
-            return isChecked.test(slot) && (value.isArray() || !slot.isAbsent(held))
+            boolean isSentType = method == Method.GET
+                    && slot.any(member -> member.changesType() && !member.node().allowsTypeOf(held));
+            return isChecked.test(slot) && !isSentType && (value.isArray() || !slot.isAbsent(held))
                     ? part(held, slot.nodes(), isChecked, branches)
                     : MissingNode.getInstance();
         });
@@ -130,6 +139,6 @@ record ResultCheck(
             nodes = slot.nodes();
             value = Values.at(value, key);
         }
-        return isUpToClient;
+        return isUpToClient && (value.isMissingNode() || value.isNull());
     }
 }

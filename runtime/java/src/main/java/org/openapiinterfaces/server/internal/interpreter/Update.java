@@ -8,8 +8,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.openapiinterfaces.server.internal.json.JsonEquality;
 import org.openapiinterfaces.server.internal.json.Mistake;
 import org.openapiinterfaces.server.internal.model.Alternative;
@@ -28,6 +27,8 @@ import org.openapiinterfaces.server.internal.validator.Wording;
 final class Update {
     private static final String MISFIT = "does not fit the alternative that its discriminator selects";
     private static final String LOST = "belongs to another alternative than the one that this object fits";
+
+    private static final int COST_OF_FILLING_IN = 30;
 
     private final Method method;
     private final Chooser chooser;
@@ -51,7 +52,9 @@ final class Update {
 
     /** The value that a target has once {@code sent} is written to it. */
     JsonNode apply(Target target, JsonNode sent) {
-        return sent.isObject() ? object(target, sent) : sent.isArray() ? array(target, sent) : sent;
+        return sent.isObject()
+                ? object(target, sent)
+                : sent.isArray() ? new ArrayUpdate(this, method, chooser, isTrial).apply(target, sent) : sent;
     }
 
     private ObjectNode object(Target outer, JsonNode sent) {
@@ -77,6 +80,9 @@ final class Update {
                 mistakes.add(new Mistake(target.place().child(key), LOST));
             }
         });
+        if (!target.merges() || move.old().isEmpty() || move.switches()) {
+            fillIn(target, move.next(), result);
+        }
         if (drops && target.merges() && !sent.isEmpty()) {
             checkNothingIsLeft(target, move, sent, result);
         }
@@ -113,6 +119,27 @@ final class Update {
         return true;
     }
 
+    /** Gives a complete or new object what Get requires and the request has left out, if all its alternatives agree on that. */
+    private void fillIn(Target target, Choice next, ObjectNode result) {
+        for (Map.Entry<String, JsonNode> member : next.isEmpty()
+                ? Set.<Map.Entry<String, JsonNode>>of()
+                : next.alternatives().get(0).whenOmitted().entrySet()) {
+            String key = member.getKey();
+            Slot slot = next.slot(key);
+            // An item that is sent back as it is stored stays so, also if it is old and lacks the member.
+            if (slot.allows(method)
+                    && slot.isAbsent(result.path(key))
+                    && !(isTrial && slot.isAbsent(target.stored().path(key)))
+                    && next.alternatives().stream()
+                            .allMatch(each -> JsonEquality.areEqual(
+                                    member.getValue(),
+                                    each.whenOmitted().getOrDefault(key, MissingNode.getInstance())))) {
+                chooser.budget().spend(COST_OF_FILLING_IN);
+                result.set(key, member.getValue());
+            }
+        }
+    }
+
     private boolean mayWrite(Slot slot, JsonNode object) {
         return slot.allows(method) && !(object.hasNonNull(slot.key()) && slot.any(Member::isSetOnce));
     }
@@ -122,46 +149,55 @@ final class Update {
         Slot slot = move.next().slot(key);
         Slot old = move.old().slot(key);
         // A client cannot send back what it cannot read, or what counts as absent.
-        if ((target.keepsSecrets() && isSecret(slot) && (isSecret(old) || !move.switches()))
-                || (isTrial && slot.isAbsent(target.stored().get(key)))
-                || slot.any(Member::isSetOnce)) {
+        boolean isKeptSecret = target.keepsSecrets() && isSecret(slot) && (isSecret(old) || !move.switches());
+        if (isKeptSecret || (isTrial && slot.isAbsent(target.stored().get(key))) || slot.any(Member::isSetOnce)) {
             return false;
         }
         if (drops) {
             return slot.allows(method) || (old.isListed() && old.isMutable());
         }
-        // If the stored value fits several alternatives, it may be of one that does not let this request write the
-        // member.
-        boolean isProtected = !move.old().isOne() && old.isListed() && !old.allows(method);
-        boolean isKnown =
-                move.old().isOne() || move.old().alternatives().stream().noneMatch(Alternative::isIncomplete);
-        Slot leaving = move.switches() ? old : move.oldAndOffered().slot(key);
-        return !isProtected
-                && (slot.allows(method)
-                        || (isKnown && !slot.isListed() && leaving.isListed() && leaving.allows(method)));
+        boolean isInDoubt = !move.old().isOne();
+        if (isInDoubt && old.isListed() && !old.allows(method)) {
+            // The object may be of an alternative that does not let this request write the member.
+            return false;
+        }
+        if (slot.allows(method) || slot.isListed()) {
+            return slot.allows(method);
+        }
+        // The member is of another stored alternative. It is removed too, unless it could be an unknown member of one
+        // that is incomplete.
+        Slot inOther = move.switches() ? old : move.oldAndOffered().slot(key);
+        return inOther.isListed()
+                && inOther.allows(method)
+                && !(isInDoubt && move.old().alternatives().stream().anyMatch(Alternative::isIncomplete));
     }
 
     private static boolean isSecret(Slot slot) {
         return slot.isListed() && !slot.allows(Method.GET);
     }
 
-    /** Whether a client may have meant a member that was not written, so that ignoring it could lose data. */
+    /**
+     * Whether to reject a member that was not written. Ignoring a member is right if it is read-only, or if no schema declares it. It is wrong if the
+     * client may have meant another alternative, in which the member would have been written.
+     */
     private boolean isLost(Target target, Move move, JsonNode sent, String key) {
         Slot slot = move.next().slot(key);
-        boolean clears = target.merges() && sent.get(key).isNull();
-        if (!target.around().areAskedFor()
-                && !clears
-                && !slot.isListed()
+        // A request that is wrong for the stored alternative can be valid for an open one. That must not pass for a
+        // switch.
+        boolean isOfOldAlternative = (!slot.isListed()
+                        || (move.switches() && move.old().slot(key).allows(method) && !slot.allows(method)))
+                && !(target.merges() && sent.get(key).isNull())
                 && target.was().stream()
-                        .anyMatch(node -> chooser.of(node.objects()).slot(key).isListed())) {
+                        .anyMatch(node -> chooser.of(node.objects()).slot(key).isListed());
+        if (isOfOldAlternative && !target.around().areAskedFor()) {
             return true;
         }
         // A POST has no stored alternative to prefer, so only the alternatives that accept it count.
-        List<Alternative> rivals = (method == Method.POST ? move.next() : move.offered()).alternatives();
-        if (slot.any(Member::isSetOnce)
-                || rivals.stream()
+        boolean anotherWouldWriteIt = (method == Method.POST ? move.next() : move.offered())
+                .alternatives().stream()
                         .map(each -> chooser.slot(each, key))
-                        .noneMatch(each -> each.isListed() && each.allows(method))) {
+                        .anyMatch(each -> each.isListed() && each.allows(method));
+        if (!anotherWouldWriteIt || slot.any(Member::isSetOnce)) {
             return false;
         }
         // The answer must not depend on a value that the client cannot read.
@@ -217,70 +253,5 @@ final class Update {
                 ? chooser.accepts(alternative, part, method)
                 : chooser.validation().mistakes(branch, part, Integer.MAX_VALUE).stream()
                         .allMatch(mistake -> mistake.sort() == Mistake.Sort.MISSING);
-    }
-
-    /** An array that is sent back unchanged stays as it is. Otherwise its items are new, apart from those that name a stored item by its key. */
-    private JsonNode array(Target target, JsonNode sent) {
-        Choice old = chooser.forStored(target.stored().isArray() ? target.was() : List.of(), target.stored());
-        Choice next = chooser.forSent(target.now(), sent, sent, each -> chooser.accepts(each, sent, method));
-        // To try an array and then to write it, at each level, would take exponential time.
-        if (isTrial
-                && IntStream.range(0, sent.size())
-                        .anyMatch(i -> keyOf(sent.get(i), next.item(i)).isPresent())) {
-            return items(target, sent, old, next);
-        }
-        if (target.stored().isArray() && target.stored().size() == sent.size()) {
-            JsonNode kept = target.around().areCertain()
-                    ? new Carry(chooser).of(target.stored(), target.was(), target.now())
-                    : target.stored();
-            if (IntStream.range(0, sent.size())
-                    .allMatch(i -> isUnchanged(
-                            target.item(target.stored().get(i), old.item(i), next.item(i), false),
-                            sent.get(i),
-                            next.item(i),
-                            kept.get(i)))) {
-                return kept;
-            }
-        }
-        return isTrial ? sent : items(target, sent, old, next);
-    }
-
-    private boolean isUnchanged(Target item, JsonNode sent, Slot slot, JsonNode kept) {
-        Update trial = new Update(method, chooser, true);
-        return keyOf(sent, slot).stream().allMatch(key -> JsonEquality.areEqual(sent.get(key), kept.path(key)))
-                && JsonEquality.areEqual(kept, trial.apply(item, sent))
-                && trial.mistakes.isEmpty();
-    }
-
-    private JsonNode items(Target target, JsonNode sent, Choice old, Choice next) {
-        StoredItems named = new StoredItems(target.stored());
-        return Values.map(sent, (position, item) -> {
-            Slot slot = next.slot(position);
-            Optional<Integer> continued = keyOf(item, slot)
-                    .flatMap(key -> named.take(
-                            key,
-                            item.get(key),
-                            detail -> mistakes.add(
-                                    new Mistake(target.place().child(position).child(key), detail))));
-            if (continued.isEmpty()) {
-                return apply(target.item(MissingNode.getInstance(), old.slot(position), slot, false), item);
-            }
-            JsonNode result = apply(
-                    target.item(target.stored().get(continued.get()), old.item(continued.get()), slot, true), item);
-            oldPositions.put(result, continued.get());
-            return result;
-        });
-    }
-
-    /** The name of the key that an item sends. In a POST a key names nothing. */
-    private Optional<String> keyOf(JsonNode item, Slot slot) {
-        if (method == Method.POST || !item.isObject()) {
-            return Optional.empty();
-        }
-        Choice choice = chooser.forSent(slot.nodes(), item, item, each -> chooser.accepts(each, item, method));
-        return item.propertyStream()
-                .map(Map.Entry::getKey)
-                .filter(name -> item.hasNonNull(name) && choice.slot(name).any(Member::isKey))
-                .findFirst();
     }
 }

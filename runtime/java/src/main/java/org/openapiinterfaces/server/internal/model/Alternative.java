@@ -22,6 +22,8 @@ import org.openapiinterfaces.server.internal.validator.Schema;
  * @param tags the discriminator or the constants that tell it from another alternative, with their values as texts
  * @param required the names that a stored object has
  * @param schemas in a union, the branch that each method has for it
+ * @param whenOmitted what a member gets if a complete or new object leaves it out
+ * @param alwaysSent the members that a patch has to send, also if they do not change
  * @param isInUnion whether its node has other alternatives for its type
  * @param isClosed whether a complete value cannot have keys that it does not list
  * @param isIncomplete whether it may have members that it does not list, which could be secrets
@@ -35,6 +37,8 @@ public record Alternative(
         Map<String, Set<String>> tags,
         Set<String> required,
         Map<Method, Schema> schemas,
+        Map<String, JsonNode> whenOmitted,
+        List<String> alwaysSent,
         boolean isInUnion,
         boolean isClosed,
         boolean isIncomplete) {

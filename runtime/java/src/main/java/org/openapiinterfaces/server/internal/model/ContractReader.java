@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,7 +62,24 @@ public final class ContractReader implements ResourceSource {
             written.optional(method.key()).ifPresent(endpoint -> endpoints.put(method, endpoint(endpoint)));
         }
         return done(
-                written, new ResourceModel(name, node(written.required("node")), endpoints, written.flag("object")));
+                written,
+                new ResourceModel(
+                        name,
+                        node(written.required("node")),
+                        endpoints,
+                        written.flag("object"),
+                        written.optional("created").map(this::created)));
+    }
+
+    private Supplier<Node> created(Field written) {
+        Optional<String> reason = written.optional("leftOut").map(Field::text);
+        if (reason.isPresent()) {
+            return done(written, () -> {
+                throw new IllegalArgumentException("The response of the POST cannot be built. " + reason.get());
+            });
+        }
+        Node node = node(written.required("node"));
+        return done(written, () -> node);
     }
 
     private ResourceModel.Endpoint endpoint(Field written) {
@@ -113,6 +131,8 @@ public final class ContractReader implements ResourceSource {
                         written.map("tags", values -> Set.copyOf(values.items(Field::text))),
                         Set.copyOf(written.list("required", Field::text)),
                         schemaByMethod(written, "schemas"),
+                        written.map("whenOmitted", Field::value),
+                        written.list("alwaysSent", Field::text),
                         isInUnion,
                         written.flag("closed"),
                         written.flag("incomplete")));
@@ -141,6 +161,7 @@ public final class ContractReader implements ResourceSource {
                         !written.flag("undeclared"),
                         written.flag("key"),
                         written.flag("setOnce"),
+                        written.flag("changesType"),
                         written.optional("whenCleared").map(Field::value)));
     }
 

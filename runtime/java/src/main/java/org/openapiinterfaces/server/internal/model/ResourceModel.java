@@ -2,6 +2,7 @@ package org.openapiinterfaces.server.internal.model;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.openapiinterfaces.server.internal.validator.Schema;
 
 /**
@@ -9,8 +10,10 @@ import org.openapiinterfaces.server.internal.validator.Schema;
  *
  * @param isObject whether it is meant to be an object. With no {@code type}, its schemas also accept {@code null} or a number, which would
  *     replace all that is stored
+ * @param created the node of the POST's own response, if that is not Get. It throws if that response could not be read
  */
-public record ResourceModel(String name, Node node, Map<Method, Endpoint> endpoints, boolean isObject) {
+public record ResourceModel(
+        String name, Node node, Map<Method, Endpoint> endpoints, boolean isObject, Optional<Supplier<Node>> created) {
     /**
      * One method of a resource.
      *
