@@ -11,7 +11,7 @@
   <groupId>org.openapiinterfaces.example</groupId>
   <artifactId>tickets</artifactId>
   <version>1</version>
-  <description>A Spring Boot server whose handlers use the server library.</description>
+  <description>A Spring Boot server whose handlers use the runtime library.</description>
 
   <properties>
     <java.version>17</java.version>
@@ -24,8 +24,17 @@
       <artifactId>spring-boot-starter-web</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-jpa</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openapiinterfaces</groupId>
-      <artifactId>openapi-interfaces-server</artifactId>
+      <artifactId>openapi-interfaces-runtime</artifactId>
       <version>${openapi-interfaces.version}</version>
     </dependency>
     <dependency>
@@ -46,7 +55,7 @@
     <finalName>tickets</finalName>
     <plugins>
       <plugin>
-        <!-- Converts the document onto the class path, where the server reads it. -->
+        <!-- Writes the contract onto the class path, where the server reads it, and the document for clients beside it. -->
         <groupId>org.openapiinterfaces</groupId>
         <artifactId>openapi-interfaces-maven-plugin</artifactId>
         <version>${openapi-interfaces.version}</version>
@@ -73,7 +82,7 @@
               <goal>generate</goal>
             </goals>
             <configuration>
-              <inputSpec>${project.build.outputDirectory}/openapi/api.yml</inputSpec>
+              <inputSpec>${project.build.outputDirectory}/openapi/clients/api.yml</inputSpec>
               <generatorName>java</generatorName>
               <library>native</library>
               <invokerPackage>client</invokerPackage>
