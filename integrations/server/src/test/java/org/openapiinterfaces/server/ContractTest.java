@@ -69,6 +69,51 @@ class ContractTest {
     }
 
     @Test
+    void aKeyOfTheServerDoesNotPassForAnEntryOfAnotherAlternativesMap() {
+        Resource orders = Resources.contract("""
+                schemas:
+                  Order: {oneOf: [<Card>, <Form>], discriminator: {propertyName: kind}}
+                  Card: {type: object, required: [kind], properties: {kind: {type: string}, details: {type: object, properties: {brand: {type: string}}}}}
+                  Form: {type: object, required: [kind], properties: {kind: {type: string}, details: {type: object, additionalProperties: {type: string}}}}
+                """, "Order", "Order", "Order", "Order");
+        String stored = text("{'kind':'Later','details':{'brand':'b','token':'t'}}");
+
+        assertThat(orders.response(stored)).isEqualTo(text("{'kind':'Later','details':{'brand':'b'}}"));
+        assertThat(orders.response(stored.replace("Later", "Form"))).contains("token");
+    }
+
+    @Test
+    void aMistakeForTheStoredAlternativeDoesNotPassForASwitchThatIgnoresIt() {
+        Resource things = Resources.contract("""
+                schemas:
+                  Thing: {properties: {part: {anyOf: [<Editable>, <Fixed>]}}}
+                  Editable: {type: object, required: [editor], additionalProperties: false, properties: {editor: {type: string, readOnly: true}, size: {type: integer}}}
+                  Fixed: {type: object, required: [maker], properties: {maker: {type: string, readOnly: true}, size: {type: integer, readOnly: true}, note: {type: string}}}
+                """, "Thing", "Thing", "Thing", "Thing");
+
+        assertThat(shown(things.replace(
+                        text("{'part':{'editor':'e','size':1}}"), text("{'part':{'size':2,'note':'n'}}"))))
+                .startsWith("422 ")
+                .contains("#/part/size");
+    }
+
+    @Test
+    void aFreeFormPatchKeepsItemsWhoseMembersAreAllHidden() {
+        Resource logs = Contract.read(
+                        Resources.converted(
+                                """
+                schemas:
+                  Log: {type: object, properties: {entries: {type: array, items: {type: object, properties: {by: {type: string, x-internal: true}}}}}}
+                  Any: {type: object}
+                """,
+                                "{outputFor: runtime, add: [{pass: hide, options: {markers: [x-internal]}}], configure: {runtime-contract: {resources: {Log: {get: Log, put: Log, patch: Any}}}}}"))
+                .resource("Log");
+
+        assertThat(shown(logs.patch(text("{'entries':[{'by':'me','own':1}]}"), text("{'entries':[{}]}"))))
+                .isEqualTo("{'entries':[{'by':'me','own':1}]}");
+    }
+
+    @Test
     void branchesThatNothingPairsAllApply() {
         Resource orders = Resources.contract("""
                 schemas:

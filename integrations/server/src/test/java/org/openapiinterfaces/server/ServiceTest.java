@@ -149,4 +149,18 @@ class ServiceTest {
     void aDiffHasOnlyWhatAPatchCanChange(String before, String after, String patch) {
         assertThat(TASK.diff(text(before), text(after))).isEqualTo(text(patch));
     }
+
+    @Test
+    void aDiffSendsNoKeyInsideAnItemThatHasNone() {
+        Resource plans = Resources.contract("""
+                interfaces:
+                  Plan: {members: {days: {mutable: true, schema: {type: array, items: {$interface: Day#SameAsInterface}}}}}
+                  Day: {members: {steps: {mutable: true, schema: {type: array, items: {$interface: Step#SameAsInterface}}}}}
+                  Step: {members: {id: {key: true, schema: {type: string}}, done: {mutable: true, schema: {type: boolean}}}}
+                """, "Plan", "PlanPost", "PlanPut", "PlanMergePatch");
+        String before = text("{'days':[{'steps':[{'id':'a','done':false}]}]}");
+
+        assertThat(plans.diff(before, before.replace("false", "true")))
+                .isEqualTo(text("{'days':[{'steps':[{'done':true}]}]}"));
+    }
 }

@@ -36,8 +36,8 @@ public final class Diff {
         if (after.isObject() && !chooser.byTags(now, after).isEmpty()) {
             return object(was, now, before, after, isNeeded || !before.isObject());
         }
-        JsonNode sent = Changes.isNothing(after) ? NullNode.instance : complete(now, after, false);
-        return isNeeded || !Changes.areSame(complete(now, before, false), sent) ? sent : NOTHING;
+        JsonNode sent = Changes.isNothing(after) ? NullNode.instance : complete(now, after, false, true);
+        return isNeeded || !Changes.areSame(complete(now, before, false, true), sent) ? sent : NOTHING;
     }
 
     private JsonNode object(List<Node> was, List<Node> now, JsonNode before, JsonNode after, boolean isNeeded) {
@@ -93,20 +93,29 @@ public final class Diff {
         return patch;
     }
 
-    /** The part of a value that a patch can send inside an array, where each object is complete, and an item has its key. */
-    private JsonNode complete(List<Node> nodes, JsonNode value, boolean isItem) {
+    /**
+     * The part of a value that a patch can send inside an array, where each object is complete, and an item has its key.
+     *
+     * @param isStored false inside an item that has no key. That item is new to the server, so a key in it would name nothing
+     */
+    private JsonNode complete(List<Node> nodes, JsonNode value, boolean isItem, boolean isStored) {
         Choice choice = chooser.forStored(nodes, value);
+        boolean hasKey = isItem
+                && isStored
+                && value.propertyStream()
+                        .anyMatch(member -> !member.getValue().isNull()
+                                && choice.slot(member.getKey()).any(Member::isKey));
         // A value of a type that nothing allows is sent as it is, so that the server says what is wrong.
         return choice.isEmpty()
                 ? value
                 : Values.map(value, (key, held) -> {
                     Slot slot = choice.slot(key);
                     boolean isSent = slot.allows(Method.PATCH)
-                            || (isItem && slot.any(Member::isKey))
+                            || (hasKey && slot.any(Member::isKey))
                             || choice.alternatives().stream()
                                     .anyMatch(each -> each.alwaysSent().contains(key));
                     return value.isArray() || (isSent && !slot.isAbsent(held))
-                            ? complete(slot.nodes(), held, value.isArray())
+                            ? complete(slot.nodes(), held, value.isArray(), isItem ? hasKey : isStored)
                             : NOTHING;
                 });
     }
