@@ -127,7 +127,7 @@ class PipelineFileTest {
     @Test
     void anOutputIsForDocsOrForGenerators() throws IOException {
         box.write("api.yml", Sandbox.NOTE);
-        assertThat(box.rejection(2, "@api.yml --for-docs --for-generators")).contains("not both");
+        assertThat(box.rejection(2, "@api.yml --for-docs --for-generators")).contains("give only one of");
         box.write("p.yml", "add: [{pass: generator-forms}]");
         assertThat(box.rejection(1, "@api.yml -p @p.yml --for-docs")).contains("error[docs-and-generators]");
         box.write("p.yml", "outputFor: doc");
