@@ -151,6 +151,14 @@ class ServiceTest {
     }
 
     @Test
+    void halfOfASurrogatePairStaysAnEscape() {
+        Resource notes = Resources.contract("schemas: {Note: {type: object}}", "Note", "Note", "Note", "Note");
+        String note = text("{'a':'\\ud800😀\\udc00😀'}");
+
+        assertThat(notes.create(note)).isEqualTo(new Outcome.Accepted(note));
+    }
+
+    @Test
     void aDiffSendsNoKeyInsideAnItemThatHasNone() {
         Resource plans = Resources.contract("""
                 interfaces:

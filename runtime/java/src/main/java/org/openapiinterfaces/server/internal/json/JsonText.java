@@ -158,7 +158,27 @@ public final class JsonText {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString();
+        return withHalfPairsEscaped(text.toString());
+    }
+
+    /** JSON can have half of a surrogate pair as an escape. As a character, it would turn into {@code ?} when the caller encodes the text. */
+    private static String withHalfPairsEscaped(String json) {
+        for (int i = 0; i < json.length(); i++) {
+            if (Character.isSurrogate(json.charAt(i))) {
+                return json.codePoints()
+                        .collect(StringBuilder::new, JsonText::appendEscaped, StringBuilder::append)
+                        .toString();
+            }
+        }
+        return json;
+    }
+
+    private static void appendEscaped(StringBuilder text, int codePoint) {
+        if (Character.getType(codePoint) == Character.SURROGATE) {
+            text.append("\\u").append(Integer.toHexString(codePoint));
+        } else {
+            text.appendCodePoint(codePoint);
+        }
     }
 
     private static void write(JsonNode value, JsonGenerator out) throws IOException {
