@@ -1,24 +1,30 @@
 package tickets;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.NullMarked;
-import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.server.Outcome;
 import org.openapiinterfaces.server.Resource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.http.ETag;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.RequestEntity;
 import org.springframework.http.ResponseEntity;
+import org.springframework.util.DigestUtils;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
@@ -31,70 +37,93 @@ record ResourceHandler<E extends Row>(Resource resource, Class<E> type, JpaRepos
     private static final ObjectMapper JSON = new ObjectMapper().setSerializationInclusion(JsonInclude.Include.NON_NULL);
 
     ResponseEntity<String> get(UUID id) throws IOException {
-        E row = load(id);
-        return send(ResponseEntity.ok(), row, resource.response(JSON.writeValueAsString(row)));
+        String stored = load(id);
+        return send(ResponseEntity.ok(), stored, resource.response(stored));
     }
 
-    ResponseEntity<String> post(RequestEntity<String> request) throws IOException {
-        Outcome outcome = resource.create(request.getBody());
+    ResponseEntity<String> post(RequestEntity<byte[]> request) throws IOException {
+        Outcome outcome = resource.create(textOf(request));
         if (outcome instanceof Outcome.Rejected rejected) {
             return send(rejected);
         }
-        E row = save((Outcome.Accepted) outcome);
+        UUID id = save((Outcome.Accepted) outcome);
         URI location = ServletUriComponentsBuilder.fromCurrentRequestUri()
                 .pathSegment("{id}")
-                .build(row.id);
-        return send(ResponseEntity.created(location), row, resource.responseForCreate(JSON.writeValueAsString(row)));
+                .build(id);
+        String stored = load(id);
+        return send(ResponseEntity.created(location), stored, resource.responseForCreate(stored));
     }
 
-    ResponseEntity<String> put(UUID id, RequestEntity<String> request) throws IOException {
+    ResponseEntity<String> put(UUID id, RequestEntity<byte[]> request) throws IOException {
         return update(id, request, resource::replace);
     }
 
-    ResponseEntity<String> patch(UUID id, RequestEntity<String> request) throws IOException {
+    ResponseEntity<String> patch(UUID id, RequestEntity<byte[]> request) throws IOException {
         return update(id, request, resource::patch);
     }
 
     private ResponseEntity<String> update(
-            UUID id, RequestEntity<String> request, BiFunction<String, @Nullable String, Outcome> method)
-            throws IOException {
-        List<String> ifMatch = request.getHeaders().getIfMatch();
+            UUID id, RequestEntity<byte[]> request, BiFunction<String, String, Outcome> method) throws IOException {
         while (true) {
-            E row = load(id);
-            if (!ifMatch.isEmpty() && !ifMatch.contains("*") && !ifMatch.contains(etag(row))) {
-                throw new ResponseStatusException(HttpStatus.PRECONDITION_FAILED, "It has changed since you read it.");
-            }
-            String before = JSON.writeValueAsString(row);
-            Outcome outcome = method.apply(before, request.getBody());
+            String stored = load(id);
+            checkIfMatch(request, stored);
+            Outcome outcome = method.apply(stored, textOf(request));
             if (outcome instanceof Outcome.Rejected rejected) {
                 return send(rejected);
             }
             Outcome.Accepted accepted = (Outcome.Accepted) outcome;
             try {
-                E saved = save(accepted);
-                LOG.info("{} {} changed {}", type.getSimpleName(), id, resource.changes(before, accepted.value()));
-                return send(ResponseEntity.ok(), saved, resource.response(JSON.writeValueAsString(saved)));
+                save(accepted);
+                LOG.info("{} {} changed {}", type.getSimpleName(), id, resource.changes(stored, accepted.value()));
+                return get(id);
             } catch (OptimisticLockingFailureException overtaken) {
                 LOG.debug("Another request saved {} first, so this one starts again.", id);
             }
         }
     }
 
-    private E load(UUID id) {
-        return rows.findById(id).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
+    private String load(UUID id) throws IOException {
+        return JSON.writeValueAsString(
+                rows.findById(id).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND)));
     }
 
     /** A new object lacks the members that were cleared. It has the version that was read, so JPA saves it only if the row still has that. */
-    private E save(Outcome.Accepted accepted) throws IOException {
-        return rows.saveAndFlush(JSON.readValue(accepted.value(), type));
+    private UUID save(Outcome.Accepted accepted) throws IOException {
+        return rows.save(JSON.readValue(accepted.value(), type)).id;
     }
 
-    private static String etag(Row row) {
-        return "\"" + row.version + "\"";
+    private void checkIfMatch(RequestEntity<?> request, String stored) {
+        List<String> sent = request.getHeaders().getOrEmpty(HttpHeaders.IF_MATCH);
+        if (!sent.isEmpty()
+                && ETag.parse(String.join(",", sent)).stream()
+                        .noneMatch(tag -> tag.isWildcard() || tag.compare(etag(stored), true))) {
+            throw new ResponseStatusException(
+                    HttpStatus.PRECONDITION_FAILED,
+                    "If-Match does not have the current ETag. Read the resource again.");
+        }
     }
 
-    private static ResponseEntity<String> send(ResponseEntity.BodyBuilder response, Row row, String json) {
-        return response.eTag(etag(row)).contentType(MediaType.APPLICATION_JSON).body(json);
+    /** It comes from what this client may see, so it says nothing about a secret. */
+    private ETag etag(String stored) {
+        return ETag.create(DigestUtils.md5DigestAsHex(resource.response(stored).getBytes(UTF_8)));
+    }
+
+    /** Spring would replace a byte that is not UTF-8, and say nothing. */
+    private static String textOf(RequestEntity<byte[]> request) {
+        byte[] body = request.getBody();
+        try {
+            return body == null
+                    ? ""
+                    : UTF_8.newDecoder().decode(ByteBuffer.wrap(body)).toString();
+        } catch (CharacterCodingException error) {
+            throw new ResponseStatusException(HttpStatus.BAD_REQUEST, "The body is not UTF-8.", error);
+        }
+    }
+
+    private ResponseEntity<String> send(ResponseEntity.BodyBuilder response, String stored, String json) {
+        return response.eTag(etag(stored).formattedTag())
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(json);
     }
 
     private static ResponseEntity<String> send(Outcome.Rejected rejected) {

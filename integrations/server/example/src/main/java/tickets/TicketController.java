@@ -44,17 +44,17 @@ class TicketController {
     }
 
     @PostMapping(consumes = "application/json")
-    ResponseEntity<String> post(RequestEntity<String> request) throws IOException {
+    ResponseEntity<String> post(RequestEntity<byte[]> request) throws IOException {
         return handlerFor(request).post(request);
     }
 
     @PutMapping(path = "/{id}", consumes = "application/json")
-    ResponseEntity<String> put(@PathVariable UUID id, RequestEntity<String> request) throws IOException {
+    ResponseEntity<String> put(@PathVariable UUID id, RequestEntity<byte[]> request) throws IOException {
         return handlerFor(request).put(id, request);
     }
 
     @PatchMapping(path = "/{id}", consumes = "application/merge-patch+json")
-    ResponseEntity<String> patch(@PathVariable UUID id, RequestEntity<String> request) throws IOException {
+    ResponseEntity<String> patch(@PathVariable UUID id, RequestEntity<byte[]> request) throws IOException {
         return handlerFor(request).patch(id, request);
     }
 
@@ -64,8 +64,8 @@ class TicketController {
         if (sent == null) {
             return forCustomers;
         }
-        if (staffToken.isEmpty()
-                || !MessageDigest.isEqual(sent.getBytes(UTF_8), ("Bearer " + staffToken).getBytes(UTF_8))) {
+        String token = sent.replaceFirst("(?i)^Bearer +", "");
+        if (staffToken.isEmpty() || !MessageDigest.isEqual(token.getBytes(UTF_8), staffToken.getBytes(UTF_8))) {
             throw new ResponseStatusException(HttpStatus.FORBIDDEN, "That is not the staff token.");
         }
         return forStaff;

@@ -1,5 +1,6 @@
 package tickets;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -20,6 +21,10 @@ import client.model.TicketMergePatch;
 import client.model.TicketPost;
 import client.model.TicketPut;
 import java.math.BigDecimal;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -138,9 +143,33 @@ class TicketsTest {
         assertRejected(
                 () -> customer.changeTicket(id, new TicketMergePatch().note(null), header(created, "etag")),
                 412,
-                "has changed");
+                "current ETag");
         assertRejected(() -> customer.getTicket(UUID.randomUUID()), 404, "Not Found");
         assertThat(customer.getTicket(id)).isEqualTo(before);
+    }
+
+    @Test
+    void theETagChangesOnlyWithWhatTheClientSees() throws ApiException {
+        String first = header(created, "etag");
+        customer.changeTicket(id, new TicketMergePatch().pin("1"), first);
+        staff.changeTicket(id, new TicketMergePatch().risk("high"), "*");
+        ApiResponse<Ticket> changed =
+                customer.changeTicketWithHttpInfo(id, new TicketMergePatch().cost(new BigDecimal("1e2")), first);
+
+        assertThat(header(changed, "etag"))
+                .isNotEqualTo(first)
+                .isNotEqualTo(header(staff.getTicketWithHttpInfo(id), "etag"))
+                .isEqualTo(header(customer.getTicketWithHttpInfo(id), "etag"));
+        assertRejected(() -> customer.changeTicket(id, new TicketMergePatch(), "no quotes"), 412, "current ETag");
+    }
+
+    @Test
+    void noTextIsChangedInSilence() throws Exception {
+        assertThat(sendPatch("{\"subject\": \"Café\"}".getBytes(ISO_8859_1)).statusCode())
+                .isEqualTo(400);
+        assertThat(sendPatch("{\"subject\": \"a\\ud800b\"}".getBytes(ISO_8859_1))
+                        .body())
+                .containsIgnoringCase("a\\ud800b");
     }
 
     @Test
@@ -210,6 +239,14 @@ class TicketsTest {
         return new DefaultApi(new ApiClient()
                 .setPort(port)
                 .setRequestInterceptor(request -> request.header("Authorization", "Bearer " + token)));
+    }
+
+    private HttpResponse<String> sendPatch(byte[] body) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(header(created, "location")))
+                .header("Content-Type", "application/merge-patch+json")
+                .method("PATCH", HttpRequest.BodyPublishers.ofByteArray(body))
+                .build();
+        return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
     }
 
     private Ticket patch(TicketMergePatch patch) throws ApiException {
