@@ -158,19 +158,23 @@ public final class JsonText {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return withHalfPairsEscaped(text.toString());
+        return text.toString();
     }
 
-    /** JSON can have half of a surrogate pair as an escape. As a character, it would turn into {@code ?} when the caller encodes the text. */
-    private static String withHalfPairsEscaped(String json) {
-        for (int i = 0; i < json.length(); i++) {
-            if (Character.isSurrogate(json.charAt(i))) {
-                return json.codePoints()
-                        .collect(StringBuilder::new, JsonText::appendEscaped, StringBuilder::append)
-                        .toString();
+    /**
+     * A text can have half of a surrogate pair as an escape. As a character, that would turn into {@code ?} when the caller encodes the result.
+     * Keys need no such care, since Jackson rejects that escape in them.
+     */
+    private static void writeText(String text, JsonGenerator out) throws IOException {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isSurrogate(text.charAt(i))) {
+                StringBuilder escaped = new StringBuilder();
+                JSON.writeValueAsString(text).codePoints().forEach(each -> appendEscaped(escaped, each));
+                out.writeRawValue(escaped.toString());
+                return;
             }
         }
-        return json;
+        out.writeString(text);
     }
 
     private static void appendEscaped(StringBuilder text, int codePoint) {
@@ -198,7 +202,7 @@ public final class JsonText {
                 }
                 out.writeEndArray();
             }
-            case STRING -> out.writeString(value.textValue());
+            case STRING -> writeText(value.textValue(), out);
             default -> out.writeRawValue(value instanceof WrittenNumber number ? number.digits : value.asText());
         }
     }
