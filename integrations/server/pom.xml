@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>org.openapiinterfaces.server.documents</module.name>
+    <!-- It has no other package. -->
+    <javadoc.excluded>none</javadoc.excluded>
   </properties>
 
   <dependencies>
