@@ -114,6 +114,21 @@ class ContractTest {
     }
 
     @Test
+    void aMemberThatNoAlternativeLetsARequestWriteDoesNotSwitch() {
+        Resource things = Resources.contract("""
+                schemas:
+                  Thing: {properties: {part: {anyOf: [<A>, <B>, <C>]}}}
+                  A: {type: object, required: [a], properties: {a: {type: string}, made: {type: string, readOnly: true}}}
+                  B: {type: object, required: [b], additionalProperties: false, properties: {b: {type: string}, by: {type: string, readOnly: true}}}
+                  C: {type: object, required: [c], properties: {c: {type: string}, by: {type: string, readOnly: true}}}
+                  Any: {type: object}
+                """, "Thing", "Thing", "Thing", "Any");
+
+        assertThat(shown(things.patch(text("{'part':{'a':'a','made':'m'}}"), text("{'part':{'by':'me'}}"))))
+                .isEqualTo("{'part':{'a':'a','made':'m'}}");
+    }
+
+    @Test
     void branchesThatNothingPairsAllApply() {
         Resource orders = Resources.contract("""
                 schemas:
