@@ -46,12 +46,12 @@ record Move(Choice old, Choice offered, Choice next) {
         // A switch can drop members. So if no stored alternative accepts the request, each gets a second chance without
         // what would not affect it.
         boolean fitsOld = old.alternatives().stream().anyMatch(each -> chooser.accepts(each, sent, method));
-        JsonNode selecting = fitsOld
-                ? Values.only(
+        JsonNode selecting = old.isEmpty()
+                ? sent
+                : Values.only(
                         sent,
                         key -> offered.alternatives().stream()
-                                .anyMatch(each -> chooser.slot(each, key).allows(method)))
-                : sent;
+                                .anyMatch(each -> chooser.slot(each, key).allows(method)));
         Choice meant = chooser.forSent(
                 target.now(),
                 selecting,
