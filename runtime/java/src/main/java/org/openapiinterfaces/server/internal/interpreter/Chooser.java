@@ -27,6 +27,7 @@ final class Chooser {
     private final Budget budget;
     private final Validation validation;
     private final Map<Node, IdentityHashMap<JsonNode, Boolean>> fitting = new HashMap<>();
+    private final Map<Node, IdentityHashMap<JsonNode, Boolean>> writable = new HashMap<>();
 
     Chooser(Budget budget) {
         this.budget = budget;
@@ -109,11 +110,31 @@ final class Chooser {
         return of(inEach(nodes, node -> prefer(narrow(byTags(node, tags), accepts), sent, Slot::isListed)));
     }
 
+    /** Of the alternatives that a request may be meant for, those that ignore the least of it. One call has one method. */
+    Choice writing(Choice meant, JsonNode sent, Method method) {
+        return of(narrow(
+                prefer(meant.alternatives(), sent, slot -> slot.allows(method)),
+                each -> writesAll(each, sent, method)));
+    }
+
+    /** Whether a request can write all that it sends, at every depth. */
+    private boolean writesAll(Alternative alternative, JsonNode sent, Method method) {
+        return Values.inside(sent).stream().allMatch(inner -> {
+            Slot slot = slot(alternative, inner.getKey());
+            JsonNode value = inner.getValue();
+            return value.isNull()
+                    || (slot.allows(method)
+                            && slot.nodes().stream()
+                                    .allMatch(node ->
+                                            inSome(node, value, writable, each -> writesAll(each, value, method))));
+        });
+    }
+
     /**
      * The alternatives for which every member of a value passes a test, apart from the members that pass for none. If there is no such
      * alternative, the value is of several at once, as an {@code anyOf} allows. Then each counts for which some member passes.
      */
-    List<Alternative> prefer(List<Alternative> alternatives, JsonNode value, Predicate<Slot> test) {
+    private List<Alternative> prefer(List<Alternative> alternatives, JsonNode value, Predicate<Slot> test) {
         if (alternatives.size() < 2) {
             return alternatives;
         }
@@ -158,15 +179,27 @@ final class Chooser {
                                     .map(schema -> validation.accepts(schema, value))
                                     .orElse(true));
         }
-        IdentityHashMap<JsonNode, Boolean> known = fitting.computeIfAbsent(node, unused -> new IdentityHashMap<>());
+        return inSome(
+                node, value, fitting, each -> each.isIncomplete() ? fitsOwnMembers(each, value) : fits(each, value));
+    }
+
+    /** Whether some alternative for a value passes a test, or there is none. Without remembering that, nested unions would take exponential time. */
+    private boolean inSome(
+            Node node,
+            JsonNode value,
+            Map<Node, IdentityHashMap<JsonNode, Boolean>> answers,
+            Predicate<Alternative> test) {
+        List<Alternative> alternatives = node.alternativesFor(value);
+        if (alternatives.isEmpty()) {
+            return true;
+        }
+        IdentityHashMap<JsonNode, Boolean> known = answers.computeIfAbsent(node, unused -> new IdentityHashMap<>());
         Boolean answer = known.get(value);
         if (answer == null) {
             budget.spend(COST_OF_REMEMBERING);
-            List<Alternative> alternatives = node.alternativesFor(value);
-            answer = alternatives.isEmpty();
+            answer = false;
             for (int i = 0; !answer && i < alternatives.size(); i++) {
-                Alternative each = alternatives.get(i);
-                answer = each.isIncomplete() ? fitsOwnMembers(each, value) : fits(each, value);
+                answer = test.test(alternatives.get(i));
             }
             known.put(value, answer);
         }
