@@ -57,6 +57,7 @@ final class RandomRequest {
     private final Method method;
     private final Set<Extra> extras;
     private final Set<String> hidden = new HashSet<>();
+    private final Set<String> writableInAnother = new HashSet<>();
 
     RandomRequest(RandomValues values, ValueType type, JsonNode stored, Method method, Extra... extras) {
         this.values = values;
@@ -150,6 +151,15 @@ final class RandomRequest {
             isVague = true;
             unsure.add(path);
         }
+        // A value of the wrong shape for a member of this name could be exactly what a switch to another alternative
+        // sends.
+        if (isVague) {
+            sendable.forEach(other -> other.fields().forEach((key, field) -> {
+                if (mayWrite(field.rights())) {
+                    writableInAnother.add(path + "/" + key);
+                }
+            }));
+        }
         Change change = changeObject(
                 old == null ? Validators.JSON.createObjectNode() : stored,
                 old,
@@ -177,7 +187,7 @@ final class RandomRequest {
                         && alternatives.stream()
                                 .allMatch(each -> each.field(key) == null
                                         || !mayWrite(each.field(key).rights()))) {
-                    sendForbidden(key, field, sent, true);
+                    sendForbidden(key, field, sent, true, false);
                 }
             });
         }
@@ -202,7 +212,7 @@ final class RandomRequest {
             }
             boolean isNeeded = field.isRequired() && (!merges || switches || !stored.has(key));
             if (!mayWrite(field.rights())) {
-                sendForbidden(key, field, sent, isSure && !switches);
+                sendForbidden(key, field, sent, isSure && !switches, writableInAnother.contains(path + "/" + key));
                 continue;
             }
             if (isNeeded
@@ -260,7 +270,7 @@ final class RandomRequest {
         });
     }
 
-    private void sendForbidden(String key, Field field, ObjectNode sent, boolean isSure) {
+    private void sendForbidden(String key, Field field, ObjectNode sent, boolean isSure, boolean keepsShape) {
         if (isSure && extras.contains(Extra.SENDS_FORBIDDEN_MEMBERS) && forbidden.isEmpty() && values.oneIn(3)) {
             JsonNode text = values.text();
             forbidden.add(text.asText());
@@ -270,7 +280,9 @@ final class RandomRequest {
                             ? NullNode.instance
                             : field.type() instanceof Text
                                     ? text
-                                    : sent.objectNode().set("a", text));
+                                    : keepsShape
+                                            ? values.stored(field.type(), false)
+                                            : sent.objectNode().set("a", text));
             mayFail = true;
         }
     }
