@@ -46,6 +46,7 @@ nav:
       - Diagnostics: diagnostics.md
       - contract.md
       - runtime.md
+      - contract-reference.md
       - derived-schemas.md
       - generators.md
       - library.md
