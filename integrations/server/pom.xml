@@ -24,6 +24,11 @@
       <artifactId>openapi-interfaces-passes</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.openapiinterfaces</groupId>
+      <artifactId>openapi-interfaces-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>

@@ -1,0 +1,5 @@
+outputFor: runtime
+configure:
+  runtime-contract:
+    resources:
+      Values: {get: Values, post: Values, put: Values, patch: Values}

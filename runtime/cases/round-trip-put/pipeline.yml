@@ -1,0 +1,3 @@
+outputFor: runtime
+configure:
+  split-variants: {roundTripPut: true}

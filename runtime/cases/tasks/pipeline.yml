@@ -1,0 +1,5 @@
+outputFor: runtime
+add: [{pass: hide, options: {markers: [x-internal]}}]
+configure:
+  runtime-contract:
+    only: [Task]
