@@ -263,7 +263,7 @@ final class RandomRequest {
                 result.remove(key);
             } else if (field.rights() != Rights.MUTABLE
                     && (same == null
-                            || (!isBelowSecret(path) && same.rights().isReadable != field.rights().isReadable)
+                            || ((values.getHasSecrets || !isBelowSecret(path)) && same.rights().isReadable != field.rights().isReadable)
                             || same.rights().isMutable != field.rights().isMutable)) {
                 result.remove(key);
             }

@@ -42,8 +42,12 @@ final class RandomValues {
     /** Whether the library gets a converted document. It then has to guess, and the oracles allow for what it cannot know. */
     final boolean isForDocument;
 
-    RandomValues(Random random, boolean isForDocument) {
-        this.isForDocument = isForDocument;
+    /** Whether Get still has its write-only members, and so says which members below them are readable. */
+    final boolean getHasSecrets;
+
+    RandomValues(Random random, RandomResource model) {
+        this.isForDocument = !model.isForContract;
+        this.getHasSecrets = model.style == RandomResource.Style.AS_WRITTEN;
         this.random = random;
     }
 

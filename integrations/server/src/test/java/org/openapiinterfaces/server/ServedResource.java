@@ -26,7 +26,7 @@ final class ServedResource {
 
     ServedResource(RandomResource model, Random random, List<Resource> resources, List<Resource> views) {
         this.model = model;
-        this.values = new RandomValues(random, !model.isForContract);
+        this.values = new RandomValues(random, model);
         this.resources = resources;
         this.views = views;
     }
