@@ -21,3 +21,12 @@ components:
 
     Pair: {properties: {id: {}, a: {}, b: {}}}
     PairChange: {anyOf: [{properties: {a: {}}}, {properties: {b: {}}}]}
+
+    Room:
+      oneOf:
+        - {required: [t], properties: {t: {const: 1}, owner: {}}}
+        - {required: [t], properties: {t: {const: 2}, topic: {}}}
+    RoomChange:
+      anyOf:
+        - {properties: {t: {const: 2}, topic: {}}}
+        - {properties: {owner: {}}, additionalProperties: false}

@@ -6,3 +6,4 @@ configure:
       Thing: {get: Thing, post: Thing, put: Thing, patch: ThingChange}
       Order: {get: Order, post: OrderChange, put: OrderChange, patch: OrderChange}
       Pair: {get: Pair, post: PairChange, put: PairChange, patch: PairChange}
+      Room: {get: Room, post: Room, put: Room, patch: RoomChange}

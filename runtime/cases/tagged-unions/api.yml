@@ -16,6 +16,10 @@ components:
     Private: {allOf: [{$ref: "#/components/schemas/Payment"}], required: [kind], properties: {kind: {const: Private}, n: {}, code: {writeOnly: true}}}
     Payment: {oneOf: [{required: [card], properties: {card: {}}}, {required: [bank], properties: {bank: {}}}]}
 
+    Pet: {oneOf: [{$ref: "#/components/schemas/Cat"}, {$ref: "#/components/schemas/Dog"}], discriminator: {propertyName: kind}}
+    Cat: {required: [kind], properties: {kind: {type: string, readOnly: true}, size: {type: integer}}}
+    Dog: {required: [kind], properties: {kind: {type: string, readOnly: true}, size: {type: string}}}
+
     Stage: {oneOf: [{$ref: "#/components/schemas/One"}, {$ref: "#/components/schemas/Two"}], discriminator: {propertyName: kind}}
     One: {properties: {kind: {const: One}, meta: {additionalProperties: false, properties: {x: {}}}}}
     Two: {properties: {kind: {const: Two}, meta: {additionalProperties: false, properties: {y: {}}}}}

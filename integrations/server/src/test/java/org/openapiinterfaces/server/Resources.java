@@ -2,6 +2,9 @@ package org.openapiinterfaces.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.openapiinterfaces.OpenApiInterfaces;
@@ -12,6 +15,8 @@ import org.openapiinterfaces.pipeline.Input;
 
 /** Makes resources for tests, and shows outcomes in a short form. JSON is written with single quotes. */
 final class Resources {
+    static final Path CASES = Path.of("../../runtime/cases");
+
     private Resources() {}
 
     /** Converts a document that has these {@code components}, with a pipeline file. */
@@ -19,21 +24,17 @@ final class Resources {
         return Contract.read(converted(components, pipeline));
     }
 
-    /** The resource with four schemas, from a contract. */
-    static Resource contract(String components, String get, String post, String put, String patch) {
-        return convert(
-                        components,
-                        "{outputFor: runtime, configure: {runtime-contract: {resources: {R: {get: %s, post: %s, put: %s, patch: %s}}}}}"
-                                .formatted(get, post, put, patch))
-                .resource("R");
+    /** The contract in a folder of the shared cases. */
+    static Contract ofCases(String folder) {
+        try {
+            return Contract.read(Files.readString(CASES.resolve(folder).resolve("contract.json")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static String converted(String components, String pipeline) {
-        return convertedDocument(document("3.1.0", components), pipeline);
-    }
-
-    static String convertedDocument(String document, String pipeline) {
-
+        String document = document("3.1.0", components);
         try {
             Conversion conversion =
                     OpenApiInterfaces.parsePipeline(pipeline).convert(Input.text(Path.of("api.yml"), document));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static org.openapiinterfaces.server.Resources.CASES;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -35,8 +36,6 @@ import org.openapiinterfaces.tree.Nodes;
  * unless it has {@code needsContract}, also on the converted documents. {@code -Dapprove} rewrites the contracts.
  */
 class SharedCasesTest {
-    private static final Path CASES = Path.of("../../runtime/cases");
-
     private static final Set<String> FIELDS = Set.of(
             "name",
             "resource",

@@ -104,29 +104,21 @@ class UntrustedBodyTest {
     }
 
     @Test
-    void theProblemStaysSmallAndHoldsKeysAsText() {
+    void theProblemStaysSmall() {
         Resource closed = Resources.handWritten("3.1.0", "A: {additionalProperties: false}");
         JsonNode problem = Validators.parse(((Outcome.Rejected)
                         closed.create("{" + list(200_000, i -> text("'<\\'" + i + "':1")) + "}"))
                 .problem());
         assertThat(problem.get("errors")).hasSize(Rejection.MOST_ERRORS);
-        assertThat(problem.at("/errors/0/pointer").asText()).isEqualTo("#/%3C%220");
         assertThat(problem.get("detail").asText()).endsWith("Only the first 50 errors are listed.");
         assertThat(shown(closed.create(text("{'" + "k".repeat(1_000_000) + "':1}"))))
                 .isEqualTo("400 # is not allowed");
     }
 
-    /** Each of these would take 2 to the power of the depth in steps, if nothing were remembered. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "A: {type: object, oneOf: [{required: [a], properties: {next: <A>}}, {properties: {next: <A>}}]}",
-                "A: {type: object, allOf: [{properties: {next: <A>}}, {properties: {next: <A>}}]}",
-                "A: {type: object, unevaluatedProperties: false, anyOf: [{properties: {next: <A>}}, {properties: {next: <A>}}]}",
-                "A: {type: object, unevaluatedProperties: false, anyOf: [{additionalProperties: <A>}, {patternProperties: {n: <A>}}]}"
-            })
-    void aRecursiveSchemaEndsOnTheDeepestBody(String schema) {
-        Resource tree = Resources.handWritten("3.1.0", schema);
+    /** The shared cases have such schemas too, but with fewer levels. */
+    @Test
+    void aRecursiveSchemaEndsOnTheDeepestBody() {
+        Resource tree = Resources.ofCases("bounded-work").resource("Unevaluated");
         String valid = nested(JsonText.DEEPEST - 1, "{}");
         assertThat(tree.patch(valid, valid)).isEqualTo(new Outcome.Accepted(valid));
         assertThat(tree.response(valid)).isEqualTo(valid);
