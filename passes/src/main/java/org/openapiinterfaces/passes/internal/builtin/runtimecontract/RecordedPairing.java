@@ -87,13 +87,20 @@ final class RecordedPairing {
                     .forEach((method, branches) ->
                             merged.put(method, merge(branches, row.shared().contains(method))));
             Map<Method, Declared> variants = Declared.in(merged, document);
-            found.add(new Knowledge.Row(
+            Knowledge.Row paired = new Knowledge.Row(
                     variants,
                     rows.size() > 1 ? row.shared() : Set.of(),
                     new RecordedOmissions(
                             variants,
                             Facts.Members.NONE,
-                            !byMethod.getOrDefault(Method.GET, List.of()).isEmpty())));
+                            !byMethod.getOrDefault(Method.GET, List.of()).isEmpty()));
+            // Below a write-only member there is no Get, so only the facts know which read-only members are required.
+            found.add(row.first()
+                    .id()
+                    .map(known::get)
+                    .filter(facts -> !variants.containsKey(Method.GET))
+                    .map(facts -> paired.requiring(facts.required()))
+                    .orElse(paired));
         }
         known.forEach((id, lost) -> {
             if (!present.contains(id) && lost.type().equals(type)) {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.server.internal.model.Method;
 
 /** What a contract needs to know beyond the schemas. The converter has recorded it. For a converted document it has to be guessed. */
@@ -41,6 +42,10 @@ public interface Knowledge {
         /** A row whose tags and required names follow from its variants. */
         public Row(Map<Method, Declared> variants, Set<Method> shared, Omissions omissions) {
             this(variants, shared, tagsIn(variants), requiredIn(variants), omissions);
+        }
+
+        public Row requiring(Set<String> more) {
+            return new Row(variants, shared, tags, Keywords.union(required, more), omissions);
         }
 
         private static Map<String, Set<String>> tagsIn(Map<Method, Declared> variants) {

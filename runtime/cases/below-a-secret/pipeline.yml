@@ -1,0 +1,4 @@
+outputFor: runtime
+configure:
+  runtime-contract:
+    only: [Account]
