@@ -152,8 +152,8 @@ final class RandomRequest {
             unsure.add(path);
         }
         // A value of the wrong shape for a member of this name could be exactly what a switch to another alternative
-        // sends.
-        if (isVague) {
+        // sends. Below a secret, a switch need not even clear the member that tells the old one.
+        if (isVague || isBelowSecret(path)) {
             sendable.forEach(other -> other.fields().forEach((key, field) -> {
                 if (mayWrite(field.rights())) {
                     writableInAnother.add(path + "/" + key);
@@ -263,7 +263,8 @@ final class RandomRequest {
                 result.remove(key);
             } else if (field.rights() != Rights.MUTABLE
                     && (same == null
-                            || ((values.getHasSecrets || !isBelowSecret(path)) && same.rights().isReadable != field.rights().isReadable)
+                            || ((values.getHasSecrets || !isBelowSecret(path))
+                                    && same.rights().isReadable != field.rights().isReadable)
                             || same.rights().isMutable != field.rights().isMutable)) {
                 result.remove(key);
             }
