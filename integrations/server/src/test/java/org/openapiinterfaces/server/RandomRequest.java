@@ -57,7 +57,6 @@ final class RandomRequest {
     private final Method method;
     private final Set<Extra> extras;
     private final Set<String> hidden = new HashSet<>();
-    private final Set<String> writableInAnother = new HashSet<>();
 
     RandomRequest(RandomValues values, ValueType type, JsonNode stored, Method method, Extra... extras) {
         this.values = values;
@@ -151,15 +150,7 @@ final class RandomRequest {
             isVague = true;
             unsure.add(path);
         }
-        // A value of the wrong shape for a member of this name could be exactly what a switch to another alternative
-        // sends. Below a secret, a switch need not even clear the member that tells the old one.
-        if (isVague || isBelowSecret(path)) {
-            sendable.forEach(other -> other.fields().forEach((key, field) -> {
-                if (mayWrite(field.rights())) {
-                    writableInAnother.add(path + "/" + key);
-                }
-            }));
-        }
+        boolean hadForbidden = !forbidden.isEmpty();
         Change change = changeObject(
                 old == null ? Validators.JSON.createObjectNode() : stored,
                 old,
@@ -172,11 +163,59 @@ final class RandomRequest {
         if (isVague && invalidObjects > invalidBefore) {
             unsure.add(path);
         }
+        // So can one with a forbidden member inside. Below a secret, a switch need not even clear what tells the old
+        // alternative.
+        if (!hadForbidden
+                && !forbidden.isEmpty()
+                && (isVague || isBelowSecret(path))
+                && isForAnother(change.sent(), meant, sendable, merges)) {
+            forbidden.clear();
+            unsure.add(path);
+        }
         // Without a Get, nothing names a read-only member, so for an open alternative it is an undeclared key.
         if (!isNew && isSure && !isVague && !(old.isOpen() && isHidden(path))) {
             sendForeign(RandomValues.alternatives(type), old, (ObjectNode) change.sent());
         }
         return change;
+    }
+
+    /** A forbidden text or null that is directly in the object never counts, since the library must reject that or ignore it. */
+    private boolean isForAnother(JsonNode sent, Interface own, List<Interface> alternatives, boolean merges) {
+        return sent.propertyStream()
+                        .noneMatch(member -> !member.getValue().isContainerNode()
+                                && own.field(member.getKey()) != null
+                                && !mayWrite(own.field(member.getKey()).rights()))
+                && alternatives.stream().anyMatch(other -> other != own && isValid(sent, other, merges, false));
+    }
+
+    private boolean isValid(JsonNode sent, Interface declared, boolean merges, boolean allowsUnknownKeys) {
+        return (declared.tag() == null
+                        || declared.tag().equals(sent.path(RandomResource.TAG).asText()))
+                && (merges
+                        || declared.fields().entrySet().stream()
+                                .allMatch(field -> sent.has(field.getKey())
+                                        || !field.getValue().isRequired()
+                                        || !mayWrite(field.getValue().rights())))
+                && sent.propertyStream().allMatch(member -> {
+                    Field field = declared.field(member.getKey());
+                    return field == null
+                            ? allowsUnknownKeys
+                                    || member.getValue().isNull()
+                                    || (declared.tag() != null
+                                            && member.getKey().equals(RandomResource.TAG))
+                            : mayWrite(field.rights()) && isValid(member.getValue(), field.type(), merges);
+                });
+    }
+
+    private boolean isValid(JsonNode sent, ValueType type, boolean merges) {
+        if (sent.isNull() || type instanceof Text) {
+            return sent.isNull() ? merges : sent.isTextual();
+        }
+        return type instanceof ListOf list
+                ? sent.isArray() && sent.valueStream().allMatch(item -> isValid(item, list.item(), false))
+                : sent.isObject()
+                        && RandomValues.alternatives(type).stream()
+                                .anyMatch(each -> isValid(sent, each, merges, each.isOpen()));
     }
 
     /** A member that only another alternative has, and that no request can write, must not take the value there. */
@@ -187,7 +226,7 @@ final class RandomRequest {
                         && alternatives.stream()
                                 .allMatch(each -> each.field(key) == null
                                         || !mayWrite(each.field(key).rights()))) {
-                    sendForbidden(key, field, sent, true, false);
+                    sendForbidden(key, field, sent, true);
                 }
             });
         }
@@ -212,7 +251,7 @@ final class RandomRequest {
             }
             boolean isNeeded = field.isRequired() && (!merges || switches || !stored.has(key));
             if (!mayWrite(field.rights())) {
-                sendForbidden(key, field, sent, isSure && !switches, writableInAnother.contains(path + "/" + key));
+                sendForbidden(key, field, sent, isSure && !switches);
                 continue;
             }
             if (isNeeded
@@ -271,7 +310,7 @@ final class RandomRequest {
         });
     }
 
-    private void sendForbidden(String key, Field field, ObjectNode sent, boolean isSure, boolean keepsShape) {
+    private void sendForbidden(String key, Field field, ObjectNode sent, boolean isSure) {
         if (isSure && extras.contains(Extra.SENDS_FORBIDDEN_MEMBERS) && forbidden.isEmpty() && values.oneIn(3)) {
             JsonNode text = values.text();
             forbidden.add(text.asText());
@@ -281,9 +320,7 @@ final class RandomRequest {
                             ? NullNode.instance
                             : field.type() instanceof Text
                                     ? text
-                                    : keepsShape
-                                            ? values.stored(field.type(), false)
-                                            : sent.objectNode().set("a", text));
+                                    : sent.objectNode().set("a", text));
             mayFail = true;
         }
     }
