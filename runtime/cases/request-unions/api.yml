@@ -30,3 +30,11 @@ components:
       anyOf:
         - {properties: {t: {const: 2}, topic: {}}}
         - {properties: {owner: {}}, additionalProperties: false}
+
+    Survey:
+      properties:
+        question:
+          anyOf:
+            - {properties: {options: {type: array, items: {type: string}}}}
+            - {required: [id], properties: {id: {readOnly: true}, options: {type: array, items: {properties: {label: {}}}}}}
+    AnyChange: {type: object}

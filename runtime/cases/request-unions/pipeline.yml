@@ -7,3 +7,4 @@ configure:
       Order: {get: Order, post: OrderChange, put: OrderChange, patch: OrderChange}
       Pair: {get: Pair, post: PairChange, put: PairChange, patch: PairChange}
       Room: {get: Room, post: Room, put: Room, patch: RoomChange}
+      Survey: {get: Survey, post: Survey, put: Survey, patch: AnyChange}

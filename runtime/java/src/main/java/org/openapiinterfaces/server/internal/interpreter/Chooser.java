@@ -111,10 +111,14 @@ final class Chooser {
     }
 
     /** Of the alternatives that a request may be meant for, those that ignore the least of it. One call has one method. */
-    Choice writing(Choice meant, JsonNode sent, Method method) {
-        return of(narrow(
-                prefer(meant.alternatives(), sent, slot -> slot.allows(method)),
-                each -> writesAll(each, sent, method)));
+    Choice writing(Choice meant, JsonNode sent, Method method, boolean isNew) {
+        Predicate<Alternative> writesAll = each -> writesAll(each, sent, method);
+        List<Alternative> writing = narrow(prefer(meant.alternatives(), sent, slot -> slot.allows(method)), writesAll);
+        // The branches of a patch say little. But an object that it adds has to be complete, so those of Put can tell.
+        return of(
+                isNew && method == Method.PATCH
+                        ? narrow(writing, writesAll.and(each -> accepts(each, sent, Method.PUT)))
+                        : writing);
     }
 
     /** Whether a request can write all that it sends, at every depth. */

@@ -60,7 +60,7 @@ record Move(Choice old, Choice offered, Choice next) {
                         || (!fitsOld
                                 && old.alternatives().contains(each)
                                 && chooser.accepts(each, effectivePart(target, sent, each, offered, method), method)));
-        Choice writing = chooser.writing(meant, sent, method);
+        Choice writing = chooser.writing(meant, sent, method, old.isEmpty());
 
         Choice staying = fitsOld
                         && target.merges()
