@@ -36,5 +36,5 @@ components:
         question:
           anyOf:
             - {properties: {options: {type: array, items: {type: string}}}}
-            - {required: [id], properties: {id: {readOnly: true}, options: {type: array, items: {properties: {label: {}}}}}}
+            - {required: [id], properties: {id: {readOnly: true}, options: {type: array, items: {required: [label], properties: {label: {}}}}}}
     AnyChange: {type: object}
