@@ -45,7 +45,11 @@ function moveInUnion(target: Target, sent: JsonObject, old: Choice, every: Choic
     (!fitsOld && old.has(each) && accepts(request, each, effective(target, sent, each, offered)));
   const meant = forSent(request, target.now, selecting, tags, mayBeMeant);
   const preferred = prefer(request, meant, sent, (each) => each.allows[method]);
-  const writing = preferred.narrow((each) => writesAll(request, each, sent));
+  let writing = preferred.narrow((each) => writesAll(request, each, sent));
+  // The branches of a patch say little. But an object that it adds has to be complete, so those of Put can tell.
+  if (method === "patch" && old.size === 0) {
+    writing = writing.narrow((each) => writesAll(request, each, sent) && accepts(request, each, sent, "put"));
+  }
 
   let staying = meant.and(old);
   if (staying.size === 0 && fitsOld && target.merges && leavesMembers(target, sent, old, writing)) {

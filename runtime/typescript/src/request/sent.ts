@@ -6,9 +6,9 @@ import { type Slot, slotIn } from "../model/slot.js";
 import { byTagsIn } from "../model/tags.js";
 import type { Request } from "./request.js";
 
-/** Whether the request's schema for an alternative accepts a value. */
-export function accepts(request: Request, alternative: Alternative, sent: Container): boolean {
-  const schema = alternative.schemas[request.method];
+/** Whether a method's schema for an alternative accepts a value. */
+export function accepts(request: Request, alternative: Alternative, sent: Container, method = request.method): boolean {
+  const schema = alternative.schemas[method];
   return schema ? request.validator.accepts(schema, sent) : alternative.list.length === 1 || sizeOf(sent) === 0;
 }
 
