@@ -96,11 +96,17 @@ class SchemaReader {
   }
 
   private optional(field: Field | undefined): Schema | undefined {
-    return field && this.read(field);
+    return field && this.inner(field);
   }
 
   private list(field: Field | undefined): Schema[] {
-    return field?.list((each) => this.read(each)) ?? [];
+    return field?.list((each) => this.inner(each)) ?? [];
+  }
+
+  /** A schema that is nothing but a reference stands for its target. */
+  private inner(field: Field): Schema {
+    const schema = this.read(field);
+    return schema.keywords.length === 1 && schema.ref ? schema.ref : schema;
   }
 }
 

@@ -39,8 +39,7 @@ export class Validator implements Checker {
   /** The branches of a union that count for a value. */
   branchesFor({ branches }: Union, value: Json): readonly Schema[] {
     const held = this.options.heldTo?.get(value);
-    const branch = held && branches.find((each) => each.ref === held && each.keywords.length === 1);
-    return branch ? [branch] : branches;
+    return held && branches.includes(held) ? [held] : branches;
   }
 
   apply(schema: Schema, value: Json): boolean {
