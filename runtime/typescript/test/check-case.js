@@ -6,10 +6,10 @@ export function check(contract, expected) {
   const result = call(contract, expected);
   if (!["create", "replace", "patch"].includes(expected.method)) return assert.deepEqual(result, expected.value);
   if (!expected.status) return assert.deepEqual(result, { ok: true, value: expected.value });
-  assert.deepEqual(
-    { status: result.status, pointers: result.problem?.errors.map((error) => error.pointer).sort() },
-    { status: expected.status, pointers: expected.pointers.toSorted() },
-  );
+  assert.equal(result.status, expected.status);
+  const pointers = result.problem.errors.map((error) => error.pointer);
+  // A random call has none, since two libraries can blame different branches of a union.
+  if (expected.pointers) assert.deepEqual(pointers.sort(), expected.pointers.toSorted());
 }
 
 function call(contract, { resource: name, method, stored, body, before, after }) {

@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-import static org.openapiinterfaces.server.Resources.CASES;
+import static org.openapiinterfaces.server.SharedCase.JSON;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
@@ -52,10 +49,6 @@ class SharedCasesTest {
             "needsContract");
 
     private static final ObjectMapper YAML = new YAMLMapper();
-    private static final ObjectMapper JSON = JsonMapper.builder()
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
-            .build();
     private static final Comparator<JsonNode> BY_VALUE = (one, other) -> one.isNumber() && other.isNumber()
             ? one.decimalValue().compareTo(other.decimalValue())
             : one.equals(other) ? 0 : 1;
@@ -65,7 +58,7 @@ class SharedCasesTest {
         Resource resource(String resource) {
             JsonNode schemas = resources.path(resource);
             if (schemas.isMissingNode()) {
-                return resource.startsWith("/") ? contract.resourceAt(resource) : contract.resource(resource);
+                return SharedCase.resource(contract, resource);
             }
             return contract.resource(
                     schemas.required("get").asText(),
@@ -78,17 +71,15 @@ class SharedCasesTest {
     @TestFactory
     List<DynamicNode> cases() throws IOException, ConfigurationException {
         List<DynamicNode> tests = new ArrayList<>();
-        try (Stream<Path> files = Files.list(CASES)) {
-            for (Path folder : files.filter(Files::isDirectory).sorted().toList()) {
-                tests.add(dynamicContainer(folder.getFileName().toString(), testsOf(folder)));
-            }
+        for (Path folder : SharedCase.folders()) {
+            tests.add(dynamicContainer(folder.getFileName().toString(), testsOf(folder)));
         }
         return tests;
     }
 
     @TestFactory
     Stream<DynamicNode> invalidContracts() throws IOException {
-        return JSON.readTree(CASES.resolve("invalid-contracts.json").toFile())
+        return JSON.readTree(SharedCase.FOLDER.resolve("invalid-contracts.json").toFile())
                 .valueStream()
                 .map(each -> dynamicTest(
                         each.required("name").asText(),
@@ -165,11 +156,11 @@ class SharedCasesTest {
         assertThat(Nodes.keys(each)).isSubsetOf(FIELDS);
         ObjectNode expected = each.<ObjectNode>deepCopy().retain("value", "status", "throws");
         if (each.has("pointers")) {
-            expected.set("pointers", sortedSet(each.get("pointers").valueStream()));
+            expected.set("pointers", SharedCase.sortedSet(each.get("pointers").valueStream()));
         }
         List<String> differences = new ArrayList<>();
         for (Output output : outputs) {
-            ObjectNode actual = run(each, output);
+            ObjectNode actual = SharedCase.answer(each, output::resource);
             if (!expected.equals(BY_VALUE, actual.deepCopy().without("message"))) {
                 differences.add(output.name() + " gives " + actual);
             }
@@ -177,48 +168,5 @@ class SharedCasesTest {
         assertThat(differences)
                 .as("%s: %s expects %s", folder.getFileName(), each.get("name"), expected)
                 .isEmpty();
-    }
-
-    /** The result in the form of an expectation. Its {@code message} only explains a failure. */
-    private static ObjectNode run(JsonNode each, Output output) throws IOException {
-        ObjectNode result = JSON.createObjectNode();
-        Outcome outcome;
-        try {
-            outcome = call(each, output.resource(each.path("resource").asText()));
-        } catch (IllegalArgumentException | UnsupportedOperationException thrown) {
-            return result.put("throws", true).put("message", thrown.getMessage());
-        }
-        if (outcome instanceof Outcome.Rejected rejected) {
-            JsonNode errors = JSON.readTree(rejected.problem()).get("errors");
-            return result.put("status", rejected.status())
-                    .put("message", Resources.shown(rejected))
-                    .set("pointers", sortedSet(errors.valueStream().map(error -> error.get("pointer"))));
-        }
-        return result.set("value", JSON.readTree(((Outcome.Accepted) outcome).value()));
-    }
-
-    private static Outcome call(JsonNode each, Resource resource) throws IOException {
-        return switch (each.path("method").asText()) {
-            case "create" -> resource.create(input(each, "body"));
-            case "replace" -> resource.replace(input(each, "stored"), input(each, "body"));
-            case "patch" -> resource.patch(input(each, "stored"), input(each, "body"));
-            case "response" -> new Outcome.Accepted(resource.response(input(each, "stored")));
-            case "responseForList" -> new Outcome.Accepted(resource.responseForList(input(each, "stored")));
-            case "responseForCreate" -> new Outcome.Accepted(resource.responseForCreate(input(each, "stored")));
-            case "changes" ->
-                new Outcome.Accepted(
-                        JSON.writeValueAsString(resource.changes(input(each, "before"), input(each, "after"))));
-            case "diff" -> new Outcome.Accepted(resource.diff(input(each, "before"), input(each, "after")));
-            default -> throw new AssertionError("The case has an unknown method: " + each);
-        };
-    }
-
-    private static String input(JsonNode each, String key) {
-        assertThat(Nodes.keys(each)).contains(key);
-        return each.get(key).toString();
-    }
-
-    private static JsonNode sortedSet(Stream<JsonNode> texts) {
-        return JSON.valueToTree(texts.map(JsonNode::asText).distinct().sorted().toList());
     }
 }
