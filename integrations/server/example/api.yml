@@ -44,7 +44,7 @@ components:
       description: The ticket.
       headers: {ETag: {schema: {type: string}}}
       content: {application/json: {schema: {$interface: Ticket}}}
-  # The limits on texts and numbers are those that fit the columns of the database.
+  # The limits on texts are those that fit the columns of the database. A cost has at most 15 digits, which JavaScript keeps.
   interfaces:
     Ticket:
       members:
@@ -52,7 +52,7 @@ components:
         subject: {required: true, mutable: true, schema: {type: string, minLength: 1, maxLength: 100}}
         note: {mutable: true, schema: {type: string, maxLength: 2000}}
         pin: {mutable: true, readable: false, schema: {type: string, maxLength: 20}}
-        cost: {mutable: true, schema: {type: number, multipleOf: 0.01, minimum: 0, exclusiveMaximum: 1e20}}
+        cost: {mutable: true, schema: {type: number, multipleOf: 0.01, minimum: 0, exclusiveMaximum: 1e13}}
         contact: {mutable: true, schema: {$interface: "Contact#SameAsInterface"}}
         steps:
           required: [Get]

@@ -26,7 +26,7 @@ class Ticket extends Row {
 
     public @Nullable String pin;
 
-    @Column(precision = 22, scale = 2)
+    @Column(precision = 15, scale = 2)
     public @Nullable BigDecimal cost;
 
     @Embedded

@@ -35,31 +35,24 @@ import java.util.concurrent.Future;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.boot.test.context.SpringBootTest;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
-import org.springframework.boot.test.web.server.LocalServerPort;
 
-/** Drives the running server over HTTP, with the client that is generated from the same document. */
-@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT, properties = "tickets.staff-token=s3cret")
-@ExtendWith(OutputCaptureExtension.class)
-class TicketsTest {
+/** Drives a running server over HTTP, with the client that is generated from the same document. A subclass says which server that is. */
+abstract class HttpTests {
+    static final String STAFF_TOKEN = "s3cret";
+
     private static final int ROUNDS = 40;
-
-    @LocalServerPort
-    private int port;
 
     private DefaultApi customer;
     private DefaultApi staff;
     private ApiResponse<Ticket> created;
-    private UUID id;
+    UUID id;
+
+    abstract int port();
 
     @BeforeEach
     void createTicket() throws ApiException {
-        customer = new DefaultApi(new ApiClient().setPort(port));
-        staff = withToken("s3cret");
+        customer = new DefaultApi(new ApiClient().setPort(port()));
+        staff = withToken(STAFF_TOKEN);
         MailPost mail = new MailPost().kind(MailPost.KindEnum.MAIL).address("desk@example.com");
         created = customer.createTicketWithHttpInfo(new TicketPost()
                 .subject("Printer")
@@ -73,19 +66,17 @@ class TicketsTest {
     @Test
     void aPostSaysWhereTheTicketIs() throws ApiException {
         assertThat(created.getStatusCode()).isEqualTo(201);
-        assertThat(header(created, "location")).endsWith(":" + port + "/tickets/" + id);
+        assertThat(header(created, "location")).endsWith(":" + port() + "/tickets/" + id);
         assertThat(header(created, "etag")).isEqualTo(header(customer.getTicketWithHttpInfo(id), "etag"));
         assertThat(created.getData()).isEqualTo(customer.getTicket(id));
     }
 
     @Test
-    void aPatchChangesWhatItNamesAndLogsIt(CapturedOutput log, @Autowired TicketRepository rows) throws ApiException {
+    void aPatchChangesWhatItNames() throws ApiException {
         patch(new TicketMergePatch().subject("Scanner").note(null));
 
         assertThat(customer.getTicket(id))
                 .isEqualTo(created.getData().subject("Scanner").note(null));
-        assertThat(rows.findById(id).orElseThrow().pin).isEqualTo("4711");
-        assertThat(log).contains("Ticket " + id + " changed [/note, /subject]");
     }
 
     @Test
@@ -115,10 +106,10 @@ class TicketsTest {
 
     @Test
     void aCostIsNotRounded() throws ApiException {
-        patch(new TicketMergePatch().cost(new BigDecimal("12345678901234567890.10")));
+        patch(new TicketMergePatch().cost(new BigDecimal("9999999999999.99")));
         patch(new TicketMergePatch().subject("Scanner"));
 
-        assertThat(customer.getTicket(id).getCost()).isEqualTo("12345678901234567890.10");
+        assertThat(customer.getTicket(id).getCost()).isEqualTo("9999999999999.99");
         assertRejected(() -> patch(new TicketMergePatch().cost(new BigDecimal("0.001"))), 400, "#/cost");
     }
 
@@ -170,6 +161,17 @@ class TicketsTest {
         assertThat(sendPatch("{\"subject\": \"a\\ud800b\"}".getBytes(ISO_8859_1))
                         .body())
                 .containsIgnoringCase("a\\ud800b");
+    }
+
+    @Test
+    void aBodyMustBeAMergePatch() throws Exception {
+        for (String body : List.of("", "{", "null", "[]")) {
+            assertThat(sendPatch(body.getBytes(ISO_8859_1)).statusCode())
+                    .as(body)
+                    .isEqualTo(400);
+        }
+        assertThat(sendPatch("application/json", "{}".getBytes(ISO_8859_1)).statusCode())
+                .isEqualTo(415);
     }
 
     @Test
@@ -237,19 +239,23 @@ class TicketsTest {
 
     private DefaultApi withToken(String token) {
         return new DefaultApi(new ApiClient()
-                .setPort(port)
-                .setRequestInterceptor(request -> request.header("Authorization", "Bearer " + token)));
+                .setPort(port())
+                .setRequestInterceptor(request -> request.header("Authorization", "bearer " + token)));
     }
 
     private HttpResponse<String> sendPatch(byte[] body) throws Exception {
+        return sendPatch("application/merge-patch+json", body);
+    }
+
+    private HttpResponse<String> sendPatch(String type, byte[] body) throws Exception {
         HttpRequest request = HttpRequest.newBuilder(URI.create(header(created, "location")))
-                .header("Content-Type", "application/merge-patch+json")
+                .header("Content-Type", type)
                 .method("PATCH", HttpRequest.BodyPublishers.ofByteArray(body))
                 .build();
         return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
     }
 
-    private Ticket patch(TicketMergePatch patch) throws ApiException {
+    Ticket patch(TicketMergePatch patch) throws ApiException {
         return customer.changeTicket(id, patch, null);
     }
 
