@@ -7,8 +7,28 @@ paths:
     with: {T: Order}
     parameters:
       - {name: id, in: path, required: true, schema: &text {type: string}}
+  /shelves/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: *text}
+    get: &returning
+      responses:
+        200: {description: The shelf., content: &shelf {application/json: {schema: {$ref: "#/components/schemas/Shelf"}}}}
+    put: {<<: *returning, requestBody: {content: *shelf}}
+    patch: {<<: *returning, requestBody: {content: *shelf}}
+    delete: *returning
 components:
   schemas:
+    Shelf:
+      type: object
+      required: [id, name]
+      example: {id: a, name: Poetry}
+      properties:
+        id: {type: string, readOnly: true}
+        name: *text
+        code: {type: string, writeOnly: true}
+        rows: {type: integer, default: 1}
+        notes: {type: array, items: {$ref: "#/components/schemas/Note"}}
+        label: {$ref: "#/components/schemas/Note"}
     Note: {type: object, properties: {id: {type: string, readOnly: true}, size: {type: number, maximum: 1.5}}}
   interfaces:
     Item:

@@ -43,7 +43,8 @@ public final class Plan implements AutoCloseable {
     private final Map<String, Profile> profiles = new LinkedHashMap<>();
     private final Set<Path> configurationFiles;
     private final List<PathPattern> inputs = new ArrayList<>();
-    private final Map<Job, Settings> settingsByJob = new HashMap<>();
+    /** By profile and input. The first use of a record's own {@code hashCode} would add a tenth to a short run. */
+    private final Map<List<?>, Settings> settingsByJob = new HashMap<>();
 
     private Plan(Request request, Configuration configuration, Set<Path> configurationFiles)
             throws ConfigurationException {
@@ -174,7 +175,7 @@ public final class Plan implements AutoCloseable {
 
     /** The settings of a job, which were checked when the job was made. */
     Settings settings(Job job) {
-        return requireNonNull(settingsByJob.get(job));
+        return requireNonNull(settingsByJob.get(List.of(job.profile(), job.input())));
     }
 
     public Pipeline pipeline(Job job) {
@@ -219,7 +220,7 @@ public final class Plan implements AutoCloseable {
                             input.path(),
                             input.naming(),
                             output(input, profile.name(), settings.get()));
-                    settingsByJob.put(job, settings.get());
+                    settingsByJob.put(List.of(job.profile(), job.input()), settings.get());
                     jobs.add(job);
                 }
             }
