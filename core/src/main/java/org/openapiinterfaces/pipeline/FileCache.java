@@ -3,7 +3,7 @@ package org.openapiinterfaces.pipeline;
 import org.openapiinterfaces.internal.read.ParsedFiles;
 
 /**
- * Lets conversions share the files that they read, so that each is parsed once. Give it to {@link Input#withCache}. It is
+ * Lets conversions share the files that they read, so that none is parsed again and again. Give it to {@link Input#withCache}. It is
  * safe to share between threads. It does not notice when a file changes, so make a new one for each run.
  */
 public final class FileCache extends ParsedFiles {

@@ -35,16 +35,27 @@ public class ParsedFiles {
     /** Its lock makes a second thread wait for the parse that the first has begun. */
     private static final class Slot {
         SoftReference<@Nullable Loaded> kept = new SoftReference<>(null);
+        boolean wasAskedFor;
     }
 
     private final Map<Key, Slot> slots = new ConcurrentHashMap<>();
 
+    /** With one profile, each input is read once, and to keep a copy would only take time. So inputs are kept once one has been asked for again. */
+    private volatile boolean keepsInputs;
+
     /** A file with a mistake is not kept, so that each reader hears of it. */
-    final Loaded get(Path file, Limits limits, Function<Reporter, Loaded> parse, Reporter reporter) {
+    final Loaded get(Path file, boolean isInput, Limits limits, Function<Reporter, Loaded> parse, Reporter reporter) {
         Slot slot = slots.computeIfAbsent(
                 new Key(FilePaths.real(file), Format.ofExtension(file), limits), key -> new Slot());
         Loaded loaded;
         synchronized (slot) {
+            if (isInput && slot.wasAskedFor) {
+                keepsInputs = true;
+            }
+            slot.wasAskedFor = true;
+            if (isInput && !keepsInputs) {
+                return parse.apply(reporter);
+            }
             loaded = slot.kept.get();
             if (loaded == null) {
                 AtomicBoolean hasMistake = new AtomicBoolean();

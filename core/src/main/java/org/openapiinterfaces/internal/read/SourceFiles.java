@@ -111,7 +111,7 @@ public final class SourceFiles {
                         .startsWith(root.toAbsolutePath().normalize())) {
             confine(file, whole);
         }
-        return parse(file, whole);
+        return parse(file, true, whole);
     }
 
     public TreeParser.Parsed entry(String name, InputStream in) {
@@ -126,7 +126,7 @@ public final class SourceFiles {
 
     /** Parses a file that {@code referrer} names; empty after reporting why not. */
     public Optional<JsonNode> tree(Path file, JsonNode referrer) {
-        return referenced(file, referrer, at -> parse(file, at).tree());
+        return referenced(file, referrer, at -> parse(file, false, at).tree());
     }
 
     /** Parses a file, unless anything is wrong with it. */
@@ -157,14 +157,14 @@ public final class SourceFiles {
         }
     }
 
-    private TreeParser.Parsed parse(Path file, Position at) {
+    private TreeParser.Parsed parse(Path file, boolean isInput, Position at) {
         Function<Reporter, ParsedFiles.Loaded> parsing = mistakes -> {
             Source source = load(file, at);
             return new ParsedFiles.Loaded(source, TreeParser.parse(source, limits, mistakes));
         };
         ParsedFiles.Loaded read = cache == null || unsaved.apply(file).isPresent()
                 ? parsing.apply(reporter)
-                : cache.get(file, limits, parsing, reporter);
+                : cache.get(file, isInput, limits, parsing, reporter);
         loaded.add(read.source());
         return read.parsed();
     }
