@@ -21,6 +21,7 @@ import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.PassContext;
+import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
@@ -150,8 +151,11 @@ final class OverlayAdvice {
     }
 
     private void checkRequired(Site schema) {
-        if (removedKeys.isEmpty()
-                || !(schema.value().has("required") || schema.value().has("allOf"))) {
+        JsonNode node = schema.value();
+        boolean mayHaveLost = removedKeys.containsKey(node.path("properties"))
+                || node.has("$ref")
+                || node.has(InterfaceReference.KEY);
+        if (removedKeys.isEmpty() || !(node.has("allOf") || (node.has("required") && mayHaveLost))) {
             return;
         }
         Schema whole = Schema.at(document, schema);

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeType;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.openapiinterfaces.diagnostic.Diagnostic;
 import org.openapiinterfaces.diagnostic.Fields;
 import org.openapiinterfaces.diagnostic.Problem;
@@ -21,13 +23,15 @@ final class KeywordTypes {
     static final Problem WRONG_TYPE =
             Problem.advice("keyword-wrong-type", "write a value of the type that the message names");
 
+    private static final Map<String, List<JsonNodeType>> TYPES_BY_KEYWORD =
+            Keyword.all().stream().collect(Collectors.toMap(Keyword::name, Keyword::jsonTypes));
+
     private KeywordTypes() {}
 
     static void check(Site schema, Reporter reporter) {
         ObjectNode node = schema.node();
         node.forEachEntry((key, value) -> {
-            List<JsonNodeType> allowed =
-                    Keyword.named(key).map(Keyword::jsonTypes).orElse(List.of());
+            List<JsonNodeType> allowed = TYPES_BY_KEYWORD.getOrDefault(key, List.of());
             if (!allowed.isEmpty() && !allowed.contains(value.getNodeType()) && !isLeftToOthers(value, schema)) {
                 reporter.report(wrongType(key, value, allowed, node));
             }

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
@@ -22,24 +24,32 @@ import org.openapiinterfaces.tree.Nodes;
  * If two parts of an object declare the same property, {@link #property} combines both declarations in turn.
  */
 public final class CombinedSchema {
+    private static final Set<String> LEADING_TO_PARTS =
+            Keywords.union(Keywords.COMPOSITIONS, Set.of("$ref", InterfaceReference.KEY));
+
     private final SchemaIndex index;
     private final List<Site> declared;
     private final List<Site> parts;
+    private @Nullable List<Site> possibleParts;
 
     /** Schemas that do not exist are left out, so the result can be empty. */
     public CombinedSchema(SchemaIndex index, List<Site> schemas) {
         this.index = index;
-        this.declared = schemas.stream()
-                .filter(schema -> !schema.value().isMissingNode())
-                .toList();
-        this.parts = SchemaGraph.depthFirst(declared, schema -> {
-            List<Site> next = index.directParts(schema);
-            List<Site> branches = Schemas.nonNullBranches(schema);
-            if (branches.size() == 1) {
-                next.addAll(branches);
-            }
-            return next;
-        });
+        this.declared = new ArrayList<>(schemas);
+        declared.removeIf(schema -> schema.value().isMissingNode());
+        // Most are one schema that leads to no other, and need no search.
+        this.parts = declared.isEmpty()
+                        || (declared.size() == 1
+                                && !Keywords.anyIn(declared.get(0).value(), LEADING_TO_PARTS))
+                ? declared
+                : SchemaGraph.depthFirst(declared, schema -> {
+                    List<Site> next = index.directParts(schema);
+                    List<Site> branches = Schemas.nonNullBranches(schema);
+                    if (branches.size() == 1) {
+                        next.addAll(branches);
+                    }
+                    return next;
+                });
     }
 
     /** The schemas that were given. */
@@ -59,19 +69,29 @@ public final class CombinedSchema {
     }
 
     public boolean anyPart(Predicate<Site> test) {
-        return parts.stream().anyMatch(test);
+        for (int i = 0; i < parts.size(); i++) {
+            if (test.test(parts.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The {@link #parts} that allow an object, with all their branches and the alternatives of their discriminators. */
     public List<Site> possibleParts() {
-        List<Site> possible = new ArrayList<>();
-        for (Site schema : declared) {
-            possible.addAll(index.objectParts(schema));
-            index.parts(schema).stream()
-                    .flatMap(part -> index.discriminators().alternatives(part).stream())
-                    .forEach(alternative -> possible.addAll(index.objectParts(alternative)));
+        if (possibleParts == null) {
+            List<Site> possible = new ArrayList<>();
+            for (Site schema : declared) {
+                possible.addAll(index.objectParts(schema));
+                for (Site part : index.parts(schema)) {
+                    index.discriminators()
+                            .alternatives(part)
+                            .forEach(alternative -> possible.addAll(index.objectParts(alternative)));
+                }
+            }
+            possibleParts = SchemaGraph.distinct(possible);
         }
-        return SchemaGraph.distinct(possible);
+        return possibleParts;
     }
 
     /** The names that any of the {@link #possibleParts} declares. */
@@ -106,9 +126,9 @@ public final class CombinedSchema {
     }
 
     public CombinedSchema property(String name) {
-        return new CombinedSchema(
-                index,
-                parts.stream().map(part -> part.child("properties").child(name)).toList());
+        List<Site> declarations = new ArrayList<>(parts.size());
+        parts.forEach(part -> declarations.add(part.child("properties").child(name)));
+        return new CombinedSchema(index, declarations);
     }
 
     /** The schema for the values under keys that are not named. */

@@ -112,9 +112,9 @@ public final class StoredValue {
     public boolean lacks(String name) {
         return knowledge == Knowledge.ABSENT
                 || envelope.isPresent()
-                || (!schema().possibleNames().isEmpty()
-                        && !schema.isPartlyUnknown()
-                        && schemasFor(name, schema.possibleParts()).isEmpty());
+                || (schemasFor(name, schema.possibleParts()).isEmpty()
+                        && !schema.possibleNames().isEmpty()
+                        && !schema.isPartlyUnknown());
     }
 
     /** The value of a property. {@code offered} is its schema in the body. */
@@ -136,11 +136,11 @@ public final class StoredValue {
     }
 
     private List<Site> schemasFor(String name, List<Site> parts) {
-        return parts.stream()
-                .flatMap(part -> index.schemasForProperty(name, part).stream())
-                .filter(held -> held.value().isObject()
-                        || (held.value().booleanValue() && held.keyword().equals("properties")))
-                .toList();
+        List<Site> schemas = new ArrayList<>(1);
+        parts.forEach(part -> schemas.addAll(index.schemasForProperty(name, part)));
+        schemas.removeIf(held -> !held.value().isObject()
+                && !(held.value().booleanValue() && held.keyword().equals("properties")));
+        return schemas;
     }
 
     /** The values under the keys that have no name. */

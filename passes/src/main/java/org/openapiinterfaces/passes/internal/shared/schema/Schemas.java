@@ -2,12 +2,13 @@ package org.openapiinterfaces.passes.internal.shared.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.tree.Nodes;
@@ -21,6 +22,10 @@ public final class Schemas {
 
     static final List<String> FLAGS = List.of("readOnly", "writeOnly");
     private static final Set<String> MEANT_AS_TRUE = Set.of("yes", "on", "true");
+
+    /** Every pass asks for types, and most schemas have one. */
+    private static final Map<String, List<String>> AS_ONLY_TYPE =
+            TYPES.stream().collect(Collectors.toMap(type -> type, List::of));
 
     private Schemas() {}
 
@@ -83,10 +88,12 @@ public final class Schemas {
     public static List<String> types(JsonNode schema) {
         JsonNode type = schema.path("type");
         if (type.isTextual()) {
-            return TYPES.contains(type.textValue()) ? List.of(type.textValue()) : List.of();
+            return AS_ONLY_TYPE.getOrDefault(type.textValue(), List.of());
         }
-        List<String> names =
-                type.isArray() ? type.valueStream().map(JsonNode::asText).toList() : List.of();
+        List<String> names = new ArrayList<>(type.size());
+        for (int i = 0; type.isArray() && i < type.size(); i++) {
+            names.add(type.get(i).asText());
+        }
         return TYPES.containsAll(names) ? names : List.of();
     }
 
@@ -105,9 +112,15 @@ public final class Schemas {
 
     /** Whether a schema has a flag or a {@code type} that is not valid, and that is read as its author probably meant it. */
     public static boolean isReadLeniently(JsonNode schema) {
-        return FLAGS.stream().anyMatch(flag -> schema.path(flag).isTextual() && hasFlag(flag, schema))
-                || (schema.has("type") && !hasType(schema))
-                || schema.path("type").valueStream().anyMatch(JsonNode::isNull);
+        JsonNode type = schema.path("type");
+        return isFlagAsText("readOnly", schema)
+                || isFlagAsText("writeOnly", schema)
+                || (!type.isMissingNode() && !hasType(schema))
+                || (type.isArray() && type.valueStream().anyMatch(JsonNode::isNull));
+    }
+
+    private static boolean isFlagAsText(String flag, JsonNode schema) {
+        return schema.path(flag).isTextual() && hasFlag(flag, schema);
     }
 
     /** The values that a schema's {@code const} or {@code enum} allows; none if it has neither. */
@@ -139,7 +152,12 @@ public final class Schemas {
 
     /** Whether a schema's {@code type} allows null and nothing else. */
     public static boolean isOnlyNull(JsonNode schema) {
-        return types(schema).equals(List.of("null")) || values(schema).equals(List.of(NullNode.instance));
+        List<String> types = types(schema);
+        JsonNode listed = schema.path("enum");
+        return (types.size() == 1 && types.get(0).equals("null"))
+                || (schema.has("const")
+                        ? schema.get("const").isNull()
+                        : listed.size() == 1 && listed.path(0).isNull());
     }
 
     /** The keyword by which a schema rejects every key that it does not declare, if it does. */
