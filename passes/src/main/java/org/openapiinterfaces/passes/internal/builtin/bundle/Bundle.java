@@ -1,9 +1,11 @@
 package org.openapiinterfaces.passes.internal.builtin.bundle;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
+import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
@@ -16,6 +18,10 @@ public final class Bundle implements Pass<NoOptions> {
     /** A bundled {@code $dynamicRef} always has one target, although another {@code $dynamicAnchor} could have replaced that. */
     static final Problem FIXED =
             Problem.advice("dynamic-reference-fixed", "write a schema with a plain `$ref` for each use");
+
+    /** A bundled operation has no {@code security} of its own, and that of its file differs from that of the main file, which now applies. */
+    static final Problem OTHER_SECURITY =
+            Problem.advice("bundled-security-differs", "write `security` on the operation");
 
     @Override
     public String name() {
@@ -63,9 +69,23 @@ public final class Bundle implements Pass<NoOptions> {
                             "this `$dynamicRef` is fixed to the schema at "
                                     + edge.target().position()
                                     + ", although another `$dynamicAnchor` of that name could replace it")));
+            graph.moved(Kind.OPERATION).forEach(operation -> checkSecurity(operation, document, context));
             graph.moved(Kind.EXAMPLE).forEach(sources::keepExternalValue);
             new TargetCopier(document, graph, new ComponentChooser(document, graph, sources, context), context)
                     .assemble();
+        }
+    }
+
+    private static void checkSecurity(Site operation, Document document, PassContext context) {
+        JsonNode ofItsFile = operation.top().value().path("security");
+        if (!operation.value().has("security")
+                && ofItsFile.isArray()
+                && !ofItsFile.equals(document.root().path("security"))) {
+            context.report(OTHER_SECURITY
+                    .at(
+                            operation.value(),
+                            "this operation gets the `security` of the main file, and not that of its own")
+                    .withNote(ofItsFile, "this one no longer applies"));
         }
     }
 

@@ -1,7 +1,6 @@
 package org.openapiinterfaces.passes.internal.builtin.hide;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,11 +28,12 @@ record Marker(String key, Optional<String> value) {
         return written.isValueNode() && value.filter(written.asText()::equals).isPresent();
     }
 
-    /** Whether an object has the key with a text that its author probably meant as true. */
+    /** Whether an object has the key with a text or a number that its author probably meant as true. */
     boolean isAlmostOn(JsonNode object) {
+        JsonNode written = object.path(key);
         return value.isEmpty()
-                && object.get(key) instanceof TextNode text
-                && text.textValue().matches("(?i)true|yes|on");
+                && (written.isTextual() || written.isNumber())
+                && written.asText().matches("(?i)true|yes|on|1");
     }
 
     @Override

@@ -75,7 +75,8 @@ final class Marks {
                     reporter.report(Interfaces.NEAR_MISS
                             .at(
                                     site.value().get(marker.key()),
-                                    "this is text and not `true`, so the part is not hidden")
+                                    "this is " + (site.value().get(marker.key()).isNumber() ? "a number" : "text")
+                                            + " and not `true`, so the part is not hidden")
                             .withRemedy("write `true`, without quotes"));
                 } else if (marker.isOn(site.value()) && isSchemaNamedLikeMarker(site)) {
                     reporter.report(Interfaces.NEAR_MISS

@@ -25,6 +25,7 @@ import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.Patches;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
+import org.openapiinterfaces.tree.Nodes;
 
 /**
  * Gives advice on members that are valid but probably wrong, such as a {@code readOnly} schema on a mutable member.
@@ -178,7 +179,9 @@ final class MemberAdvice {
     }
 
     private static JsonNode flagOf(Site property, String flag) {
-        return property.value().has(flag) ? property.value().get(flag) : property.value();
+        // A flag that was written as `yes` has been replaced, and has no position.
+        JsonNode written = property.value().path(flag);
+        return Nodes.position(written).isKnown() ? written : property.value();
     }
 
     private static JsonNode reference(Site schema) {
