@@ -11,7 +11,7 @@ import org.openapiinterfaces.pass.NoOptions;
 import org.openapiinterfaces.pass.Order;
 import org.openapiinterfaces.pass.Pass;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.shared.derivation.Derivation;
+import org.openapiinterfaces.passes.internal.shared.derivation.UnfollowedReferences;
 import org.openapiinterfaces.passes.internal.shared.model.Edge;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.Endpoints;
@@ -50,9 +50,11 @@ public final class CheckPatches implements Pass<NoOptions> {
     @Override
     public void run(Document document, NoOptions options, PassContext context) {
         SchemaIndex index = new SchemaIndex(document);
-        List<PatchBody> bodies = PatchBody.findAll(index);
-        PatchBodyCheck.findings(bodies, index).forEach(context::report);
-        adviseOnOtherFiles(index, bodies, context);
+        try (var unused = index.freeze()) {
+            List<PatchBody> bodies = PatchBody.findAll(index);
+            PatchBodyCheck.findings(bodies, index).forEach(context::report);
+            adviseOnOtherFiles(index, bodies, context);
+        }
     }
 
     private static void adviseOnOtherFiles(SchemaIndex index, List<PatchBody> bodies, Reporter reporter) {
@@ -77,6 +79,6 @@ public final class CheckPatches implements Pass<NoOptions> {
                 .filter(reference -> !references.isInternal(reference))
                 .distinct()
                 .toList();
-        Derivation.adviseOnce(unread, "the PATCH check does not look behind", reporter);
+        UnfollowedReferences.adviseOnce(unread, "the PATCH check does not look behind", reporter);
     }
 }

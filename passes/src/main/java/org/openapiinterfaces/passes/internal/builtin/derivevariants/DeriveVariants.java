@@ -23,6 +23,7 @@ import org.openapiinterfaces.passes.internal.shared.derivation.DerivedNames;
 import org.openapiinterfaces.passes.internal.shared.derivation.PatchOperations;
 import org.openapiinterfaces.passes.internal.shared.derivation.SchemaUse;
 import org.openapiinterfaces.passes.internal.shared.derivation.SourceSchemas;
+import org.openapiinterfaces.passes.internal.shared.derivation.UnfollowedReferences;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.operations.MediaTypes;
@@ -165,7 +166,7 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
                         .forEach(unread::add);
             }
         });
-        Derivation.adviseOnce(unread, "no schemas are derived behind", reporter);
+        UnfollowedReferences.adviseOnce(unread, "no schemas are derived behind", reporter);
     }
 
     /** Makes sure that no reference points into a schema that will change. Returns whether it had to move anything. */

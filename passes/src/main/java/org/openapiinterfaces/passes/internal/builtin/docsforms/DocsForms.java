@@ -55,7 +55,6 @@ public final class DocsForms implements Pass<NoOptions> {
         }
         SchemaIndex index = new SchemaIndex(document);
         PlainTypes.valuesOf(Patches.find(document, Patches::isTop)).forEach(value -> PlainTypes.simplify(value, index));
-        index.refresh();
         for (Site patch : Patches.find(document, Patches::isTop)) {
             Patches.eachPart(patch, part -> {
                 if (part == patch || (part.is(Kind.SCHEMA) && Keywords.FOR_PROPERTY_VALUES.contains(part.keyword()))) {

@@ -19,7 +19,7 @@ import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.pass.PassContext;
-import org.openapiinterfaces.passes.internal.shared.derivation.Derivation;
+import org.openapiinterfaces.passes.internal.shared.derivation.UnfollowedReferences;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.language.Interfaces;
 import org.openapiinterfaces.passes.internal.shared.language.TemplateInstances;
@@ -83,7 +83,7 @@ final class HiddenPartFinder {
         searched.addAll(bundled.marked());
         marks.advise(searched, reporter);
         toOtherFiles.removeIf(reference -> hidden.isGone(reference.site()));
-        Derivation.adviseOnce(toOtherFiles, "nothing is hidden behind", reporter);
+        UnfollowedReferences.adviseOnce(toOtherFiles, "nothing is hidden behind", reporter);
         return new Found(hidden, values, namesInOtherFiles);
     }
 

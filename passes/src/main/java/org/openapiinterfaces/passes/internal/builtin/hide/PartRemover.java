@@ -111,7 +111,6 @@ final class PartRemover {
 
     private static void removeProperties(
             HiddenParts hidden, Set<JsonNode> onlyInRequests, SchemaIndex index, Reporter reporter) {
-        index.refresh();
         Document document = index.document();
         List<Site> schemas = Output.allSchemas(document);
         hidden.sites().stream()

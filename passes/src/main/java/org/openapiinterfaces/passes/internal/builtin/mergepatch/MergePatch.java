@@ -20,6 +20,7 @@ import org.openapiinterfaces.passes.internal.shared.derivation.DerivedNames;
 import org.openapiinterfaces.passes.internal.shared.derivation.PatchOperations;
 import org.openapiinterfaces.passes.internal.shared.derivation.SchemaUse;
 import org.openapiinterfaces.passes.internal.shared.derivation.SourceSchemas;
+import org.openapiinterfaces.passes.internal.shared.derivation.UnfollowedReferences;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.DeferredOverrides;
@@ -114,11 +115,11 @@ public final class MergePatch implements Pass<MergePatch.Options> {
                     String message =
                             "`" + reference.text() + "` is not read, so a patch has to send the complete value here";
                     if (reference.key().equals("$dynamicRef")) {
-                        reporter.report(Derivation.UNFOLLOWED
+                        reporter.report(UnfollowedReferences.UNFOLLOWED
                                 .at(reference.value(), message)
                                 .withRemedy("use `$ref`, if the target is always the same"));
                     } else if (!references.isInternal(reference)) {
-                        reporter.report(Derivation.UNFOLLOWED.at(reference.value(), message));
+                        reporter.report(UnfollowedReferences.UNFOLLOWED.at(reference.value(), message));
                     }
                 }
             });

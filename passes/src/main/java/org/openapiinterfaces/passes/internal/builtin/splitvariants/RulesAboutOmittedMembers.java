@@ -60,7 +60,6 @@ final class RulesAboutOmittedMembers {
                 remove(schema, schemas.withSurrounding(schema));
             }
         }
-        index.refresh();
     }
 
     /** Get says what a valid resource is. And rules that an author wrote for a fixed variant, such as {@code Step#Put}, are meant for that. */

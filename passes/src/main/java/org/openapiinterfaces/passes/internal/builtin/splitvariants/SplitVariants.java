@@ -151,7 +151,6 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
                     && !schema.node().has("readOnly")
                     && index.isReadOnly(schema)) {
                 schema.node().put("readOnly", false);
-                index.refresh();
             }
         }
     }
@@ -171,7 +170,6 @@ public final class SplitVariants implements Pass<SplitVariants.Options> {
                 }
             }
         }
-        index.refresh();
     }
 
     private static List<WrittenVariant> addFamily(

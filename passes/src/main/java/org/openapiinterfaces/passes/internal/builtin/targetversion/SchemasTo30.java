@@ -144,7 +144,6 @@ final class SchemasTo30 {
         new WidenedSchemas(index, losses, document.version())
                 .protect(all.stream().filter(mayLoosen).toList());
         schemas.forEach(schema -> SchemaEdits.nullableToType(schema.node()));
-        index.refresh();
         // In 3.0 a default must fit its type.
         schemas.stream()
                 .filter(schema -> schema.value().path("default").isNull() && index.rejectsNull(schema))

@@ -46,14 +46,14 @@ public final class DocumentSchemas {
         index = new SchemaIndex(document);
         new RootPointers(document, index.references()).rewriteAllAsPointers();
         Output.allSchemas(document).forEach(schema -> schema.node().remove(Keywords.IDENTIFIERS));
-        index.refresh();
         if (document.version() == OpenApiVersion.V3_0) {
             MovedKeywords.restore(index);
             SchemaGraph.depthFirst(Output.allSchemas(document), index.edges(USED)).stream()
                     .filter(schema -> schema.value().isObject())
                     .forEach(this::raiseFrom30);
-            index.refresh();
         }
+        // Nothing edits the document from here on.
+        var unused = index.freeze();
     }
 
     private void raiseFrom30(Site schema) {

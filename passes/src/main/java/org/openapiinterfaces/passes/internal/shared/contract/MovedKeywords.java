@@ -31,7 +31,6 @@ final class MovedKeywords {
                             schema.node().putIfAbsent(keyword, schema.value().get("x-" + keyword)));
             return index.next(schema, Edge.allExcept(Edge.ALTERNATIVE));
         });
-        index.refresh();
     }
 
     static boolean isRestored(String keyword, JsonNode schema) {

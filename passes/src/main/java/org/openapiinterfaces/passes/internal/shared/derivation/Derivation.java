@@ -11,11 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.openapiinterfaces.diagnostic.Problem;
 import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
 import org.openapiinterfaces.passes.internal.shared.patch.PatchOnlySchemas;
@@ -24,22 +21,37 @@ import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 
 /**
- * Runs one derivation over a document: each {@link SchemaUse} is replaced with the schema that its purpose needs.
+ * Runs one derivation over a document: each {@link SchemaUse} is replaced with the schema that its {@link Purpose} needs. Make a new instance for each run.
  *
- * <p>Requests and patches come first. They get new components, such as {@code UserInput}, which are copied from the
- * hand-written ones. Only then are the write-only properties removed from the hand-written schemas, which responses go on
- * using under their own names. Make a new instance for each run.
+ * <pre>
+ * User: {properties: {id: {readOnly: true}, pin: {writeOnly: true}}}
+ *
+ * becomes   UserInput: {properties: {pin: {writeOnly: true}}}   (a new component, which requests now refer to)
+ * and       User:      {properties: {id: {readOnly: true}}}     (changed in place, for responses)
+ * </pre>
+ *
+ * <p>These are the steps, in their order. {@link #deriveAll} takes all of them, and the other two methods take some.
+ *
+ * <ol>
+ *   <li><b>Plan.</b> The constructor decides which schemas need a copy. It edits nothing.
+ *   <li><b>Filter the examples of bodies and parameters.</b> That needs the schema which is written beside them, and step 3 replaces it.
+ *   <li><b>Copy for requests and patches.</b> A copy needs the write-only properties, which step 4 removes.
+ *   <li><b>Change schemas in place,</b> for responses or for the public. A schema that a request uses as it is must stay, and step 3 has found those.
+ *   <li><b>Give copies the names of their originals.</b> Only now is it known that nothing uses an original any more.
+ *   <li><b>Finish</b> with what needs all the new schemas in their places: shared examples, XML names, pointers below an {@code $id}, and a
+ *       {@code oneOf} whose branches now overlap.
+ * </ol>
+ *
+ * <p>Steps 1 to 4 ask only about the schemas as they were written, so the index is frozen for them. Otherwise a copy that extends a base would
+ * count as one more alternative of that base's discriminator.
  */
 public final class Derivation {
-
-    /** A pass could not look behind a reference, usually because it leads to another file. */
-    public static final Problem UNFOLLOWED =
-            Problem.advice("reference-not-followed", "add `--bundle`, so that the target is in the document");
-
     private final Document document;
     private final SourceSchemas source;
     private final List<SchemaUse> uses;
+    /** The components from before the first copy was added. */
     private final List<Site> handWritten;
+
     private final DerivedComponents components;
     private final RootPointers pointers;
     private final ExampleFilter examples;
@@ -57,17 +69,19 @@ public final class Derivation {
             PatchOperations operations,
             DerivedComponents components,
             Reporter reporter) {
-        this.omitted = new OmittedProperties(source, uses);
         this.document = source.index().document();
         this.source = source;
         this.uses = uses;
         this.handWritten = document.components("schemas").children();
         this.components = components;
-        this.pointers = new RootPointers(document, source.index().references());
-        this.examples = new ExampleFilter(omitted);
         this.patchOnly = operations.patchOnly();
-        this.patches = new PatchSteps(source, uses, operations);
-        this.plan = new DerivationPlan(omitted, examples, patches, uses, components.names());
+        this.pointers = new RootPointers(document, source.index().references());
+        try (var unused = source.index().freeze()) {
+            this.omitted = new OmittedProperties(source, uses);
+            this.examples = new ExampleFilter(omitted);
+            this.patches = new PatchSteps(source, uses, operations);
+            this.plan = new DerivationPlan(omitted, examples, patches, uses, components.names());
+        }
         this.references = new ReferenceRedirector(omitted, plan, patches, components, pointers, reporter);
         this.deriver = new SchemaDeriver(
                 omitted, examples, patches, purpose -> requireNonNull(steps.get(purpose)), references);
@@ -75,72 +89,43 @@ public final class Derivation {
         steps.put(Purpose.PATCH, patches);
     }
 
-    /** Says that references to other files were not followed. It says so once, or a document in many files would be flooded. */
-    public static void adviseOnce(List<Reference> references, String consequence, Reporter reporter) {
-        List<Reference> unread = references.stream()
-                .filter(each -> !reporter.isAccepted(UNFOLLOWED.at(each.value(), consequence)))
-                .toList();
-        if (!unread.isEmpty()) {
-            reporter.report(UNFOLLOWED.at(
-                    unread.get(0).value(),
-                    consequence + " `" + unread.get(0).text() + "`"
-                            + (unread.size() == 1 ? "" : ", or behind " + (unread.size() - 1) + " more references")
-                            + ", because other files are not read"));
-        }
-    }
-
     /** Derives only what requests and patches need. No hand-written component changes. */
     public void deriveRequests() {
-        replaceRequests();
+        try (var unused = source.index().freeze()) {
+            copyForRequests();
+        }
         finish();
     }
 
     /** Removes the hidden properties in place, from the schema of each use and from every component. */
     public void deriveForPublic(Predicate<Site> isOnlyInRequests) {
         steps.put(Purpose.PUBLIC, new HidingSteps(isOnlyInRequests));
-        replaceInPlace(Purpose.PUBLIC, schema -> source.leadsToFlag(schema.value()));
+        try (var unused = source.index().freeze()) {
+            changeInPlace(Purpose.PUBLIC, schema -> source.leadsToFlag(schema.value()));
+        }
         finish();
     }
 
     /** Derives for responses too. With {@code keepNames}, a component that only PATCH uses is replaced by its derived schema. */
     public void deriveAll(boolean keepNames) {
-        steps.put(Purpose.RESPONSE, new ResponseSteps(source, uses));
-        filterBesideSchemas();
-        List<Site> mustStay = replaceRequests();
-        mustStay.addAll(references.usedUnchanged());
-        // What an earlier run derived is for requests, even if none uses it now.
-        handWritten.stream()
-                .filter(components
-                        .names()
-                        .isNamedFor(Purpose.REQUEST)
-                        .or(components.names().isNamedFor(Purpose.PATCH)))
-                .filter(schema ->
-                        plan.copyFor(schema, Purpose.REQUEST, PatchNeeds.NONE).isEmpty())
-                .forEach(mustStay::add);
-        mustStay.addAll(ConditionTargets.protect(source, pointers, plan.changedForResponses()));
-        // A definition that is not hoisted stays only if its component does.
-        Set<JsonNode> staying = SchemaGraph.reachedFrom(
-                mustStay,
-                schema -> Stream.concat(
-                                source.next(schema).stream(),
-                                Components.enclosing(schema).stream()
-                                        .filter(whole ->
-                                                !plan.changedForResponses().contains(whole.value())))
-                        .toList());
-        replaceInPlace(
-                Purpose.RESPONSE,
-                schema -> source.leadsToFlag(schema.value())
-                        && !staying.contains(schema.value())
-                        && !(keepNames && patchOnly.contains(schema)));
+        try (var unused = source.index().freeze()) {
+            steps.put(Purpose.RESPONSE, new ResponseSteps(source, uses));
+            filterExamplesBesideSchemas();
+            List<Site> usedAsWritten = copyForRequests();
+            Set<JsonNode> staying = mustStay(usedAsWritten);
+            changeInPlace(
+                    Purpose.RESPONSE,
+                    schema -> source.leadsToFlag(schema.value())
+                            && !staying.contains(schema.value())
+                            && !(keepNames && patchOnly.contains(schema)));
+        }
         if (keepNames) {
-            source.index().refresh();
             NameKeeper.keep(components.usualCopies(), patchOnly, source.index(), pointers);
         }
         finish();
     }
 
-    /** Filters what bodies and parameters have beside their schemas. */
-    private void filterBesideSchemas() {
+    private void filterExamplesBesideSchemas() {
         for (SchemaUse use : uses) {
             if (source.leadsToFlag(use.schema().value()) && !WorkingKeys.isInVariant(use.schema())) {
                 examples.filterBeside(use);
@@ -149,19 +134,43 @@ public final class Derivation {
         }
     }
 
-    /** Returns the schemas of the requests that needed no change. */
-    private List<Site> replaceRequests() {
-        List<Site> unchanged = new ArrayList<>();
+    /** Returns the schemas that requests go on using as they are written. */
+    private List<Site> copyForRequests() {
+        List<Site> usedAsWritten = new ArrayList<>();
         for (SchemaUse use : uses) {
             if (use.purpose().getsCopy()) {
                 plan.copyFor(use.schema(), use.purpose(), patches.needsOf(use))
-                        .ifPresentOrElse(purpose -> replace(use, purpose), () -> unchanged.add(use.schema()));
+                        .ifPresentOrElse(purpose -> replace(use, purpose), () -> usedAsWritten.add(use.schema()));
             }
         }
-        return unchanged;
+        usedAsWritten.addAll(references.usedUnchanged());
+        return usedAsWritten;
     }
 
-    private void replaceInPlace(Purpose purpose, Predicate<Site> changes) {
+    /** The schemas that have to keep their write-only properties, because a request or a condition leads to them. */
+    private Set<JsonNode> mustStay(List<Site> usedAsWritten) {
+        List<Site> starts = new ArrayList<>(usedAsWritten);
+        // What an earlier run derived is for requests, even if none uses it now.
+        DerivedNames names = components.names();
+        handWritten.stream()
+                .filter(names.isNamedFor(Purpose.REQUEST).or(names.isNamedFor(Purpose.PATCH)))
+                .filter(schema ->
+                        plan.copyFor(schema, Purpose.REQUEST, PatchNeeds.NONE).isEmpty())
+                .forEach(starts::add);
+        // This also adds an unchanged copy of each changing schema that a `not` or an `if` refers to.
+        starts.addAll(ConditionTargets.protect(source, pointers, plan.changedForResponses()));
+
+        return SchemaGraph.reachedFrom(starts, schema -> {
+            List<Site> next = new ArrayList<>(source.next(schema));
+            // A component is replaced as a whole, so a definition inside it can stay only if the component does.
+            Components.enclosing(schema)
+                    .filter(whole -> !plan.changedForResponses().contains(whole.value()))
+                    .ifPresent(next::add);
+            return next;
+        });
+    }
+
+    private void changeInPlace(Purpose purpose, Predicate<Site> changes) {
         uses.stream()
                 .filter(use -> use.purpose() == purpose && changes.test(use.schema()))
                 .forEach(use -> replace(use, purpose));
@@ -190,10 +199,8 @@ public final class Derivation {
 
     private void finish() {
         examples.filterExampleObjects();
-        source.index().refresh();
         new XmlNames(source.index(), components::originalName).keepFor(uses);
         pointers.settle();
         deriver.relaxOneOfs();
-        source.index().refresh();
     }
 }

@@ -119,7 +119,6 @@ final class SchemaDeriver {
     void relaxOneOfs() {
         if (!withFewerConditions.isEmpty() || !withSimilarBranches.isEmpty()) {
             SchemaIndex index = omitted.source().index();
-            index.refresh();
             OneOfRelaxer relaxer = new OneOfRelaxer(index, Output.allSchemas(index.document()));
             withSimilarBranches.forEach(schema -> relaxer.noteWidenedBranches(schema, OneOfRelaxer.Gain.ANY_VALUES));
             // A pointer into a `oneOf` would break, so its target first becomes a component.

@@ -10,19 +10,20 @@ import org.openapiinterfaces.openapi.Site;
 
 /** Finds the schema that an {@code $interface} reference stands for. */
 public final class VariantTargets {
-    private final Site schemas;
+    private final Document document;
     private final VariantNames names;
     private final JsonNode interfaces;
     private @Nullable Map<String, String> schemaNameByVariant;
 
     public VariantTargets(Document document) {
-        schemas = document.components("schemas");
+        this.document = document;
         names = VariantNames.in(document);
         interfaces = Interfaces.of(document);
     }
 
     /** The generated variant, or else a hand-written schema of the name that it would have. */
     public Optional<Site> of(InterfaceReference reference) {
+        Site schemas = document.components("schemas");
         JsonNode declaration = interfaces.path(reference.name());
         Site named = schemas.child(names.of(reference.name(), reference.suffix(), declaration));
         JsonNode mark = named.value().path(WorkingKeys.VARIANT);
@@ -35,11 +36,11 @@ public final class VariantTargets {
         boolean standsIn = isVariantName
                 && !named.value().isMissingNode()
                 && (mark.isMissingNode() || declaration.isMissingNode());
-        return renamed(reference).or(() -> Optional.of(named).filter(unused -> standsIn));
+        return renamed(reference, schemas).or(() -> Optional.of(named).filter(unused -> standsIn));
     }
 
     /** A plugin or an overlay may have renamed a variant, so it is then found by its mark. */
-    private Optional<Site> renamed(InterfaceReference reference) {
+    private Optional<Site> renamed(InterfaceReference reference, Site schemas) {
         if (schemaNameByVariant == null) {
             schemaNameByVariant = new HashMap<>();
             for (Site schema : schemas.children()) {

@@ -14,7 +14,9 @@ import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Reference;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
+import org.openapiinterfaces.passes.internal.shared.schema.Identity;
 import org.openapiinterfaces.passes.internal.shared.schema.Inheritance;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
@@ -27,24 +29,38 @@ import org.openapiinterfaces.tree.Nodes;
  */
 public final class Discriminators {
     private final SchemaIndex index;
-    private final Inheritance inheritance;
-    private final IdentityHashMap<JsonNode, Map<String, Site>> byUnion = new IdentityHashMap<>();
+    private final Memo<Map<String, Site>> byUnion;
+    private Inheritance inheritance = new Inheritance(List.of(), unused -> Optional.empty());
+    /** What {@link #inheritance} was made from. */
+    private List<Identity> extending = List.of();
 
     Discriminators(SchemaIndex index) {
         this.index = index;
-        this.inheritance =
-                new Inheritance(index.document().components("schemas").children(), index::target);
+        this.byUnion = index.newMemo();
     }
 
     public Inheritance inheritance() {
+        if (index.isFrozen()) {
+            return inheritance;
+        }
+        Site components = index.document().components("schemas");
+        List<Identity> now = new ArrayList<>(extending.size());
+        for (JsonNode component : components.value()) {
+            now.add(new Identity(component));
+            for (JsonNode part : component.path("allOf")) {
+                now.add(new Identity(part.path(part.has("$ref") ? "$ref" : InterfaceReference.KEY)));
+            }
+        }
+        if (!now.equals(extending)) {
+            extending = now;
+            inheritance = new Inheritance(components.children(), index::target);
+        }
         return inheritance;
     }
 
     /** The alternative for each value of a schema's discriminator; none if it has no discriminator. */
     public Map<String, Site> byValue(Site union) {
-        return Schemas.discriminatorOf(union.value()).isEmpty()
-                ? Map.of()
-                : byUnion.computeIfAbsent(union.value(), unused -> find(union));
+        return Schemas.discriminatorOf(union.value()).isEmpty() ? Map.of() : byUnion.get(union, () -> find(union));
     }
 
     private Map<String, Site> find(Site union) {
@@ -61,7 +77,7 @@ public final class Discriminators {
         List<Site> branches = Schemas.branches(union).stream()
                 .flatMap(branch -> index.target(branch).stream())
                 .toList();
-        for (Site implicit : branches.isEmpty() ? inheritance.descendants(union) : branches) {
+        for (Site implicit : branches.isEmpty() ? inheritance().descendants(union) : branches) {
             if (Components.isComponent(implicit)
                     && !mapped.contains(implicit.value())
                     && !union.value().path("discriminator").path("mapping").has(implicit.name())) {

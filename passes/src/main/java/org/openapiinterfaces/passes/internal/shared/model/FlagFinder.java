@@ -1,7 +1,5 @@
 package org.openapiinterfaces.passes.internal.shared.model;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.openapiinterfaces.openapi.Site;
@@ -17,11 +15,12 @@ final class FlagFinder {
 
     private final SchemaIndex index;
     private final String flag;
-    private final IdentityHashMap<JsonNode, Boolean> known = new IdentityHashMap<>();
+    private final Memo<Boolean> known;
 
     FlagFinder(SchemaIndex index, String flag) {
         this.index = index;
         this.flag = flag;
+        this.known = index.newMemo();
     }
 
     boolean isOn(Site schema) {
@@ -29,8 +28,7 @@ final class FlagFinder {
         if (hasOwn || Schemas.isFalse(schema.value().path(flag)) || !Keywords.anyIn(schema.value(), LEADING_TO_FLAGS)) {
             return hasOwn;
         }
-        return SchemaIndex.remember(
-                known, schema, false, () -> index.inAPartOrEveryBranch(schema, this::isOn) || isOnAllItHolds(schema));
+        return known.get(schema, false, () -> index.inAPartOrEveryBranch(schema, this::isOn) || isOnAllItHolds(schema));
     }
 
     /** Whether a schema is a list or a map, and the schemas of all that it can hold have the flag. */

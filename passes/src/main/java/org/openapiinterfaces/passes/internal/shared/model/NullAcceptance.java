@@ -2,7 +2,6 @@ package org.openapiinterfaces.passes.internal.shared.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.OpenApiVersion;
@@ -39,10 +38,11 @@ final class NullAcceptance {
 
     private final SchemaIndex index;
     private final boolean nullableCounts;
-    private final IdentityHashMap<JsonNode, Answer> byTarget = new IdentityHashMap<>();
+    private final Memo<Answer> byTarget;
 
     NullAcceptance(SchemaIndex index, Document document) {
         this.index = index;
+        this.byTarget = index.newMemo();
         // In 3.1 `nullable` means nothing, but `target-version` translates it in a document that has interfaces.
         this.nullableCounts = document.version() == OpenApiVersion.V3_0 || Interfaces.areDeclaredIn(document);
     }
@@ -86,7 +86,7 @@ final class NullAcceptance {
             case "if" -> conditional(of(schema.child("if")), of(schema.child("then")), of(schema.child("else")));
             case "$ref", InterfaceReference.KEY ->
                 index.target(schema)
-                        .map(target -> SchemaIndex.remember(byTarget, target, Answer.UNKNOWN, () -> of(target)))
+                        .map(target -> byTarget.get(target, Answer.UNKNOWN, () -> of(target)))
                         .orElse(Answer.UNKNOWN);
             case "$dynamicRef" -> Answer.UNKNOWN;
             default -> Answer.YES;

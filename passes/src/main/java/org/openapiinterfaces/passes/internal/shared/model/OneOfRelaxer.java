@@ -70,18 +70,26 @@ public final class OneOfRelaxer {
 
     /** Replaces each {@code oneOf} that needs it. {@code beforeChange} first gets the schemas that have one. */
     public void relax(Consumer<List<Site>> beforeChange) {
-        Set<JsonNode> found = SchemaGraph.valuesOf(
-                schemas.stream().filter(this::mayMatchTwice).toList());
-        if (found.isEmpty()) {
-            return;
+        List<Site> overlapping = overlapping();
+        if (!overlapping.isEmpty()) {
+            beforeChange.accept(overlapping);
+            overlapping.forEach(schema -> SchemaEdits.oneOfToAnyOf(schema.node()));
         }
-        // An `anyOf` accepts more than its `oneOf` did, which can make a `oneOf` further out overlap too.
-        noteWidened(schema -> found.contains(schema.value()));
-        List<Site> overlapping = schemas.stream()
-                .filter(schema -> found.contains(schema.value()) || mayMatchTwice(schema))
-                .toList();
-        beforeChange.accept(overlapping);
-        overlapping.forEach(schema -> SchemaEdits.oneOfToAnyOf(schema.node()));
+    }
+
+    private List<Site> overlapping() {
+        try (var unused = index.freeze()) {
+            Set<JsonNode> found = SchemaGraph.valuesOf(
+                    schemas.stream().filter(this::mayMatchTwice).toList());
+            if (found.isEmpty()) {
+                return List.of();
+            }
+            // An `anyOf` accepts more than its `oneOf` did, which can make a `oneOf` further out overlap too.
+            noteWidened(schema -> found.contains(schema.value()));
+            return schemas.stream()
+                    .filter(schema -> found.contains(schema.value()) || mayMatchTwice(schema))
+                    .toList();
+        }
     }
 
     /** Replaces each {@code oneOf} that needs it. */

@@ -1,32 +1,16 @@
 package org.openapiinterfaces.passes.internal.shared.model;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.openapiinterfaces.openapi.Addresses;
 import org.openapiinterfaces.openapi.Document;
-import org.openapiinterfaces.openapi.Keyword;
-import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.References;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.InterfaceReference;
-import org.openapiinterfaces.passes.internal.shared.language.VariantTargets;
-import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
-import org.openapiinterfaces.passes.internal.shared.schema.Output;
-import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.server.internal.pattern.EcmaPattern;
@@ -42,52 +26,63 @@ import org.openapiinterfaces.tree.Nodes;
  * Cat: {allOf: [{$ref: "#/components/schemas/Pet"}, {properties: {lives: {type: integer}}}]}
  * </pre>
  *
- * <p>Each answer is worked out when it is first needed and then cached, so a schema costs the same however many paths
- * lead to it. No method changes the document, and callers must not change the collections that they get.
- *
- * <p><b>When the index goes stale.</b> The index does not notice edits. It is stale once a schema that it was asked about,
- * or one that such a schema leads to, is changed, moved or replaced. Adding a component, or editing a copy, is safe. So each
- * pass makes its own index, and a pass that works in steps calls {@link #refresh} between a step that edits and a step that
- * asks.
+ * <p>Every answer is about the document as it is now, so a pass can edit and ask in any order. Within one question each schema is looked at
+ * once, however many paths lead to it. To keep answers from one question to the next, use {@link #freeze}. No method changes the document, and
+ * callers must not change the collections that they get.
  */
 public final class SchemaIndex {
-    private static final Set<String> DYNAMIC_REFERENCES = Keywords.where(
-            each -> each.holds() == Keyword.Holds.REFERENCE && !each.name().equals("$ref"));
-
     private final Document document;
     private final Patterns patterns = new Patterns();
-    private Answers answers;
+    private final Targets targets;
+    private final List<Memo<?>> memos = new ArrayList<>();
+    private final Discriminators discriminators = new Discriminators(this);
+    private final NullAcceptance nulls;
+    private final FlagFinder readOnly = new FlagFinder(this, "readOnly");
+    private final FlagFinder writeOnly = new FlagFinder(this, "writeOnly");
+    private final Memo<PossibleValues> possible = newMemo();
+    private final Memo<List<Site>> parts = newMemo();
+    private final Memo<List<Site>> objectParts = newMemo();
+    private final Memo<Set<String>> required = newMemo();
+    private boolean isFrozen;
 
-    /** All that is cached, so that {@link #refresh} cannot miss any of it. */
-    private final class Answers {
-        final References references = new References(document);
-        final VariantTargets variants = new VariantTargets(document);
-
-        final NullAcceptance nulls = new NullAcceptance(SchemaIndex.this, document);
-        final Map<String, Optional<Site>> targetByText = new HashMap<>();
-        final Map<String, Optional<Site>> targetByInterface = new HashMap<>();
-        final IdentityHashMap<JsonNode, List<Site>> parts = new IdentityHashMap<>();
-        final IdentityHashMap<JsonNode, List<Site>> objectParts = new IdentityHashMap<>();
-        final IdentityHashMap<JsonNode, Set<String>> required = new IdentityHashMap<>();
-        final IdentityHashMap<JsonNode, PossibleValues> possible = new IdentityHashMap<>();
-        final FlagFinder readOnly = new FlagFinder(SchemaIndex.this, "readOnly");
-        final FlagFinder writeOnly = new FlagFinder(SchemaIndex.this, "writeOnly");
-
-        @Nullable
-        Discriminators discriminators;
-
-        @Nullable
-        Map<String, List<Site>> byDynamicAnchor;
+    /** The time for which an index keeps its answers. */
+    public interface Freeze extends AutoCloseable {
+        @Override
+        void close();
     }
 
     public SchemaIndex(Document document) {
         this.document = document;
-        this.answers = new Answers();
+        this.targets = new Targets(document);
+        this.nulls = new NullAcceptance(this, document);
     }
 
-    /** Forgets every answer. */
-    public void refresh() {
-        answers = new Answers();
+    /**
+     * Keeps every answer until the result is closed. That is faster for a step that asks much and changes no schema that it asks about. Such a
+     * step may add components, and those are then not yet alternatives of a discriminator.
+     */
+    public Freeze freeze() {
+        if (isFrozen) {
+            return () -> {};
+        }
+        discriminators.inheritance();
+        setFrozen(true);
+        return () -> setFrozen(false);
+    }
+
+    private void setFrozen(boolean frozen) {
+        isFrozen = frozen;
+        memos.forEach(memo -> memo.keep(frozen));
+    }
+
+    boolean isFrozen() {
+        return isFrozen;
+    }
+
+    <T> Memo<T> newMemo() {
+        Memo<T> memo = new Memo<>();
+        memos.add(memo);
+        return memo;
     }
 
     public Document document() {
@@ -95,15 +90,12 @@ public final class SchemaIndex {
     }
 
     public References references() {
-        return answers.references;
+        return targets.references();
     }
 
     /** The schemas that each discriminator can select. */
     public Discriminators discriminators() {
-        if (answers.discriminators == null) {
-            answers.discriminators = new Discriminators(this);
-        }
-        return answers.discriminators;
+        return discriminators;
     }
 
     /** The schemas that one leads to along some edges, in a new list. Those that are written inside it come first. */
@@ -113,9 +105,7 @@ public final class SchemaIndex {
             target(schema).ifPresent(next::add);
         }
         if (edges.contains(Edge.DYNAMIC_REFERENCE)) {
-            DYNAMIC_REFERENCES.stream()
-                    .filter(schema.value()::has)
-                    .forEach(key -> next.addAll(dynamicTargets(schema, key)));
+            next.addAll(targets.dynamic(schema));
         }
         if (edges.contains(Edge.ALTERNATIVE) && schema.value().has("discriminator")) {
             next.addAll(discriminators().alternatives(schema));
@@ -126,22 +116,6 @@ public final class SchemaIndex {
     /** {@link #next} as a function, for {@link SchemaGraph}. */
     public Function<Site, List<Site>> edges(Set<Edge> edges) {
         return schema -> next(schema, edges);
-    }
-
-    /** The target as it is written, and every schema whose anchor could take its place. */
-    private List<Site> dynamicTargets(Site schema, String keyword) {
-        if (answers.byDynamicAnchor == null) {
-            answers.byDynamicAnchor = Output.schemas(
-                            document, site -> false, each -> each.has("$dynamicAnchor") || each.has("$recursiveAnchor"))
-                    .stream()
-                    .collect(Collectors.groupingBy(
-                            each -> each.value().path("$dynamicAnchor").asText()));
-        }
-        String reference = schema.value().path(keyword).asText();
-        return Stream.concat(
-                        resolve(schema, reference).stream(),
-                        answers.byDynamicAnchor.getOrDefault(Addresses.fragment(reference), List.of()).stream())
-                .toList();
     }
 
     Patterns patterns() {
@@ -173,26 +147,12 @@ public final class SchemaIndex {
 
     /** The target of a schema's {@code $ref} or {@code $interface}; empty if it has none that can be followed. */
     public Optional<Site> target(Site schema) {
-        if (schema.value().get(InterfaceReference.KEY) instanceof TextNode name) {
-            return variant(name.textValue());
-        }
-        if (!(schema.value().get("$ref") instanceof TextNode reference)) {
-            return Optional.empty();
-        }
-        // Outside an `$id`, a reference means the same everywhere, even in a copy that is not in the document yet.
-        return RootPointers.isBelowId(schema)
-                ? resolve(schema, reference.textValue())
-                : answers.targetByText.computeIfAbsent(reference.textValue(), text -> resolve(document.site(), text));
+        return targets.of(schema);
     }
 
     /** The schema for a reference such as {@code Ticket#Post}. */
     public Optional<Site> variant(String reference) {
-        return answers.targetByInterface.computeIfAbsent(
-                reference, text -> answers.variants.of(InterfaceReference.parse(text)));
-    }
-
-    private Optional<Site> resolve(Site from, String reference) {
-        return references().resolve(from, reference).map(target -> target.as(Kind.SCHEMA));
+        return targets.variant(reference);
     }
 
     /** A schema, followed by all that always apply with it: its target and its {@code allOf} branches, to any depth. */
@@ -200,8 +160,7 @@ public final class SchemaIndex {
         if (!schema.value().has("allOf") && !InterfaceReference.isReference(schema.value())) {
             return List.of(schema);
         }
-        return answers.parts.computeIfAbsent(
-                schema.value(), unused -> SchemaGraph.depthFirst(schema, this::directParts));
+        return parts.get(schema, () -> SchemaGraph.depthFirst(schema, this::directParts));
     }
 
     /** Whether a schema, or one of its parts, has {@code true} under a key. */
@@ -226,9 +185,9 @@ public final class SchemaIndex {
         if (!allowsObject(schema)) {
             return List.of();
         }
-        return answers.objectParts.computeIfAbsent(
-                schema.value(),
-                unused -> SchemaGraph.depthFirst(schema, part -> {
+        return objectParts.get(
+                schema,
+                () -> SchemaGraph.depthFirst(schema, part -> {
                     List<Site> next = directParts(part);
                     next.addAll(Schemas.branches(part));
                     next.removeIf(each -> !allowsObject(each));
@@ -266,7 +225,8 @@ public final class SchemaIndex {
 
     /** The names that a schema and its parts require. */
     public Set<String> requiredNames(Site schema) {
-        return answers.required.computeIfAbsent(schema.value(), unused -> {
+
+        return required.get(schema, () -> {
             Set<String> names = new LinkedHashSet<>();
             parts(schema).forEach(part -> names.addAll(Schemas.required(part.value())));
             return names;
@@ -278,22 +238,21 @@ public final class SchemaIndex {
      * a list or a map holds. A schema's own {@code readOnly: false} overrides what those say.
      */
     public boolean isReadOnly(Site schema) {
-        return answers.readOnly.isOn(schema);
+        return readOnly.isOn(schema);
     }
 
     /** Like {@link #isReadOnly}, for {@code writeOnly}. */
     public boolean isWriteOnly(Site schema) {
-        return answers.writeOnly.isOn(schema);
+        return writeOnly.isOn(schema);
     }
 
     /** Whether every value other than null must match some schema that passes a test: this one, a part, or one in each branch. */
     public boolean alwaysApplies(Predicate<Site> test, Site schema) {
-        return alwaysApplies(test, schema, new IdentityHashMap<>());
+        return alwaysApplies(test, schema, new Memo<>());
     }
 
-    private boolean alwaysApplies(Predicate<Site> test, Site schema, IdentityHashMap<JsonNode, Boolean> known) {
-        return remember(
-                known,
+    private boolean alwaysApplies(Predicate<Site> test, Site schema, Memo<Boolean> known) {
+        return known.get(
                 schema,
                 false,
                 () -> test.test(schema) || inAPartOrEveryBranch(schema, inner -> alwaysApplies(test, inner, known)));
@@ -311,16 +270,16 @@ public final class SchemaIndex {
 
     /** The types and the listed values that a schema allows, through its parts and its branches. */
     public PossibleValues possibleValues(Site schema) {
-        return remember(answers.possible, schema, PossibleValues.ANY, () -> {
-            PossibleValues possible = PossibleValues.of(schema.value());
+        return possible.get(schema, PossibleValues.ANY, () -> {
+            PossibleValues own = PossibleValues.of(schema.value());
             for (Site part : directParts(schema)) {
-                possible = possible.and(possibleValues(part));
+                own = own.and(possibleValues(part));
             }
             return Schemas.branches(schema).stream()
                     .map(this::possibleValues)
                     .reduce(PossibleValues::or)
-                    .map(possible::and)
-                    .orElse(possible);
+                    .map(own::and)
+                    .orElse(own);
         });
     }
 
@@ -346,7 +305,7 @@ public final class SchemaIndex {
 
     /** Whether a schema would be known to accept null if it lacked one keyword. */
     public boolean acceptsNullWithout(String keyword, Site schema) {
-        return answers.nulls.without(keyword, schema) == NullAcceptance.Answer.YES;
+        return nulls.without(keyword, schema) == NullAcceptance.Answer.YES;
     }
 
     /** Whether a schema is known to reject null. */
@@ -356,23 +315,13 @@ public final class SchemaIndex {
 
     /** Whether a schema would be known to reject null if it lacked one keyword. */
     public boolean rejectsNullWithout(String keyword, Site schema) {
-        return answers.nulls.without(keyword, schema) == NullAcceptance.Answer.NO;
+        return nulls.without(keyword, schema) == NullAcceptance.Answer.NO;
     }
 
     /** Whether a part or a branch of a schema has a {@code nullable: true} that 3.1 ignores, although a validator such as Ajv honours it. */
     public boolean hasIgnoredNullable(Site schema) {
-        return !answers.nulls.nullableCounts()
+        return !nulls.nullableCounts()
                 && SchemaGraph.depthFirst(schema, edges(Edge.only(Edge.REFERENCE, Edge.ALL_OF, Edge.BRANCH))).stream()
                         .anyMatch(part -> Schemas.saysNullable(part.value()));
-    }
-
-    /** Works an answer out once. A schema that leads back to itself meets the answer {@code inLoop}, which ends the search. */
-    static <T> T remember(IdentityHashMap<JsonNode, T> known, Site schema, T inLoop, Supplier<T> work) {
-        T answer = known.putIfAbsent(schema.value(), inLoop);
-        if (answer == null) {
-            answer = work.get();
-            known.put(schema.value(), answer);
-        }
-        return answer;
     }
 }

@@ -1,7 +1,6 @@
 package org.openapiinterfaces.passes.internal.shared.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import org.openapiinterfaces.openapi.Site;
@@ -18,13 +17,11 @@ public final class ValueCheck {
 
     /** Whether every part of a schema allows a value, and at least one branch of each {@code oneOf} and {@code anyOf}. */
     public static boolean allows(JsonNode value, Site schema, SchemaIndex index) {
-        return allows(value, schema, index, new IdentityHashMap<>());
+        return allows(value, schema, index, new Memo<>());
     }
 
-    private static boolean allows(
-            JsonNode value, Site schema, SchemaIndex index, IdentityHashMap<JsonNode, Boolean> known) {
-        Predicate<Site> allowsBranch =
-                branch -> SchemaIndex.remember(known, branch, true, () -> allows(value, branch, index, known));
+    private static boolean allows(JsonNode value, Site schema, SchemaIndex index, Memo<Boolean> known) {
+        Predicate<Site> allowsBranch = branch -> known.get(branch, true, () -> allows(value, branch, index, known));
         for (Site part : index.parts(schema)) {
             if (value.isNull() && Schemas.saysNullable(part.value())) {
                 return true;

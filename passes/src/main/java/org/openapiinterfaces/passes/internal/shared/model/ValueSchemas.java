@@ -3,7 +3,6 @@ package org.openapiinterfaces.passes.internal.shared.model;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,7 +32,6 @@ public final class ValueSchemas {
     private static final JsonNode ANY_VALUE = MissingNode.getInstance();
 
     private final SchemaIndex index;
-    private final IdentityHashMap<JsonNode, List<Site>> aroundOwner = new IdentityHashMap<>();
 
     public ValueSchemas(SchemaIndex index) {
         this.index = index;
@@ -96,8 +94,7 @@ public final class ValueSchemas {
             found.addAll(withSurrounding(schema.owner().orElseThrow()));
         } else if (edge == Edge.PROPERTY || edge == Edge.ITEM) {
             Site owner = schema.owner().orElseThrow();
-            List<Site> outer = SchemaIndex.remember(
-                    aroundOwner, owner, List.of(), () -> describing(ANY_VALUE, withSurrounding(owner)));
+            List<Site> outer = describing(ANY_VALUE, withSurrounding(owner));
             if (schema.keyword().equals("properties")) {
                 found.addAll(forProperty(schema.name(), ANY_VALUE, outer));
             } else {
@@ -207,13 +204,12 @@ public final class ValueSchemas {
                                 || (part != schema && part.value().has(keyword)),
                         schema,
                         holder,
-                        new IdentityHashMap<>());
+                        new Memo<>());
     }
 
-    private boolean surelyApplies(
-            Predicate<Site> test, Site schema, JsonNode value, IdentityHashMap<JsonNode, Boolean> answers) {
+    private boolean surelyApplies(Predicate<Site> test, Site schema, JsonNode value, Memo<Boolean> answers) {
         Predicate<Site> below = inner -> surelyApplies(test, inner, value, answers);
-        return SchemaIndex.remember(answers, schema, false, () -> {
+        return answers.get(schema, false, () -> {
             List<Site> branches = branches(value, schema, Set.of());
             return test.test(schema)
                     || index.directParts(schema).stream().anyMatch(below)

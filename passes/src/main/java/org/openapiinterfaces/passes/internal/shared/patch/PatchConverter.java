@@ -43,20 +43,16 @@ public final class PatchConverter {
                 .filter(part -> hasObjectBranches(part, Patches::isPartial))
                 .toList();
         patches.forEach(this::removeCompleteObjectRules);
-        index.refresh();
 
         List<PatchRequirements> objects = PatchRequirements.collect(patches, index);
         objects.forEach(PatchConverter::replaceRequired);
-        index.refresh();
 
         OneOfRelaxer relaxer = new OneOfRelaxer(index, parts);
         withChangedBranches.forEach(schema -> relaxer.noteWidenedBranches(schema.value(), OneOfRelaxer.Gain.OBJECTS));
         relaxer.relax();
-        index.refresh();
 
         objects.forEach(this::allowNulls);
         objects.forEach(this::rejectNulls);
-        index.refresh();
     }
 
     /** Whether {@link #convert} would change this schema's own keywords, or how its properties treat null. Those in {@code neverCleared} gain no null. */

@@ -48,7 +48,9 @@ record PatchRequirements(
     /** The requirements of every object schema in some patches, inner ones first. */
     static List<PatchRequirements> collect(List<Site> patches, SchemaIndex index) {
         List<PatchRequirements> found = new ArrayList<>();
-        patches.forEach(patch -> collect(patch, Outer.ofNewValue(false), index, found));
+        try (var unused = index.freeze()) {
+            patches.forEach(patch -> collect(patch, Outer.ofNewValue(false), index, found));
+        }
         return found;
     }
 

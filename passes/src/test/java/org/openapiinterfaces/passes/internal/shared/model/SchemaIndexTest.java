@@ -27,12 +27,33 @@ class SchemaIndexTest {
     }
 
     @Test
-    void anEditIsSeenOnlyAfterARefresh() {
+    void anEditIsSeenAtOnce() {
         assertThat(pets.index.requiredNames(pets.at("Cat"))).contains("id");
         pets.at("Pet").node().remove("required");
-        assertThat(pets.index.requiredNames(pets.at("Cat"))).contains("id");
-        pets.index.refresh();
+
         assertThat(pets.index.requiredNames(pets.at("Cat"))).containsExactly("lives");
+    }
+
+    @Test
+    void aReferenceFollowsAComponentThatIsReplaced() {
+        assertThat(pets.index.isReadOnly(pets.at("Cat"))).isFalse();
+        pets.at("Pet").replace(TestSchemas.yaml("{readOnly: true}"));
+
+        assertThat(pets.index.isReadOnly(pets.at("Cat"))).isTrue();
+    }
+
+    @Test
+    void aNewSubtypeIsAnAlternativeUnlessTheIndexIsFrozen() {
+        pets.at("Pet").node().putObject("discriminator").put("propertyName", "kind");
+        try (var unused = pets.index.freeze()) {
+            pets.index
+                    .document()
+                    .components("schemas")
+                    .child("Dog")
+                    .replace(pets.at("Cat").value().deepCopy());
+            assertThat(pets.index.discriminators().byValue(pets.at("Pet"))).containsOnlyKeys("Cat");
+        }
+        assertThat(pets.index.discriminators().byValue(pets.at("Pet"))).containsOnlyKeys("Cat", "Dog");
     }
 
     @ParameterizedTest
