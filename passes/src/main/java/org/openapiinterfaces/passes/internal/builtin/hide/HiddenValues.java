@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.Site;
+import org.openapiinterfaces.passes.internal.shared.model.BestFit;
 import org.openapiinterfaces.passes.internal.shared.model.CombinedSchema;
 import org.openapiinterfaces.passes.internal.shared.model.PossibleValues;
 import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
-import org.openapiinterfaces.passes.internal.shared.model.ValueCheck;
 import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
@@ -68,8 +68,8 @@ final class HiddenValues {
         branches.stream()
                 .filter(hidden::isGone)
                 .forEach(branch -> index.possibleValues(branch).listed().ifPresent(values::addAll));
-        values.removeIf(value -> branches.stream()
-                .anyMatch(branch -> !hidden.isGone(branch) && ValueCheck.allows(value, branch, index)));
+        values.removeIf(value ->
+                branches.stream().anyMatch(branch -> !hidden.isGone(branch) && BestFit.allows(value, branch, index)));
         add(schema, values);
     }
 

@@ -23,7 +23,7 @@ import org.openapiinterfaces.tree.Nodes;
  * Chooses the one branch of each {@code oneOf} and {@code anyOf} that a value most likely belongs to. That is the branch that its
  * discriminator selects, or else one that accepts it, or else the one in which it has the fewest faults.
  */
-final class BestFit {
+public final class BestFit {
     /** Counts of what is wrong with a value. They are doubles because shared schemas can make them too large for a long. */
     private record Faults(double rejected, double undeclared, double missing) {
         static final Faults NONE = new Faults(0, 0, 0);
@@ -65,6 +65,11 @@ final class BestFit {
         this.index = index;
         this.schemas = schemas;
         this.losesTies = losesTies;
+    }
+
+    /** {@link #accepts}, for one question. */
+    public static boolean allows(JsonNode value, Site schema, SchemaIndex index) {
+        return new BestFit(index, new ValueSchemas(index), branch -> false).accepts(value, schema);
     }
 
     /** Some schemas, their parts, and the best branch of each union among those. */
@@ -137,6 +142,10 @@ final class BestFit {
     }
 
     private Fit withBranches(JsonNode value, List<Site> parts) {
+        // A `nullable` beside a reference shows what its author meant, even where a validator ignores it.
+        if (value.isNull() && parts.stream().anyMatch(part -> Schemas.saysNullable(part.value()))) {
+            return new Fit();
+        }
         Fit own = ofParts(value, parts);
         Faults faults = own.faults();
         Set<JsonNode> reached = SchemaGraph.valuesOf(parts);

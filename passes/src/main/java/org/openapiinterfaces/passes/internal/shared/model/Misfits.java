@@ -115,7 +115,7 @@ public final class Misfits {
             return parts.stream()
                     .anyMatch(part -> !Schemas.fitsType(value, part.value()) || Schemas.isFalse(part.value()));
         }
-        return !declared.stream().allMatch(schema -> ValueCheck.allows(value, schema, index))
+        return (value.isNull() && !declared.stream().allMatch(schema -> after.accepts(value, schema)))
                 || parts.stream().anyMatch(part -> after.rejects(value, part.value()) || breaksCondition(value, part));
     }
 

@@ -2,38 +2,16 @@ package org.openapiinterfaces.passes.internal.shared.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.function.Predicate;
-import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 
 /**
- * Checks an example value against the types, listed values and bounds of a schema.
+ * Checks a value against the types, listed values and bounds of one schema object. {@link BestFit} follows references and branches with it.
  *
- * <p>This is not a full validator. It ignores patterns and conditions, and does not look inside objects and arrays. So it
- * can accept an invalid value, but it never rejects a valid one.
+ * <p>It can accept an invalid value, but it never rejects a valid one. The runtime's validator cannot take its place, since that reads only
+ * the finished schemas of a contract, and examples are checked while a document still has interfaces and the keywords of 3.0.
  */
-public final class ValueCheck {
+final class ValueCheck {
     private ValueCheck() {}
-
-    /** Whether every part of a schema allows a value, and at least one branch of each {@code oneOf} and {@code anyOf}. */
-    public static boolean allows(JsonNode value, Site schema, SchemaIndex index) {
-        return allows(value, schema, index, new Memo<>());
-    }
-
-    private static boolean allows(JsonNode value, Site schema, SchemaIndex index, Memo<Boolean> known) {
-        Predicate<Site> allowsBranch = branch -> known.get(branch, true, () -> allows(value, branch, index, known));
-        for (Site part : index.parts(schema)) {
-            if (value.isNull() && Schemas.saysNullable(part.value())) {
-                return true;
-            }
-            List<Site> branches = Schemas.branches(part);
-            if (!ownKeywordsAllow(value, part.value())
-                    || (!branches.isEmpty() && branches.stream().noneMatch(allowsBranch))) {
-                return false;
-            }
-        }
-        return true;
-    }
 
     /** Whether the keywords of one schema object allow a value. */
     static boolean ownKeywordsAllow(JsonNode value, JsonNode schema) {

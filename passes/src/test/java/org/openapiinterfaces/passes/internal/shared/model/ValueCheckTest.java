@@ -18,10 +18,14 @@ class ValueCheckTest {
             ab   | {oneOf: [{type: integer}, {minLength: 2}]} | true
             [a]  | {minItems: 2}                              | false
             null | {type: string, nullable: true}             | true
+            null | {oneOf: [{type: string}, {type: integer}]} | false
+            null | {oneOf: [{type: string, nullable: true}, {type: integer}]} | true
+            null | {nullable: true, allOf: [{type: string}]} | true
+            null | {oneOf: [{}, {}]}                          | true
             """)
     void typesListedValuesAndBoundsAreChecked(String value, String schema, boolean isAllowed) {
         TestSchemas schemas = new TestSchemas("It: " + schema);
-        assertThat(ValueCheck.allows(TestSchemas.yaml(value), schemas.at("It"), schemas.index))
+        assertThat(BestFit.allows(TestSchemas.yaml(value), schemas.at("It"), schemas.index))
                 .isEqualTo(isAllowed);
     }
 }
