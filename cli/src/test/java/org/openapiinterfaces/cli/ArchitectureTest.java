@@ -131,7 +131,7 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    /** The contributor's page names them. */
+    /** These show that a real pass needs no more than a plugin has. */
     @Test
     void somePassesAskAboutSchemasOnlyAsAPluginCan() {
         noClasses()

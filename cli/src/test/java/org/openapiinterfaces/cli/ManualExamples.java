@@ -19,8 +19,17 @@ import org.openapiinterfaces.internal.tree.Source;
 import org.openapiinterfaces.tree.Limits;
 
 /**
- * Runs the examples of one page of the manual, from top to bottom. A comment marks each one, as {@code docs/contributing.md}
- * explains.
+ * Runs the examples of one page of the manual, from top to bottom. One of these HTML comments marks each:
+ *
+ * <ul>
+ *   <li>{@code converts}, or {@code converts: PIPELINE}: this block converts to the schemas or paths in the next YAML block.
+ *   <li>{@code converts again: PIPELINE}: the last input converts to this block.
+ *   <li>{@code input}: this block is the input of the next {@code run}.
+ *   <li>{@code run: ARGUMENTS}: this block is what the command prints for the last input.
+ *   <li>{@code patches: SCHEMA}: that schema of the last output accepts and rejects the patches in this table.
+ *   <li>{@code pipeline}: this block is a valid pipeline file.
+ *   <li>{@code file: NAME}: the block is saved for the examples below it.
+ * </ul>
  */
 final class ManualExamples {
     /** A comment, and the block or table after it. */
