@@ -72,7 +72,7 @@ final class LayerStack {
                 .toList();
     }
 
-    /** The bases, the file, the profile, some overrides and the flags, in that order. */
+    /** The bases, the file, the profile, some overrides and the flags, in that order. So a base's profile or override beats the top level of the file. */
     Layering combine(String profile, List<InputOverride> matching, DiagnosticLog log) {
         List<Layer> layers = new ArrayList<>(files);
         layers.addAll(byProfile.getOrDefault(profile, List.of()));

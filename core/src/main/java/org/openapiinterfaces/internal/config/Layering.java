@@ -65,7 +65,7 @@ final class Layering {
         this.catalog = catalog;
         this.files = files;
         this.log = log;
-        // The options that it stands for lie below every layer, so it must be known first.
+        // `outputFor` supplies defaults that any layer can override, so it must be known first.
         this.outputFor = layers.stream()
                 .flatMap(layer -> layer.settings().stream())
                 .filter(Setting.ChooseOutputFor.class::isInstance)

@@ -33,7 +33,7 @@ import org.openapiinterfaces.passes.internal.shared.schema.Identity;
  *
  * <ol>
  *   <li>It visits each place of each body once. {@link PatchPlaces} says which places follow one, and {@link DemandRules} what is demanded there.
- *   <li>It merges the demands that are the same at every depth. A schema gets one derived copy for each instance, so without this step it
+ *   <li>It merges the demands that are the same at every depth. A schema gets one derived copy for each {@link Demands} object, so without this step it
  *       would get one for each operation. It has to come last, since recursive schemas make loops of places.
  * </ol>
  */
@@ -81,7 +81,7 @@ final class DemandFinder {
         return from.next.getOrDefault(Identity.of(schema), usual(schema));
     }
 
-    /** The demands of the copy that gets the usual name: none if some place has none, and otherwise those of the first. */
+    /** The demands of the copy that gets the usual name. That is the copy without demands or, if each has some, the first. */
     Demands usual(Site schema) {
         return usual.getOrDefault(schema.value(), Demands.NONE);
     }

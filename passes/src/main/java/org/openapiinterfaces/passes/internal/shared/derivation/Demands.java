@@ -33,9 +33,9 @@ final class Demands {
      *
      * @param stillRequired identifiers and arguments, which every patch must send
      * @param neverCleared properties that must not gain null
-     * @param leftOut properties that a closed schema must go on rejecting, even if a union opens it for other keys
+     * @param stillRejected properties that a closed schema must go on rejecting, even if a union opens it for other keys
      */
-    record Own(List<String> stillRequired, List<String> neverCleared, List<String> leftOut) {
+    record Own(List<String> stillRequired, List<String> neverCleared, List<String> stillRejected) {
         static final Own NOTHING = new Own(List.of(), List.of(), List.of());
     }
 
@@ -61,7 +61,7 @@ final class Demands {
                 WorkingKeys.STILL_REQUIRED,
                 own.stillRequired.stream().filter(named::contains).toList());
         WorkingKeys.addNames(copy, WorkingKeys.NEVER_CLEARED, own.neverCleared);
-        WorkingKeys.addNames(copy, WorkingKeys.LEFT_OUT, own.leftOut);
+        WorkingKeys.addNames(copy, WorkingKeys.LEFT_OUT, own.stillRejected);
     }
 
     /** Those of some demands that pass a test, or that lead to one that does. */

@@ -36,8 +36,9 @@ import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
  *   <li><b>Plan.</b> The constructor decides which schemas need a copy. It edits nothing.
  *   <li><b>Filter the examples of bodies and parameters.</b> That needs the schema which is written beside them, and step 3 replaces it.
  *   <li><b>Copy for requests and patches.</b> A copy needs the write-only properties, which step 4 removes.
- *   <li><b>Change schemas in place,</b> for responses or for the public. A schema that a request uses as it is must stay, and step 3 has found those.
- *   <li><b>Give copies the names of their originals.</b> Only now is it known that nothing uses an original any more.
+ *   <li><b>Change schemas in place,</b> for responses or for the public. A schema that a request uses without a copy keeps its write-only
+ *       properties, and step 3 has found those. A {@code not} or an {@code if} first gets an unchanged copy of a schema that is about to change.
+ *   <li><b>Give copies the names of their originals,</b> with {@code keepNames}. Only now is it known that nothing uses an original any more.
  *   <li><b>Finish</b> with what needs all the new schemas in their places: shared examples, XML names, pointers below an {@code $id}, and a
  *       {@code oneOf} whose branches now overlap.
  * </ol>
@@ -112,6 +113,7 @@ public final class Derivation {
             steps.put(Purpose.RESPONSE, new ResponseSteps(source, uses));
             filterExamplesBesideSchemas();
             List<Site> usedAsWritten = copyForRequests();
+            usedAsWritten.addAll(ConditionTargets.protect(source, pointers, plan.changedForResponses()));
             Set<JsonNode> staying = mustStay(usedAsWritten);
             changeInPlace(
                     Purpose.RESPONSE,
@@ -157,8 +159,6 @@ public final class Derivation {
                 .filter(schema ->
                         plan.copyFor(schema, Purpose.REQUEST, PatchNeeds.NONE).isEmpty())
                 .forEach(starts::add);
-        // This also adds an unchanged copy of each changing schema that a `not` or an `if` refers to.
-        starts.addAll(ConditionTargets.protect(source, pointers, plan.changedForResponses()));
 
         return SchemaGraph.reachedFrom(starts, schema -> {
             List<Site> next = new ArrayList<>(source.next(schema));

@@ -84,7 +84,7 @@ final class PatchPlaces {
         Site schema = place.schema();
         List<Site> branches = Schemas.branches(schema);
         branches.addAll(source.alternatives(schema));
-        if (!isInheritedByOneOf(branches, place)) {
+        if (!wasReachedFromChild(branches, place)) {
             boolean isUnion = schema.value().has("discriminator")
                     || Schemas.nonNullBranches(schema).size() > 1;
             branches.forEach(branch -> next.add(valueAt(
@@ -97,7 +97,7 @@ final class PatchPlaces {
     }
 
     /** If the walk came to a parent from one of its children, the resource says nothing about the other children. */
-    private boolean isInheritedByOneOf(List<Site> branches, PatchPlace place) {
+    private boolean wasReachedFromChild(List<Site> branches, PatchPlace place) {
         return branches.stream()
                 .map(branch -> source.target(branch).orElse(branch).value())
                 .anyMatch(child -> child != place.schema().value()

@@ -21,7 +21,11 @@ import org.openapiinterfaces.server.internal.model.Node;
  * @param next those by which the request is written. The object stays if one of them is in {@code old}, and switches otherwise
  */
 record Move(Choice old, Choice offered, Choice next) {
-    /** Decides in three steps: which alternatives the tags leave, which of those the request is meant for, and whether the object can stay. */
+    /**
+     * Decides in three steps: which alternatives the tags leave, which of those the request is meant for, and whether the object can stay. For a
+     * stored card, the patch <code>{"kind": "bank"}</code> switches in the first step. Without a tag, <code>{"iban": "1", "number": null}</code>
+     * switches in the second, and <code>{}</code> fits both, and so stays.
+     */
     static Move of(Target target, JsonNode sent, Method method, Chooser chooser) {
         Choice old = chooser.forStored(target.stored().isObject() ? target.was() : List.of(), target.stored());
         Choice all = chooser.byTags(target.now(), JsonNodeFactory.instance.objectNode());

@@ -10,7 +10,7 @@ import org.openapiinterfaces.server.internal.model.Method;
 import org.openapiinterfaces.server.internal.model.Node;
 import org.openapiinterfaces.server.internal.validator.Budget;
 
-/** Builds what a client may see of a stored value. It starts from nothing and copies what Get allows, which is promise 3. */
+/** Builds what a client may see of a stored value. It starts from nothing and copies what Get allows, so it cannot show a secret. */
 public final class Response {
     private final Chooser chooser;
 

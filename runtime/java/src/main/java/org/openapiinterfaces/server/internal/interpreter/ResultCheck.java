@@ -23,7 +23,7 @@ import org.openapiinterfaces.server.internal.validator.Wording;
 
 /**
  * Validates the result of a patch against Put, or against Get if there is no PUT. A mistake that the stored value had already does not
- * count, unless the patch names its place. That is promise 5.
+ * count, unless the patch names its place.
  *
  * @param method the method whose schema the result has to fit
  * @param decided the objects of a union that are known to be of one alternative

@@ -10,7 +10,7 @@ import org.openapiinterfaces.server.internal.model.Node;
 
 /**
  * What the alternatives of a {@link Choice} say about one key. This is the only place that grants access: a method may use the key if some
- * alternative allows that, and none denies it.
+ * alternative has a member for it, and all those members allow the method.
  *
  * @param barred the methods that may not use the key, whatever its members say
  */

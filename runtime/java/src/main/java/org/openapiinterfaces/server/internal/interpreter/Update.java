@@ -19,8 +19,8 @@ import org.openapiinterfaces.server.internal.validator.Wording;
 
 /**
  * Applies a valid request to a stored value. It copies each stored object that the request goes into, and sets in that copy the sent members
- * that the request may write, which is promise 2. Everything else stays as it is, which is promises 1 and 4. There are two exceptions: a complete
- * value removes the members that it could write and leaves out, and a switch drops what {@link Carry} drops.
+ * that the request may write. So a request writes nothing else, and what it does not name stays as it is. There are three exceptions. A complete
+ * value removes the members that it could write and leaves out. A switch drops what {@link Carry} drops. And a member that Get requires is filled in.
  *
  * <p>Make one for each request. The stored value is not changed, and the result shares its untouched parts.
  */
@@ -148,7 +148,7 @@ final class Update {
     private boolean isRemoved(Target target, Move move, String key, boolean drops) {
         Slot slot = move.next().slot(key);
         Slot old = move.old().slot(key);
-        // A client cannot send back what it cannot read, or what counts as absent.
+        // An omitted secret stays only in an item that continues a stored one. Elsewhere PUT removes it.
         boolean isKeptSecret = target.keepsSecrets() && isSecret(slot) && (isSecret(old) || !move.switches());
         if (isKeptSecret || (isTrial && slot.isAbsent(target.stored().get(key))) || slot.any(Member::isSetOnce)) {
             return false;
@@ -178,7 +178,8 @@ final class Update {
 
     /**
      * Whether to reject a member that was not written. Ignoring a member is right if it is read-only, or if no schema declares it. It is wrong if the
-     * client may have meant another alternative, in which the member would have been written.
+     * client may have meant another alternative, in which the member would have been written. Suppose that {@code name} is
+     * read-only in the stored alternative, and writable in another. Then a patch with a new name is rejected, and one that sends the stored name back is not.
      */
     private boolean isLost(Target target, Move move, JsonNode sent, String key) {
         Slot slot = move.next().slot(key);
