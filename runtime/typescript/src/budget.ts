@@ -15,6 +15,11 @@ export class Budget {
     if (this.left < 0) throw new TooMuchWork();
   }
 
+  /** Pays for going through the keys of an object. Engines keep a large one as a hash table, which is much slower. */
+  scan(keys: number): void {
+    this.spend(keys > 1000 ? 10 * keys : keys);
+  }
+
   /** Pays for going through a text. */
   read(text: string): void {
     this.spend(1 + (text.length >> 4));

@@ -1,6 +1,17 @@
 /** Makes the smallest patch that turns a response into its edited copy. */
 import { keysOfBoth, same } from "./changes.js";
-import { at, isContainer, isObject, type Json, type JsonObject, mapMembers, put, sets, sizeOf } from "./json/json.js";
+import {
+  at,
+  has,
+  isContainer,
+  isObject,
+  type Json,
+  type JsonObject,
+  mapMembers,
+  put,
+  sets,
+  sizeOf,
+} from "./json/json.js";
 import { carry } from "./model/carry.js";
 import { Choice } from "./model/choice.js";
 import type { Node } from "./model/model.js";
@@ -46,7 +57,7 @@ function changeObject(work: Work, from: Side, to: Side<JsonObject>, needed: bool
     if (here.allows.patch && (value !== undefined || !here.secret)) {
       // A response cannot show whether there is a secret to clear.
       const clearsSecret = here.secret && value === null && before !== undefined;
-      const was = { nodes: left.nodes, value: Object.hasOwn(kept, key) ? at(before, key) : undefined };
+      const was = { nodes: left.nodes, value: has(kept, key) ? at(before, key) : undefined };
       put(patch, key, change(work, was, { nodes: here.nodes, value }, clearsSecret));
     } else if (sets(kept, key) && left.allows.patch && left.allows.get && (switches || !sets(after, key))) {
       put(patch, key, null);
@@ -55,7 +66,7 @@ function changeObject(work: Work, from: Side, to: Side<JsonObject>, needed: bool
   if (sizeOf(patch) === 0 && !needed) return undefined;
 
   for (const key of next.list.flatMap((each) => each.alwaysSent)) {
-    if (Object.hasOwn(patch, key)) continue;
+    if (has(patch, key)) continue;
     const { allows, nodes } = slot(work, next, key);
     const value = at(allows.patch || switches || at(before, key) === undefined ? after : before, key) ?? null;
     if (value !== null) put(patch, key, change(work, { nodes, value }, { nodes, value }, true));

@@ -5,7 +5,7 @@
  * never calls a caller's getter or `toJSON`, which could give something else than what was checked.
  */
 import { mayBeRounded } from "./decimal.js";
-import { type Container, type Json, type JsonObject, type Key, put } from "./json.js";
+import { type Container, has, type Json, type JsonObject, type Key, put } from "./json.js";
 import { fragment } from "./pointer.js";
 
 export interface Limits {
@@ -17,6 +17,8 @@ export const BODY_LIMITS: Limits = { levels: 128, values: 250_000 };
 
 /** These only keep a mistake of the caller from using up the stack or the heap. */
 const ARGUMENT_LIMITS: Limits = { levels: 256, values: 10_000_000 };
+
+const IS_NOT_JSON = "is not a JSON value";
 
 export interface Copy {
   readonly value: Json;
@@ -71,34 +73,34 @@ class Copier implements Copy {
   }
 
   private copy(original: unknown, key: Key, parent: Container | undefined): Json | undefined {
+    if (!isScalar(original)) return this.convert(original, key, parent);
+    if (typeof original === "string") this.characters += original.length;
+    this.hasRoundedNumbers ||= mayBeRounded(original);
+    this.count();
+    return original;
+  }
+
+  /** Copies anything but a scalar of JSON. */
+  private convert(original: unknown, key: Key, parent: Container | undefined): Json | undefined {
     const value = hasToJson(original) ? original.toJSON(String(key)) : original;
-    if (value === undefined && !Array.isArray(parent)) return undefined;
-    if (++this.values > this.limits.values) throw new OverLimit(`has more than ${this.limits.values} values`);
+    if (value === undefined) return Array.isArray(parent) ? this.copy(null, key, parent) : undefined;
+    if (parent && (value !== original || !isPlain(value))) {
+      this.originals.set(parent, (this.originals.get(parent) ?? new Map()).set(key, original));
+    }
+    if (isScalar(value)) return this.copy(value, key, parent);
+    this.count();
+    if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : value;
     try {
-      const copy = typeof value === "object" && value ? this.copyContainer(value, original) : this.copyScalar(value);
-      if (parent && (value !== original || !isPlain(value))) {
-        this.originals.set(parent, (this.originals.get(parent) ?? new Map()).set(key, original));
-      }
-      return copy;
+      if (typeof value !== "object") throw new NotJson(IS_NOT_JSON);
+      return this.copyContainer(value, original);
     } catch (error) {
       if (parent && error instanceof NotJson && !(error instanceof OverLimit)) error.path.unshift(key);
       throw error;
     }
   }
 
-  private copyScalar(value: unknown): Json {
-    if (typeof value === "string") {
-      this.characters += value.length;
-      return value;
-    }
-    if (typeof value === "number" && Number.isFinite(value)) {
-      this.hasRoundedNumbers ||= mayBeRounded(value);
-      return value;
-    }
-    if (typeof value === "boolean") return value;
-    if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : value;
-    if (value === null || value === undefined) return null;
-    throw new NotJson("is not a JSON value");
+  private count(): void {
+    if (++this.values > this.limits.values) throw new OverLimit(`has more than ${this.limits.values} values`);
   }
 
   private copyContainer(value: object, original: unknown): Container {
@@ -121,14 +123,18 @@ class Copier implements Copy {
   private copyObject(object: object): JsonObject {
     // JSON.stringify writes a Map or a Promise as {}, which would hide a mistake.
     if (!isPlain(object) && Object.prototype.toString.call(object) !== "[object Object]") {
-      throw new NotJson("is not a JSON value");
+      throw new NotJson(IS_NOT_JSON);
     }
     const copy: JsonObject = {};
-    for (const key of Object.keys(object)) {
-      put(copy, key, this.copy((object as Record<string, unknown>)[key], key, copy));
+    for (const key in object) {
+      if (has(object, key)) put(copy, key, this.copy((object as Record<string, unknown>)[key], key, copy));
     }
     return copy;
   }
+}
+
+function isScalar(value: unknown): value is string | number | boolean | null {
+  return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value) || value === null;
 }
 
 function hasToJson(value: unknown): value is { toJSON(key: string): unknown } {

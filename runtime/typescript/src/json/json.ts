@@ -31,10 +31,17 @@ export function isNumber(value: Json | undefined): value is number | bigint {
   return typeof value === "number" || typeof value === "bigint";
 }
 
+/** The same as `Object.hasOwn`. Inside `for … in`, engines make this one free, and such a loop is the fastest. */
+export function has(object: object, key: Key): boolean {
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
 /** `value[key]`, without what JavaScript adds, such as `constructor` or `length`. */
 export function at(value: Json | undefined, key: Key): Json | undefined {
-  if (!isContainer(value) || !Object.hasOwn(value, key)) return undefined;
-  return Array.isArray(value) ? value[Number(key)] : value[key];
+  if (!isContainer(value)) return undefined;
+  if (Array.isArray(value)) return typeof key === "number" || has(value, key) ? value[Number(key)] : undefined;
+  return has(value, key) ? value[key] : undefined;
 }
 
 /** Whether a value has a key, with something other than null. */
@@ -56,7 +63,7 @@ export function keysOf(value: Container): Key[] {
 
 export function everyMember(value: Container, test: (held: Json, key: Key) => boolean): boolean {
   if (Array.isArray(value)) return value.every(test);
-  for (const key of Object.keys(value)) if (!test(value[key] as Json, key)) return false;
+  for (const key in value) if (has(value, key) && !test(value[key] as Json, key)) return false;
   return true;
 }
 
@@ -64,8 +71,8 @@ export function everyMember(value: Container, test: (held: Json, key: Key) => bo
 export function mapMembers(value: Container, convert: (held: Json, key: Key) => Json | undefined): Container {
   if (Array.isArray(value)) return value.map(convert).filter((item) => item !== undefined);
   const copy: JsonObject = {};
-  for (const key of Object.keys(value)) {
-    const converted = convert(value[key] as Json, key);
+  for (const key in value) {
+    const converted = has(value, key) ? convert(value[key] as Json, key) : undefined;
     if (converted !== undefined) put(copy, key, converted);
   }
   return copy;
@@ -85,7 +92,8 @@ export function equal(a: Json | undefined, b: Json | undefined, budget?: Budget)
   if (isNumber(a) && isNumber(b)) return a <= b && a >= b;
   if (!isContainer(a) || !isContainer(b) || Array.isArray(a) !== Array.isArray(b)) return false;
   const [sizeOfA, sizeOfB] = [sizeOf(a), sizeOf(b)];
-  budget?.spend(sizeOfA + sizeOfB);
+  if (Array.isArray(a)) budget?.spend(sizeOfA);
+  else budget?.scan(sizeOfA + sizeOfB);
   return sizeOfA === sizeOfB && everyMember(a, (held, key) => equal(held, at(b, key), budget));
 }
 
@@ -93,13 +101,20 @@ export function sizeOf(value: Container): number {
   return (Array.isArray(value) ? value : Object.keys(value)).length;
 }
 
-/** A text that equal values share, and no others. It lets a `Map` find a value. */
-export function fingerprint(value: Json, budget: Budget): string {
+/** A scalar that equal values share, and no others. It lets a `Map` or a `Set` find a value. */
+export function fingerprint(value: Json, budget: Budget): Scalar {
+  budget.spend(4);
+  // Most values can stand for themselves. The text of any other starts with a mark that sets it apart.
+  const isItsOwn = typeof value === "string" ? !value.startsWith("\0") : Number.isSafeInteger(value);
+  return isItsOwn ? (value as Scalar) : `\0${canonicalText(value, budget)}`;
+}
+
+function canonicalText(value: Json, budget: Budget): string {
   let text: string;
   if (Array.isArray(value)) {
-    text = `[${value.map((item) => fingerprint(item, budget))}]`;
+    text = `[${value.map((item) => canonicalText(item, budget))}]`;
   } else if (isObject(value)) {
-    const members = Object.entries(value).map(([key, held]) => JSON.stringify(key) + fingerprint(held, budget));
+    const members = Object.entries(value).map(([key, held]) => JSON.stringify(key) + canonicalText(held, budget));
     text = `{${members.sort()}}`;
   } else if (isNumber(value)) {
     text = String(Number.isInteger(value) && !Number.isSafeInteger(value) ? BigInt(value) : value);

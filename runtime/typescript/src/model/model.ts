@@ -35,6 +35,8 @@ export interface Node {
   readonly overlaps: boolean;
   objects: Choice;
   arrays: Choice;
+  /** Whether neither it nor any node under it has a union or a tuple. */
+  isUniform: boolean;
 }
 
 /** The members of an object or an array, in one alternative of a union. */

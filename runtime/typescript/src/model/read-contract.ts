@@ -9,6 +9,7 @@ import { Choice } from "./choice.js";
 import type { Alternative, ByMethod, ContractModel, Endpoint, Member, Node, ResourceModel } from "./model.js";
 import { METHODS } from "./model.js";
 import { fixedSlots } from "./slot.js";
+import { markUniformNodes } from "./uniform.js";
 
 const FORMAT = 1;
 
@@ -18,6 +19,7 @@ const ANY_VALUE: Node = {
   overlaps: false,
   objects: Choice.NONE,
   arrays: Choice.NONE,
+  isUniform: true,
 };
 
 export function readContract(parsed: unknown): ContractModel {
@@ -48,6 +50,7 @@ class ContractReader {
     const later: (() => void)[] = [];
     this.nodes = nodes.map((each) => this.node(each, later));
     for (const readAlternatives of later) readAlternatives();
+    markUniformNodes([...this.nodes.values()]);
   }
 
   resource(field: Field): ResourceModel {

@@ -70,7 +70,7 @@ export function isForeign(alternative: Alternative, key: string): boolean {
 }
 
 function join(work: Work, alternatives: readonly Alternative[], inDoubt: boolean, key: Key): Slot {
-  work.budget.spend(10 + 4 * alternatives.length);
+  work.budget.spend(20 + 6 * alternatives.length);
   const name = String(key);
   const isNamed = alternatives.some((each) => each.members.has(name));
   const rejects = (alternative: Alternative, method: Method) => {

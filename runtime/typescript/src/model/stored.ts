@@ -8,7 +8,8 @@ import type { Work } from "./work.js";
 
 export function forStored(work: Work, nodes: readonly Node[], value: Json | undefined): Choice {
   if (!isContainer(value)) return Choice.NONE;
-  const choice = Choice.join(nodes, (node) => closest(work, byTagsIn(work, node, value), value));
+  let choice = Choice.NONE;
+  for (const node of nodes) choice = choice.or(closest(work, byTagsIn(work, node, value), value));
   return choice.size > 1 && !choice.every((each) => fitsAlternative(work, each, value)) ? choice.doubted() : choice;
 }
 
@@ -44,7 +45,7 @@ function fitsAlternative(work: Work, alternative: Alternative, value: Container)
 }
 
 function fitsOwn(work: Work, alternative: Alternative, value: Container): boolean {
-  work.budget.spend(4);
+  work.budget.spend(10);
   return (
     hasTags(alternative, value) && hasRequired(work, alternative, value) && allMembers(work, alternative, value, fits)
   );
@@ -58,6 +59,7 @@ function hasRequired(work: Work, alternative: Alternative, value: Container): bo
 function listsAll(work: Work, alternative: Alternative, value: Container): boolean {
   if (Array.isArray(value) || alternative.list.length === 1) return true;
   const keys = Object.keys(value);
+  work.budget.scan(keys.length);
   work.budget.spend(keys.length * alternative.list.length);
   return keys.every(
     (key) => value[key] === null || !isForeign(alternative, key) || slotIn(work, alternative, key).listed,

@@ -1,12 +1,14 @@
-import { at, equal, fingerprint, isContainer, isObject, type Json } from "../json/json.js";
+import { at, equal, everyMember, fingerprint, isContainer, isObject, type Json, type Scalar } from "../json/json.js";
 import { carryNodes } from "../model/carry.js";
 import { Choice } from "../model/choice.js";
+import type { Alternative } from "../model/model.js";
 import { slot } from "../model/slot.js";
 import { forStored } from "../model/stored.js";
 import type { Mistake } from "../schema/place.js";
 import { apply } from "./apply.js";
 import type { Request } from "./request.js";
 import { forSent } from "./sent.js";
+import { fixedAlternativeOfItems, isSentBack } from "./sent-back.js";
 import { report, type Target } from "./target.js";
 
 /**
@@ -18,10 +20,12 @@ export class ArrayWriter {
   private readonly stored: Json[] | undefined;
   private readonly old: Choice;
   private readonly next: Choice;
+  /** The alternative of every item, if there is nothing to choose. */
+  private readonly fixed: Alternative | undefined;
   /** For each sent item, the name of the key that it sets. */
   private readonly keys: readonly (string | undefined)[];
   /** For the name of a key, the first stored position of each of its values. */
-  private readonly indexes = new Map<string, Map<string, number>>();
+  private readonly indexes = new Map<string, Map<Scalar, number>>();
 
   constructor(
     private readonly target: Target,
@@ -31,6 +35,7 @@ export class ArrayWriter {
     this.stored = Array.isArray(target.stored) ? target.stored : undefined;
     this.old = this.stored ? forStored(this.request, target.was, this.stored) : Choice.NONE;
     this.next = forSent(this.request, target.now, sent);
+    this.fixed = this.stored && fixedAlternativeOfItems(target);
     this.keys = sent.map((item, position) => this.keyOf(item, position));
     this.request.budget.spend(sent.length);
   }
@@ -46,7 +51,9 @@ export class ArrayWriter {
     const { request } = this;
     if (request.method === "post" || !isObject(item)) return undefined;
     const choice = forSent(request, slot(request, this.next, position).nodes, item);
-    return Object.keys(item).find((key) => item[key] !== null && slot(request, choice, key).key);
+    const keys = Object.keys(item);
+    request.budget.scan(keys.length);
+    return keys.find((key) => item[key] !== null && slot(request, choice, key).key);
   }
 
   /** The stored array, if a trial that writes each item over the stored one changes nothing. */
@@ -56,13 +63,16 @@ export class ArrayWriter {
     const kept = target.certain ? carryNodes(request, stored, target.was, target.now) : stored;
     const mistakes: Mistake[] = [];
     const trial = { ...target, trial: true, mistakes };
-    const isUnchanged = sent.every((item, position) => {
+    const isUnchanged = (position: number) => {
       const key = this.keys[position];
       const keptItem = at(kept, position);
-      if (key !== undefined && !equal(at(item, key), at(keptItem, key), request.budget)) return false;
+      if (key !== undefined && !equal(at(sent[position], key), at(keptItem, key), request.budget)) return false;
       return equal(this.writeItem(trial, position, position, false), keptItem, request.budget) && mistakes.length === 0;
-    });
-    return isUnchanged ? kept : undefined;
+    };
+    // One changed item settles it, so one that looks changed is tried first.
+    const suspect = sent.findIndex((item, position) => hasOtherScalar(item, stored[position]));
+    if (suspect >= 0 && !isUnchanged(suspect)) return undefined;
+    return sent.every((_, position) => position === suspect || isUnchanged(position)) ? kept : undefined;
   }
 
   private writeItems(): Json[] {
@@ -87,13 +97,13 @@ export class ArrayWriter {
     return undefined;
   }
 
-  private indexOf(key: string): ReadonlyMap<string, number> {
+  private indexOf(key: string): ReadonlyMap<Scalar, number> {
     const known = this.indexes.get(key);
     if (known) return known;
-    const index = new Map<string, number>();
+    const index = new Map<Scalar, number>();
     this.stored?.forEach((item, position) => {
-      const text = fingerprint(at(item, key) ?? null, this.request.budget);
-      if (!index.has(text)) index.set(text, position);
+      const value = fingerprint(at(item, key) ?? null, this.request.budget);
+      if (!index.has(value)) index.set(value, position);
     });
     this.indexes.set(key, index);
     return index;
@@ -104,11 +114,13 @@ export class ArrayWriter {
     const { request } = this;
     const item = this.sent[position] as Json;
     if (!isContainer(item)) return item;
+    const stored = from === undefined ? undefined : this.stored?.[from];
+    if (stored && this.fixed && isSentBack(request, this.fixed, item, stored)) return stored;
     const target: Target = {
       ...parent,
       parent,
       key: position,
-      stored: from === undefined ? undefined : this.stored?.[from],
+      stored,
       was: slot(request, this.old, from ?? position).nodes,
       now: slot(request, this.next, position).nodes,
       merges: false,
@@ -116,4 +128,8 @@ export class ArrayWriter {
     };
     return apply(target, item);
   }
+}
+
+function hasOtherScalar(sent: Json, stored: Json | undefined): boolean {
+  return isObject(sent) && !everyMember(sent, (held, key) => isContainer(held) || held === at(stored, key));
 }

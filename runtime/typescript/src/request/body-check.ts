@@ -15,7 +15,7 @@ export function bodyMistakes(request: Request, endpoint: Endpoint, body: Copy): 
   const mistakes = validate(request.validator);
   if (!body.hasRoundedNumbers) return mistakes;
   // This is a run of its own, because inside a `not` or a `oneOf` a stricter rule could let more through.
-  return mistakes.concat(validate(new Validator(request.budget, { safeIntegers: true })));
+  return mistakes.concat(validate(new Validator(request.budget, true)));
 }
 
 /**

@@ -1,5 +1,5 @@
 /** Decides whether an object stays in the alternatives of the stored one, or switches to others. */
-import { at, isObject, type JsonObject, type Key, mapMembers, only, put, sets } from "../json/json.js";
+import { at, has, isObject, type JsonObject, type Key, mapMembers, only, put, sets } from "../json/json.js";
 import { Choice } from "../model/choice.js";
 import type { Alternative } from "../model/model.js";
 import { slot, slotIn } from "../model/slot.js";
@@ -33,7 +33,7 @@ function moveInUnion(target: Target, sent: JsonObject, old: Choice, every: Choic
   const tags = only(sent, isWritableTag);
   const offered = byTags(request, target.now, tags);
   for (const key of canStay(target) && old.size > 0 ? storedKeys(target) : []) {
-    const isLeftAlone = target.merges && !Object.hasOwn(sent, key) && isWritableTag(key);
+    const isLeftAlone = target.merges && !has(sent, key) && isWritableTag(key);
     if (isLeftAlone || slot(request, old, key).setOnce) put(tags, key, at(stored, key));
   }
   const selecting = old.size > 0 ? only(sent, (key) => offered.some((each) => isWritable(each, key))) : sent;
@@ -64,7 +64,7 @@ function leavesMembers(target: Target, sent: JsonObject, old: Choice, writing: C
   if (writing.some((each) => each.closed)) return false;
   return storedKeys(target).some((key) => {
     const { listed, allows } = slot(target.request, old, key);
-    const couldBeCleared = listed && allows.get && allows.patch && !Object.hasOwn(sent, key);
+    const couldBeCleared = listed && allows.get && allows.patch && !has(sent, key);
     return couldBeCleared && !slot(target.request, writing, key).listed;
   });
 }

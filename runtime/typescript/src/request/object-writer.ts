@@ -1,4 +1,15 @@
-import { at, deepCopy, equal, isContainer, isObject, type Json, type JsonObject, put, sets } from "../json/json.js";
+import {
+  at,
+  deepCopy,
+  equal,
+  has,
+  isContainer,
+  isObject,
+  type Json,
+  type JsonObject,
+  put,
+  sets,
+} from "../json/json.js";
 import { carry } from "../model/carry.js";
 import type { Choice } from "../model/choice.js";
 import type { Alternative } from "../model/model.js";
@@ -44,8 +55,10 @@ export class ObjectWriter {
   write(): JsonObject {
     const { target, request, sent, result } = this;
     const keys = Object.keys(sent);
+    const storedKeys = Object.keys(result);
+    request.budget.scan(2 * (keys.length + storedKeys.length));
     if (!target.merges) {
-      for (const key of Object.keys(result)) if (!Object.hasOwn(sent, key) && this.isRemoved(key)) delete result[key];
+      for (const key of storedKeys) if (!has(sent, key) && this.isRemoved(key)) delete result[key];
     }
     for (const key of keys) {
       if (!this.writeMember(key, sent[key] as Json) && this.isLost(key)) {
@@ -70,7 +83,7 @@ export class ObjectWriter {
     }
     if (clears) {
       this.setDefault(key, here.members.find((each) => each.whenCleared !== undefined)?.whenCleared);
-    } else if (isContainer(value) && Object.hasOwn(result, key)) {
+    } else if (isContainer(value) && has(result, key)) {
       put(result, key, apply(this.memberTarget(key, here, at(this.stored, key)), value));
     } else {
       this.set(key, isContainer(value) ? apply(this.memberTarget(key, here, undefined), value) : value);
@@ -115,14 +128,10 @@ export class ObjectWriter {
   private isLost(key: string): boolean {
     const { target, request, sent, switches } = this;
     const { method } = request;
-    const here = this.slot(key);
-    const before = this.slotBefore(key);
-    const isOfOld = () =>
-      (!here.listed || (switches && before.allows[method] && !here.allows[method])) &&
-      !(target.merges && sent[key] === null) &&
-      target.was.some((node) => slot(request, node.objects, key).listed);
-    if (!target.asked && isOfOld()) return true;
+    if (!target.asked && this.isOfOld(key)) return true;
+    if (this.offered === this.next && this.next.size === 1) return false;
 
+    const here = this.slot(key);
     const couldWrite = (alternative: Alternative) => {
       const { listed, allows } = slotIn(request, alternative, key);
       return listed && allows[method];
@@ -130,13 +139,22 @@ export class ObjectWriter {
     if (here.setOnce || !(method === "post" ? this.next : this.offered).some(couldWrite)) return false;
 
     // The answer must not depend on a value that the client cannot read.
-    const mayCompare = (target.trial || (target.shown && before.allows.get)) && !switches;
+    const mayCompare = (target.trial || (target.shown && this.slotBefore(key).allows.get)) && !switches;
     const isSentBack = mayCompare && equal(at(this.stored, key), sent[key], request.budget);
     const isReadOnly =
       here.listed &&
       !here.members.some((each) => each.allow.includes(method)) &&
       this.next.some((each) => accepts(request, each, sent));
     return !isSentBack && !isReadOnly;
+  }
+
+  /** Whether a request sets a member that belongs to the stored object's node, and not to the new alternative. */
+  private isOfOld(key: string): boolean {
+    const { target, request } = this;
+    const { listed, allows } = this.slot(key);
+    const wasWritable = this.switches && this.slotBefore(key).allows[request.method] && !allows[request.method];
+    const clears = target.merges && this.sent[key] === null;
+    return (!listed || wasWritable) && !clears && target.was.some((node) => slot(request, node.objects, key).listed);
   }
 
   private fillIn(): void {
@@ -151,7 +169,7 @@ export class ObjectWriter {
   /** A patch that switches has to clear the members that the new alternative cannot have. */
   private checkNothingIsLeft(): void {
     for (const key of Object.keys(this.result)) {
-      if (this.result[key] === null || Object.hasOwn(this.sent, key)) continue;
+      if (this.result[key] === null || has(this.sent, key)) continue;
       const here = this.slot(key);
       const before = this.slotBefore(key);
       if (before.listed && before.mutable && !here.mutable && (here.listed || this.next.every((each) => each.closed))) {
@@ -190,10 +208,10 @@ export class ObjectWriter {
 
   /** Sets a member that has nothing of the stored one. */
   private set(key: string, value: Json | undefined): void {
+    const { origins } = this.request;
     const stored = at(this.stored, key);
-    if (!this.target.trial && (value === stored || (isContainer(value) && isContainer(stored)))) {
-      this.request.origins.noteWritten(this.result, key);
-    }
+    if (isContainer(value) && isContainer(stored)) origins.noteNew(value);
+    if (value === stored && !this.target.trial) origins.noteWritten(this.result, key);
     put(this.result, key, value);
   }
 

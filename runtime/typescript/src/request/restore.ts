@@ -6,7 +6,7 @@ import type { Origins } from "./origins.js";
 /** Changes the result in place, after which it is no longer plain JSON. */
 export function restore(result: Json, { value, originals }: Copy, origins: Origins): void {
   function restoreMembers(now: Json | undefined, old: Json | undefined): void {
-    if (!isContainer(now) || !isContainer(old) || Array.isArray(now) !== Array.isArray(old)) return;
+    if (!isContainer(now) || !isContainer(old)) return;
     const own = originals.get(old);
     origins.forEachPair(now, old, (key, storedKey) => {
       const [held, stored] = [at(now, key), at(old, storedKey)];

@@ -1,4 +1,15 @@
-import { at, isContainer, isObject, type Json, mapMembers, sets, typeOf } from "../json/json.js";
+import {
+  at,
+  type Container,
+  everyMember,
+  isContainer,
+  isObject,
+  type Json,
+  mapMembers,
+  sets,
+  sizeOf,
+  typeOf,
+} from "../json/json.js";
 import { Choice } from "../model/choice.js";
 import type { Member, Node, ResourceModel } from "../model/model.js";
 import { type Slot, slot } from "../model/slot.js";
@@ -6,7 +17,6 @@ import { forStored } from "../model/stored.js";
 import { Explainer } from "../schema/explainer.js";
 import type { Mistake } from "../schema/place.js";
 import type { Schema } from "../schema/schema.js";
-import { Validator } from "../schema/validator.js";
 import type { Request } from "./request.js";
 
 type IsChecked = (slot: Slot) => boolean;
@@ -32,14 +42,16 @@ export class ResultCheck {
     const { method } = this;
     const schema = this.resource.endpoints[method]?.schema;
     if (!schema) return [];
-    const strict = this.newMistakes(schema, (slot) => slot.allows[method]);
-    if (strict.length === 0) return strict;
-    // It is not always clear whether the schema is about a member, so the result may also be valid with such members.
+    // It is not always clear whether the schema is about a member, so the result may be valid with it or without it.
     const mayCount = ({ undeclared, key, allow }: Member) =>
       !undeclared && (key || allow.includes(method === "get" ? "patch" : method));
-    return this.newMistakes(schema, (slot) => slot.allows[method] || slot.members.some(mayCount)).length > 0
-      ? strict
-      : [];
+    const strict = () => this.newMistakes(schema, (slot) => slot.allows[method]);
+    const isValidWithMore = () =>
+      this.newMistakes(schema, (slot) => slot.allows[method] || slot.members.some(mayCount)).length === 0;
+    // Either order gives the same answer. Put usually has the keys of items, and Get usually has no secrets.
+    if (method === "put") return isValidWithMore() ? [] : strict();
+    const mistakes = strict();
+    return mistakes.length > 0 && isValidWithMore() ? [] : mistakes;
   }
 
   private newMistakes(schema: Schema, isChecked: IsChecked): readonly Mistake[] {
@@ -56,14 +68,13 @@ export class ResultCheck {
   }
 
   private validate(schema: Schema, value: Json, isChecked: IsChecked, everyCandidate: boolean): readonly Mistake[] {
-    const heldTo = new Map<Json, Schema>();
-    const part = this.part(value, [this.resource.node], isChecked, heldTo);
-    const validator = new Validator(this.request.budget, { heldTo });
-    return new Explainer(validator, everyCandidate).mistakes(schema, part, this.request.root);
+    const { validator, root } = this.request;
+    const part = this.part(value, [this.resource.node], isChecked, this.patch);
+    return new Explainer(validator, everyCandidate).mistakes(schema, part, root);
   }
 
-  /** The part of a value that the schema is about. */
-  private part(value: Json, nodes: readonly Node[], isChecked: IsChecked, heldTo: Map<Json, Schema>): Json {
+  /** The part of a value that the schema is about. `sent` is what the patch has at the same place. */
+  private part(value: Json, nodes: readonly Node[], isChecked: IsChecked, sent: Json | undefined): Json {
     if (!isContainer(value)) return value;
     const { request } = this;
     const decided = request.decided.get(value);
@@ -71,12 +82,14 @@ export class ResultCheck {
     if (choice.size === 0) return value;
     const copy = mapMembers(value, (held, key) => {
       const here = slot(request, choice, key);
-      const counts = isChecked(here) && !this.isSentType(here, held) && (Array.isArray(value) || !here.lacks(held));
-      return counts ? this.part(held, here.nodes, isChecked, heldTo) : undefined;
+      const isAbsent = here.lacks(held) && !Array.isArray(value);
+      if (isAbsent || !isChecked(here) || this.isSentType(here, held)) return undefined;
+      return isContainer(held) ? this.part(held, here.nodes, isChecked, at(sent, key)) : held;
     });
     const branch = decided?.schemas[this.method];
-    if (branch) heldTo.set(copy, branch);
-    return copy;
+    if (branch) request.validator.holdTo(copy, branch);
+    // The validator remembers its verdicts on the patch, so an item that is stored as it was sent costs nothing more.
+    return !branch && isContainer(sent) && hasSameMembers(copy, sent) ? sent : copy;
   }
 
   /** Whether a value has the type that a request sends, where Get has another. */
@@ -124,6 +137,10 @@ export class ResultCheck {
     }
     return !isSet && here !== undefined && here.allows.get && here.allows.patch;
   }
+}
+
+function hasSameMembers(a: Container, b: Container): boolean {
+  return typeOf(a) === typeOf(b) && everyMember(a, (held, key) => held === at(b, key)) && sizeOf(a) === sizeOf(b);
 }
 
 function follow(value: Json, path: readonly string[]): Json | undefined {

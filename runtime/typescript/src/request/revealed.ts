@@ -1,6 +1,6 @@
 /** Finds stored values that a response did not show before a request, and would show after it. */
-import { at, isContainer, type Json, type Key } from "../json/json.js";
-import { areSameNodes } from "../model/choice.js";
+import { at, type Container, isContainer, type Json, type Key } from "../json/json.js";
+import { areSameNodes, type Choice } from "../model/choice.js";
 import type { Node } from "../model/model.js";
 import { slot } from "../model/slot.js";
 import { choose, hasShape, readableNodes } from "../response.js";
@@ -20,40 +20,42 @@ export function findRevealed(request: Request, node: Node, stored: Json, result:
   const mistakes: Mistake[] = [];
   const path: Key[] = [];
 
-  function compare(old: View, now: View): void {
-    const untouched = now.value === old.value && now.value !== null;
-    if (untouched && areSameNodes(old.nodes, now.nodes) && old.inDoubt === now.inDoubt) return;
-    if (!isShown(now)) return;
-    if (untouched && !isShown(old)) {
-      request.budget.spend(20 + path.length);
-      mistakes.push(path.reduce((place, key) => place.at(key), request.root).mistake("wrong", WORDS));
-    } else {
-      compareMembers(old, now);
-    }
-  }
-
   function compareMembers(old: View, now: View): void {
     const [before, after] = [old.value, now.value];
-    if (!isContainer(before) || !isContainer(after) || Array.isArray(before) !== Array.isArray(after)) return;
-    const was = choose(request, isShown(old) ? old.nodes : [], before, old.inDoubt);
-    const is = choose(request, now.nodes, after, now.inDoubt);
+    if (!isContainer(before) || !isContainer(after)) return;
+    const oldChoice = choose(request, isShown(old) ? old.nodes : [], before, old.inDoubt);
+    const newChoice = choose(request, now.nodes, after, now.inDoubt);
     request.origins.forEachPair(after, before, (key, storedKey) => {
-      if (request.origins.wasWritten(after, key)) return;
+      const oldMember = viewOfMember(request, before, oldChoice, storedKey);
+      const newMember = viewOfMember(request, after, newChoice, key);
+      if (!mayReveal(oldMember, newMember)) return;
       path.push(key);
-      compare(
-        {
-          value: at(before, storedKey) as Json,
-          nodes: readableNodes(slot(request, was, storedKey)),
-          inDoubt: was.inDoubt,
-        },
-        { value: at(after, key) as Json, nodes: readableNodes(slot(request, is, key)), inDoubt: is.inDoubt },
-      );
+      if (newMember.value !== oldMember.value || isShown(oldMember)) {
+        compareMembers(oldMember, newMember);
+      } else if (newMember.value !== null && !request.origins.wasWritten(after, key)) {
+        request.budget.spend(20 + path.length);
+        mistakes.push(path.reduce((place, each) => place.at(each), request.root).mistake("wrong", WORDS));
+      }
       path.pop();
     });
   }
 
-  compare({ value: stored, nodes: [node], inDoubt: false }, { value: result, nodes: [node], inDoubt: false });
+  const old = { value: stored, nodes: [node], inDoubt: false };
+  const now = { ...old, value: result };
+  if (mayReveal(old, now)) compareMembers(old, now);
   return mistakes;
+}
+
+function viewOfMember(request: Request, container: Container, choice: Choice, key: Key): View {
+  const nodes = readableNodes(slot(request, choice, key));
+  return { value: at(container, key) as Json, nodes, inDoubt: choice.inDoubt };
+}
+
+/** False if the new value is not shown, or is sure to be shown by the same rules as the old one. */
+function mayReveal(old: View, now: View): boolean {
+  if (!areSameNodes(old.nodes, now.nodes)) return isShown(now);
+  const isUniform = now.nodes.length === 1 && now.nodes.every((node) => node.isUniform);
+  return !isUniform && (now.value !== old.value || now.inDoubt !== old.inDoubt) && isShown(now);
 }
 
 function isShown({ nodes, value }: View): boolean {

@@ -27,7 +27,9 @@ export function forSent(
 export function prefer(request: Request, choice: Choice, sent: Container, test: (slot: Slot) => boolean): Choice {
   if (choice.size < 2 || !isObject(sent)) return choice;
   const passes = (alternative: Alternative, key: string) => test(slotIn(request, alternative, key));
-  const keys = Object.keys(sent).filter((key) => sent[key] !== null && choice.some((each) => passes(each, key)));
+  const all = Object.keys(sent);
+  request.budget.scan(all.length);
+  const keys = all.filter((key) => sent[key] !== null && choice.some((each) => passes(each, key)));
   const forAll = choice.filter((each) => keys.every((key) => passes(each, key)));
   // Otherwise the value is of several alternatives at once, as an anyOf allows.
   return forAll.size > 0 ? forAll : choice.filter((each) => keys.some((key) => passes(each, key)));

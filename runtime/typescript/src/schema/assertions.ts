@@ -89,7 +89,7 @@ function itemsOf(value: Json): number | undefined {
 function membersOf(value: Json, budget: Budget): number | undefined {
   if (!isObject(value)) return undefined;
   const size = sizeOf(value);
-  budget.spend(size);
+  budget.scan(size);
   return size;
 }
 

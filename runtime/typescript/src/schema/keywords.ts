@@ -1,6 +1,6 @@
 /** Goes through the keywords of one schema for one value. What is done with the findings is up to a `Checker`. */
 import { mayBeRounded } from "../json/decimal.js";
-import { at, type Container, everyMember, isObject, type Json, type JsonObject, type Key } from "../json/json.js";
+import { type Container, everyMember, has, isObject, type Json, type JsonObject, type Key } from "../json/json.js";
 import type { Sort } from "./place.js";
 import type { Schema, Union } from "./schema.js";
 import { evaluatedKeys } from "./unevaluated.js";
@@ -34,28 +34,28 @@ export function checkKeywords(schema: Schema, value: Json, checker: Checker): bo
 }
 
 function checkAssertions(schema: Schema, value: Json, checker: Checker): boolean {
-  const { budget, options } = checker.validator;
+  const { budget, safeIntegers } = checker.validator;
   for (const { holds, words } of schema.expectations) {
     if (!holds(value, budget) && !checker.failExpectation(schema, value, words)) return false;
   }
   for (const { holds, words } of schema.assertions) {
     if (!holds(value, budget) && !checker.fail("wrong", words)) return false;
   }
-  const isUnsafe = schema.asksForInteger && options.safeIntegers && mayBeRounded(value);
+  const isUnsafe = schema.asksForInteger && safeIntegers && mayBeRounded(value);
   return !isUnsafe || checker.fail("wrong", MUST_BE_SAFE);
 }
 
 function checkRequired(schema: Schema, object: JsonObject, checker: Checker): boolean {
   if (!checkPresent(schema.required, object, checker)) return false;
   for (const [key, required] of schema.dependentRequired ?? []) {
-    if (Object.hasOwn(object, key) && !checkPresent(required, object, checker)) return false;
+    if (has(object, key) && !checkPresent(required, object, checker)) return false;
   }
   return true;
 }
 
 function checkPresent(keys: readonly string[], object: JsonObject, checker: Checker): boolean {
   checker.validator.budget.spend(keys.length);
-  return keys.every((key) => Object.hasOwn(object, key) || checker.fail("missing", IS_REQUIRED, key));
+  return keys.every((key) => has(object, key) || checker.fail("missing", IS_REQUIRED, key));
 }
 
 function checkProperties(schema: Schema, object: JsonObject, checker: Checker): boolean {
@@ -63,7 +63,7 @@ function checkProperties(schema: Schema, object: JsonObject, checker: Checker): 
   if (!propertyNames && !properties && !additionalProperties && patternProperties.length === 0) return true;
   const { validator } = checker;
   const keys = Object.keys(object);
-  validator.budget.spend(keys.length);
+  validator.budget.scan(keys.length);
   for (const key of keys) {
     const held = object[key] as Json;
     if (propertyNames && !validator.accepts(propertyNames, key) && !checker.fail("unexpected", IS_NOT_ALLOWED, key)) {
@@ -113,7 +113,7 @@ function checkCombinations(schema: Schema, value: Json, checker: Checker): boole
   const consequence = condition && (validator.accepts(condition.test, value) ? condition.ifTrue : condition.ifFalse);
   if (consequence && !checker.apply(consequence, value)) return false;
   if (!dependentSchemas || !isObject(value)) return true;
-  return [...dependentSchemas].every(([key, each]) => at(value, key) === undefined || checker.apply(each, value));
+  return [...dependentSchemas].every(([key, each]) => !has(value, key) || checker.apply(each, value));
 }
 
 function checkUnevaluated(

@@ -64,11 +64,13 @@ class SchemaReader {
   }
 
   private readObjectKeywords(keywords: Keywords, schema: Schema): void {
-    const patterns = keywords.patternProperties?.map((each, key) => [readPattern(key, each), this.read(each)] as const);
+    const patterns = keywords.patternProperties?.map(
+      (each, key) => [readPattern(key, each), this.inner(each)] as const,
+    );
     schema.required = keywords.required?.texts() ?? [];
     schema.dependentRequired = keywords.dependentRequired?.map((each) => each.texts());
     schema.propertyNames = this.optional(keywords.propertyNames);
-    schema.properties = keywords.properties?.map((each) => this.read(each));
+    schema.properties = keywords.properties?.map((each) => this.inner(each));
     schema.patternProperties = [...(patterns?.values() ?? [])];
     schema.additionalProperties = this.optional(keywords.additionalProperties);
     schema.unevaluatedProperties = this.optional(keywords.unevaluatedProperties);
@@ -79,7 +81,7 @@ class SchemaReader {
     const max = keywords.maxContains?.count() ?? Number.POSITIVE_INFINITY;
     schema.prefixItems = this.list(keywords.prefixItems);
     schema.items = this.optional(keywords.items);
-    schema.contains = keywords.contains && { schema: this.read(keywords.contains), min, max };
+    schema.contains = keywords.contains && { schema: this.inner(keywords.contains), min, max };
     schema.unevaluatedItems = this.optional(keywords.unevaluatedItems);
   }
 
@@ -91,8 +93,8 @@ class SchemaReader {
       .filter((union) => union !== undefined)
       .map((union) => ({ branches: this.list(union), exactlyOne: union === keywords.oneOf }));
     schema.not = this.optional(keywords.not);
-    schema.condition = keywords.if && { test: this.read(keywords.if), ifTrue, ifFalse };
-    schema.dependentSchemas = keywords.dependentSchemas?.map((each) => this.read(each));
+    schema.condition = keywords.if && { test: this.inner(keywords.if), ifTrue, ifFalse };
+    schema.dependentSchemas = keywords.dependentSchemas?.map((each) => this.inner(each));
   }
 
   private optional(field: Field | undefined): Schema | undefined {

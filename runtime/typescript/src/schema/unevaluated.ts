@@ -1,5 +1,5 @@
 /** Finds the members that `unevaluatedProperties` and `unevaluatedItems` leave alone. */
-import { type Container, type Json, type Key, keysOf } from "../json/json.js";
+import { type Container, has, type Json, type Key, keysOf } from "../json/json.js";
 import type { Schema } from "./schema.js";
 import type { Validator } from "./validator.js";
 
@@ -14,7 +14,7 @@ export function evaluatedKeys(root: Schema, value: Container, validator: Validat
   const evaluated = new Set<Key>();
   const schemas = new Set([root]);
   for (const schema of schemas) {
-    validator.budget.spend(1 + 2 * keys.length);
+    validator.budget.scan(4 + 2 * keys.length);
     const takesTheRest = Array.isArray(value) ? schema.unevaluatedItems : schema.unevaluatedProperties;
     if (takesTheRest && schema !== root) return new Set(keys);
     for (const key of keys) if (evaluates(schema, value, key, validator)) evaluated.add(key);
@@ -40,7 +40,7 @@ function evaluates(schema: Schema, value: Container, key: Key, validator: Valida
 function appliedSchemas(schema: Schema, value: Container, validator: Validator): (Schema | undefined)[] {
   const { parts, unions, condition, dependentSchemas } = schema;
   const accepts = (each: Schema) => validator.accepts(each, value);
-  const dependent = [...(dependentSchemas ?? [])].filter(([key]) => !Array.isArray(value) && Object.hasOwn(value, key));
+  const dependent = [...(dependentSchemas ?? [])].filter(([key]) => !Array.isArray(value) && has(value, key));
   return [
     ...parts,
     ...unions.flatMap((union) => {

@@ -4,26 +4,27 @@ import { Memo } from "../memo.js";
 import { type Checker, checkKeywords } from "./keywords.js";
 import type { Schema, Union } from "./schema.js";
 
-export interface ValidatorOptions {
-  /** Whether to reject a number that JavaScript may have rounded, where a schema asks for an integer. */
-  readonly safeIntegers?: boolean;
-  /** For an object whose alternative is known, the only branch of a union that counts. */
-  readonly heldTo?: ReadonlyMap<Json, Schema>;
-}
-
 /** Says whether a schema accepts a value. It stops at the first mistake, and `Explainer` finds them all. */
 export class Validator implements Checker {
   readonly validator = this;
   private readonly verdicts = new Memo<Schema, Json, boolean>();
+  private readonly heldTo = new Map<Json, Schema>();
 
+  /** With `safeIntegers`, it rejects a number that JavaScript may have rounded, where a schema asks for an integer. */
   constructor(
     readonly budget: Budget,
-    readonly options: ValidatorOptions = {},
+    readonly safeIntegers = false,
   ) {}
+
+  /** Lets only one branch of a union count for an object whose alternative is known. Call it before validating that. */
+  holdTo(value: Json, branch: Schema): void {
+    this.heldTo.set(value, branch);
+  }
 
   accepts(schema: Schema, value: Json): boolean {
     this.budget.spend(1);
     if (!schema.isShared) return checkKeywords(schema, value, this);
+    this.budget.spend(5);
     return this.verdicts.get(schema, value) ?? this.verdicts.set(schema, value, checkKeywords(schema, value, this));
   }
 
@@ -38,7 +39,7 @@ export class Validator implements Checker {
 
   /** The branches of a union that count for a value. */
   branchesFor({ branches }: Union, value: Json): readonly Schema[] {
-    const held = this.options.heldTo?.get(value);
+    const held = this.heldTo.size > 0 && this.heldTo.get(value);
     return held && branches.includes(held) ? [held] : branches;
   }
 
