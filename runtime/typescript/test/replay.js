@@ -1,4 +1,7 @@
-/** Repeats the calls that `TypeScriptAgreesTest` has made to the Java library. Each line of the file has a contract and its cases. */
+/**
+ * Repeats the calls that `TypeScriptAgreesTest` has made to the Java library. Each line of the file has a contract and
+ * its cases.
+ */
 import { readFileSync } from "node:fs";
 import { check } from "./check-case.js";
 import { Contract, frozen } from "./support.js";
