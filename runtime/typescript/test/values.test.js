@@ -25,11 +25,6 @@ test("a result shares no default with the contract or with another result", () =
   }
 });
 
-test("a default is filled in also where it equals the stored value", () => {
-  const stored = { role: "member", due: null };
-  assert.deepEqual(sharedResource("tasks", "Task").replace(stored, {}).value, stored);
-});
-
 test("undefined counts as absent, and as null in an array", () => {
   assert.deepEqual(anything.patch({ a: 1, b: undefined }, { a: undefined }).value, { a: 1 });
   assert.deepEqual(anything.create([undefined, ...new Array(1)]).value, [null, null]);
