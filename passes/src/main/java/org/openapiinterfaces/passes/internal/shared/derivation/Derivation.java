@@ -15,6 +15,7 @@ import org.openapiinterfaces.diagnostic.Reporter;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Site;
 import org.openapiinterfaces.passes.internal.shared.language.WorkingKeys;
+import org.openapiinterfaces.passes.internal.shared.model.SchemaIndex;
 import org.openapiinterfaces.passes.internal.shared.patch.PatchOnlySchemas;
 import org.openapiinterfaces.passes.internal.shared.schema.Components;
 import org.openapiinterfaces.passes.internal.shared.schema.RootPointers;
@@ -92,7 +93,7 @@ public final class Derivation {
 
     /** Derives only what requests and patches need. No hand-written component changes. */
     public void deriveRequests() {
-        try (var unused = source.index().freeze()) {
+        try (var unused = freeze()) {
             copyForRequests();
         }
         finish();
@@ -101,7 +102,7 @@ public final class Derivation {
     /** Removes the hidden properties in place, from the schema of each use and from every component. */
     public void deriveForPublic(Predicate<Site> isOnlyInRequests) {
         steps.put(Purpose.PUBLIC, new HidingSteps(isOnlyInRequests));
-        try (var unused = source.index().freeze()) {
+        try (var unused = freeze()) {
             changeInPlace(Purpose.PUBLIC, schema -> source.leadsToFlag(schema.value()));
         }
         finish();
@@ -109,7 +110,7 @@ public final class Derivation {
 
     /** Derives for responses too. With {@code keepNames}, a component that only PATCH uses is replaced by its derived schema. */
     public void deriveAll(boolean keepNames) {
-        try (var unused = source.index().freeze()) {
+        try (var unused = freeze()) {
             steps.put(Purpose.RESPONSE, new ResponseSteps(source, uses));
             filterExamplesBesideSchemas();
             List<Site> usedAsWritten = copyForRequests();
@@ -125,6 +126,13 @@ public final class Derivation {
             NameKeeper.keep(components.usualCopies(), patchOnly, source.index(), pointers);
         }
         finish();
+    }
+
+    private SchemaIndex.Freeze freeze() {
+        SchemaIndex.Freeze freeze = source.index().freeze();
+        // The subtypes have to be noted before the first copy is added.
+        source.index().discriminators().inheritance();
+        return freeze;
     }
 
     private void filterExamplesBesideSchemas() {

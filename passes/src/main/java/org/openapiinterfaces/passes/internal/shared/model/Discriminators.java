@@ -30,6 +30,7 @@ import org.openapiinterfaces.tree.Nodes;
 public final class Discriminators {
     private final SchemaIndex index;
     private final Memo<Map<String, Site>> byUnion;
+    private final Memo<Inheritance> byComponents;
     private Inheritance inheritance = new Inheritance(List.of(), unused -> Optional.empty());
     /** What {@link #inheritance} was made from. */
     private List<Identity> extending = List.of();
@@ -37,13 +38,15 @@ public final class Discriminators {
     Discriminators(SchemaIndex index) {
         this.index = index;
         this.byUnion = index.newMemo();
+        this.byComponents = index.newMemo();
     }
 
     public Inheritance inheritance() {
-        if (index.isFrozen()) {
-            return inheritance;
-        }
         Site components = index.document().components("schemas");
+        return byComponents.get(components, () -> current(components));
+    }
+
+    private Inheritance current(Site components) {
         List<Identity> now = new ArrayList<>(extending.size());
         for (JsonNode component : components.value()) {
             now.add(new Identity(component));

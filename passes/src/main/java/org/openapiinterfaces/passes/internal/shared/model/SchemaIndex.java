@@ -58,14 +58,12 @@ public final class SchemaIndex {
     }
 
     /**
-     * Keeps every answer until the result is closed. That is faster for a step that asks much and changes no schema that it asks about. Such a
-     * step may add components, and those are then not yet alternatives of a discriminator.
+     * Keeps every answer until the result is closed.  That is faster for a step that asks much, and changes no schema that it asks about.
      */
     public Freeze freeze() {
         if (isFrozen) {
             return () -> {};
         }
-        discriminators.inheritance();
         setFrozen(true);
         return () -> setFrozen(false);
     }
@@ -73,10 +71,6 @@ public final class SchemaIndex {
     private void setFrozen(boolean frozen) {
         isFrozen = frozen;
         memos.forEach(memo -> memo.keep(frozen));
-    }
-
-    boolean isFrozen() {
-        return isFrozen;
     }
 
     <T> Memo<T> newMemo() {

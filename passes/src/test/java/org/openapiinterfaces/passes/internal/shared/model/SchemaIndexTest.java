@@ -46,6 +46,7 @@ class SchemaIndexTest {
     void aNewSubtypeIsAnAlternativeUnlessTheIndexIsFrozen() {
         pets.at("Pet").node().putObject("discriminator").put("propertyName", "kind");
         try (var unused = pets.index.freeze()) {
+            pets.index.discriminators().inheritance();
             pets.index
                     .document()
                     .components("schemas")
