@@ -23,7 +23,7 @@ import org.openapiinterfaces.tree.Nodes;
  * </pre>
  */
 public final class Misfits {
-    private final SchemaIndex index;
+
     private final ValueSchemas schemas;
     private final BiConsumer<JsonNode, String> onMisfit;
 
@@ -33,7 +33,7 @@ public final class Misfits {
     private final BestFit after;
 
     private Misfits(SchemaIndex index, BiConsumer<JsonNode, String> onMisfit) {
-        this.index = index;
+
         this.schemas = new ValueSchemas(index);
         this.onMisfit = onMisfit;
         this.before = new BestFit(index, schemas, branch -> false);
