@@ -45,11 +45,12 @@ class TypeScriptAgreesTest {
                             .filter(unused -> random.nextBoolean())
                             .toArray(Extra[]::new);
                     JsonNode body = api.request(method, random.nextInt(5) == 0 ? other : stored, extras).body;
-                    calls.add(
-                            RandomContract.PATH,
-                            METHODS.get(method.ordinal()),
-                            stored,
-                            Validators.parse(api.wrapped(body)));
+                    String name = switch (method) {
+                        case POST -> "create";
+                        case PUT -> "replace";
+                        case PATCH -> "patch";
+                    };
+                    calls.add(RandomContract.PATH, name, stored, Validators.parse(api.wrapped(body)));
                 }
                 calls.add(
                         RandomContract.PATH,
