@@ -78,6 +78,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- The largest bodies that the library accepts must fit in this heap. -->
           <argLine>@{coverage.agent} -Xmx256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>

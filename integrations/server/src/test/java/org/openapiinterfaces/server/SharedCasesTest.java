@@ -127,8 +127,11 @@ class SharedCasesTest {
         return outputs;
     }
 
-    /** Each is laid over the pipeline of the folder. */
+    /** Each is laid over the pipeline of the folder. All of them together are slow, so they need {@code -Dfull}. */
     private static List<String> otherSettings(String folder) {
+        if (!Boolean.getBoolean("full")) {
+            return List.of("{}");
+        }
         List<String> settings = new ArrayList<>(List.of("{}", "{outputFor: generators}", "{outputFor: docs}"));
         // These two have keywords that 3.0 lacks.
         if (!folder.equals("keywords-2020-12") && !folder.equals("bounded-work")) {

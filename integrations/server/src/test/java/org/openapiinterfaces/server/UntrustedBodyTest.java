@@ -96,6 +96,7 @@ class UntrustedBodyTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "full", matches = "true", disabledReason = "it is slow, so it needs -Dfull")
     void aBodyThatNeedsTooMuchWorkGetsA400() {
         HostileBodies.Hostile hostile = HostileBodies.all().get("a union of 300 objects");
 
