@@ -58,7 +58,7 @@ public final class SchemaIndex {
     }
 
     /**
-     * Keeps every answer until the result is closed.  That is faster for a step that asks much, and changes no schema that it asks about.
+     * Keeps every answer until the result is closed. That is faster for a step that asks much, and changes no schema that it asks about.
      */
     public Freeze freeze() {
         if (isFrozen) {
@@ -219,7 +219,6 @@ public final class SchemaIndex {
 
     /** The names that a schema and its parts require. */
     public Set<String> requiredNames(Site schema) {
-
         return required.get(schema, () -> {
             Set<String> names = new LinkedHashSet<>();
             parts(schema).forEach(part -> names.addAll(Schemas.required(part.value())));

@@ -31,6 +31,7 @@ final class Targets {
     private final Map<String, Site> byInterface = new HashMap<>();
     private References references;
     private @Nullable VariantTargets variants;
+    private @Nullable List<Site> dynamicAnchors;
 
     Targets(Document document) {
         this.document = document;
@@ -69,14 +70,23 @@ final class Targets {
             if (schema.value().has(keyword)) {
                 String reference = schema.value().get(keyword).asText();
                 resolve(schema, reference).ifPresent(found::add);
-                found.addAll(Output.schemas(
-                        document,
-                        site -> false,
-                        each -> (each.has("$dynamicAnchor") || each.has("$recursiveAnchor"))
-                                && each.path("$dynamicAnchor").asText().equals(Addresses.fragment(reference))));
+                for (Site anchor : dynamicAnchors()) {
+                    if (anchor.value().path("$dynamicAnchor").asText().equals(Addresses.fragment(reference))) {
+                        found.add(anchor);
+                    }
+                }
             }
         }
         return found;
+    }
+
+    // A pass moves and removes anchors, but makes none.
+    private List<Site> dynamicAnchors() {
+        if (dynamicAnchors == null || !dynamicAnchors.stream().allMatch(Targets::isInPlace)) {
+            dynamicAnchors = Output.schemas(
+                    document, site -> false, each -> each.has("$dynamicAnchor") || each.has("$recursiveAnchor"));
+        }
+        return dynamicAnchors;
     }
 
     private static Optional<Site> kept(Map<String, Site> known, String text, Supplier<Optional<Site>> find) {
