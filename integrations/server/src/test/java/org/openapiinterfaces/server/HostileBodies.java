@@ -50,6 +50,12 @@ final class HostileBodies {
                 "ten recursive maps, with wrong leaves",
                 new Hostile(tenMaps, () -> map(MANY / 120, i -> nested(119, "1"))));
         all.put(
+                "30 recursive objects",
+                new Hostile(
+                        mapOf("<Node>") + "\nNode: {anyOf: ["
+                                + list(30, i -> "{maxProperties: " + (i + 1) + ", properties: {next: <Node>}}") + "]}",
+                        () -> map(MANY / 120, i -> nested(119, "{}"))));
+        all.put(
                 "a union of 300 objects",
                 new Hostile(
                         mapOf("{anyOf: [" + list(300, i -> "{properties: {p" + i + ": {}}}") + "]}"),

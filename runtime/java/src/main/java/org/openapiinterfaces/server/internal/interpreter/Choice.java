@@ -17,7 +17,7 @@ import org.openapiinterfaces.server.internal.model.Method;
  */
 record Choice(List<Alternative> alternatives, boolean isInDoubt, Chooser chooser) {
     Slot slot(String key) {
-        chooser.budget().spend(2L * alternatives.size());
+        chooser.budget().spend(alternatives.size());
         List<Member> members = new ArrayList<>(alternatives.size());
         Set<Method> barred = Set.of();
         boolean needsAll = isInDoubt && !names(key);

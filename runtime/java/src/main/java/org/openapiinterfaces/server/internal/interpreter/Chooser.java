@@ -112,13 +112,20 @@ final class Chooser {
 
     /** Of the alternatives that a request may be meant for, those that ignore the least of it. One call has one method. */
     Choice writing(Choice meant, JsonNode sent, Method method, boolean isNew) {
-        Predicate<Alternative> writesAll = each -> writesAll(each, sent, method);
-        List<Alternative> writing = narrow(prefer(meant.alternatives(), sent, slot -> slot.allows(method)), writesAll);
+        if (meant.isOne()) {
+            return meant;
+        }
+        List<Alternative> writingAll = meant.alternatives().stream()
+                .filter(each -> writesAll(each, sent, method))
+                .toList();
+        if (writingAll.isEmpty()) {
+            return of(prefer(meant.alternatives(), sent, slot -> slot.allows(method)));
+        }
         // The branches of a patch say little. But an object that it adds has to be complete, so those of Put can tell.
         return of(
                 isNew && method == Method.PATCH
-                        ? narrow(writing, writesAll.and(each -> accepts(each, sent, Method.PUT)))
-                        : writing);
+                        ? narrow(writingAll, each -> accepts(each, sent, Method.PUT))
+                        : writingAll);
     }
 
     /** Whether a request can write all that it sends, at every depth. */

@@ -50,6 +50,7 @@ public record Alternative(
             found.add(member);
             return;
         }
+        budget.spend(1);
         int before = found.size();
         patterns.forEach((pattern, matching) -> {
             EcmaPattern.Result result = budget.search(pattern, key);
