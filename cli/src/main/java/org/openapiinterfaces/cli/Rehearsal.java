@@ -51,7 +51,15 @@ public final class Rehearsal {
                         inputs.resolve("api.json").toString());
         Path overlay = Files.writeString(scratch.resolve("overlay.yml"), OVERLAY);
         new Command(console)
-                .run(api, "--derive-patches", "--check-patches", "--for-generators", "--overlay", overlay.toString());
+                .run(
+                        api,
+                        "--derive-patches",
+                        "--check-patches",
+                        "--for-generators",
+                        "--overlay",
+                        overlay.toString(),
+                        "-o",
+                        scratch.resolve("all.yml").toString());
         new Command(console).run(inputs.toString(), "-d", out, "-p", pipeline);
         new Command(console).run("--changed", api, "-d", out, "-p", pipeline);
         new Command(console).run(inputs.toString(), "-d", out);

@@ -51,7 +51,7 @@ components:
         gone: null
         note: {mutable: true, schema: {$ref: "#/components/schemas/Note"}}
         tags: {mutable: true, schema: {type: array, items: {type: string, enum: [a, b]}}}
-        payment: {mutable: true, schema: {$interface: "Payment#SameAsInterface"}}
+        payment: {required: true, mutable: true, schema: {$interface: "Payment#SameAsInterface"}}
     Payment:
       oneOf: [{$interface: "Card#SameAsInterface"}, {$interface: "Cash#SameAsInterface"}]
     Card:

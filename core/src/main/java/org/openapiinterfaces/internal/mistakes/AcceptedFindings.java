@@ -2,7 +2,6 @@ package org.openapiinterfaces.internal.mistakes;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,16 +41,15 @@ public final class AcceptedFindings {
     /** Inside an extension, the walker does not know that these hold data. */
     private static final Set<String> EXAMPLE_KEYS = Set.of("example", "examples", "x-example", "x-examples");
 
-    private static final Comparator<Position> READING_ORDER =
-            Comparator.comparingInt(Position::line).thenComparingInt(Position::column);
-
     /** An object is cited at its key, which need not be beside it if the object is an alias. */
     private record Acceptance(String code, Position key, Position first, Position last, boolean isWholeFile) {
         boolean covers(Position at) {
             return at.file().equals(first.file())
-                    && (isWholeFile
-                            || at.equals(key)
-                            || (READING_ORDER.compare(first, at) <= 0 && READING_ORDER.compare(at, last) <= 0));
+                    && (isWholeFile || at.equals(key) || (!isBefore(at, first) && !isBefore(last, at)));
+        }
+
+        private static boolean isBefore(Position one, Position other) {
+            return one.line() < other.line() || (one.line() == other.line() && one.column() < other.column());
         }
     }
 
