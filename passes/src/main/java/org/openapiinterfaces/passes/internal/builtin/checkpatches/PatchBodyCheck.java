@@ -84,8 +84,10 @@ final class PatchBodyCheck {
         boolean isDerived = object.anyPart(part -> Patches.isTop(part.value()));
         BodyPlace place =
                 isDerived ? new BodyPlace(given.body(), object, given.stored(), given.path(), Evidence.DERIVED) : given;
+        // A patch that is derived from the resource's own schema cannot contradict it.
         if (object.anyPart(part -> Patches.isVariant(part.value())
                         || (!isDerived && part.value().has(Patches.IS_PATCH)))
+                || (isDerived && object.isCopyOf(place.stored().schema()))
                 || object.isReadOnly()
                 || object.anyPart(part -> !Schemas.mayBe("object", part.value()))
                 || !noteIfNew(place)) {

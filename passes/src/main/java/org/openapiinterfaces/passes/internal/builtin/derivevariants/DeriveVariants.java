@@ -100,20 +100,21 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
         }
         ConflictingFlags.advise(source, context);
         SchemaIndex index = source.index();
+        List<PatchBody> written = PatchBody.findAll(index);
         // Found before any body is copied, since a copy of the body of a PUT would look like one that only PATCH uses.
         boolean asksWhoUses = options.keepNames()
                 || options.patchBodies() == PatchBodies.REUSED
-                || !mergePatchBodies(index, operation -> jsonToo).stream()
+                || !mergePatches(written, index, operation -> jsonToo).stream()
                         .allMatch(body -> body.isItsOwnResource(index));
         PatchOnlySchemas patchOnly = asksWhoUses ? PatchOnlySchemas.in(index) : PatchOnlySchemas.none();
         Predicate<Site> patchesJson = operation -> jsonToo
                 && operation.name().equals("patch")
                 && (options.patchBodies() == PatchBodies.ALL || !hasOwnJsonBody(operation, patchOnly, index));
-        List<PatchBody> bodies = mergePatchBodies(index, patchesJson);
+        List<PatchBody> bodies = mergePatches(written, index, patchesJson);
         OperationSchemas operations = new OperationSchemas(source, bodies, jsonToo, patchesJson, patchOnly::noteCopy);
         if (operations.separate()) {
             source = read(document);
-            bodies = mergePatchBodies(source.index(), patchesJson);
+            bodies = mergePatches(PatchBody.findAll(source.index()), source.index(), patchesJson);
         }
         SharedIdentifiers.advise(bodies, patchOnly, source.index(), context);
         List<SchemaUse> uses = Stream.concat(operations.uses().stream(), source.members().stream())
@@ -128,8 +129,9 @@ public final class DeriveVariants implements Pass<DeriveVariants.Options> {
     }
 
     /** {@code patchesJson} says whether the plain JSON body of an operation counts as a merge patch. */
-    private static List<PatchBody> mergePatchBodies(SchemaIndex index, Predicate<Site> patchesJson) {
-        return PatchBody.findAll(index).stream()
+    private static List<PatchBody> mergePatches(
+            List<PatchBody> bodies, SchemaIndex index, Predicate<Site> patchesJson) {
+        return bodies.stream()
                 .filter(body -> MediaTypes.isMergePatch(body.mediaType())
                         || (JsonBody.isPlainJson(body.json().content(), index) && patchesJson.test(body.operation())))
                 .toList();

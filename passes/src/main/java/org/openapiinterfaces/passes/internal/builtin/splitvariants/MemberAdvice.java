@@ -66,17 +66,21 @@ final class MemberAdvice {
 
     /** It reads the generated schemas, so nothing is said of a variant that nobody gets. */
     void advise(List<WrittenVariant> variants) {
-        for (WrittenVariant written : variants) {
-            if (written.declaration() instanceof ParsedInterface.Data data) {
-                Site properties = written.schema().child("properties");
-                for (ParsedMember member : data.byName().values()) {
-                    if (!member.isPlain() && member.isIn(written.variant())) {
-                        check(member, written.variant(), properties.child(member.name()));
-                    }
+        try (var unused = index.freeze()) {
+            variants.forEach(this::advise);
+        }
+    }
+
+    private void advise(WrittenVariant written) {
+        if (written.declaration() instanceof ParsedInterface.Data data) {
+            Site properties = written.schema().child("properties");
+            for (ParsedMember member : data.byName().values()) {
+                if (!member.isPlain() && member.isIn(written.variant())) {
+                    check(member, written.variant(), properties.child(member.name()));
                 }
-                if (data.additional() != null && data.additional().isIn(written.variant())) {
-                    check(data.additional(), written.variant(), written.schema().child("additionalProperties"));
-                }
+            }
+            if (data.additional() != null && data.additional().isIn(written.variant())) {
+                check(data.additional(), written.variant(), written.schema().child("additionalProperties"));
             }
         }
     }

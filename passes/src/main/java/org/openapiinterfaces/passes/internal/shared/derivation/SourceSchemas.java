@@ -179,8 +179,12 @@ public final class SourceSchemas {
     /** The hand-written schemas that one leads to along some edges. */
     List<Site> next(Site schema, Set<Edge> along) {
         List<Site> next = index.next(schema, along);
-        next.removeIf(each ->
-                each.owner().filter(owner -> owner.value() == schema.value()).isEmpty() && !contains(each));
+        if (!next.isEmpty()) {
+            next.removeIf(each -> !contains(each)
+                    && each.owner()
+                            .filter(owner -> owner.value() == schema.value())
+                            .isEmpty());
+        }
         return next;
     }
 

@@ -16,6 +16,7 @@ import org.openapiinterfaces.passes.internal.shared.schema.Keywords;
 import org.openapiinterfaces.passes.internal.shared.schema.SchemaGraph;
 import org.openapiinterfaces.passes.internal.shared.schema.Schemas;
 import org.openapiinterfaces.tree.Nodes;
+import org.openapiinterfaces.tree.Position;
 
 /**
  * Several schemas that describe the same value, read as if they were one.
@@ -108,6 +109,16 @@ public final class CombinedSchema {
                         || Schemas.nonNullBranches(part).size() > 1)
                 .map(Identity::of)
                 .toList();
+    }
+
+    /** Whether the {@link #objectRules} of both were written at the same places in a file, so that one was derived from the other. */
+    public boolean isCopyOf(CombinedSchema other) {
+        List<Position> own = positionsOfRules();
+        return own.stream().allMatch(Position::isKnown) && own.equals(other.positionsOfRules());
+    }
+
+    private List<Position> positionsOfRules() {
+        return objectRules().stream().map(rule -> Nodes.position(rule.node())).toList();
     }
 
     public Set<String> propertyNames() {

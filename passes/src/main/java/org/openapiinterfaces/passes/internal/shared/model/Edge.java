@@ -86,7 +86,9 @@ public enum Edge {
     /** The schemas that are written directly inside one, along some edges, in a new list. */
     public static List<Site> nested(Site schema, Set<Edge> edges) {
         List<Site> inner = schema.owned(Kind.SCHEMA);
-        inner.removeIf(child -> !edges.contains(BY_KEYWORD.get(child.keyword())));
+        if (!inner.isEmpty()) {
+            inner.removeIf(child -> !edges.contains(BY_KEYWORD.get(child.keyword())));
+        }
         return inner;
     }
 }

@@ -95,8 +95,9 @@ public final class SchemaIndex {
     /** The schemas that one leads to along some edges, in a new list. Those that are written inside it come first. */
     public List<Site> next(Site schema, Set<Edge> edges) {
         List<Site> next = Edge.nested(schema, edges);
-        if (edges.contains(Edge.REFERENCE)) {
-            target(schema).ifPresent(next::add);
+        Optional<Site> target = edges.contains(Edge.REFERENCE) ? target(schema) : Optional.empty();
+        if (target.isPresent()) {
+            next.add(target.get());
         }
         if (edges.contains(Edge.DYNAMIC_REFERENCE)) {
             next.addAll(targets.dynamic(schema));
@@ -170,7 +171,10 @@ public final class SchemaIndex {
     /** The target of a schema and its own {@code allOf} branches, in a new list. */
     public List<Site> directParts(Site schema) {
         List<Site> parts = schema.value().has("allOf") ? schema.child("allOf").children() : new ArrayList<>(1);
-        target(schema).ifPresent(target -> parts.add(0, target));
+        Optional<Site> target = target(schema);
+        if (target.isPresent()) {
+            parts.add(0, target.get());
+        }
         return parts;
     }
 

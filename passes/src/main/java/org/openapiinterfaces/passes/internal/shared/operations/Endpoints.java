@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.openapiinterfaces.openapi.Document;
 import org.openapiinterfaces.openapi.Kind;
 import org.openapiinterfaces.openapi.References;
@@ -112,10 +111,9 @@ public final class Endpoints {
 
     /** The operation that a path has for a method. */
     public Optional<Site> operation(Site path, String method) {
-        return Stream.of(path, references.follow(path))
-                .map(item -> item.child(method))
-                .filter(operation -> operation.is(Kind.OPERATION))
-                .findFirst();
+        Site own = path.child(method);
+        Site operation = own.is(Kind.OPERATION) ? own : references.follow(path).child(method);
+        return operation.is(Kind.OPERATION) ? Optional.of(operation) : Optional.empty();
     }
 
     public static Set<String> placeholders(String path) {

@@ -17,10 +17,12 @@ public record PatchBody(JsonBody json, Set<String> pathParameters, StoredValue r
 
     /** Those of all the paths of a document. */
     public static List<PatchBody> findAll(SchemaIndex index) {
-        return new Endpoints(index.document(), index.references())
-                .paths().stream()
-                        .flatMap(path -> new PathResource(path, index).patchBodies().stream())
-                        .toList();
+        try (var unused = index.freeze()) {
+            return new Endpoints(index.document(), index.references())
+                    .paths().stream()
+                            .flatMap(path -> new PathResource(path, index).patchBodies().stream())
+                            .toList();
+        }
     }
 
     public Site operation() {

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,6 +37,7 @@ public final class PathResource {
     }
 
     private static final List<String> SHOWING = List.of("get", "patch", "put");
+    private static final Pattern NO_ERROR = Pattern.compile("[23]..");
     private static final Pattern LAST_PARAMETER = Pattern.compile("(.*)/\\{[^{}/]*}([^{}/]*/?)");
 
     private final SchemaIndex index;
@@ -56,7 +58,7 @@ public final class PathResource {
     public Map<Method, JsonBody> bodies() {
         Map<Method, JsonBody> bodies = new EnumMap<>(Method.class);
         bodies.putAll(requests());
-        Optional<JsonBody> shown = responses().stream().findFirst();
+        Optional<JsonBody> shown = responses().findFirst();
         shown.ifPresent(body -> bodies.put(Method.GET, body));
 
         List<Site> needed = new ArrayList<>(List.of(path));
@@ -98,7 +100,7 @@ public final class PathResource {
                                 && (hasSuccess(post)
                                         || Resemblance.sharesNames(
                                                 body.get().whole(index),
-                                                responses().stream()
+                                                responses()
                                                         .findFirst()
                                                         .orElse(body.get())
                                                         .whole(index)))) {
@@ -126,17 +128,13 @@ public final class PathResource {
     List<PatchBody> patchBodies() {
         List<PatchBody> found = new ArrayList<>();
         for (JsonBody body : requestBodies(path, "patch")) {
-            StoredValue stored = StoredValue.of(index, List.of());
-            boolean isReturnedByGet = false;
-            for (JsonBody response : responses()) {
-                Optional<Envelopes.Match> match = envelopes().match(body, response);
-                if (match.isPresent()) {
-                    stored = match.get().stored();
-                    isReturnedByGet = match.get().isBare() && isFirstOfOkGet(response);
-                    break;
-                }
-            }
-            found.add(new PatchBody(body, Endpoints.placeholders(path.name()), stored, isReturnedByGet));
+            Set<String> parameters = Endpoints.placeholders(path.name());
+            found.add(responses()
+                    .flatMap(response -> envelopes().match(body, response).stream()
+                            .map(match -> new PatchBody(
+                                    body, parameters, match.stored(), match.isBare() && isFirstOfOkGet(response))))
+                    .findFirst()
+                    .orElseGet(() -> new PatchBody(body, parameters, StoredValue.of(index, List.of()), false)));
         }
         return found;
     }
@@ -149,7 +147,7 @@ public final class PathResource {
         return response.isExact()
                 && response.operation().name().equals("get")
                 && response.operation().child("responses").children().stream()
-                        .filter(each -> each.name().matches("(?i)200|2XX"))
+                        .filter(each -> each.name().equals("200") || each.name().equalsIgnoreCase("2XX"))
                         .flatMap(each -> bodiesIn(each, response.operation(), path).stream()
                                 .limit(1))
                         .anyMatch(first ->
@@ -157,19 +155,20 @@ public final class PathResource {
     }
 
     /** At most one for each of GET, PATCH and PUT, the most certain first. */
-    private List<JsonBody> responses() {
-        List<JsonBody> exact = new ArrayList<>();
-        List<JsonBody> others = new ArrayList<>();
-        for (String method : SHOWING) {
-            endpoints
-                    .operation(path, method)
-                    .ifPresent(operation -> successes(operation).stream()
-                            .flatMap(response -> preferred(bodiesIn(response, operation, path)).stream())
-                            .min(Comparator.comparing(body -> !body.isExact()))
-                            .ifPresent(body -> (hasSuccess(operation) && body.isExact() ? exact : others).add(body)));
-        }
-        exact.addAll(others);
-        return exact;
+    private Stream<JsonBody> responses() {
+        return Stream.concat(responses(true), responses(false));
+    }
+
+    private Stream<JsonBody> responses(boolean areCertain) {
+        return SHOWING.stream()
+                .flatMap(method -> endpoints.operation(path, method).flatMap(this::response).stream())
+                .filter(body -> (body.isExact() && hasSuccess(body.operation())) == areCertain);
+    }
+
+    private Optional<JsonBody> response(Site operation) {
+        return successes(operation).stream()
+                .flatMap(response -> preferred(bodiesIn(response, operation, path)).stream())
+                .min(Comparator.comparing(body -> !body.isExact()));
     }
 
     /** The 2XX responses or, if there is no status for success, the default one. */
@@ -185,7 +184,7 @@ public final class PathResource {
 
     private static boolean hasSuccess(Site operation) {
         return operation.child("responses").children().stream()
-                .anyMatch(response -> response.name().matches("[23].."));
+                .anyMatch(response -> NO_ERROR.matcher(response.name()).matches());
     }
 
     private Map<Method, JsonBody> requests() {

@@ -47,9 +47,8 @@ public final class Components {
 
     /** Whether a schema is inside an extension or an unknown keyword, where only a reference shows that it is one. */
     public static boolean isInUnknownKey(Site schema) {
-        return schema.parent()
-                .filter(parent -> parent.child(schema.name()).kind() == Kind.OTHER || isInUnknownKey(parent))
-                .isPresent();
+        Site parent = schema.parent().orElse(null);
+        return parent != null && (parent.child(schema.name()).kind() == Kind.OTHER || isInUnknownKey(parent));
     }
 
     /** A component's own name, or a name made from the pointer to any other schema. */

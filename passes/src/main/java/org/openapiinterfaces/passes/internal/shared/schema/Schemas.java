@@ -90,11 +90,18 @@ public final class Schemas {
         if (type.isTextual()) {
             return AS_ONLY_TYPE.getOrDefault(type.textValue(), List.of());
         }
-        List<String> names = new ArrayList<>(type.size());
-        for (int i = 0; type.isArray() && i < type.size(); i++) {
-            names.add(type.get(i).asText());
+        if (!type.isArray()) {
+            return List.of();
         }
-        return TYPES.containsAll(names) ? names : List.of();
+        List<String> names = new ArrayList<>(type.size());
+        for (int i = 0; i < type.size(); i++) {
+            String name = type.get(i).asText();
+            if (!AS_ONLY_TYPE.containsKey(name)) {
+                return List.of();
+            }
+            names.add(name);
+        }
+        return names;
     }
 
     /** Whether a schema has a rule about the type. */
