@@ -37,6 +37,7 @@
     <openapi-interfaces.version>1.4.0</openapi-interfaces.version>
     <jackson.version>2.23.0</jackson.version>
     <jackson.oldest>2.19.0</jackson.oldest>
+    <jackson.oldest.phase>none</jackson.oldest.phase>
     <javadoc.excluded>*.internal,*.internal.*</javadoc.excluded>
     <coverage.agent/>
     <build.folder>target</build.folder>
@@ -274,6 +275,9 @@
           <name>full</name>
         </property>
       </activation>
+      <properties>
+        <jackson.oldest.phase>integration-test</jackson.oldest.phase>
+      </properties>
       <build>
         <plugins>
           <plugin>

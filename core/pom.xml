@@ -81,7 +81,7 @@
         <executions>
           <execution>
             <id>oldest-jackson</id>
-            <phase>integration-test</phase>
+            <phase>${jackson.oldest.phase}</phase>
           </execution>
         </executions>
       </plugin>

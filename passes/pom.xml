@@ -79,7 +79,7 @@
         <executions>
           <execution>
             <id>oldest-jackson</id>
-            <phase>integration-test</phase>
+            <phase>${jackson.oldest.phase}</phase>
             <configuration>
               <includes>GoldenTest,OpenApiInterfacesTest</includes>
             </configuration>

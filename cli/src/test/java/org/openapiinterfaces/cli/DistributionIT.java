@@ -240,8 +240,10 @@ class DistributionIT {
         assertThat(shell("openapi-interfaces api.yml")).isEqualTo(expected);
         assertThat(
                         shell(
-                                "find ../cache -name classes.jsa -exec sh -c 'rm -f \"$1\"; echo junk >\"$1\"; echo damaged' - {} \\; && openapi-interfaces api.yml"))
+                                "find ../cache -name classes.jsa -exec sh -c 'mv \"$1\" \"$1.whole\"; echo junk >\"$1\"; echo damaged' - {} \\; && openapi-interfaces api.yml"))
                 .isEqualTo("damaged\n" + expected);
+        // The other tests are quicker with it.
+        shell("find ../cache -name classes.jsa -exec sh -c 'mv -f \"$1.whole\" \"$1\"' - {} \\;");
         assertThat(shell("OPENAPI_INTERFACES_CACHE=api.yml/cache openapi-interfaces api.yml"))
                 .isEqualTo(expected);
     }
