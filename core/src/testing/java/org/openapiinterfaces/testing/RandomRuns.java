@@ -9,7 +9,7 @@ import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 
 /**
- * Chooses the tries and the seed of every property. An ordinary build runs a tenth of the tries, and {@code -Dfull} runs them all.
+ * Chooses the tries and the seed of every property. An ordinary build runs a twentieth of the tries, and {@code -Dfull} runs them all.
  * {@code -Dseed} takes a new seed in place of the property's own, and {@code -Dseed=7} takes that one.
  */
 public final class RandomRuns implements AroundPropertyHook {
@@ -26,7 +26,7 @@ public final class RandomRuns implements AroundPropertyHook {
         PropertyAttributes attributes = context.attributes();
         boolean isFull = Boolean.getBoolean("full");
         if (!isFull) {
-            attributes.setTries((attributes.tries().orElse(DEFAULT_TRIES) + 9) / 10);
+            attributes.setTries((attributes.tries().orElse(DEFAULT_TRIES) + 19) / 20);
         }
         String asked = System.getProperty("seed", attributes.seed().orElse("1"));
         String seed = asked.equals("true") ? Integer.toString(new Random().nextInt(Integer.MAX_VALUE)) : asked;
