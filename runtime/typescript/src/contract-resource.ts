@@ -1,7 +1,7 @@
 import { changes } from "./changes.js";
 import { diff } from "./diff.js";
 import { type Copy, copyArgument } from "./json/copy.js";
-import { type Json, put } from "./json/json.js";
+import { type Json, put, typeOf } from "./json/json.js";
 import type { Endpoint, Method, RequestMethod, ResourceModel } from "./model/model.js";
 import { Work } from "./model/work.js";
 import { isAtWrongLevel } from "./model/wrong-level.js";
@@ -61,7 +61,17 @@ export class ContractResource {
   }
 
   private update(method: RequestMethod, stored: unknown, body: unknown): Outcome<unknown> {
-    return handle(this.model, method, this.endpoint(method), this.copy(stored, "The stored value"), body);
+    const { model } = this;
+    const endpoint = this.endpoint(method);
+    const copy = this.copy(stored, "The stored value");
+    // The request would replace a list of rows, or JSON that was never parsed, with only what it sends.
+    const type = typeOf(copy.value);
+    if (model.object && (type === "array" || type === "string") && !model.node.types.includes(type)) {
+      throw new Error(
+        `The stored value is ${type === "array" ? "an array" : "a string"}, but ${this.name} is an object.`,
+      );
+    }
+    return handle(model, method, endpoint, copy, body);
   }
 
   private respond(value: unknown, build: (stored: Json) => Json | undefined): Json {

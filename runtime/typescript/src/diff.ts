@@ -7,6 +7,7 @@ import {
   isObject,
   type Json,
   type JsonObject,
+  type Key,
   mapMembers,
   put,
   sets,
@@ -35,8 +36,10 @@ function change(work: Work, before: Side, { nodes, value }: Side, needed: boolea
   if (isObject(value) && byTags(work, nodes, value).size > 0) {
     return changeObject(work, before, { nodes, value }, needed || !isObject(before.value));
   }
-  const sent = complete(work, nodes, value ?? null, false, true);
-  return needed || !same(complete(work, nodes, before.value ?? null, false, true), sent) ? sent : undefined;
+  const cleared: Key[] = [];
+  const sent = complete(work, nodes, value ?? null, false, true, cleared);
+  const isSame = cleared.length === 0 && same(complete(work, nodes, before.value ?? null, false, true, []), sent);
+  return needed || !isSame ? sent : undefined;
 }
 
 function changeObject(work: Work, from: Side, to: Side<JsonObject>, needed: boolean): JsonObject | undefined {
@@ -74,19 +77,29 @@ function changeObject(work: Work, from: Side, to: Side<JsonObject>, needed: bool
   return patch;
 }
 
-/** What a patch can send of an array, and of all that is in it. */
-function complete(work: Work, nodes: readonly Node[], value: Json, isItem: boolean, isStored: boolean): Json {
+/** What a patch can send of an array, and of all that is in it. The secrets that it clears go into `cleared`. */
+function complete(
+  work: Work,
+  nodes: readonly Node[],
+  value: Json,
+  isItem: boolean,
+  isStored: boolean,
+  cleared: Key[],
+): Json {
   const choice = forStored(work, nodes, value);
   if (!isContainer(value) || choice.size === 0) return value;
   const isArray = Array.isArray(value);
   // An item without a key is new to the server, so a key inside it would name nothing.
   const hasKey =
     isItem && isStored && !isArray && Object.keys(value).some((key) => sets(value, key) && slot(work, choice, key).key);
+  const continues = isItem ? hasKey : isStored;
   return mapMembers(value, (held, key) => {
     const here = slot(work, choice, key);
     const isSent =
       here.allows.patch || (hasKey && here.key) || choice.some((each) => each.alwaysSent.includes(String(key)));
-    if (!isArray && (!isSent || here.lacks(held))) return undefined;
-    return complete(work, here.nodes, held, isArray, isItem ? hasKey : isStored);
+    // Left out, the secret would stay. So its null is sent, and the server says if it cannot be cleared.
+    if (isSent && continues && here.secret && held === null) cleared.push(key);
+    else if (!isArray && (!isSent || here.lacks(held))) return undefined;
+    return complete(work, here.nodes, held, isArray, continues, cleared);
   });
 }

@@ -49,7 +49,7 @@ export interface Resource<T extends ResourceTypes = ResourceTypes> {
   changes(before: Stored<T, unknown>, after: Stored<T, unknown>): string[];
 
   /** The smallest patch that turns a response into its edited copy. */
-  diff(before: Given<T, "get", unknown>, after: Given<T, "get", unknown>): Given<T, "patch">;
+  diff(before: Given<T, "get", unknown>, after: Edited<T>): Given<T, "patch">;
 }
 
 type Untyped = Record<string, unknown>;
@@ -58,6 +58,9 @@ type Given<T, Name extends keyof ResourceTypes, Default = Untyped> =
   T extends Record<Name, infer Type> ? Type : Default;
 
 type Stored<T, Default = Untyped> = Given<T, "stored", Given<T, "get", Default>>;
+
+/** An edited response can have new items, which lack the server's members, and write-only members, which only a patch has. */
+type Edited<T> = Incomplete<Given<T, "get", unknown>> | Incomplete<Given<T, "patch", never>>;
 
 /** A new value, which can lack the server's own members at any depth. */
 type Incomplete<Value> = Value extends readonly (infer Item)[]

@@ -11,6 +11,8 @@ interface TicketPost {
 }
 interface TicketMergePatch {
   subject?: string;
+  pin?: string | null;
+  steps?: { id?: string; done: boolean; code?: string }[] | null;
 }
 interface TicketRow extends Ticket {
   pin?: string;
@@ -37,7 +39,12 @@ export function withAllTypes(): void {
   expect<Ticket[]>(tickets.responseForList([row]));
   expect<string[]>(tickets.changes(row, row));
   expect<TicketMergePatch>(tickets.diff(ticket, { ...ticket, subject: "Fax" }));
+  tickets.diff(ticket, { ...ticket, pin: null, steps: [...(ticket.steps ?? []), { done: false, code: "1" }] });
 
+  // @ts-expect-error: a misspelt member of a new item
+  tickets.diff(ticket, { ...ticket, steps: [{ dnoe: false }] });
+  // @ts-expect-error: a secret of the wrong type
+  tickets.diff(ticket, { ...ticket, pin: 4711 });
   // @ts-expect-error: a misspelt member of a result
   accepted(tickets.patch(row, body)).subjcet;
   // @ts-expect-error: a misspelt member of an edited copy

@@ -88,7 +88,16 @@ test("toJSON cannot bring a secret into a response", () => {
 });
 
 test("what is not JSON gets a 400 in a body, and throws in a stored value", () => {
-  for (const value of [Number.NaN, -1 / 0, () => 1, Symbol(), new Map(), Promise.resolve(), new Uint8Array(1)]) {
+  for (const value of [
+    Number.NaN,
+    -1 / 0,
+    new Date("x"),
+    () => 1,
+    Symbol(),
+    new Map(),
+    Promise.resolve(),
+    new Uint8Array(1),
+  ]) {
     assert.equal(summary(anything.create({ a: [value] })), "400 #/a/0 is not a JSON value");
     assert.throws(() => anything.response({ a: value }), { message: "The stored value at #/a is not a JSON value." });
   }

@@ -82,7 +82,9 @@ class Copier implements Copy {
 
   /** Copies anything but a scalar of JSON. */
   private convert(original: unknown, key: Key, parent: Container | undefined): Json | undefined {
-    const value = hasToJson(original) ? original.toJSON(String(key)) : original;
+    // An invalid date would be written as null, and clear a member.
+    const isInvalidDate = original instanceof Date && Number.isNaN(original.getTime());
+    const value = isInvalidDate ? Number.NaN : hasToJson(original) ? original.toJSON(String(key)) : original;
     if (value === undefined) return Array.isArray(parent) ? this.copy(null, key, parent) : undefined;
     if (parent && (value !== original || !isPlain(value))) {
       this.originals.set(parent, (this.originals.get(parent) ?? new Map()).set(key, original));

@@ -120,6 +120,7 @@ public final class Resource {
     }
 
     private Outcome handle(Method method, JsonNode stored, @Nullable String body, int lengthOfStored) {
+        WrongCalls.checkType(model, stored);
         WrongCalls.check(model, stored);
         try {
             return new Outcome.Accepted(JsonText.write(Request.handle(

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.openapiinterfaces.server.internal.model.Member;
@@ -36,8 +37,11 @@ public final class Diff {
         if (after.isObject() && !chooser.byTags(now, after).isEmpty()) {
             return object(was, now, before, after, isNeeded || !before.isObject());
         }
-        JsonNode sent = Changes.isNothing(after) ? NullNode.instance : complete(now, after, false, true);
-        return isNeeded || !Changes.areSame(complete(now, before, false, true), sent) ? sent : NOTHING;
+        List<String> cleared = new ArrayList<>();
+        JsonNode sent = Changes.isNothing(after) ? NullNode.instance : complete(now, after, false, true, cleared);
+        boolean isSame =
+                cleared.isEmpty() && Changes.areSame(complete(now, before, false, true, new ArrayList<>()), sent);
+        return isNeeded || !isSame ? sent : NOTHING;
     }
 
     private JsonNode object(List<Node> was, List<Node> now, JsonNode before, JsonNode after, boolean isNeeded) {
@@ -52,10 +56,9 @@ public final class Diff {
         for (String key : Changes.keysOf(after, kept)) {
             Slot slot = next.slot(key);
             Slot left = old.slot(key);
-            boolean isSecret = slot.isListed() && !slot.allows(Method.GET);
-            if (slot.allows(Method.PATCH) && (after.has(key) || !isSecret)) {
+            if (slot.allows(Method.PATCH) && (after.has(key) || !slot.isSecret())) {
                 // A response cannot show whether there is a secret to clear.
-                boolean clearsSecret = isSecret && after.get(key).isNull() && before.isObject();
+                boolean clearsSecret = slot.isSecret() && after.get(key).isNull() && before.isObject();
                 put(
                         patch,
                         key,
@@ -97,14 +100,17 @@ public final class Diff {
      * The part of a value that a patch can send inside an array, where each object is complete, and an item has its key.
      *
      * @param isStored false inside an item that has no key. That item is new to the server, so a key in it would name nothing
+     * @param cleared gets the secrets that are set to null. Left out, they would stay, so the null is sent, and the server says if it is wrong
      */
-    private JsonNode complete(List<Node> nodes, JsonNode value, boolean isItem, boolean isStored) {
+    private JsonNode complete(
+            List<Node> nodes, JsonNode value, boolean isItem, boolean isStored, List<String> cleared) {
         Choice choice = chooser.forStored(nodes, value);
         boolean hasKey = isItem
                 && isStored
                 && value.propertyStream()
                         .anyMatch(member -> !member.getValue().isNull()
                                 && choice.slot(member.getKey()).any(Member::isKey));
+        boolean continues = isItem ? hasKey : isStored;
         // A value of a type that nothing allows is sent as it is, so that the server says what is wrong.
         return choice.isEmpty()
                 ? value
@@ -114,8 +120,12 @@ public final class Diff {
                             || (hasKey && slot.any(Member::isKey))
                             || choice.alternatives().stream()
                                     .anyMatch(each -> each.alwaysSent().contains(key));
+                    if (isSent && continues && slot.isSecret() && held.isNull()) {
+                        cleared.add(key);
+                        return held;
+                    }
                     return value.isArray() || (isSent && !slot.isAbsent(held))
-                            ? complete(slot.nodes(), held, value.isArray(), isItem ? hasKey : isStored)
+                            ? complete(slot.nodes(), held, value.isArray(), continues, cleared)
                             : NOTHING;
                 });
     }

@@ -29,6 +29,10 @@ record Slot(String key, List<Member> members, Set<Method> barred) {
         return any(Member::isDeclared);
     }
 
+    boolean isSecret() {
+        return isListed() && !allows(Method.GET);
+    }
+
     boolean any(Predicate<Member> test) {
         for (int i = 0; i < members.size(); i++) {
             if (test.test(members.get(i))) {

@@ -149,7 +149,7 @@ final class Update {
         Slot slot = move.next().slot(key);
         Slot old = move.old().slot(key);
         // An omitted secret stays only in an item that continues a stored one. Elsewhere PUT removes it.
-        boolean isKeptSecret = target.keepsSecrets() && isSecret(slot) && (isSecret(old) || !move.switches());
+        boolean isKeptSecret = target.keepsSecrets() && slot.isSecret() && (old.isSecret() || !move.switches());
         if (isKeptSecret || (isTrial && slot.isAbsent(target.stored().get(key))) || slot.any(Member::isSetOnce)) {
             return false;
         }
@@ -170,10 +170,6 @@ final class Update {
         return inOther.isListed()
                 && inOther.allows(method)
                 && !(isInDoubt && move.old().alternatives().stream().anyMatch(Alternative::isIncomplete));
-    }
-
-    private static boolean isSecret(Slot slot) {
-        return slot.isListed() && !slot.allows(Method.GET);
     }
 
     /**

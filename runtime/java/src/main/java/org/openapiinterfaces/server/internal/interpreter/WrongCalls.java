@@ -12,6 +12,16 @@ import org.openapiinterfaces.server.internal.validator.Budget;
 public final class WrongCalls {
     private WrongCalls() {}
 
+    /** Before a PUT or a PATCH, which would replace a list of rows, or JSON that was written twice, with only what the request sends. */
+    public static void checkType(ResourceModel resource, JsonNode stored) {
+        if (resource.isObject()
+                && (stored.isArray() || stored.isTextual())
+                && !resource.node().allowsTypeOf(stored)) {
+            throw new IllegalArgumentException("The stored value is " + (stored.isArray() ? "an array" : "a string")
+                    + ", but `" + resource.name() + "` is an object.");
+        }
+    }
+
     /** Throws an {@link IllegalArgumentException} for such a value. */
     public static void check(ResourceModel resource, JsonNode stored) {
         Choice any = new Chooser(Budget.unlimited()).of(resource.node().objects());
