@@ -116,15 +116,21 @@ export class ArrayWriter {
     if (!isContainer(item)) return item;
     const stored = from === undefined ? undefined : this.stored?.[from];
     if (stored && this.fixed && isSentBack(request, this.fixed, item, stored)) return stored;
+    // It is spelt out because a spread is slow, and this runs for every item.
     const target: Target = {
-      ...parent,
+      request,
       parent,
       key: position,
       stored,
       was: slot(request, this.old, from ?? position).nodes,
       now: slot(request, this.next, position).nodes,
       merges: false,
+      shown: parent.shown,
       keepsSecrets: parent.keepsSecrets || byKey,
+      certain: parent.certain,
+      asked: parent.asked,
+      trial: parent.trial,
+      mistakes: parent.mistakes,
     };
     return apply(target, item);
   }

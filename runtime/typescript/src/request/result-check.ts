@@ -1,10 +1,11 @@
 import {
   at,
   type Container,
-  everyMember,
   isContainer,
   isObject,
   type Json,
+  type Key,
+  keysOf,
   mapMembers,
   sets,
   sizeOf,
@@ -80,16 +81,24 @@ export class ResultCheck {
     const decided = request.decided.get(value);
     const choice = decided ? new Choice([decided]) : forStored(request, nodes, value);
     if (choice.size === 0) return value;
-    const copy = mapMembers(value, (held, key) => {
+    const keys = keysOf(value);
+    const members = keys.map((key) => {
+      const held = (value as Record<Key, Json>)[key] as Json;
       const here = slot(request, choice, key);
       const isAbsent = here.lacks(held) && !Array.isArray(value);
       if (isAbsent || !isChecked(here) || this.isSentType(here, held)) return undefined;
       return isContainer(held) ? this.part(held, here.nodes, isChecked, at(sent, key)) : held;
     });
     const branch = decided?.schemas[this.method];
+    if (!branch) {
+      // The validator remembers its verdicts on the patch, so an item that is stored as it was sent costs nothing more.
+      if (isContainer(sent) && typeOf(sent) === typeOf(value) && hasOnly(sent, keys, members)) return sent;
+      if (hasOnly(value, keys, members)) return value;
+    }
+    let position = 0;
+    const copy = mapMembers(value, () => members[position++]);
     if (branch) request.validator.holdTo(copy, branch);
-    // The validator remembers its verdicts on the patch, so an item that is stored as it was sent costs nothing more.
-    return !branch && isContainer(sent) && hasSameMembers(copy, sent) ? sent : copy;
+    return copy;
   }
 
   /** Whether a value has the type that a request sends, where Get has another. */
@@ -139,8 +148,16 @@ export class ResultCheck {
   }
 }
 
-function hasSameMembers(a: Container, b: Container): boolean {
-  return typeOf(a) === typeOf(b) && everyMember(a, (held, key) => held === at(b, key)) && sizeOf(a) === sizeOf(b);
+/** Whether a container has these very members under these keys, and nothing else. */
+function hasOnly(container: Container, keys: readonly Key[], members: readonly (Json | undefined)[]): boolean {
+  let size = 0;
+  for (let position = 0; position < keys.length; position++) {
+    if (members[position] === undefined) continue;
+    // What an object inherits is never a member, so this needs no `at`.
+    if ((container as Record<Key, Json>)[keys[position] as Key] !== members[position]) return false;
+    size++;
+  }
+  return size === sizeOf(container);
 }
 
 function follow(value: Json, path: readonly string[]): Json | undefined {
