@@ -66,7 +66,8 @@ export class ContractResource {
     const copy = this.copy(stored, "The stored value");
     // The request would replace a list of rows, or JSON that was never parsed, with only what it sends.
     const type = typeOf(copy.value);
-    if (model.object && (type === "array" || type === "string") && !model.node.types.includes(type)) {
+    const isAllowed = (each?: Endpoint) => each && new Work().validator.accepts(each.schema, copy.value);
+    if (model.object && (type === "array" || type === "string") && !Object.values(model.endpoints).some(isAllowed)) {
       throw new Error(
         `The stored value is ${type === "array" ? "an array" : "a string"}, but ${this.name} is an object.`,
       );

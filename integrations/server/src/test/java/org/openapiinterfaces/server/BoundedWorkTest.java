@@ -49,6 +49,11 @@ class BoundedWorkTest {
                     .isLessThanOrEqualTo(4 * size(Validators.parse(body)) * size(Validators.json(schemas)));
             // These would not end if any other part of a request were exponential in the depth.
             String stored = Resources.text(deepValue(random, 60)).replaceFirst("^\\{", "{\"b\":1,");
+            // To give a stored array that no schema allows is a wrong call.
+            if (stored.startsWith("[")
+                    && !new Validation(Budget.unlimited()).accepts(compiled, Validators.parse(stored))) {
+                stored = "{\"b\":1,\"a\":" + stored + "}";
+            }
             assertThat(List.of(resource.create(body), resource.replace(stored, body), resource.patch(stored, body)))
                     .as("%s for %s", body, schemas)
                     .map(Resources::shown)

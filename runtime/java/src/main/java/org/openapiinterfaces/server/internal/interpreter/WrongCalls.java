@@ -7,16 +7,18 @@ import org.openapiinterfaces.server.internal.model.Member;
 import org.openapiinterfaces.server.internal.model.Method;
 import org.openapiinterfaces.server.internal.model.ResourceModel;
 import org.openapiinterfaces.server.internal.validator.Budget;
+import org.openapiinterfaces.server.internal.validator.Validation;
 
 /** Notices a stored value that is at the wrong level: it still has its envelope, or it has lost a key that is no envelope. Either would lose data in silence. */
 public final class WrongCalls {
     private WrongCalls() {}
 
-    /** Before a PUT or a PATCH, which would replace a list of rows, or JSON that was written twice, with only what the request sends. */
+    /** Before a PUT or a PATCH, which would replace a list of rows, or JSON that was written twice, with only what the request sends. A schema without a {@code type} allows those, so a POST may have stored one. */
     public static void checkType(ResourceModel resource, JsonNode stored) {
         if (resource.isObject()
                 && (stored.isArray() || stored.isTextual())
-                && !resource.node().allowsTypeOf(stored)) {
+                && resource.endpoints().values().stream()
+                        .noneMatch(each -> new Validation(Budget.unlimited()).accepts(each.schema(), stored))) {
             throw new IllegalArgumentException("The stored value is " + (stored.isArray() ? "an array" : "a string")
                     + ", but `" + resource.name() + "` is an object.");
         }
